@@ -1,38 +1,7 @@
+import { tsImport } from "tsx/esm/api";
 import tseslint from "typescript-eslint";
 
-/** Imports point one way: a layer may use only itself and the layers after it. */
-const LAYERS = [
-  ["compat"],
-  ["ui", "cli"],
-  ["server", "batch"],
-  ["format", "lint", "catalog"],
-  ["tool"],
-  ["buffer", "process"],
-  ["report"],
-  ["config"],
-  ["text"],
-  ["util"],
-];
-
-const layering = LAYERS.slice(1).map((folders, index) => ({
-  files: folders.map((folder) => `src/preen/${folder}/**`),
-  rules: {
-    "no-restricted-imports": [
-      "error",
-      {
-        patterns: [
-          {
-            regex: `^(\\.\\./)+(${LAYERS.slice(0, index + 1)
-              .flat()
-              .join("|")})/`,
-            allowTypeImports: true,
-            message: "Imports point one way; see docs/architecture.md.",
-          },
-        ],
-      },
-    ],
-  },
-}));
+const { importsPointDown } = await tsImport("./scripts/import-rule.ts", import.meta.url);
 
 export default tseslint.config(
   {
@@ -77,5 +46,9 @@ export default tseslint.config(
       ],
     },
   },
-  ...layering,
+  {
+    files: ["src/preen/**/*.ts"],
+    plugins: { preen: { rules: { "imports-point-down": importsPointDown } } },
+    rules: { "preen/imports-point-down": "error" },
+  },
 );

@@ -4,6 +4,7 @@ import { join, relative } from "node:path";
 import ts from "typescript";
 import tstl from "typescript-to-lua";
 import { syncGenerated } from "./generated";
+import { lazyModules } from "./lazy-modules";
 import { API_CLASS, luaCats } from "./luacats";
 
 const HEADER = "-- Generated from src/ by `make build`. Do not edit.\n";
@@ -30,7 +31,9 @@ function writeFile(output: string, emitted: string): void {
   if (!onlyTypes) files.set(path, HEADER + typed);
 }
 
-const { fileNames, options, errors } = tstl.parseConfigFileWithSystem("tsconfig.json");
+const { fileNames, options, errors } = tstl.parseConfigFileWithSystem("tsconfig.json", {
+  luaPlugins: [{ plugin: lazyModules }],
+});
 const program = ts.createProgram(fileNames, options);
 const diagnostics = [
   ...errors,

@@ -1,7 +1,7 @@
 // Writes the public API's TypeScript types as LuaCATS annotations, for lua-language-server.
 import ts from "typescript";
 
-const ENTRY = "src/preen/init.ts";
+const ENTRY = "src/preen/api.ts";
 const PRIMITIVES: [ts.TypeFlags, string][] = [
   [ts.TypeFlags.String, "string"],
   [ts.TypeFlags.NumberLike, "number"],

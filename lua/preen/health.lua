@@ -14,7 +14,7 @@ local ____select = require("preen.tool.select")
 local configuredTools = ____select.configuredTools
 local ____supplied = require("preen.tool.supplied")
 local suppliedTools = ____supplied.suppliedTools
-local ____trust_2Dlist = require("preen.tool.trust-list")
+local ____trust_2Dlist = require("preen.project.trust-list")
 local readTrustList = ____trust_2Dlist.readTrustList
 local trustListPath = ____trust_2Dlist.trustListPath
 local function subjectBuffer()

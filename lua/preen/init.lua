@@ -1,48 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____install = require("preen.compat.install")
 local installSearcher = ____install.installSearcher
-local ____state = require("preen.config.state")
-local exposeTables = ____state.exposeTables
-local ____load = require("preen.util.load")
-local load = ____load.load
-local function setup()
-    return load("preen.setup")
-end
-local function describe()
-    return load("preen.format.describe")
-end
-local function activity()
-    return load("preen.report.activity")
-end
-local api = {
-    setup = function(opts)
-        setup().setup(opts or ({}))
-    end,
-    format = function(opts, callback)
-        local ____load_result_0 = load("preen.format.run")
-        local formatBuffer = ____load_result_0.formatBuffer
-        return formatBuffer(
-            opts or ({}),
-            function(failure, didEdit) return callback and callback(failure, didEdit) end
-        ) ~= nil
-    end,
-    format_lines = function(names, lines, opts, callback) return load("preen.format.lines").formatLines(names, lines, opts or ({}), callback) end,
-    formatexpr = function(opts) return load("preen.format.formatexpr").formatexpr(opts or ({})) end,
-    list_formatters = function(bufnr) return describe().availableFormatters(bufnr) end,
-    list_formatters_to_run = function(bufnr) return describe().formattersToRun(bufnr) end,
-    list_all_formatters = function() return describe().allFormatters() end,
-    get_formatter_info = function(name, bufnr) return describe().formatterInfo(name, bufnr) end,
-    get_formatter_config = function(name, bufnr) return describe().formatterConfig(name, bufnr) end,
-    try_lint = function(names, opts)
-        if vim.fn.exists("#preen.server") == 0 then
-            setup().watchForServer()
-        end
-        load("preen.lint.run").lintBuffer(names, opts or ({}))
-    end,
-    get_running = function(bufnr) return activity().runningTools(bufnr, "linter") end,
-    get_namespace = function(name) return load("preen.lint.publish").namespaceOf(name) end,
-    status = function(bufnr) return activity().statusText(bufnr or 0) end
-}
 installSearcher()
-local ____exports = exposeTables(api, {"formatters_by_ft", "formatters", "linters_by_ft", "linters"})
+local ____exports = require("preen.api")
 return ____exports --[[@as preen.Api]]

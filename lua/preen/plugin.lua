@@ -2,11 +2,10 @@
 local ____exports = {}
 local ____install = require("preen.compat.install")
 local installSearcher = ____install.installSearcher
-local offerCommands = ____install.offerCommands
-local ____load = require("preen.util.load")
-local load = ____load.load
+local ____plugins = require("preen.compat.plugins")
+local offerCommands = ____plugins.offerCommands
 local function command()
-    return load("preen.ui.command")
+    return require("preen.ui.command")
 end
 vim.api.nvim_create_user_command(
     "Preen",

@@ -4,21 +4,18 @@ local ____apply = require("preen.config.apply")
 local applyOptions = ____apply.applyOptions
 local ____state = require("preen.config.state")
 local settings = ____state.settings
-local ____load = require("preen.util.load")
-local load = ____load.load
-local loadedModules = ____load.loadedModules
 local EDITS = {"TextChanged", "TextChangedI", "TextChangedP", "InsertLeave"}
 local function onSave()
-    return load("preen.format.on-save")
+    return require("preen.save.on-save")
 end
 local function ahead()
-    return load("preen.format.ahead")
+    return require("preen.save.ahead")
 end
 local function attachment()
-    return load("preen.server.attach")
+    return require("preen.server.attach")
 end
 local function triggers()
-    return load("preen.lint.triggers")
+    return require("preen.lint.triggers")
 end
 local function listen(group, events, handler, extra)
     vim.api.nvim_create_autocmd(
@@ -63,13 +60,14 @@ local function watchSaves()
             group,
             {"QuitPre", "VimLeavePre"},
             function()
-                load("preen.format.write-back").finishBeforeQuit()
+                require("preen.save.write-back").finishBeforeQuit()
             end,
             {nested = true}
         )
     end
-    if loadedModules["preen.format.ahead"] ~= nil then
-        ahead().dropAll()
+    local ____opt_4 = package.loaded["preen.save.ahead"]
+    if ____opt_4 ~= nil then
+        ____opt_4.dropAll()
     end
     if settings.format_ahead and settings.format_on_save ~= false then
         listen(
@@ -117,10 +115,10 @@ function ____exports.watchForServer(updatesOpenBuffers)
         end,
         {pattern = "PreenLintPost"}
     )
-    local ____settings_4 = settings
-    local server = ____settings_4.server
-    local sources = ____settings_4.sources
-    local hooks = loadedModules["preen.config.hooks"]
+    local ____settings_6 = settings
+    local server = ____settings_6.server
+    local sources = ____settings_6.sources
+    local hooks = package.loaded["preen.config.hooks"]
     local supplied = hooks ~= nil and not vim.tbl_isempty(hooks.suppliers)
     local offersAnywhere = supplied or not vim.tbl_isempty(sources) or type(server) == "table" and server.formatting == true
     if offersAnywhere then
@@ -134,14 +132,14 @@ function ____exports.watchForServer(updatesOpenBuffers)
             end
         )
     end
-    if updatesOpenBuffers and (offersAnywhere or loadedModules["preen.server.attach"] ~= nil) then
+    if updatesOpenBuffers and (offersAnywhere or package.loaded["preen.server.attach"] ~= nil) then
         attachment().updateAllBuffers()
     end
 end
 function ____exports.setup(options)
     local problems = applyOptions(options)
     if #problems > 0 then
-        load("preen.report.notices").reportProblems(problems)
+        require("preen.report.notices").reportProblems(problems)
     end
     if type(options) ~= "table" then
         return
@@ -151,15 +149,15 @@ function ____exports.setup(options)
     if lints then
         watchForLinting()
     end
-    local ____lints_6 = lints
-    if not ____lints_6 then
-        local ____options_server_5 = options.server
-        if ____options_server_5 == nil then
-            ____options_server_5 = options.sources
+    local ____lints_8 = lints
+    if not ____lints_8 then
+        local ____options_server_7 = options.server
+        if ____options_server_7 == nil then
+            ____options_server_7 = options.sources
         end
-        ____lints_6 = ____options_server_5 ~= nil
+        ____lints_8 = ____options_server_7 ~= nil
     end
-    if ____lints_6 then
+    if ____lints_8 then
         ____exports.watchForServer()
     end
 end

@@ -1,8 +1,8 @@
 // What `plugin/preen.lua` sets up: the commands and mappings. They load the rest when used.
-import { installSearcher, offerCommands } from "./compat/install";
-import { load } from "./util/load";
+import { installSearcher } from "./compat/install";
+import { offerCommands } from "./compat/plugins";
 
-const command = () => load<typeof import("./ui/command")>("preen.ui.command");
+const command = () => lazy<typeof import("./ui/command")>();
 
 vim.api.nvim_create_user_command(
   "Preen",

@@ -3,16 +3,15 @@
 import { applyOptions } from "./config/apply";
 import type { SetupOptions } from "./config/options";
 import { settings } from "./config/state";
-import { load, loadedModules } from "./util/load";
 
 type Handler = (event: vim.api.AutocmdEvent) => void;
 
 const EDITS = ["TextChanged", "TextChangedI", "TextChangedP", "InsertLeave"];
 
-const onSave = () => load<typeof import("./format/on-save")>("preen.format.on-save");
-const ahead = () => load<typeof import("./format/ahead")>("preen.format.ahead");
-const attachment = () => load<typeof import("./server/attach")>("preen.server.attach");
-const triggers = () => load<typeof import("./lint/triggers")>("preen.lint.triggers");
+const onSave = () => lazy<typeof import("./save/on-save")>();
+const ahead = () => lazy<typeof import("./save/ahead")>();
+const attachment = () => lazy<typeof import("./server/attach")>();
+const triggers = () => lazy<typeof import("./lint/triggers")>();
 
 function listen(
   group: number,
@@ -51,12 +50,12 @@ function watchSaves(): void {
       group,
       ["QuitPre", "VimLeavePre"],
       () => {
-        load<typeof import("./format/write-back")>("preen.format.write-back").finishBeforeQuit();
+        lazy<typeof import("./save/write-back")>().finishBeforeQuit();
       },
       { nested: true },
     );
   }
-  if (loadedModules["preen.format.ahead"] !== undefined) ahead().dropAll();
+  ifLoaded<typeof import("./save/ahead")>()?.dropAll();
   if (settings.format_ahead && settings.format_on_save !== false) {
     listen(group, EDITS, ({ buf, event }) => {
       ahead().onEdit(buf, event);
@@ -92,7 +91,7 @@ export function watchForServer(updatesOpenBuffers = true): void {
   );
   const { server, sources } = settings;
   // Not imported, to keep it out of start-up: only an adapter fills it.
-  const hooks = loadedModules["preen.config.hooks"] as typeof import("./config/hooks") | undefined;
+  const hooks = ifLoaded<typeof import("./config/hooks")>();
   const supplied = hooks !== undefined && !vim.tbl_isempty(hooks.suppliers);
   const offersAnywhere =
     supplied || !vim.tbl_isempty(sources) || (typeof server === "object" && server.formatting === true);
@@ -100,13 +99,13 @@ export function watchForServer(updatesOpenBuffers = true): void {
     listen(group, ["FileType", "BufWinEnter"], ({ buf }) => {
       attachment().updateBuffer(buf);
     });
-  if (updatesOpenBuffers && (offersAnywhere || loadedModules["preen.server.attach"] !== undefined))
+  if (updatesOpenBuffers && (offersAnywhere || ifLoaded<typeof import("./server/attach")>() !== undefined))
     attachment().updateAllBuffers();
 }
 
 export function setup(options: SetupOptions): void {
   const problems = applyOptions(options);
-  if (problems.length > 0) load<typeof import("./report/notices")>("preen.report.notices").reportProblems(problems);
+  if (problems.length > 0) lazy<typeof import("./report/notices")>().reportProblems(problems);
   if (typeof options !== "object") return;
   watchSaves();
   const lints = (options.linters_by_ft ?? options.lint_on) !== undefined || options.auto === true;

@@ -7,9 +7,9 @@ local ____load = require("preen.util.load")
 local load = ____load.load
 local loadedModules = ____load.loadedModules
 local searchers = ____load.searchers
-local ____install = require("preen.compat.install")
-local offerCommands = ____install.offerCommands
-local PLUGINS = ____install.PLUGINS
+local ____plugins = require("preen.compat.plugins")
+local offerCommands = ____plugins.offerCommands
+local PLUGINS = ____plugins.PLUGINS
 local TELLTALES = {guard = "guard.filetype"}
 local askingOthers = false
 local function isInstalled(plugin)
@@ -65,14 +65,5 @@ function ____exports.loaderFor(name, plugin, submodule)
         end
         return module
     end
-end
-function ____exports.showInfo(plugin, command)
-    local function definition()
-        local ____opt_9 = vim.api.nvim_get_commands({})[command]
-        return ____opt_9 and ____opt_9.definition
-    end
-    local before = definition()
-    load(plugin)
-    vim.cmd(definition() == before and "Preen info" or command)
 end
 return ____exports

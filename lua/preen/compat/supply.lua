@@ -14,8 +14,6 @@ local didYouMean = ____suggest.didYouMean
 local ____catalog = require("preen.tool.catalog")
 local builtin = ____catalog.builtin
 local builtinNames = ____catalog.builtinNames
-local ____load = require("preen.util.load")
-local load = ____load.load
 local EVENTS = {
     "FileType",
     "BufReadPost",
@@ -24,7 +22,7 @@ local EVENTS = {
     "InsertLeave"
 }
 local function triggers()
-    return load("preen.lint.triggers")
+    return require("preen.lint.triggers")
 end
 local refreshing = {}
 local function watchForLinting(name, whileTyping)

@@ -1,7 +1,5 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
-local ____load = require("preen.util.load")
-local load = ____load.load
 ____exports.BOOLEAN = {expects = "true or false", types = {boolean = true}}
 ____exports.STRING = {expects = "a string", types = {string = true}}
 ____exports.TABLE = {expects = "a table", types = {table = true}}
@@ -102,7 +100,7 @@ function ____exports.record(fields, ____bindingPattern0)
                     ____exports.check(field, entry, fieldPath, problems)
                     goto __continue17
                 end
-                local hint = load("preen.text.suggest").didYouMean(
+                local hint = require("preen.text.suggest").didYouMean(
                     name,
                     vim.tbl_keys(fields)
                 )

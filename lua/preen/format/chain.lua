@@ -19,11 +19,9 @@ local ____run = require("preen.tool.run")
 local runTool = ____run.runTool
 local ____supplied = require("preen.tool.supplied")
 local servedFormatters = ____supplied.servedFormatters
-local ____load = require("preen.util.load")
-local load = ____load.load
-local ____lsp_2Dclients = require("preen.format.lsp-clients")
-local clientsFor = ____lsp_2Dclients.clientsFor
-local isOwnServer = ____lsp_2Dclients.isOwnServer
+local ____clients = require("preen.lsp.clients")
+local clientsFor = ____clients.clientsFor
+local isOwnServer = ____clients.isOwnServer
 local ____range = require("preen.format.range")
 local clampRange = ____range.clampRange
 local indentMatters = ____range.indentMatters
@@ -94,7 +92,7 @@ function askServers(chain, ____bindingPattern0)
     local ____chain_6 = chain
     local ctx = ____chain_6.ctx
     local options = ____chain_6.options
-    local lsp = load("preen.format.lsp")
+    local lsp = require("preen.lsp.requests")
     local failures = {}
     for ____, client in ipairs(clientsFor({action = action, name = name}, ctx.buf, options, chain.range ~= nil)) do
         do
@@ -216,7 +214,7 @@ function ____exports.runChain(chain, steps)
         end
     end
 end
-restriction = function() return load("preen.text.restrict") end
+restriction = function() return require("preen.text.restrict") end
 function ____exports.describeChainFailure(____bindingPattern0)
     local message
     local tool

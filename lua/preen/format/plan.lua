@@ -11,8 +11,8 @@ local ____resolve = require("preen.tool.resolve")
 local resolveTool = ____resolve.resolveTool
 local ____select = require("preen.tool.select")
 local selectFormatters = ____select.selectFormatters
-local ____lsp_2Dclients = require("preen.format.lsp-clients")
-local clientsFor = ____lsp_2Dclients.clientsFor
+local ____clients = require("preen.lsp.clients")
+local clientsFor = ____clients.clientsFor
 ____exports.ALL_SERVERS = {name = "lsp", state = "ready", definition = {lsp = {}}}
 function ____exports.resolveFormatter(name, ctx, options, consent)
     local tool = resolveTool("formatter", name, ctx, consent)

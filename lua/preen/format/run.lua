@@ -32,8 +32,6 @@ local ____notices = require("preen.report.notices")
 local reportProblems = ____notices.reportProblems
 local ____context = require("preen.tool.context")
 local contextOf = ____context.contextOf
-local ____load = require("preen.util.load")
-local load = ____load.load
 local ____busy = require("preen.format.busy")
 local unfinishedCommand = ____busy.unfinishedCommand
 local waitUntilIdle = ____busy.waitUntilIdle
@@ -156,7 +154,7 @@ function ____exports.runPlan(chain, ____bindingPattern0)
     local range = ____temp_5
     local ____temp_6
     if options.changed == true then
-        ____temp_6 = load("preen.format.git").rowsChangedSinceGit(ctx.buf, lines)
+        ____temp_6 = require("preen.format.changed").rowsChangedSinceGit(ctx.buf, lines)
     else
         ____temp_6 = nil
     end

@@ -17,8 +17,6 @@ local notifyOnce = ____notices.notifyOnce
 local settle = ____notices.settle
 local ____resolve = require("preen.tool.resolve")
 local namespaceName = ____resolve.namespaceName
-local ____load = require("preen.util.load")
-local load = ____load.load
 local ____diagnostics = require("preen.lint.diagnostics")
 local moveTo = ____diagnostics.moveTo
 local spanOf = ____diagnostics.spanOf
@@ -75,9 +73,9 @@ function ____exports.carried(results, from, to)
             end
         )
     end
-    local edits = load("preen.text.diff").computeEdits(from, to)
-    local ____load_result_0 = load("preen.text.carry")
-    local carrySpan = ____load_result_0.carrySpan
+    local edits = require("preen.text.diff").computeEdits(from, to)
+    local ____require_result_0 = require("preen.text.carry")
+    local carrySpan = ____require_result_0.carrySpan
     local diagnostics = {}
     for ____, ____value in ipairs(results) do
         local diagnostic = ____value.diagnostic

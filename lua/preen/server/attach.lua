@@ -1,12 +1,9 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____buffer_2Doptions = require("preen.util.buffer-options")
 local bufferOptions = ____buffer_2Doptions.bufferOptions
-local ____load = require("preen.util.load")
-local load = ____load.load
 local ____offers = require("preen.server.offers")
 local offersFor = ____offers.offersFor
 local NAME = "preen"
@@ -30,8 +27,8 @@ local function detach(buf, id)
 end
 local function attach(buf, offers)
     local key = vim.inspect(offers)
-    local ____load_result_0 = load("preen.server.connection")
-    local openConnection = ____load_result_0.openConnection
+    local ____require_result_0 = require("preen.server.connection")
+    local openConnection = ____require_result_0.openConnection
     local id = vim.lsp.start(
         __TS__ObjectAssign(
             {name = NAME},
@@ -89,15 +86,5 @@ function ____exports.updateAllBuffers()
             ____exports.updateBuffer(buf)
         end
     end
-end
-function ____exports.bufferOf(uri)
-    local candidates = {
-        vim.api.nvim_get_current_buf(),
-        unpack(vim.api.nvim_list_bufs())
-    }
-    return __TS__ArrayFind(
-        candidates,
-        function(____, buf) return vim.api.nvim_buf_is_loaded(buf) and vim.uri_from_bufnr(buf) == uri end
-    )
 end
 return ____exports

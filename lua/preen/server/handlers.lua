@@ -1,9 +1,10 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____lsp_2Dedits = require("preen.format.lsp-edits")
-local fromLspPosition = ____lsp_2Dedits.fromLspPosition
+local ____edits = require("preen.lsp.edits")
+local fromLspPosition = ____edits.fromLspPosition
 local ____range = require("preen.format.range")
 local lineRange = ____range.lineRange
 local ____context = require("preen.tool.context")
@@ -11,13 +12,21 @@ local contextOf = ____context.contextOf
 local ____actions = require("preen.server.actions")
 local codeActions = ____actions.codeActions
 local runAction = ____actions.runAction
-local ____attach = require("preen.server.attach")
-local bufferOf = ____attach.bufferOf
 local ____formatting = require("preen.server.formatting")
 local ENCODING = ____formatting.ENCODING
 local formattingEdits = ____formatting.formattingEdits
 local ____sources = require("preen.server.sources")
 local askSources = ____sources.askSources
+local function bufferOf(uri)
+    local candidates = {
+        vim.api.nvim_get_current_buf(),
+        unpack(vim.api.nvim_list_bufs())
+    }
+    return __TS__ArrayFind(
+        candidates,
+        function(____, buf) return vim.api.nvim_buf_is_loaded(buf) and vim.uri_from_bufnr(buf) == uri end
+    )
+end
 local function requestOf(params)
     local buf = bufferOf(params.textDocument.uri)
     if buf == nil then

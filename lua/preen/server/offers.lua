@@ -14,8 +14,6 @@ local selectFormatters = ____select.selectFormatters
 local ____supplied = require("preen.tool.supplied")
 local servedFormatters = ____supplied.servedFormatters
 local servedSupplier = ____supplied.servedSupplier
-local ____load = require("preen.util.load")
-local load = ____load.load
 function ____exports.offersFixes()
     local ____settings_0 = settings
     local server = ____settings_0.server
@@ -69,7 +67,7 @@ function ____exports.offersFor(buf, hadActions)
         formatting = ____exports.exposesFormatters() and #selectFormatters(buf).choices > 0 or #servedFormatters(buf) > 0,
         config = config
     }
-    local sources = vim.tbl_isempty(settings.sources) and config == nil and ({}) or load("preen.server.sources").sourcesFor(buf)
+    local sources = vim.tbl_isempty(settings.sources) and config == nil and ({}) or require("preen.server.sources").sourcesFor(buf)
     for ____, ____value in ipairs(sources) do
         local source = ____value.source
         if not offers.actions then

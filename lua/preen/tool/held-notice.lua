@@ -2,7 +2,7 @@
 local ____exports = {}
 local ____notices = require("preen.report.notices")
 local notify = ____notices.notify
-local ____trust = require("preen.tool.trust")
+local ____trust = require("preen.project.trust")
 local projectOf = ____trust.projectOf
 local announced = {}
 function ____exports.announceHeld(____bindingPattern0, ctx)

@@ -32,8 +32,6 @@ local filetypeParts = ____filetypes.filetypeParts
 local ____lists = require("preen.util.lists")
 local sorted = ____lists.sorted
 local unique = ____lists.unique
-local ____load = require("preen.util.load")
-local load = ____load.load
 local ____context = require("preen.tool.context")
 local contextOf = ____context.contextOf
 local ____registry = require("preen.tool.registry")
@@ -84,7 +82,7 @@ local function select(kind, keys, buf, filetype)
         },
         function(____, key) return tables[kind .. "s_by_ft"][key] ~= nil end
     )
-    local ____temp_6 = settings.auto and not mentioned and load("preen.tool.auto").chooseTools(
+    local ____temp_6 = settings.auto and not mentioned and require("preen.auto.choose").chooseTools(
         kind,
         contextOf(buf).dirname,
         filetype

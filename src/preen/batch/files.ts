@@ -1,7 +1,7 @@
 import { spawn } from "../process/spawn";
 import { pace } from "../process/task";
 import { firstUsefulLine } from "../report/explain";
-import { repositoryRoot } from "../tool/markers";
+import { repositoryRoot } from "../project/markers";
 import { exists, isDirectory } from "../util/files";
 import { realPath, userPath } from "../util/paths";
 

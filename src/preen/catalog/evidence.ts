@@ -1,6 +1,6 @@
 // What shows that a project uses a tool, for `auto`. It is one file, so that choosing loads no definition.
-import type { Candidate, Role, Roles } from "../tool/auto";
-import type { Marker } from "../tool/definition";
+import type { Candidate, Role, Roles } from "../auto/choose";
+import type { Marker } from "../model/tool";
 
 function uses(tool: string, ...markers: Marker[]): Candidate {
   return { tool, markers };

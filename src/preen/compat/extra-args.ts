@@ -1,6 +1,6 @@
 import { matches } from "../text/lines";
 import { compute } from "../tool/context";
-import type { Args, Computed, Context } from "../tool/definition";
+import type { Args, Computed, Context } from "../model/tool";
 import { surroundArgs, type AnyTool } from "../tool/merge";
 
 type Word = string | number;

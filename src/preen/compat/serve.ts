@@ -1,6 +1,6 @@
 // Answers `require` for another plugin's modules, unless that plugin is there to answer.
 import { load, loadedModules, searchers } from "../util/load";
-import { offerCommands, PLUGINS } from "./install";
+import { offerCommands, PLUGINS } from "./plugins";
 
 /** What `preen.compat.NAME.modules` exports. */
 export interface Modules {
@@ -59,12 +59,4 @@ export function loaderFor(name: string, plugin: string, submodule: string): (() 
     }
     return module;
   };
-}
-
-/** Runs a plugin's info command: ours, or the real one if requiring the plugin brings that. */
-export function showInfo(plugin: string, command: string): void {
-  const definition = () => vim.api.nvim_get_commands({})[command]?.definition;
-  const before = definition();
-  load(plugin);
-  vim.cmd(definition() === before ? "Preen info" : command);
 }

@@ -3,14 +3,13 @@ import { suppliers, type Supplier } from "../config/hooks";
 import { watchForServer } from "../setup";
 import { didYouMean } from "../text/suggest";
 import { builtin, builtinNames } from "../tool/catalog";
-import type { ToolKind } from "../tool/definition";
-import { load } from "../util/load";
+import type { ToolKind } from "../model/tool";
 
 export type Words = Record<string, string | undefined>;
 
 const EVENTS = ["FileType", "BufReadPost", "BufWritePost", "TextChanged", "InsertLeave"];
 
-const triggers = () => load<typeof import("../lint/triggers")>("preen.lint.triggers");
+const triggers = () => lazy<typeof import("../lint/triggers")>();
 const refreshing = new LuaSet<string>();
 
 function watchForLinting(name: string, whileTyping: boolean): void {

@@ -1,7 +1,7 @@
-import type { Formatter } from "../format/definition";
-import type { Linter } from "../lint/definition";
-import type { NamedSource } from "../server/source";
-import type { ToolKind } from "../tool/definition";
+import type { Formatter } from "../model/formatter";
+import type { Linter } from "../model/linter";
+import type { NamedSource } from "../model/source";
+import type { ToolKind } from "../model/tool";
 
 /** Gets the step's failure, if it had one. */
 export type StepEnded = (failure?: string) => void;

@@ -1,6 +1,6 @@
-import type { Formatter } from "../format/definition";
-import type { Linter, LintTrigger } from "../lint/definition";
-import type { Source } from "../server/source";
+import type { Formatter } from "../model/formatter";
+import type { Linter, LintTrigger } from "../model/linter";
+import type { Source } from "../model/source";
 import type { Range } from "../text/edit";
 
 export type LspFormat = "never" | "fallback" | "prefer" | "first" | "last";

@@ -1,4 +1,4 @@
-import type { Source } from "../server/source";
+import type { Source } from "../model/source";
 import type { DefaultFormatOptions, FormatOptions, LintOptions, SetupOptions } from "./options";
 import { BOOLEAN, choice, either, FUNCTION, listOf, mapOf, NUMBER, record, STRING, TABLE, type Shape } from "./shape";
 

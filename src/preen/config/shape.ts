@@ -1,5 +1,3 @@
-import { load } from "../util/load";
-
 export interface Problem {
   message: string;
   /** A key that is not known. The rest of the value is still usable. */
@@ -76,7 +74,7 @@ export function record(fields: Record<string, Shape | undefined>, { items, expec
         check(field, entry, fieldPath, problems);
         continue;
       }
-      const hint = load<typeof import("../text/suggest")>("preen.text.suggest").didYouMean(name, vim.tbl_keys(fields));
+      const hint = lazy<typeof import("../text/suggest")>().didYouMean(name, vim.tbl_keys(fields));
       if (open !== true || hint !== "")
         problems.push({ message: `${fieldPath}: unknown option${hint}`, unknownKey: true });
     }

@@ -1,6 +1,6 @@
-import type { Formatter } from "../format/definition";
-import type { Linter } from "../lint/definition";
-import type { Tool, ToolKind } from "../tool/definition";
+import type { Formatter } from "../model/formatter";
+import type { Linter } from "../model/linter";
+import type { Tool, ToolKind } from "../model/tool";
 import { LINT_ON, type Fields } from "./schema";
 import { BOOLEAN, check, choice, either, FUNCTION, listOf, NUMBER, record, STRING, TABLE, type Problem } from "./shape";
 

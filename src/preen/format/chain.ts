@@ -7,13 +7,12 @@ import type { Range } from "../text/edit";
 import { isBlank, toText } from "../text/lines";
 import type { Rows } from "../text/restrict";
 import { withRange } from "../tool/context";
-import type { Context } from "../tool/definition";
+import type { Context } from "../model/tool";
 import { resolveTool } from "../tool/resolve";
 import { runTool } from "../tool/run";
 import { servedFormatters } from "../tool/supplied";
-import { load } from "../util/load";
-import type { LspStep } from "./definition";
-import { clientsFor, isOwnServer } from "./lsp-clients";
+import type { LspStep } from "../model/formatter";
+import { clientsFor, isOwnServer } from "../lsp/clients";
 import { clampRange, indentMatters, lineRange, rowsOf } from "./range";
 import { heedsRange, runStep, type Runner, type Step } from "./step";
 
@@ -40,7 +39,7 @@ export interface Chain {
   running?: string;
 }
 
-const restriction = () => load<typeof import("../text/restrict")>("preen.text.restrict");
+const restriction = () => lazy<typeof import("../text/restrict")>();
 
 function advance(chain: Chain, output: string[], heededRange: boolean): void {
   const { lines, range } = chain;
@@ -73,7 +72,7 @@ function runServedFormatters(chain: Chain): void {
 
 function askServers(chain: Chain, { action, name }: LspStep): void {
   const { ctx, options } = chain;
-  const lsp = load<typeof import("./lsp")>("preen.format.lsp");
+  const lsp = lazy<typeof import("../lsp/requests")>();
   const failures: string[] = [];
   for (const client of clientsFor({ action, name }, ctx.buf, options, chain.range !== undefined)) {
     if (chain.commit?.(chain.lines) !== true) break;

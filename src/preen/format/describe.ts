@@ -3,7 +3,7 @@ import { contextOf } from "../tool/context";
 import { lookUp } from "../tool/registry";
 import type { ResolvedTool } from "../tool/resolve";
 import { configuredTools } from "../tool/select";
-import type { Formatter } from "./definition";
+import type { Formatter } from "../model/formatter";
 import { ALL_SERVERS, planFormat, resolveFormatter } from "./plan";
 
 export interface FormatterInfo {

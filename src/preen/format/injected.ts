@@ -2,11 +2,11 @@ import type { FormatterChoice, FormatterList, PerBuffer } from "../config/option
 import { tables } from "../config/state";
 import { forEachParallel } from "../process/task";
 import { extensionFor, withRange } from "../tool/context";
-import type { Context } from "../tool/definition";
+import type { Context } from "../model/tool";
 import { forBuffer } from "../tool/registry";
 import { selectOwnFormatters } from "../tool/select";
 import { describeChainFailure, runChain, type Chain } from "./chain";
-import { findCodeBlocks, replaceBlocks, type CodeBlock } from "./code-blocks";
+import { findCodeBlocks, replaceBlocks, type CodeBlock } from "../document/code-blocks";
 import { planFormat } from "./plan";
 import { rowsOf } from "./range";
 import type { StepResult } from "./step";

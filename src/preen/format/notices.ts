@@ -1,7 +1,7 @@
 import { settings } from "../config/state";
 import { Level, log } from "../report/log";
 import { notify, notifyOnce, reportProblem, settle } from "../report/notices";
-import type { Context } from "../tool/definition";
+import type { Context } from "../model/tool";
 import { announceHeld } from "../tool/held-notice";
 import { describeChainFailure, type Chain } from "./chain";
 import type { Plan } from "./plan";

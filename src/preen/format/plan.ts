@@ -1,12 +1,12 @@
 import type { DefaultFormatOptions, FormatOptions, FormatterChoice } from "../config/options";
 import { settings } from "../config/state";
-import type { Evidence } from "../tool/auto";
-import type { Context } from "../tool/definition";
+import type { Evidence } from "../auto/choose";
+import type { Context } from "../model/tool";
 import { resolveTool, type BlockedTool, type ResolvedTool } from "../tool/resolve";
 import { selectFormatters } from "../tool/select";
-import type { Consent } from "../tool/trust";
-import type { Formatter } from "./definition";
-import { clientsFor } from "./lsp-clients";
+import type { Consent } from "../project/trust";
+import type { Formatter } from "../model/formatter";
+import { clientsFor } from "../lsp/clients";
 import type { Step } from "./step";
 
 /** What one call of `format` will do. */

@@ -10,7 +10,6 @@ import { onFinish, start, type Outcome, type Task } from "../process/task";
 import { beginActivity, type Ending } from "../report/activity";
 import { reportProblems } from "../report/notices";
 import { contextOf } from "../tool/context";
-import { load } from "../util/load";
 import { unfinishedCommand, waitUntilIdle } from "./busy";
 import { describeChainFailure, runChain, type Chain } from "./chain";
 import { reportChain, reportPlan } from "./notices";
@@ -91,9 +90,7 @@ export function runPlan(chain: Chain, { steps }: Plan): void {
   const { ctx, options, lines } = chain;
   const range = ctx.range === undefined ? undefined : clampRange(ctx.range, lines);
   const changed =
-    options.changed === true
-      ? load<typeof import("./git")>("preen.format.git").rowsChangedSinceGit(ctx.buf, lines)
-      : undefined;
+    options.changed === true ? lazy<typeof import("./changed")>().rowsChangedSinceGit(ctx.buf, lines) : undefined;
   if (changed === undefined) chain.range = range;
   else chain.rows = range === undefined ? changed : rowsWithin(changed, range);
   runChain(chain, steps);

@@ -4,12 +4,12 @@ import { rememberText } from "../text/flat-text";
 import { contains, isBlank, matches, stripBom, toLines, toText } from "../text/lines";
 import { buildCommand } from "../tool/command";
 import { withRange } from "../tool/context";
-import type { Context } from "../tool/definition";
+import type { Context } from "../model/tool";
 import type { ReadyTool } from "../tool/resolve";
 import { copyForTool, describeFailure, type Invocation } from "../tool/run";
 import { readFile } from "../util/files";
 import { truthy } from "../util/lua";
-import type { FormatFunction, Formatter } from "./definition";
+import type { FormatFunction, Formatter } from "../model/formatter";
 
 export type Step = ReadyTool<Formatter>;
 

@@ -1,8 +1,8 @@
 import { pace } from "../process/task";
 import type { Span } from "../text/edit";
 import { truthy } from "../util/lua";
-import type { Linter } from "./definition";
-import { Severity, type Entry, type Finding } from "./finding";
+import type { Linter } from "../model/linter";
+import { Severity, type Entry, type Finding } from "../model/finding";
 import type { Report } from "./inspect";
 import { findingSpan, visibleSpan, type LintedText } from "./place";
 import { severityOf } from "./severity";

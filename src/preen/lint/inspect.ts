@@ -4,13 +4,13 @@ import { pace, suspend } from "../process/task";
 import { isBlank } from "../text/lines";
 import { builtin } from "../tool/catalog";
 import { buildCommand } from "../tool/command";
-import type { Context } from "../tool/definition";
+import type { Context } from "../model/tool";
 import type { ReadyTool } from "../tool/resolve";
 import { copyForTool, describeFailure, runTool, type Invocation } from "../tool/run";
 import { readFile } from "../util/files";
 import { takesParameter, truthy } from "../util/lua";
-import type { LintFunction, Linter } from "./definition";
-import type { Entry, Finding, Parser } from "./finding";
+import type { LintFunction, Linter } from "../model/linter";
+import type { Entry, Finding, Parser } from "../model/finding";
 import type { LintedText } from "./place";
 import { fileMatcher } from "./same-file";
 

@@ -2,7 +2,7 @@ import { byteOffset, characterEnd, characterStart, columnCount, type ColumnUnit 
 import type { Span } from "../text/edit";
 import { countUpTo } from "../text/flat-text";
 import { tokenEnd } from "../text/tokens";
-import type { Place, Positions } from "./finding";
+import type { Place, Positions } from "../model/finding";
 
 /** The text that a tool read, and how it counts in it. */
 export interface LintedText {

@@ -1,13 +1,13 @@
 import type { LintOptions } from "../config/options";
 import { compute } from "../tool/context";
-import type { Context } from "../tool/definition";
+import type { Context } from "../model/tool";
 import { lookUp } from "../tool/registry";
 import { resolveDefinition, type ResolvedTool } from "../tool/resolve";
 import { selectLinters } from "../tool/select";
 import { suppliedTools } from "../tool/supplied";
-import type { Consent } from "../tool/trust";
+import type { Consent } from "../project/trust";
 import { truthy } from "../util/lua";
-import type { Linter } from "./definition";
+import type { Linter } from "../model/linter";
 import { readsUnsavedText } from "./inspect";
 
 type Wrap = NonNullable<LintOptions["wrap_linter"]>;

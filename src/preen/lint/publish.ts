@@ -4,9 +4,8 @@ import { pace, sleep } from "../process/task";
 import { Level } from "../report/log";
 import { notifyOnce, settle } from "../report/notices";
 import { namespaceName } from "../tool/resolve";
-import { load } from "../util/load";
 import { moveTo, spanOf, type Result } from "./diagnostics";
-import { Severity } from "./finding";
+import { Severity } from "../model/finding";
 import type { ReadyLinter } from "./inspect";
 import type { LintedText } from "./place";
 
@@ -59,8 +58,8 @@ function mostSevere(results: Result[], name: string, buf: number): Result[] {
 /** The diagnostics moved through the edits between two texts, without those whose own text changed. */
 export function carried(results: Result[], from: string[], to: string[]): vim.Diagnostic[] {
   if (sameLines(from, to)) return results.map(({ diagnostic }) => diagnostic);
-  const edits = load<typeof import("../text/diff")>("preen.text.diff").computeEdits(from, to);
-  const { carrySpan } = load<typeof import("../text/carry")>("preen.text.carry");
+  const edits = lazy<typeof import("../text/diff")>().computeEdits(from, to);
+  const { carrySpan } = lazy<typeof import("../text/carry")>();
   const diagnostics: vim.Diagnostic[] = [];
   for (const { diagnostic } of results) {
     pace();

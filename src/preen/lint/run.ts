@@ -9,7 +9,7 @@ import { beginActivity } from "../report/activity";
 import { Level, log } from "../report/log";
 import { notify, notifyOnce, reportProblem, reportProblems, settle } from "../report/notices";
 import { contextOf } from "../tool/context";
-import type { Context } from "../tool/definition";
+import type { Context } from "../model/tool";
 import { announceHeld } from "../tool/held-notice";
 import type { BlockedTool } from "../tool/resolve";
 import { isOn } from "../tool/switches";

@@ -1,6 +1,6 @@
 import { matches } from "../text/lines";
-import type { Context } from "../tool/definition";
-import { repositoryRoot } from "../tool/markers";
+import type { Context } from "../model/tool";
+import { repositoryRoot } from "../project/markers";
 import { exists } from "../util/files";
 import { absolutePath, isAbsolute, realPath } from "../util/paths";
 

@@ -1,5 +1,5 @@
-import type { Linter } from "./definition";
-import { Severity, type Finding } from "./finding";
+import type { Linter } from "../model/linter";
+import { Severity, type Finding } from "../model/finding";
 
 const LABELS: [Severity, string][] = [
   [Severity.Error, "e f err error fatal failure critical blocker high severe"],

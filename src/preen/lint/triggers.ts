@@ -6,7 +6,7 @@ import { fileOf } from "../tool/context";
 import { selectLinters } from "../tool/select";
 import { suppliedTools } from "../tool/supplied";
 import { bufferOptions } from "../util/buffer-options";
-import type { Linter, LintTrigger } from "./definition";
+import type { Linter, LintTrigger } from "../model/linter";
 import { readsUnsavedText } from "./inspect";
 import { withdraw } from "./publish";
 import { lintBuffer, lintJob } from "./run";

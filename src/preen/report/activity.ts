@@ -1,4 +1,4 @@
-import type { ToolKind } from "../tool/definition";
+import type { ToolKind } from "../model/tool";
 import { Level, log } from "./log";
 
 export interface Activity {

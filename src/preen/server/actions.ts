@@ -1,10 +1,10 @@
 import { takeSnapshot } from "../buffer/snapshot";
-import { standingFindings } from "../lint/fixes";
-import { fixAll, remediesFor, type Remedy } from "../lint/remedies";
+import { standingFindings } from "../fix/fixes";
+import { fixAll, remediesFor, type Remedy } from "../fix/remedies";
 import { Level } from "../report/log";
 import { notify } from "../report/notices";
 import { offersFixes } from "./offers";
-import type { SourceAction, SourceRequest } from "./source";
+import type { SourceAction, SourceRequest } from "../model/source";
 import { askSources } from "./sources";
 
 export const RUN_ACTION = "preen.runAction";

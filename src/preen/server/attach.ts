@@ -1,6 +1,5 @@
 // Neovim maps keys and sets options by a server's capabilities, so there is one server for each set of offers.
 import { bufferOptions } from "../util/buffer-options";
-import { load } from "../util/load";
 import { offersFor, type Offers } from "./offers";
 
 const NAME = "preen";
@@ -18,7 +17,7 @@ function detach(buf: number, id: number): void {
 
 function attach(buf: number, offers: Offers): void {
   const key = vim.inspect(offers);
-  const { openConnection } = load<typeof import("./connection")>("preen.server.connection");
+  const { openConnection } = lazy<typeof import("./connection")>();
   const id = vim.lsp.start(
     { name: NAME, ...offers.config, cmd: (dispatchers) => openConnection(offers, dispatchers), preen_offers: key },
     { bufnr: buf, reuse_client: (client) => client.config.preen_offers === key && !client.rpc.is_closing() },
@@ -47,10 +46,4 @@ export function updateAllBuffers(): void {
   for (const buf of vim.api.nvim_list_bufs()) {
     if (attached.has(buf) || bufferOptions(buf).filetype !== "") updateBuffer(buf);
   }
-}
-
-/** The buffer that a request is about. Not `vim.uri_to_bufnr`, which would create one for an unnamed buffer. */
-export function bufferOf(uri: string): number | undefined {
-  const candidates = [vim.api.nvim_get_current_buf(), ...vim.api.nvim_list_bufs()];
-  return candidates.find((buf) => vim.api.nvim_buf_is_loaded(buf) && vim.uri_from_bufnr(buf) === uri);
 }

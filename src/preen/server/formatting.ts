@@ -1,5 +1,5 @@
 import { currentLines, takeSnapshot } from "../buffer/snapshot";
-import { toLspPosition } from "../format/lsp-edits";
+import { toLspPosition } from "../lsp/edits";
 import { reportChain, reportPlan } from "../format/notices";
 import { planFormat } from "../format/plan";
 import { runPlan } from "../format/run";

@@ -1,11 +1,10 @@
-import { fromLspPosition } from "../format/lsp-edits";
+import { fromLspPosition } from "../lsp/edits";
 import { lineRange } from "../format/range";
 import type { Range } from "../text/edit";
 import { contextOf } from "../tool/context";
 import { codeActions, runAction } from "./actions";
-import { bufferOf } from "./attach";
 import { ENCODING, formattingEdits } from "./formatting";
-import type { CompletionItem, SourceRequest } from "./source";
+import type { CompletionItem, SourceRequest } from "../model/source";
 import { askSources } from "./sources";
 
 interface Params {
@@ -13,6 +12,12 @@ interface Params {
   position?: vim.lsp.Position;
   range?: vim.lsp.Range;
   context?: { only?: string[] };
+}
+
+/** The buffer that a request is about. Not `vim.uri_to_bufnr`, which would create one for an unnamed buffer. */
+function bufferOf(uri: string): number | undefined {
+  const candidates = [vim.api.nvim_get_current_buf(), ...vim.api.nvim_list_bufs()];
+  return candidates.find((buf) => vim.api.nvim_buf_is_loaded(buf) && vim.uri_from_bufnr(buf) === uri);
 }
 
 function requestOf(params: Params): SourceRequest {

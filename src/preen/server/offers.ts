@@ -3,7 +3,6 @@ import { settings } from "../config/state";
 import { publishedIn } from "../lint/publish";
 import { selectFormatters } from "../tool/select";
 import { servedFormatters, servedSupplier } from "../tool/supplied";
-import { load } from "../util/load";
 
 /** What the server has for one buffer. */
 export interface Offers {
@@ -50,9 +49,7 @@ export function offersFor(buf: number, hadActions: boolean): Offers | undefined 
     config,
   };
   const sources =
-    vim.tbl_isempty(settings.sources) && config === undefined
-      ? []
-      : load<typeof import("./sources")>("preen.server.sources").sourcesFor(buf);
+    vim.tbl_isempty(settings.sources) && config === undefined ? [] : lazy<typeof import("./sources")>().sourcesFor(buf);
   for (const { source } of sources) {
     offers.actions ||= source.code_actions !== undefined;
     offers.hover ||= source.hover !== undefined;

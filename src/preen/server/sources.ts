@@ -9,7 +9,7 @@ import { listsFiletype } from "../util/filetypes";
 import { sorted } from "../util/lists";
 import { load } from "../util/load";
 import { takesParameter, truthy } from "../util/lua";
-import type { NamedSource, Source, SourceFunction, SourceRequest } from "./source";
+import type { NamedSource, Source, SourceFunction, SourceRequest } from "../model/source";
 
 export type Feature = "code_actions" | "hover" | "completion";
 type AnswerTo<Asked extends Feature> = NonNullable<ReturnType<NonNullable<Source[Asked]>>>;

@@ -1,9 +1,9 @@
-import type { Formatter } from "../format/definition";
-import type { Linter } from "../lint/definition";
+import type { Formatter } from "../model/formatter";
+import type { Linter } from "../model/linter";
 import { matches } from "../text/lines";
 import { exists } from "../util/files";
 import { load, loadedModules } from "../util/load";
-import type { ToolKind } from "./definition";
+import type { ToolKind } from "../model/tool";
 
 export interface Definitions {
   formatter: Formatter;

@@ -1,12 +1,12 @@
-import type { Formatter } from "../format/definition";
-import type { Linter } from "../lint/definition";
+import type { Formatter } from "../model/formatter";
+import type { Linter } from "../model/linter";
 import { quotePosix, type Command } from "../process/quote";
 import { matches } from "../text/lines";
 import { exists } from "../util/files";
 import { userPath } from "../util/paths";
 import { compute } from "./context";
-import type { Args, Computed, Context } from "./definition";
-import { markerIn, projectFolders } from "./markers";
+import type { Args, Computed, Context } from "../model/tool";
+import { markerIn, projectFolders } from "../project/markers";
 import { surroundArgs, type AnyTool } from "./merge";
 import { fillArgument, placeholdersFor } from "./placeholders";
 import type { ReadyTool } from "./resolve";

@@ -2,7 +2,7 @@ import type { Range } from "../text/edit";
 import { contains } from "../text/lines";
 import { bufferOptions } from "../util/buffer-options";
 import { absolutePath } from "../util/paths";
-import type { Computed, Compute, Context } from "./definition";
+import type { Computed, Compute, Context } from "../model/tool";
 
 /** Where a filetype or treesitter language is not its own file extension. */
 const EXTENSIONS: Record<string, string | undefined> = {

@@ -1,8 +1,8 @@
 import { Level } from "../report/log";
 import { notify } from "../report/notices";
-import type { Context } from "./definition";
+import type { Context } from "../model/tool";
 import type { BlockedTool } from "./resolve";
-import { projectOf } from "./trust";
+import { projectOf } from "../project/trust";
 
 const announced = new LuaSet<string>();
 

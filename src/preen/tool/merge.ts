@@ -1,8 +1,8 @@
-import type { Formatter } from "../format/definition";
-import type { Linter } from "../lint/definition";
+import type { Formatter } from "../model/formatter";
+import type { Linter } from "../model/linter";
 import { quotePosix } from "../process/quote";
 import { compute } from "./context";
-import type { Args, Computed, Context } from "./definition";
+import type { Args, Computed, Context } from "../model/tool";
 
 export type AnyTool = Omit<Formatter, "exit_codes"> &
   Pick<Linter, Exclude<keyof Linter, keyof Formatter> | "exit_codes">;

@@ -1,5 +1,5 @@
 import { extensionOf, relativePath } from "../util/paths";
-import type { Context } from "./definition";
+import type { Context } from "../model/tool";
 
 export type Placeholders = Record<string, string | undefined>;
 

@@ -1,7 +1,7 @@
 import { spawn } from "../process/spawn";
 import { block, inTask, start } from "../process/task";
 import { fileStamp } from "../util/files";
-import type { Context } from "./definition";
+import type { Context } from "../model/tool";
 
 const MAX_BYTES = 2 ** 20;
 const BLOCKING_TIMEOUT_MS = 5000;

@@ -2,12 +2,12 @@ import { hooks } from "../config/hooks";
 import type { PerBuffer } from "../config/options";
 import { tables } from "../config/state";
 import { fieldProblems, missingField } from "../config/validate";
-import type { Formatter } from "../format/definition";
-import type { Linter } from "../lint/definition";
+import type { Formatter } from "../model/formatter";
+import type { Linter } from "../model/linter";
 import { reportProblems } from "../report/notices";
 import { didYouMean } from "../text/suggest";
 import { builtin, builtinNames, type Definitions } from "./catalog";
-import type { ToolKind } from "./definition";
+import type { ToolKind } from "../model/tool";
 import { mergeTools } from "./merge";
 import { suppliedDefinition, suppliedTools } from "./supplied";
 

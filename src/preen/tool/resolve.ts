@@ -4,14 +4,14 @@ import { truthy } from "../util/lua";
 import { userPath } from "../util/paths";
 import type { Definitions } from "./catalog";
 import { compute } from "./context";
-import type { Context, Marker, ToolKind } from "./definition";
-import { findExecutable } from "./executable";
-import { findMarker, repositoryRoot } from "./markers";
+import type { Context, Marker, ToolKind } from "../model/tool";
+import { findExecutable } from "../project/executable";
+import { findMarker, repositoryRoot } from "../project/markers";
 import type { AnyTool } from "./merge";
 import { lookUp } from "./registry";
 import type { Extras } from "./supplied";
 import { isOn } from "./switches";
-import { mayRunProjectCode, type Consent } from "./trust";
+import { mayRunProjectCode, type Consent } from "../project/trust";
 
 /** Why a tool will not run: a mistake in its definition, not installed, not meant for this file, or not trusted. */
 export type Obstacle = "invalid" | "missing" | "skipped" | "held";

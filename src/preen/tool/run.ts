@@ -8,7 +8,7 @@ import { firstUsefulLine } from "../report/explain";
 import { recordRun } from "../report/history";
 import { Level, log } from "../report/log";
 import { userPath } from "../util/paths";
-import type { Context, Tool } from "./definition";
+import type { Context, Tool } from "../model/tool";
 
 export interface Invocation extends Omit<SpawnOptions, "maxOutputBytes"> {
   tool: string;

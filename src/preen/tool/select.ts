@@ -7,10 +7,9 @@ import { reportProblem, reportProblems } from "../report/notices";
 import { bufferOptions } from "../util/buffer-options";
 import { filetypeParts } from "../util/filetypes";
 import { sorted, unique } from "../util/lists";
-import { load } from "../util/load";
-import type { Evidence } from "./auto";
+import type { Evidence } from "../auto/choose";
 import { contextOf } from "./context";
-import type { ToolKind } from "./definition";
+import type { ToolKind } from "../model/tool";
 import { forBuffer } from "./registry";
 
 function hasEntry(kind: ToolKind, key: string): boolean {
@@ -46,7 +45,7 @@ function select(kind: ToolKind, keys: string[], buf: number, filetype: string): 
   const mentioned = [filetype, ...filetypeParts(filetype)].some((key) => key in tables[`${kind}s_by_ft`]);
   const { names, evidence } =
     settings.auto && !mentioned
-      ? load<typeof import("./auto")>("preen.tool.auto").chooseTools(kind, contextOf(buf).dirname, filetype)
+      ? lazy<typeof import("../auto/choose")>().chooseTools(kind, contextOf(buf).dirname, filetype)
       : { names: [], evidence: {} };
   const entries =
     keys.length > 0

@@ -1,9 +1,9 @@
 // Tools that adapters bring. They are in no `*_by_ft` table, so they never run where only those were asked for.
 import { suppliers, type Supplier } from "../config/hooks";
-import type { Formatter } from "../format/definition";
-import type { Linter } from "../lint/definition";
+import type { Formatter } from "../model/formatter";
+import type { Linter } from "../model/linter";
 import { sorted } from "../util/lists";
-import type { Context, ToolKind } from "./definition";
+import type { Context, ToolKind } from "../model/tool";
 import type { Placeholders } from "./placeholders";
 import type { ReadyTool } from "./resolve";
 

@@ -1,4 +1,4 @@
-import type { ToolKind } from "./definition";
+import type { ToolKind } from "../model/tool";
 
 /** All automatic formatting, all automatic linting, or one tool. */
 export type Switch = ToolKind | `tool:${string}`;

@@ -5,7 +5,7 @@ import { Level, logPath } from "../report/log";
 import { notify } from "../report/notices";
 import { didYouMean } from "../text/suggest";
 import { builtin } from "../tool/catalog";
-import type { ToolKind } from "../tool/definition";
+import type { ToolKind } from "../model/tool";
 import { toolNames } from "../tool/registry";
 import { exists } from "../util/files";
 import { sorted, unique } from "../util/lists";

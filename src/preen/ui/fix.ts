@@ -1,7 +1,7 @@
 import { takeSnapshot, type Snapshot } from "../buffer/snapshot";
-import { standingFindings, type Standing } from "../lint/fixes";
+import { standingFindings, type Standing } from "../fix/fixes";
 import { publishedIn } from "../lint/publish";
-import { fixAll, remediesFor, type Remedy } from "../lint/remedies";
+import { fixAll, remediesFor, type Remedy } from "../fix/remedies";
 import { lintBuffer } from "../lint/run";
 import { block } from "../process/task";
 import { Level } from "../report/log";

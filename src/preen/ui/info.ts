@@ -1,6 +1,6 @@
 import { suppliers } from "../config/hooks";
 import { settings } from "../config/state";
-import { FORMATTING, supports } from "../format/lsp-clients";
+import { FORMATTING, supports } from "../lsp/clients";
 import { planFormat, resolveFormatter } from "../format/plan";
 import { planLint } from "../lint/plan";
 import { namespaceOf } from "../lint/publish";
@@ -8,14 +8,14 @@ import { lintsByItself } from "../lint/triggers";
 import { recentRuns, type RunRecord } from "../report/history";
 import { logPath } from "../report/log";
 import { splitText, stripColors, counted } from "../text/lines";
-import { STANDARD, type Evidence } from "../tool/auto";
+import { STANDARD, type Evidence } from "../auto/choose";
 import { contextOf, fileOf } from "../tool/context";
-import type { Context, ToolKind } from "../tool/definition";
+import type { Context, ToolKind } from "../model/tool";
 import { resolveTool, type ResolvedTool } from "../tool/resolve";
 import { configuredTools, selectLinters } from "../tool/select";
 import { suppliedTools, supplierNames } from "../tool/supplied";
 import { isOn } from "../tool/switches";
-import { isTrusted, projectOf } from "../tool/trust";
+import { isTrusted, projectOf } from "../project/trust";
 
 /** A piece of text and its highlight group. */
 export type Chunk = [string, string?];

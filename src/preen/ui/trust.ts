@@ -1,7 +1,7 @@
 import { Level } from "../report/log";
 import { notify } from "../report/notices";
 import { contextOf } from "../tool/context";
-import { projectOf, trust, untrust } from "../tool/trust";
+import { projectOf, trust, untrust } from "../project/trust";
 import { relint } from "./relint";
 
 function currentFolder(): string {

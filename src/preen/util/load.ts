@@ -1,7 +1,7 @@
 // The compiler rewrites a literal `require("…")` into an eager, file-relative one.
 const requireByName: (this: void, name: string) => unknown = require;
 
-/** Loads a module on first use: `load<typeof import("./x")>("preen.x")`. */
+/** Loads a module whose name is data, or that is not ours. For one of our own, use `lazy`. */
 // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- the caller names the module's type
 export function load<Module>(name: string): Module {
   return requireByName(name) as Module;

@@ -1,6 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
-local ____range_2Doffsets = require("preen.format.range-offsets")
+local ____range_2Doffsets = require("preen.tool.range-offsets")
 local rangeLines = ____range_2Doffsets.rangeLines
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN

@@ -1,6 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
-local ____markers = require("preen.tool.markers")
+local ____markers = require("preen.project.markers")
 local findMarker = ____markers.findMarker
 local ____printed_2Dtext = require("preen.catalog.shared.printed-text")
 local inputIfSilent = ____printed_2Dtext.inputIfSilent

@@ -4,7 +4,7 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
-local ____range_2Doffsets = require("preen.format.range-offsets")
+local ____range_2Doffsets = require("preen.tool.range-offsets")
 local rangeOffsets = ____range_2Doffsets.rangeOffsets
 local FLAGS = {"--search-parent-directories", "--respect-ignores", "--stdin-filepath", "$FILENAME"}
 local ____temp_2 = {description = "Formats Lua and Luau.", url = "https://github.com/JohnnyMorganz/StyLua", filetypes = {"lua", "luau"}}

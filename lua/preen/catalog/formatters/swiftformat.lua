@@ -2,7 +2,7 @@
 local ____lualib = require("preen.lualib")
 local __TS__ArrayJoin = ____lualib.__TS__ArrayJoin
 local ____exports = {}
-local ____range_2Doffsets = require("preen.format.range-offsets")
+local ____range_2Doffsets = require("preen.tool.range-offsets")
 local rangeLines = ____range_2Doffsets.rangeLines
 ____exports.default = {
     meta = {description = "Formats Swift by a configurable set of rules.", url = "https://github.com/nicklockwood/SwiftFormat", filetypes = {"swift"}},

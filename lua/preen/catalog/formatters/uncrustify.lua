@@ -1,6 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
-local ____markers = require("preen.tool.markers")
+local ____markers = require("preen.project.markers")
 local findMarker = ____markers.findMarker
 local CONFIG_NAMES = {"uncrustify.cfg", ".uncrustify.cfg"}
 local LANGUAGES = {

@@ -1,6 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
-local ____range_2Doffsets = require("preen.format.range-offsets")
+local ____range_2Doffsets = require("preen.tool.range-offsets")
 local rangeLines = ____range_2Doffsets.rangeLines
 ____exports.default = {
     meta = {description = "Formats Clojure and EDN.", url = "https://github.com/kkinnear/zprint", filetypes = {"clojure", "edn"}},

@@ -3,7 +3,7 @@ local ____lualib = require("preen.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
-local ____json = require("preen.lint.parsers.json")
+local ____json = require("preen.parsers.json")
 local fromJson = ____json.fromJson
 local function findingsOf(____bindingPattern0)
     local lines

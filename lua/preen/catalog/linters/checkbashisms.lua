@@ -2,7 +2,7 @@
 local ____lualib = require("preen.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____pattern = require("preen.lint.parsers.pattern")
+local ____pattern = require("preen.parsers.pattern")
 local fromPatterns = ____pattern.fromPatterns
 ____exports.default = {
     meta = {description = "Finds Bash's own syntax in scripts meant for a POSIX shell.", url = "https://tracker.debian.org/pkg/devscripts", filetypes = {"sh"}},

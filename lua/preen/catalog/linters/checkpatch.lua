@@ -1,6 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
-local ____pattern = require("preen.lint.parsers.pattern")
+local ____pattern = require("preen.parsers.pattern")
 local fromPattern = ____pattern.fromPattern
 ____exports.default = {
     meta = {description = "Checks C against the Linux kernel's coding style.", url = "https://docs.kernel.org/dev-tools/checkpatch.html", filetypes = {"c"}},

@@ -1,6 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
-local ____errorformat = require("preen.lint.parsers.errorformat")
+local ____errorformat = require("preen.parsers.errorformat")
 local fromErrorformat = ____errorformat.fromErrorformat
 local ____shell_2Dscript = require("preen.tool.shell-script")
 local fillScript = ____shell_2Dscript.fillScript

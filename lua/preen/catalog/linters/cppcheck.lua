@@ -1,6 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
-local ____pattern = require("preen.lint.parsers.pattern")
+local ____pattern = require("preen.parsers.pattern")
 local fromPattern = ____pattern.fromPattern
 ____exports.default = {
     meta = {description = "Finds bugs and undefined behaviour in C and C++.", url = "https://cppcheck.sourceforge.io/", filetypes = {"c", "cpp"}},

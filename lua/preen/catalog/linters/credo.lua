@@ -1,6 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
-local ____pattern = require("preen.lint.parsers.pattern")
+local ____pattern = require("preen.parsers.pattern")
 local fromPattern = ____pattern.fromPattern
 ____exports.default = {
     meta = {description = "Checks Elixir for consistency and code smells.", url = "https://github.com/rrrene/credo", filetypes = {"elixir"}},

@@ -1,6 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
-local ____pattern = require("preen.lint.parsers.pattern")
+local ____pattern = require("preen.parsers.pattern")
 local fromPatterns = ____pattern.fromPatterns
 ____exports.default = {
     meta = {description = "Finds code smells in Kotlin.", url = "https://detekt.dev/", filetypes = {"kotlin"}},

@@ -2,7 +2,7 @@
 local ____lualib = require("preen.lualib")
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
-local ____json = require("preen.lint.parsers.json")
+local ____json = require("preen.parsers.json")
 local collect = ____json.collect
 local fromJson = ____json.fromJson
 local function findingsOf(____bindingPattern0)

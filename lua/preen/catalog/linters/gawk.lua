@@ -2,7 +2,7 @@
 local ____lualib = require("preen.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____pattern = require("preen.lint.parsers.pattern")
+local ____pattern = require("preen.parsers.pattern")
 local fromPatterns = ____pattern.fromPatterns
 local function refine(finding)
     local padding, ____error = string.match(finding.message, "^(%s*)%^ (.+)$")

@@ -1,6 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
-local ____fields = require("preen.lint.parsers.fields")
+local ____fields = require("preen.parsers.fields")
 local fromFields = ____fields.fromFields
 ____exports.default = {
     meta = {description = "Checks a Gleam project for risky and unidiomatic code.", url = "https://github.com/pairshaped/glinter", filetypes = {"gleam"}},

@@ -2,7 +2,7 @@
 local ____lualib = require("preen.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____pattern = require("preen.lint.parsers.pattern")
+local ____pattern = require("preen.parsers.pattern")
 local fromPattern = ____pattern.fromPattern
 ____exports.default = {
     meta = {description = "Checks GLSL shaders by compiling them.", url = "https://github.com/google/shaderc", filetypes = {"glsl"}},

@@ -1,6 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
-local ____pattern = require("preen.lint.parsers.pattern")
+local ____pattern = require("preen.parsers.pattern")
 local fromPatterns = ____pattern.fromPatterns
 local ____named_2Dtext = require("preen.catalog.shared.named-text")
 local namedBy = ____named_2Dtext.namedBy

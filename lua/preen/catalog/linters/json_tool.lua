@@ -1,6 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
-local ____pattern = require("preen.lint.parsers.pattern")
+local ____pattern = require("preen.parsers.pattern")
 local fromPattern = ____pattern.fromPattern
 ____exports.default = {
     meta = {description = "Checks JSON's syntax with Python's standard library.", url = "https://docs.python.org/3/library/json.html#module-json.tool", filetypes = {"json"}},

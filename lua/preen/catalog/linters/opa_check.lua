@@ -1,6 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
-local ____fields = require("preen.lint.parsers.fields")
+local ____fields = require("preen.parsers.fields")
 local fromFields = ____fields.fromFields
 ____exports.default = {
     meta = {description = "Reports the parse and compile errors of Rego policies.", url = "https://www.openpolicyagent.org/", filetypes = {"rego"}},

@@ -1,6 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
-local ____sarif = require("preen.lint.parsers.sarif")
+local ____sarif = require("preen.parsers.sarif")
 local fromSarif = ____sarif.fromSarif
 ____exports.default = {
     meta = {description = "Finds common flaws in Java.", url = "https://pmd.github.io/", filetypes = {"java"}},

@@ -1,6 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
-local ____fields = require("preen.lint.parsers.fields")
+local ____fields = require("preen.parsers.fields")
 local fromFields = ____fields.fromFields
 local ____lines = require("preen.text.lines")
 local contains = ____lines.contains

@@ -1,8 +1,8 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
-local ____pattern = require("preen.lint.parsers.pattern")
+local ____pattern = require("preen.parsers.pattern")
 local fromPattern = ____pattern.fromPattern
-local ____markers = require("preen.tool.markers")
+local ____markers = require("preen.project.markers")
 local findMarker = ____markers.findMarker
 local repositoryRoot = ____markers.repositoryRoot
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")

@@ -1,6 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
-local ____markers = require("preen.tool.markers")
+local ____markers = require("preen.project.markers")
 local findMarker = ____markers.findMarker
 local ____github_2Dannotations = require("preen.catalog.shared.github-annotations")
 local fromGithubAnnotations = ____github_2Dannotations.fromGithubAnnotations

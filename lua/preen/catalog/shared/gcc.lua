@@ -2,7 +2,7 @@
 local ____lualib = require("preen.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____pattern = require("preen.lint.parsers.pattern")
+local ____pattern = require("preen.parsers.pattern")
 local fromPatterns = ____pattern.fromPatterns
 function ____exports.takeTrailingCode(finding)
     local message, code = string.match(finding.message, "^(.-)%s+%[([%w%-+_.,=/]+)%]$")

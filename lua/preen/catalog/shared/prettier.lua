@@ -5,7 +5,7 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
-local ____range_2Doffsets = require("preen.format.range-offsets")
+local ____range_2Doffsets = require("preen.tool.range-offsets")
 local rangeOffsets = ____range_2Doffsets.rangeOffsets
 local SCRIPT_EXTENSIONS = {
     "js",

@@ -5,10 +5,8 @@ local ____state = require("preen.config.state")
 local exposeTables = ____state.exposeTables
 local settings = ____state.settings
 local tables = ____state.tables
-local ____load = require("preen.util.load")
-local load = ____load.load
-local ____install = require("preen.compat.install")
-local offerCommands = ____install.offerCommands
+local ____plugins = require("preen.compat.plugins")
+local offerCommands = ____plugins.offerCommands
 local ____keys = require("preen.compat.keys")
 local fieldOf = ____keys.fieldOf
 local withAccessors = ____keys.withAccessors
@@ -19,15 +17,15 @@ local defaultOptions = ____options.defaultOptions
 local formatOptions = ____options.formatOptions
 local formatterList = ____options.formatterList
 local setupOptions = ____options.setupOptions
-local preen = load("preen")
+local preen = require("preen.api")
 local function queries()
-    return load("preen.compat.conform.queries")
+    return require("preen.compat.conform.queries")
 end
 hooks.formatter = function(name) return ownModule("conform.formatters", name) end
 hooks.formatterList = formatterList
 hooks.formatterStep = function(name)
-    local ____load_result_0 = load("preen.report.activity")
-    local emit = ____load_result_0.emit
+    local ____require_result_0 = require("preen.report.activity")
+    local emit = ____require_result_0.emit
     emit("ConformFormatPre", {formatter = {name = name}})
     return function(failure)
         local ____temp_1

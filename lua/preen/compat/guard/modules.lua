@@ -6,8 +6,8 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____load = require("preen.util.load")
 local load = ____load.load
-local ____install = require("preen.compat.install")
-local offer = ____install.offer
+local ____plugins = require("preen.compat.plugins")
+local offer = ____plugins.offer
 local ____supply = require("preen.compat.supply")
 local refusingOthers = ____supply.refusingOthers
 local unsupported = ____supply.unsupported
@@ -19,7 +19,7 @@ local FILES = {filetype = "filetype", lint = "parsers"}
 local OLDER_COMMANDS = {GuardFmt = "fmt", GuardEnable = "enable-fmt", GuardDisable = "disable-fmt"}
 local NATIVE_WAYS = {_ = "use :Guard, or require(\"preen\").format() and try_lint()", events = "use :Guard enable-fmt and disable-fmt, or :Preen enable and disable"}
 local function commands()
-    return load("preen.compat.guard.commands")
+    return require("preen.compat.guard.commands")
 end
 local function setup(options)
     addOptions(options)

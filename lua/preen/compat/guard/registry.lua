@@ -9,8 +9,6 @@ local ____state = require("preen.config.state")
 local settings = ____state.settings
 local ____buffer_2Doptions = require("preen.util.buffer-options")
 local bufferOptions = ____buffer_2Doptions.bufferOptions
-local ____load = require("preen.util.load")
-local load = ____load.load
 local ____supply = require("preen.compat.supply")
 local supply = ____supply.supply
 local ____config = require("preen.compat.guard.config")
@@ -19,7 +17,7 @@ ____exports.byFiletype = {}
 local LSP = {tool = "lsp", extra = {}, env = {}}
 local SAVES = vim.api.nvim_create_augroup("Guard", {})
 local function tools()
-    return load("preen.compat.guard.tools")
+    return require("preen.compat.guard.tools")
 end
 function ____exports.entriesOf(kind, buf)
     local ____opt_0 = ____exports.byFiletype[bufferOptions(buf).filetype]
@@ -86,7 +84,7 @@ local function watchSaves(buf)
             callback = function(____bindingPattern0)
                 local match
                 match = ____bindingPattern0.match
-                load("preen.compat.guard.format").formatAfterWrite(buf, match)
+                require("preen.compat.guard.format").formatAfterWrite(buf, match)
             end
         }
     )
@@ -118,7 +116,7 @@ function ____exports.activate()
             group = group,
             nested = true,
             callback = function()
-                load("preen.format.write-back").finishBeforeQuit()
+                require("preen.save.write-back").finishBeforeQuit()
             end
         }
     )

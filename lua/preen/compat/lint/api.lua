@@ -11,18 +11,16 @@ local ____filetypes = require("preen.util.filetypes")
 local filetypeParts = ____filetypes.filetypeParts
 local ____lists = require("preen.util.lists")
 local unique = ____lists.unique
-local ____load = require("preen.util.load")
-local load = ____load.load
 local ____keys = require("preen.compat.keys")
 local fieldOf = ____keys.fieldOf
 local knownKeys = ____keys.knownKeys
 local withAccessors = ____keys.withAccessors
-local preen = load("preen")
+local preen = require("preen.api")
 local function linters()
-    return load("preen.compat.lint.linters").linters
+    return require("preen.compat.lint.linters").linters
 end
 local function runs()
-    return load("preen.compat.lint.runs")
+    return require("preen.compat.lint.runs")
 end
 local function listFor(filetype)
     local entry = tables.linters_by_ft[filetype]
@@ -39,8 +37,8 @@ local api = {
         local options = type(opts) == "table" and knownKeys(opts, LINT_FIELDS) or opts
         linters()
         local seesLinters = (options and options.filter or options and options.wrap_linter) ~= nil
-        local ____load_result_5 = load("preen.lint.run")
-        local lintBuffer = ____load_result_5.lintBuffer
+        local ____require_result_5 = require("preen.lint.run")
+        local lintBuffer = ____require_result_5.lintBuffer
         lintBuffer(
             names,
             seesLinters and runs().withShownLinters(options or ({})) or (options or ({}))

@@ -8,7 +8,7 @@ local MODULES = {[""] = "api", parser = "parser", util = "util"}
 function ____exports.find(submodule)
     local linter = string.match(submodule, "^linters%.([^.]+)$")
     if linter ~= nil and builtin("linter", linter) ~= nil then
-        return load("preen.compat.lint.linters").viewOf(linter)
+        return require("preen.compat.lint.linters").viewOf(linter)
     end
     local file = MODULES[submodule]
     local ____temp_0

@@ -4,8 +4,6 @@ local __TS__ObjectRest = ____lualib.__TS__ObjectRest
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____state = require("preen.config.state")
 local settings = ____state.settings
-local ____load = require("preen.util.load")
-local load = ____load.load
 local ____checked = require("preen.compat.checked")
 local checkedOptions = ____checked.checkedOptions
 local ____supply = require("preen.compat.supply")
@@ -21,7 +19,7 @@ local ____registry = require("preen.compat.null-ls.registry")
 local isRegistered = ____registry.isRegistered
 local register = ____registry.register
 local function helpers()
-    return load("preen.compat.null-ls.helpers")
+    return require("preen.compat.null-ls.helpers")
 end
 local LISTING = "use :Preen info, or require(\"preen\").list_formatters()"
 local NATIVE_WAYS = {

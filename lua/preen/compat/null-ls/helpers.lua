@@ -2,8 +2,6 @@
 local ____lualib = require("preen.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ObjectRest = ____lualib.__TS__ObjectRest
-local ____load = require("preen.util.load")
-local load = ____load.load
 local ____checked = require("preen.compat.checked")
 local checkedOptions = ____checked.checkedOptions
 local ____supply = require("preen.compat.supply")
@@ -51,7 +49,7 @@ local function makeBuiltin(____bindingPattern0)
 end
 local parsers = __TS__ObjectAssign(
     {},
-    load("preen.compat.null-ls.parsers")
+    require("preen.compat.null-ls.parsers")
 )
 local ____exports = refusingOthers(
     "null-ls: helpers",

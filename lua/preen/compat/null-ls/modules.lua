@@ -1,9 +1,7 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
-local ____load = require("preen.util.load")
-local load = ____load.load
-local ____install = require("preen.compat.install")
-local offer = ____install.offer
+local ____plugins = require("preen.compat.plugins")
+local offer = ____plugins.offer
 local ____supply = require("preen.compat.supply")
 local refusingOthers = ____supply.refusingOthers
 local unsupported = ____supply.unsupported
@@ -15,14 +13,14 @@ local ____root = require("preen.compat.null-ls.root")
 local rootPattern = ____root.rootPattern
 local NATIVE_WAYS = {_ = "define tools in formatters.NAME or linters.NAME, and see :help preen-migrating", info = "use :Preen info"}
 local function builtins()
-    return load("preen.compat.null-ls.builtins").builtins
+    return require("preen.compat.null-ls.builtins").builtins
 end
 function ____exports.find(submodule)
     if submodule == "" then
-        return load("preen.compat.null-ls.api")
+        return require("preen.compat.null-ls.api")
     end
     if submodule == "helpers" then
-        return load("preen.compat.null-ls.helpers")
+        return require("preen.compat.null-ls.helpers")
     end
     if submodule == "builtins" then
         return builtins()

@@ -14,8 +14,6 @@ local ____buffer_2Doptions = require("preen.util.buffer-options")
 local bufferOptions = ____buffer_2Doptions.bufferOptions
 local ____filetypes = require("preen.util.filetypes")
 local listsFiletype = ____filetypes.listsFiletype
-local ____load = require("preen.util.load")
-local load = ____load.load
 local ____lua = require("preen.util.lua")
 local truthy = ____lua.truthy
 local ____supply = require("preen.compat.supply")
@@ -37,10 +35,10 @@ local methodsOf = ____shape.methodsOf
 local NATIVE_WAYS = ____shape.NATIVE_WAYS
 local registered = {}
 local function tools()
-    return load("preen.compat.null-ls.tools")
+    return require("preen.compat.null-ls.tools")
 end
 local function requests()
-    return load("preen.compat.null-ls.requests")
+    return require("preen.compat.null-ls.requests")
 end
 local function labelOf(____bindingPattern0)
     local generator

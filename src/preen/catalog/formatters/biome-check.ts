@@ -1,4 +1,4 @@
-import type { BuiltinFormatter } from "../../format/definition";
+import type { BuiltinFormatter } from "../../model/formatter";
 import { BIOME_FILETYPES, biomeFormatter } from "../shared/biome-formatter";
 
 export default {

@@ -1,6 +1,6 @@
-import type { BuiltinFormatter, Formatter } from "../../format/definition";
-import type { Context } from "../../tool/definition";
-import { findMarker } from "../../tool/markers";
+import type { BuiltinFormatter, Formatter } from "../../model/formatter";
+import type { Context } from "../../model/tool";
+import { findMarker } from "../../project/markers";
 import { BIOME_CONFIG_NAMES, BIOME_FILETYPES, biomeFormatter } from "../shared/biome-formatter";
 
 /** The buffer's indent, only where there is no config, which the flags would overrule. */

@@ -1,7 +1,7 @@
-import type { BuiltinFormatter, Formatter } from "../../format/definition";
+import type { BuiltinFormatter, Formatter } from "../../model/formatter";
 import { contains, matches } from "../../text/lines";
-import type { Context } from "../../tool/definition";
-import { findMarker } from "../../tool/markers";
+import type { Context } from "../../model/tool";
+import { findMarker } from "../../project/markers";
 import { probe } from "../../tool/probe";
 import { readFile } from "../../util/files";
 

@@ -1,4 +1,4 @@
-import type { BuiltinFormatter } from "../../format/definition";
+import type { BuiltinFormatter } from "../../model/formatter";
 import { ESLINT_FILETYPES, eslintProject } from "../shared/eslint";
 
 export default {

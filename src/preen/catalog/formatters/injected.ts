@@ -1,5 +1,4 @@
-import type { BuiltinFormatter } from "../../format/definition";
-import { load } from "../../util/load";
+import type { BuiltinFormatter } from "../../model/formatter";
 
 export default {
   meta: {
@@ -10,9 +9,9 @@ export default {
   options: { ignore_errors: false, lang_to_ft: { bash: "sh" }, lang_to_ext: {}, lang_to_formatters: {} },
   executes_code: false,
   condition: (_self, { filetype }) =>
-    load<typeof import("../../format/injections")>("preen.format.injections").hasParser(filetype),
+    lazy<typeof import("../../document/injections")>().hasParser(filetype),
   format: (self, ctx, lines, callback) => {
-    const { formatInjected } = load<typeof import("../../format/injected")>("preen.format.injected");
+    const { formatInjected } = lazy<typeof import("../../format/injected")>();
     const result = formatInjected(ctx, lines, self.options ?? {});
     callback(result.failure, result.lines, true);
   },

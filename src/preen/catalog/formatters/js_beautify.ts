@@ -1,4 +1,4 @@
-import type { BuiltinFormatter } from "../../format/definition";
+import type { BuiltinFormatter } from "../../model/formatter";
 import { JS_BEAUTIFY_URL, jsBeautifyFamily } from "../shared/js-beautify";
 
 export default {

@@ -1,7 +1,7 @@
-import type { BuiltinFormatter } from "../../format/definition";
-import { rangeLines } from "../../format/range-offsets";
-import type { Context } from "../../tool/definition";
-import { findMarker } from "../../tool/markers";
+import type { BuiltinFormatter } from "../../model/formatter";
+import { rangeLines } from "../../tool/range-offsets";
+import type { Context } from "../../model/tool";
+import { findMarker } from "../../project/markers";
 import { IS_WINDOWS } from "../../util/files";
 
 const CONFIG_NAMES = ["localSettings.yaml", "latexindent.yaml", ".localSettings.yaml", ".latexindent.yaml"];

@@ -1,4 +1,4 @@
-import type { BuiltinFormatter } from "../../format/definition";
+import type { BuiltinFormatter } from "../../model/formatter";
 import { NODE_BIN } from "../shared/local-dirs";
 
 const PACKAGE_CONFIG = { file: "package.json", pattern: '"markdownlint%-cli2"%s*:%s*{' };

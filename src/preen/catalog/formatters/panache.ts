@@ -1,4 +1,4 @@
-import type { BuiltinFormatter } from "../../format/definition";
+import type { BuiltinFormatter } from "../../model/formatter";
 
 const CONFIG_NAMES = [".panache.toml", "panache.toml", ".config/panache.toml"];
 

@@ -1,5 +1,5 @@
-import type { BuiltinFormatter, Formatter } from "../../format/definition";
-import type { Context } from "../../tool/definition";
+import type { BuiltinFormatter, Formatter } from "../../model/formatter";
+import type { Context } from "../../model/tool";
 import { extensionOf } from "../../util/paths";
 import { NODE_BIN } from "../shared/local-dirs";
 import { PRETTIER_CONFIGS, PRETTIER_FILETYPES, prettierRange } from "../shared/prettier";

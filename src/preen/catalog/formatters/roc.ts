@@ -1,4 +1,4 @@
-import type { BuiltinFormatter } from "../../format/definition";
+import type { BuiltinFormatter } from "../../model/formatter";
 import { matches } from "../../text/lines";
 import { probe } from "../../tool/probe";
 

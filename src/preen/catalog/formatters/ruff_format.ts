@@ -1,5 +1,5 @@
-import type { BuiltinFormatter } from "../../format/definition";
-import { rangeLines } from "../../format/range-offsets";
+import type { BuiltinFormatter } from "../../model/formatter";
+import { rangeLines } from "../../tool/range-offsets";
 import { ruffProgram } from "../shared/ruff";
 
 const FLAGS = ["format", "--force-exclude", "--stdin-filename", "$FILENAME"];

@@ -1,5 +1,5 @@
-import type { BuiltinFormatter } from "../../format/definition";
-import { findMarker } from "../../tool/markers";
+import type { BuiltinFormatter } from "../../model/formatter";
+import { findMarker } from "../../project/markers";
 
 const CONFIG_NAMES = [".editorconfig"];
 

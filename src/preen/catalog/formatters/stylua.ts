@@ -1,5 +1,5 @@
-import type { BuiltinFormatter } from "../../format/definition";
-import { rangeOffsets } from "../../format/range-offsets";
+import type { BuiltinFormatter } from "../../model/formatter";
+import { rangeOffsets } from "../../tool/range-offsets";
 
 const FLAGS = ["--search-parent-directories", "--respect-ignores", "--stdin-filepath", "$FILENAME"];
 

@@ -1,4 +1,4 @@
-import type { BuiltinFormatter } from "../../format/definition";
+import type { BuiltinFormatter } from "../../model/formatter";
 
 const SPACE = 32;
 const TAB = 9;

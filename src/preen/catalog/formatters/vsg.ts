@@ -1,5 +1,5 @@
-import type { BuiltinFormatter } from "../../format/definition";
-import { findMarker } from "../../tool/markers";
+import type { BuiltinFormatter } from "../../model/formatter";
+import { findMarker } from "../../project/markers";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
 
 const CONFIG_NAMES = [

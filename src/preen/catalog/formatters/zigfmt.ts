@@ -1,4 +1,4 @@
-import type { BuiltinFormatter } from "../../format/definition";
+import type { BuiltinFormatter } from "../../model/formatter";
 import { contains } from "../../text/lines";
 import { probe } from "../../tool/probe";
 import { extensionOf } from "../../util/paths";

@@ -1,6 +1,6 @@
-import type { BuiltinLinter } from "../../lint/definition";
-import { Severity, type Finding } from "../../lint/finding";
-import { fromPattern } from "../../lint/parsers/pattern";
+import type { BuiltinLinter } from "../../model/linter";
+import { Severity, type Finding } from "../../model/finding";
+import { fromPattern } from "../../parsers/pattern";
 import { ANSIBLE_LINT_CONFIG } from "../shared/ansible-lint";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
 

@@ -1,6 +1,6 @@
-import type { BuiltinLinter } from "../../lint/definition";
-import { Severity, type Finding } from "../../lint/finding";
-import { fromPattern } from "../../lint/parsers/pattern";
+import type { BuiltinLinter } from "../../model/linter";
+import { Severity, type Finding } from "../../model/finding";
+import { fromPattern } from "../../parsers/pattern";
 import { namedBy } from "../shared/named-text";
 
 const nameToken = namedBy("unexpected token `(.+)'$");

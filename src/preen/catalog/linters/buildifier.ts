@@ -1,7 +1,7 @@
-import type { BuiltinLinter } from "../../lint/definition";
-import { Severity } from "../../lint/finding";
-import { fromFields } from "../../lint/parsers/fields";
-import { fromPattern } from "../../lint/parsers/pattern";
+import type { BuiltinLinter } from "../../model/linter";
+import { Severity } from "../../model/finding";
+import { fromFields } from "../../parsers/fields";
+import { fromPattern } from "../../parsers/pattern";
 import { columnCount } from "../../text/columns";
 import { matches } from "../../text/lines";
 import { NODE_BIN } from "../shared/local-dirs";

@@ -1,8 +1,8 @@
-import type { BuiltinLinter, Linter } from "../../lint/definition";
-import type { Finding, OutputParser } from "../../lint/finding";
-import { fromSarif } from "../../lint/parsers/sarif";
+import type { BuiltinLinter, Linter } from "../../model/linter";
+import type { Finding, OutputParser } from "../../model/finding";
+import { fromSarif } from "../../parsers/sarif";
 import { contains } from "../../text/lines";
-import type { Context } from "../../tool/definition";
+import type { Context } from "../../model/tool";
 import { probe } from "../../tool/probe";
 import { checkstyleParser } from "../shared/checkstyle";
 

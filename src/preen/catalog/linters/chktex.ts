@@ -1,5 +1,5 @@
-import type { BuiltinLinter } from "../../lint/definition";
-import { Severity, type Finding, type OutputParser } from "../../lint/finding";
+import type { BuiltinLinter } from "../../model/linter";
+import { Severity, type Finding, type OutputParser } from "../../model/finding";
 import { pace } from "../../process/task";
 
 /** Fields end in a colon and findings in three, all on one line. */

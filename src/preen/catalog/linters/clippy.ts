@@ -1,6 +1,6 @@
-import type { BuiltinLinter } from "../../lint/definition";
-import type { Finding, Fix, Place } from "../../lint/finding";
-import { fromJsonLines } from "../../lint/parsers/json";
+import type { BuiltinLinter } from "../../model/linter";
+import type { Finding, Fix, Place } from "../../model/finding";
+import { fromJsonLines } from "../../parsers/json";
 import { exists } from "../../util/files";
 import { absolutePath, foldersUpFrom, isAbsolute } from "../../util/paths";
 

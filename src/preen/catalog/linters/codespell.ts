@@ -1,6 +1,6 @@
-import type { BuiltinLinter } from "../../lint/definition";
-import { Severity, type Finding } from "../../lint/finding";
-import { outputLines } from "../../lint/parsers/pattern";
+import type { BuiltinLinter } from "../../model/linter";
+import { Severity, type Finding } from "../../model/finding";
+import { outputLines } from "../../parsers/pattern";
 import { pace } from "../../process/task";
 import { codespellProgram, MISSPELLINGS_FOUND } from "../shared/codespell";
 

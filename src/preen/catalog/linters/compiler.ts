@@ -1,7 +1,7 @@
-import type { BuiltinLinter } from "../../lint/definition";
-import { Severity } from "../../lint/finding";
-import { fromErrorformat } from "../../lint/parsers/errorformat";
-import type { Context } from "../../tool/definition";
+import type { BuiltinLinter } from "../../model/linter";
+import { Severity } from "../../model/finding";
+import { fromErrorformat } from "../../parsers/errorformat";
+import type { Context } from "../../model/tool";
 import { type Placeholders } from "../../tool/placeholders";
 import { fillScript } from "../../tool/shell-script";
 

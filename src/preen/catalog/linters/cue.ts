@@ -1,6 +1,6 @@
-import type { BuiltinLinter } from "../../lint/definition";
-import { Severity, type Finding, type OutputParser } from "../../lint/finding";
-import { outputLines } from "../../lint/parsers/pattern";
+import type { BuiltinLinter } from "../../model/linter";
+import { Severity, type Finding, type OutputParser } from "../../model/finding";
+import { outputLines } from "../../parsers/pattern";
 
 /** Each message is followed by the indented places that it concerns. */
 const parser: OutputParser = (output) => {

@@ -1,6 +1,6 @@
-import type { BuiltinLinter } from "../../lint/definition";
-import { Severity, type Finding } from "../../lint/finding";
-import { collect, fromJson } from "../../lint/parsers/json";
+import type { BuiltinLinter } from "../../model/linter";
+import { Severity, type Finding } from "../../model/finding";
+import { collect, fromJson } from "../../parsers/json";
 import { NODE_BIN } from "../shared/local-dirs";
 
 const CONFIG_NAMES = ["deno.json", "deno.jsonc"];

@@ -1,6 +1,6 @@
-import type { BuiltinLinter, Linter } from "../../lint/definition";
-import type { Context } from "../../tool/definition";
-import { findMarker } from "../../tool/markers";
+import type { BuiltinLinter, Linter } from "../../model/linter";
+import type { Context } from "../../model/tool";
+import { findMarker } from "../../project/markers";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
 import { MYPY_REPORT_FLAGS, mypyFamily } from "../shared/mypy";
 

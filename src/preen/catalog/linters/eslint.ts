@@ -1,4 +1,4 @@
-import type { BuiltinLinter } from "../../lint/definition";
+import type { BuiltinLinter } from "../../model/linter";
 import { ESLINT_FILETYPES, ESLINT_SUPPRESSION, eslintParser, eslintProject } from "../shared/eslint";
 
 export default {

@@ -1,6 +1,6 @@
-import type { BuiltinLinter, Linter } from "../../lint/definition";
-import { Severity } from "../../lint/finding";
-import { fromPattern } from "../../lint/parsers/pattern";
+import type { BuiltinLinter, Linter } from "../../model/linter";
+import { Severity } from "../../model/finding";
+import { fromPattern } from "../../parsers/pattern";
 import { namedBy } from "../shared/named-text";
 
 function args(self: Linter): string[] {

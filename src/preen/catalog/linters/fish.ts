@@ -1,6 +1,6 @@
-import type { BuiltinLinter } from "../../lint/definition";
-import { Severity, type Finding, type OutputParser } from "../../lint/finding";
-import { outputLines } from "../../lint/parsers/pattern";
+import type { BuiltinLinter } from "../../model/linter";
+import { Severity, type Finding, type OutputParser } from "../../model/finding";
+import { outputLines } from "../../parsers/pattern";
 
 /** Each error is a heading, the line of the script, and usually a line of carets. */
 const parser: OutputParser = (output) => {

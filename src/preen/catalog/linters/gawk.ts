@@ -1,6 +1,6 @@
-import type { BuiltinLinter } from "../../lint/definition";
-import { Severity, type Finding } from "../../lint/finding";
-import { fromPatterns } from "../../lint/parsers/pattern";
+import type { BuiltinLinter } from "../../model/linter";
+import { Severity, type Finding } from "../../model/finding";
+import { fromPatterns } from "../../parsers/pattern";
 
 /** A syntax error is the line of the program, then a caret with the message. */
 function refine(finding: Finding): Finding | undefined {

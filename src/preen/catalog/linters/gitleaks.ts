@@ -1,6 +1,6 @@
-import type { BuiltinLinter } from "../../lint/definition";
-import type { Finding } from "../../lint/finding";
-import { collect, fromJson } from "../../lint/parsers/json";
+import type { BuiltinLinter } from "../../model/linter";
+import type { Finding } from "../../model/finding";
+import { collect, fromJson } from "../../parsers/json";
 
 interface Leak {
   RuleID: string;

@@ -1,5 +1,5 @@
-import type { BuiltinLinter } from "../../lint/definition";
-import { fromPattern } from "../../lint/parsers/pattern";
+import type { BuiltinLinter } from "../../model/linter";
+import { fromPattern } from "../../parsers/pattern";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
 
 export default {

@@ -1,8 +1,8 @@
-import type { BuiltinLinter, Linter } from "../../lint/definition";
-import { Severity, type Finding } from "../../lint/finding";
-import { collect, fromJson } from "../../lint/parsers/json";
+import type { BuiltinLinter, Linter } from "../../model/linter";
+import { Severity, type Finding } from "../../model/finding";
+import { collect, fromJson } from "../../parsers/json";
 import { contains } from "../../text/lines";
-import type { Context } from "../../tool/definition";
+import type { Context } from "../../model/tool";
 import { probe } from "../../tool/probe";
 import { goPackageOrFile } from "../shared/go-package";
 

@@ -1,6 +1,6 @@
-import type { BuiltinLinter } from "../../lint/definition";
-import { Severity, type OutputParser } from "../../lint/finding";
-import { outputLines } from "../../lint/parsers/pattern";
+import type { BuiltinLinter } from "../../model/linter";
+import { Severity, type OutputParser } from "../../model/finding";
+import { outputLines } from "../../parsers/pattern";
 import { matches } from "../../text/lines";
 
 /** It stops at the first error: a heading with the place, an excerpt behind bars, and the explanation. */

@@ -1,6 +1,6 @@
-import type { BuiltinLinter } from "../../lint/definition";
-import { Severity, type Finding } from "../../lint/finding";
-import { fromPattern } from "../../lint/parsers/pattern";
+import type { BuiltinLinter } from "../../model/linter";
+import { Severity, type Finding } from "../../model/finding";
+import { fromPattern } from "../../parsers/pattern";
 import { matches } from "../../text/lines";
 
 /** The column is that of the last byte read. After a bad literal, that is the byte that ended it. */

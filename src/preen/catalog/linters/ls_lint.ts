@@ -1,6 +1,6 @@
-import type { BuiltinLinter } from "../../lint/definition";
-import type { Finding } from "../../lint/finding";
-import { fromJson } from "../../lint/parsers/json";
+import type { BuiltinLinter } from "../../model/linter";
+import type { Finding } from "../../model/finding";
+import { fromJson } from "../../parsers/json";
 import { NODE_BIN } from "../shared/local-dirs";
 
 /** The broken rules, by path and then by extension. */

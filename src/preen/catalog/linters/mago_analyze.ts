@@ -1,4 +1,4 @@
-import type { BuiltinLinter } from "../../lint/definition";
+import type { BuiltinLinter } from "../../model/linter";
 import lint from "./mago_lint";
 
 export default {

@@ -1,4 +1,4 @@
-import type { BuiltinLinter } from "../../lint/definition";
+import type { BuiltinLinter } from "../../model/linter";
 import formatter from "../formatters/markdownlint";
 import { markdownlintFamily } from "../shared/markdownlint";
 import { sameProgramAs } from "../shared/same-program";

@@ -1,5 +1,5 @@
-import type { BuiltinLinter } from "../../lint/definition";
-import { collect, fromJson } from "../../lint/parsers/json";
+import type { BuiltinLinter } from "../../model/linter";
+import { collect, fromJson } from "../../parsers/json";
 import { NODE_BIN } from "../shared/local-dirs";
 
 interface Violation {

@@ -1,4 +1,4 @@
-import type { BuiltinLinter } from "../../lint/definition";
+import type { BuiltinLinter } from "../../model/linter";
 import { MYPY_REPORT_FLAGS, mypyFamily } from "../shared/mypy";
 
 export default {

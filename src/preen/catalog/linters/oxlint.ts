@@ -1,4 +1,4 @@
-import type { BuiltinLinter } from "../../lint/definition";
+import type { BuiltinLinter } from "../../model/linter";
 import { contains } from "../../text/lines";
 import { probe } from "../../tool/probe";
 import formatter from "../formatters/oxlint";

@@ -1,5 +1,5 @@
-import type { BuiltinLinter } from "../../lint/definition";
-import { fromSarif } from "../../lint/parsers/sarif";
+import type { BuiltinLinter } from "../../model/linter";
+import { fromSarif } from "../../parsers/sarif";
 
 export default {
   meta: {

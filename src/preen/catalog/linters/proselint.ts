@@ -1,6 +1,6 @@
-import type { BuiltinLinter } from "../../lint/definition";
-import type { Finding } from "../../lint/finding";
-import { collect, fromJson } from "../../lint/parsers/json";
+import type { BuiltinLinter } from "../../model/linter";
+import type { Finding } from "../../model/finding";
+import { collect, fromJson } from "../../parsers/json";
 import { contains } from "../../text/lines";
 import { probe } from "../../tool/probe";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";

@@ -1,5 +1,5 @@
-import type { BuiltinLinter } from "../../lint/definition";
-import { fromFields } from "../../lint/parsers/fields";
+import type { BuiltinLinter } from "../../model/linter";
+import { fromFields } from "../../parsers/fields";
 import { NODE_BIN } from "../shared/local-dirs";
 
 export default {

@@ -1,4 +1,4 @@
-import type { BuiltinLinter } from "../../lint/definition";
+import type { BuiltinLinter } from "../../model/linter";
 import { gccParser } from "../shared/gcc";
 import { NODE_BIN } from "../shared/local-dirs";
 

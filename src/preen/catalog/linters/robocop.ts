@@ -1,5 +1,5 @@
-import type { BuiltinLinter } from "../../lint/definition";
-import { fromPattern } from "../../lint/parsers/pattern";
+import type { BuiltinLinter } from "../../model/linter";
+import { fromPattern } from "../../parsers/pattern";
 import { contains } from "../../text/lines";
 import { probe } from "../../tool/probe";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";

@@ -1,6 +1,6 @@
-import type { BuiltinLinter } from "../../lint/definition";
-import { Severity, type Finding } from "../../lint/finding";
-import { fromPatterns, outputLines } from "../../lint/parsers/pattern";
+import type { BuiltinLinter } from "../../model/linter";
+import { Severity, type Finding } from "../../model/finding";
+import { fromPatterns, outputLines } from "../../parsers/pattern";
 import { namedBy } from "../shared/named-text";
 
 const readLines = fromPatterns([

@@ -1,6 +1,6 @@
-import type { BuiltinLinter } from "../../lint/definition";
-import type { Finding, FixEdit } from "../../lint/finding";
-import { collect, fromJson } from "../../lint/parsers/json";
+import type { BuiltinLinter } from "../../model/linter";
+import type { Finding, FixEdit } from "../../model/finding";
+import { collect, fromJson } from "../../parsers/json";
 import formatter from "../formatters/rumdl";
 import { sameProgramAs } from "../shared/same-program";
 

@@ -1,6 +1,6 @@
-import type { BuiltinLinter } from "../../lint/definition";
-import { Severity } from "../../lint/finding";
-import { fromFields } from "../../lint/parsers/fields";
+import type { BuiltinLinter } from "../../model/linter";
+import { Severity } from "../../model/finding";
+import { fromFields } from "../../parsers/fields";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
 
 export default {

@@ -1,6 +1,6 @@
-import type { BuiltinLinter } from "../../lint/definition";
-import { Severity, type Finding } from "../../lint/finding";
-import { fromPattern, outputLines } from "../../lint/parsers/pattern";
+import type { BuiltinLinter } from "../../model/linter";
+import { Severity, type Finding } from "../../model/finding";
+import { fromPattern, outputLines } from "../../parsers/pattern";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
 import { afterJoining } from "../shared/wrapped-lines";
 

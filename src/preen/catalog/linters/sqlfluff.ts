@@ -1,6 +1,6 @@
-import type { BuiltinLinter } from "../../lint/definition";
-import { Severity, type Finding, type Place } from "../../lint/finding";
-import { collect, fromJson } from "../../lint/parsers/json";
+import type { BuiltinLinter } from "../../model/linter";
+import { Severity, type Finding, type Place } from "../../model/finding";
+import { collect, fromJson } from "../../parsers/json";
 import formatter from "../formatters/sqlfluff";
 import { sameProgramAs } from "../shared/same-program";
 

@@ -1,4 +1,4 @@
-import type { BuiltinLinter } from "../../lint/definition";
+import type { BuiltinLinter } from "../../model/linter";
 import formatter from "../formatters/standardjs";
 import { sameProgramAs } from "../shared/same-program";
 import { standardFamily } from "../shared/standard";

@@ -1,4 +1,4 @@
-import type { BuiltinLinter } from "../../lint/definition";
+import type { BuiltinLinter } from "../../model/linter";
 import formatter from "../formatters/standardrb";
 import { rubocopFamily } from "../shared/rubocop";
 import { sameProgramAs } from "../shared/same-program";

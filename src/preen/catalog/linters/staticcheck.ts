@@ -1,7 +1,7 @@
-import type { BuiltinLinter } from "../../lint/definition";
-import { Severity, type Finding } from "../../lint/finding";
-import { fromJsonLines } from "../../lint/parsers/json";
-import { fromPattern } from "../../lint/parsers/pattern";
+import type { BuiltinLinter } from "../../model/linter";
+import { Severity, type Finding } from "../../model/finding";
+import { fromJsonLines } from "../../parsers/json";
+import { fromPattern } from "../../parsers/pattern";
 import { goPackageOrFile } from "../shared/go-package";
 
 interface Location {

@@ -1,5 +1,5 @@
-import type { BuiltinLinter } from "../../lint/definition";
-import { fromPatterns } from "../../lint/parsers/pattern";
+import type { BuiltinLinter } from "../../model/linter";
+import { fromPatterns } from "../../parsers/pattern";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
 
 const OWN_CONFIGS = ["tclint.toml", ".tclint"];

@@ -1,4 +1,4 @@
-import type { BuiltinLinter } from "../../lint/definition";
+import type { BuiltinLinter } from "../../model/linter";
 import { NODE_BIN } from "../shared/local-dirs";
 import { standardFamily } from "../shared/standard";
 

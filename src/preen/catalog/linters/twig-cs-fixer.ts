@@ -1,4 +1,4 @@
-import type { BuiltinLinter } from "../../lint/definition";
+import type { BuiltinLinter } from "../../model/linter";
 import formatter from "../formatters/twig-cs-fixer";
 import { fromGithubAnnotations } from "../shared/github-annotations";
 import { sameProgramAs } from "../shared/same-program";

@@ -1,6 +1,6 @@
-import type { BuiltinLinter } from "../../lint/definition";
-import type { Finding } from "../../lint/finding";
-import { fromJsonLines } from "../../lint/parsers/json";
+import type { BuiltinLinter } from "../../model/linter";
+import type { Finding } from "../../model/finding";
+import { fromJsonLines } from "../../parsers/json";
 import formatter from "../formatters/typos";
 import { sameProgramAs } from "../shared/same-program";
 import { suggestions } from "../shared/suggestions";

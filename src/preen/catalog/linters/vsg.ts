@@ -1,6 +1,6 @@
-import type { BuiltinLinter } from "../../lint/definition";
-import { fromPattern } from "../../lint/parsers/pattern";
-import { findMarker } from "../../tool/markers";
+import type { BuiltinLinter } from "../../model/linter";
+import { fromPattern } from "../../parsers/pattern";
+import { findMarker } from "../../project/markers";
 import formatter from "../formatters/vsg";
 import { sameProgramAs } from "../shared/same-program";
 

@@ -1,6 +1,6 @@
-import type { BuiltinLinter } from "../../lint/definition";
-import { fromPattern } from "../../lint/parsers/pattern";
-import { findMarker, repositoryRoot } from "../../tool/markers";
+import type { BuiltinLinter } from "../../model/linter";
+import { fromPattern } from "../../parsers/pattern";
+import { findMarker, repositoryRoot } from "../../project/markers";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
 import { namedBy } from "../shared/named-text";
 

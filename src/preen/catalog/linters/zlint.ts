@@ -1,5 +1,5 @@
-import type { BuiltinLinter } from "../../lint/definition";
-import { findMarker } from "../../tool/markers";
+import type { BuiltinLinter } from "../../model/linter";
+import { findMarker } from "../../project/markers";
 import { fromGithubAnnotations } from "../shared/github-annotations";
 
 export default {

@@ -1,4 +1,4 @@
-import type { DefaultConfig } from "../../tool/definition";
+import type { DefaultConfig } from "../../model/tool";
 
 export const ANSIBLE_LINT_CONFIG: DefaultConfig = {
   flag: "-c",

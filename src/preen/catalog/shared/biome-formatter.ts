@@ -1,4 +1,4 @@
-import type { Formatter } from "../../format/definition";
+import type { Formatter } from "../../model/formatter";
 import { NODE_BIN } from "./local-dirs";
 
 export const BIOME_CONFIG_NAMES = ["biome.json", "biome.jsonc", ".biome.json", ".biome.jsonc"];

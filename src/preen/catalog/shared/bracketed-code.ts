@@ -1,4 +1,4 @@
-import { fromPatterns } from "../../lint/parsers/pattern";
+import { fromPatterns } from "../../parsers/pattern";
 
 /** `file:line:column: severity[code]: message`, the short form of Rust's diagnostic renderers. */
 export const bracketedCodeParser = fromPatterns([

@@ -1,4 +1,4 @@
-import type { Finding, OutputParser } from "../../lint/finding";
+import type { Finding, OutputParser } from "../../model/finding";
 import { pace } from "../../process/task";
 import { contains, isBlank } from "../../text/lines";
 

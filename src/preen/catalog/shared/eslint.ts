@@ -1,8 +1,8 @@
-import type { Linter } from "../../lint/definition";
-import { Severity, type Finding, type Fix } from "../../lint/finding";
-import { collect, fromJson } from "../../lint/parsers/json";
+import type { Linter } from "../../model/linter";
+import { Severity, type Finding, type Fix } from "../../model/finding";
+import { collect, fromJson } from "../../parsers/json";
 import { contains } from "../../text/lines";
-import type { Marker } from "../../tool/definition";
+import type { Marker } from "../../model/tool";
 import { NODE_BIN } from "./local-dirs";
 
 interface Replacement {

@@ -1,5 +1,5 @@
-import type { Finding } from "../../lint/finding";
-import { fromPatterns } from "../../lint/parsers/pattern";
+import type { Finding } from "../../model/finding";
+import { fromPatterns } from "../../parsers/pattern";
 
 export function takeTrailingCode(finding: Finding): Finding {
   const [message, code] = string.match(finding.message, "^(.-)%s+%[([%w%-+_.,=/]+)%]$");

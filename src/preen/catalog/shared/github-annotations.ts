@@ -1,5 +1,5 @@
-import type { Finding, OutputParser } from "../../lint/finding";
-import { fromPattern, type Refine } from "../../lint/parsers/pattern";
+import type { Finding, OutputParser } from "../../model/finding";
+import { fromPattern, type Refine } from "../../parsers/pattern";
 
 const ESCAPES = { "%25": "%", "%0D": "\r", "%0A": "\n", "%3A": ":", "%2C": "," };
 

@@ -1,5 +1,5 @@
-import type { Context } from "../../tool/definition";
-import { findMarker } from "../../tool/markers";
+import type { Context } from "../../model/tool";
+import { findMarker } from "../../project/markers";
 
 /** What to give a Go analyser. A file of a module does not compile without the rest of its package. */
 export function goPackageOrFile({ dirname }: Context): string {

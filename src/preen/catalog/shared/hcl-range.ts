@@ -1,4 +1,4 @@
-import type { Place } from "../../lint/finding";
+import type { Place } from "../../model/finding";
 
 export interface HclRange {
   filename: string;

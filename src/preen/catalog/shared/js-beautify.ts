@@ -1,4 +1,4 @@
-import type { Formatter } from "../../format/definition";
+import type { Formatter } from "../../model/formatter";
 import { NODE_BIN } from "./local-dirs";
 
 export const JS_BEAUTIFY_URL = "https://github.com/beautifier/js-beautify";

@@ -1,7 +1,7 @@
-import type { Linter } from "../../lint/definition";
-import { Severity, type Finding, type FixEdit } from "../../lint/finding";
-import { collect, fromJson } from "../../lint/parsers/json";
-import { fromPattern } from "../../lint/parsers/pattern";
+import type { Linter } from "../../model/linter";
+import { Severity, type Finding, type FixEdit } from "../../model/finding";
+import { collect, fromJson } from "../../parsers/json";
+import { fromPattern } from "../../parsers/pattern";
 import { matches } from "../../text/lines";
 
 interface FixInfo {

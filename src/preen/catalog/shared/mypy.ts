@@ -1,6 +1,6 @@
-import type { Linter } from "../../lint/definition";
-import type { Finding } from "../../lint/finding";
-import { fromPatterns } from "../../lint/parsers/pattern";
+import type { Linter } from "../../model/linter";
+import type { Finding } from "../../model/finding";
+import { fromPatterns } from "../../parsers/pattern";
 import { VIRTUALENV_BIN } from "./local-dirs";
 
 const CONFIG_FILES = ["mypy.ini", ".mypy.ini", "pyproject.toml", "setup.cfg"];

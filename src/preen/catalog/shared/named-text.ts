@@ -1,4 +1,4 @@
-import type { Refine } from "../../lint/parsers/pattern";
+import type { Refine } from "../../parsers/pattern";
 
 /** Underlines the text that the message quotes: the capture of the first of these Lua patterns that matches. */
 export function namedBy(...patterns: string[]): Refine {

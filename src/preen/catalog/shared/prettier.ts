@@ -1,5 +1,5 @@
-import { rangeOffsets } from "../../format/range-offsets";
-import type { Context, Marker } from "../../tool/definition";
+import { rangeOffsets } from "../../tool/range-offsets";
+import type { Context, Marker } from "../../model/tool";
 
 const SCRIPT_EXTENSIONS = ["js", "cjs", "mjs", "ts", "cts", "mts"];
 

@@ -1,6 +1,6 @@
-import type { Linter } from "../../lint/definition";
-import { Severity } from "../../lint/finding";
-import { fromFields } from "../../lint/parsers/fields";
+import type { Linter } from "../../model/linter";
+import { Severity } from "../../model/finding";
+import { fromFields } from "../../parsers/fields";
 
 /** What RuboCop shares with the tools that wrap it. */
 export const rubocopFamily = {

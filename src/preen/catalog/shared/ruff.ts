@@ -1,4 +1,4 @@
-import type { Tool } from "../../tool/definition";
+import type { Tool } from "../../model/tool";
 import { VIRTUALENV_BIN } from "./local-dirs";
 
 /** What every use of ruff shares. */

@@ -1,7 +1,7 @@
-import type { Formatter } from "../../format/definition";
+import type { Formatter } from "../../model/formatter";
 import { matches } from "../../text/lines";
-import type { Context } from "../../tool/definition";
-import { findMarker } from "../../tool/markers";
+import type { Context } from "../../model/tool";
+import { findMarker } from "../../project/markers";
 import { readFile } from "../../util/files";
 import { cargoEdition } from "./cargo-edition";
 

@@ -1,5 +1,5 @@
-import type { Formatter } from "../../format/definition";
-import type { Builtin } from "../../tool/definition";
+import type { Formatter } from "../../model/formatter";
+import type { Builtin } from "../../model/tool";
 
 type ProgramFacts = Pick<Formatter, "local_dirs" | "root_markers" | "default_config"> & {
   command?: string;

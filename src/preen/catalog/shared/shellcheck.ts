@@ -1,5 +1,5 @@
 import { matches } from "../../text/lines";
-import type { Context, Tool } from "../../tool/definition";
+import type { Context, Tool } from "../../model/tool";
 import { extensionOf } from "../../util/paths";
 
 const DIALECTS: Record<string, string | undefined> = { bash: "bash", bats: "bash", dash: "dash", ksh: "ksh" };

@@ -1,6 +1,6 @@
-import type { Linter } from "../../lint/definition";
-import { Severity, type Finding } from "../../lint/finding";
-import { fromPattern } from "../../lint/parsers/pattern";
+import type { Linter } from "../../model/linter";
+import { Severity, type Finding } from "../../model/finding";
+import { fromPattern } from "../../parsers/pattern";
 import { ESLINT_SUPPRESSION } from "./eslint";
 
 function takeSuffixes(finding: Finding): Finding {

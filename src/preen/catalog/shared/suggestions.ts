@@ -1,4 +1,4 @@
-import type { Fix, Place } from "../../lint/finding";
+import type { Fix, Place } from "../../model/finding";
 
 /** A fix for each word that could stand at the place. */
 export function suggestions(place: Place, words: string[], safe = false): Fix[] {

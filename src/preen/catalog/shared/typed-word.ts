@@ -1,4 +1,4 @@
-import type { SourceRequest } from "../../server/source";
+import type { SourceRequest } from "../../model/source";
 
 /** The part of the word that comes before the cursor. */
 export function typedWord({ lines, row, col }: SourceRequest): string {

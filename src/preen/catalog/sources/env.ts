@@ -1,4 +1,4 @@
-import type { Source } from "../../server/source";
+import type { Source } from "../../model/source";
 
 /** Shows the value of the environment variable under the cursor. */
 export default {

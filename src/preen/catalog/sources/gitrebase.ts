@@ -1,5 +1,5 @@
 import { replaceLines } from "../../buffer/apply";
-import type { Source, SourceRequest } from "../../server/source";
+import type { Source, SourceRequest } from "../../model/source";
 
 const COMMANDS = ["pick", "reword", "edit", "squash", "fixup", "drop"];
 

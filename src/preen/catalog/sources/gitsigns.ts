@@ -1,4 +1,4 @@
-import type { Source } from "../../server/source";
+import type { Source } from "../../model/source";
 import { sorted } from "../../util/lists";
 import { load } from "../../util/load";
 

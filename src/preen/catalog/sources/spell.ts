@@ -1,4 +1,4 @@
-import type { Source } from "../../server/source";
+import type { Source } from "../../model/source";
 import { typedWord } from "../shared/typed-word";
 
 const MAX_SUGGESTIONS = 10;

@@ -2,22 +2,21 @@
 import { hooks } from "../../config/hooks";
 import type { FormatDone, SetupOptions, ToolTables } from "../../config/options";
 import { exposeTables, settings, tables } from "../../config/state";
-import type { Formatter } from "../../format/definition";
+import type { Formatter } from "../../model/formatter";
 import type { LinesDone, LinesResult } from "../../format/lines";
-import type Preen from "../../init";
-import { load } from "../../util/load";
-import { offerCommands } from "../install";
+import { offerCommands } from "../plugins";
 import { fieldOf, withAccessors, type Bag } from "../keys";
 import { ownModule } from "../own-module";
 import { defaultOptions, formatOptions, formatterList, setupOptions } from "./options";
 
-const preen = load<typeof Preen>("preen");
-const queries = () => load<typeof import("./queries")>("preen.compat.conform.queries");
+const preen = lazy<typeof import("../../api")>();
+
+const queries = () => lazy<typeof import("./queries")>();
 
 hooks.formatter = (name) => ownModule("conform.formatters", name) as Formatter | undefined;
 hooks.formatterList = formatterList;
 hooks.formatterStep = (name) => {
-  const { emit } = load<typeof import("../../report/activity")>("preen.report.activity");
+  const { emit } = lazy<typeof import("../../report/activity")>();
   emit("ConformFormatPre", { formatter: { name } });
   return (failure) => {
     const err = failure === undefined ? undefined : { message: `${name} failed: ${failure}` };

@@ -1,6 +1,6 @@
 // `require("conform.formatters")`.
 import { builtin, builtinNames } from "../../tool/catalog";
-import type { ToolMeta } from "../../tool/definition";
+import type { ToolMeta } from "../../model/tool";
 
 export function list_all_formatters(): Record<string, ToolMeta | undefined> {
   const all: Record<string, ToolMeta | undefined> = {};

@@ -1,10 +1,10 @@
 // `require("conform.util")`.
 import { newlineOf } from "../../buffer/encoding";
 import { cargoEdition } from "../../catalog/shared/cargo-edition";
-import type { Formatter } from "../../format/definition";
+import type { Formatter } from "../../model/formatter";
 import type { Range } from "../../text/edit";
 import { compute } from "../../tool/context";
-import type { Args, Compute, Computed } from "../../tool/definition";
+import type { Args, Compute, Computed } from "../../model/tool";
 import { mergeTools, surroundArgs } from "../../tool/merge";
 import { exists } from "../../util/files";
 import { absolutePath, foldersUpFrom } from "../../util/paths";

@@ -1,5 +1,5 @@
 // `require("guard.filetype")`: called with filetypes it starts a chain, and indexed it gives a filetype's lists.
-import type { ToolKind } from "../../tool/definition";
+import type { ToolKind } from "../../model/tool";
 import { refusingOthers } from "../supply";
 import { activate, byFiletype } from "./registry";
 import { NATIVE_WAYS, type Entry } from "./shape";

@@ -3,7 +3,7 @@ import { cancelJob } from "../../buffer/jobs";
 import type { FormatOptions } from "../../config/options";
 import { planFormat } from "../../format/plan";
 import { FORMAT_JOB, formatBuffer, type RunDone } from "../../format/run";
-import { holdQuitFor, prepareWriteBack, wasSaved } from "../../format/write-back";
+import { holdQuitFor, prepareWriteBack, wasSaved } from "../../save/write-back";
 import { emit } from "../../report/activity";
 import { Level } from "../../report/log";
 import { notify, notifyOnce } from "../../report/notices";

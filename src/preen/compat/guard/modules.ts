@@ -1,5 +1,5 @@
 import { load } from "../../util/load";
-import { offer } from "../install";
+import { offer } from "../plugins";
 import { refusingOthers, unsupported } from "../supply";
 import { addOptions } from "./config";
 import { activate } from "./registry";
@@ -11,7 +11,7 @@ const NATIVE_WAYS = {
   events: "use :Guard enable-fmt and disable-fmt, or :Preen enable and disable",
 };
 
-const commands = () => load<typeof import("./commands")>("preen.compat.guard.commands");
+const commands = () => lazy<typeof import("./commands")>();
 
 function setup(options?: object): void {
   addOptions(options);

@@ -1,6 +1,6 @@
 // `require("guard.lint")`: builders of `parse`.
-import { Severity } from "../../lint/finding";
-import { capturesOf, outputLines } from "../../lint/parsers/pattern";
+import { Severity } from "../../model/finding";
+import { capturesOf, outputLines } from "../../parsers/pattern";
 import { isBlank } from "../../text/lines";
 import { decodeJson } from "../../util/json";
 import type { Bag } from "../keys";

@@ -1,9 +1,8 @@
 // Which tools a buffer has, and the autocommands that start them.
 import type { Supplier } from "../../config/hooks";
 import { settings } from "../../config/state";
-import type { ToolKind } from "../../tool/definition";
+import type { ToolKind } from "../../model/tool";
 import { bufferOptions } from "../../util/buffer-options";
-import { load } from "../../util/load";
 import { supply } from "../supply";
 import { config } from "./config";
 import type { Entry } from "./shape";
@@ -16,7 +15,7 @@ const LSP: Entry = { tool: "lsp", extra: [], env: {} };
 // Statuslines look in this group to see whether a buffer is formatted on save.
 const SAVES = vim.api.nvim_create_augroup("Guard", {});
 
-const tools = () => load<typeof import("./tools")>("preen.compat.guard.tools");
+const tools = () => lazy<typeof import("./tools")>();
 
 export function entriesOf(kind: ToolKind, buf: number): Entry[] {
   const own = byFiletype[bufferOptions(buf).filetype]?.[kind] ?? [];
@@ -51,7 +50,7 @@ function watchSaves(buf: number): void {
     buffer: buf,
     nested: true,
     callback: ({ match }) => {
-      load<typeof import("./format")>("preen.compat.guard.format").formatAfterWrite(buf, match);
+      lazy<typeof import("./format")>().formatAfterWrite(buf, match);
     },
   });
 }
@@ -80,7 +79,7 @@ export function activate(): void {
     group,
     nested: true,
     callback: () => {
-      load<typeof import("../../format/write-back")>("preen.format.write-back").finishBeforeQuit();
+      lazy<typeof import("../../save/write-back")>().finishBeforeQuit();
     },
   });
   applyInterval();

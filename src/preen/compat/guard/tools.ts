@@ -1,12 +1,12 @@
 // guard's tools as preen's definitions.
-import type { Formatter, FormatFunction } from "../../format/definition";
-import type { Linter, LintTrigger } from "../../lint/definition";
+import type { Formatter, FormatFunction } from "../../model/formatter";
+import type { Linter, LintTrigger } from "../../model/linter";
 import { suspend } from "../../process/task";
 import { replacementLines } from "../../text/file-edits";
 import { isBlank } from "../../text/lines";
 import { builtin } from "../../tool/catalog";
 import { compute, contextOf } from "../../tool/context";
-import type { ToolKind } from "../../tool/definition";
+import type { ToolKind } from "../../model/tool";
 import { mergeTools, type AnyTool } from "../../tool/merge";
 import { checkedOptions } from "../checked";
 import { addExtraArgs } from "../extra-args";

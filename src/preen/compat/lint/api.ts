@@ -2,16 +2,15 @@
 import type { LintOptions, ToolTables } from "../../config/options";
 import { LINT_FIELDS } from "../../config/schema";
 import { exposeTables, tables } from "../../config/state";
-import type Preen from "../../init";
 import { filetypeParts } from "../../util/filetypes";
 import { unique } from "../../util/lists";
-import { load } from "../../util/load";
 import { fieldOf, knownKeys, withAccessors, type Bag } from "../keys";
 import type { LintLinter } from "./shape";
 
-const preen = load<typeof Preen>("preen");
-const linters = () => load<typeof import("./linters")>("preen.compat.lint.linters").linters;
-const runs = () => load<typeof import("./runs")>("preen.compat.lint.runs");
+const preen = lazy<typeof import("../../api")>();
+
+const linters = () => lazy<typeof import("./linters")>().linters;
+const runs = () => lazy<typeof import("./runs")>();
 
 function listFor(filetype: string): string[] | undefined {
   const entry = tables.linters_by_ft[filetype];
@@ -25,7 +24,7 @@ const api = {
     linters();
     const seesLinters = (options?.filter ?? options?.wrap_linter) !== undefined;
     // Not `preen.try_lint`, which would also start the language server.
-    const { lintBuffer } = load<typeof import("../../lint/run")>("preen.lint.run");
+    const { lintBuffer } = lazy<typeof import("../../lint/run")>();
     lintBuffer(names, seesLinters ? runs().withShownLinters(options ?? {}) : (options ?? {}));
   },
   lint(this: void, linter: LintLinter, opts?: LintOptions) {

@@ -1,8 +1,8 @@
 // preen's `args` may be a function and hold placeholders; nvim-lint's are a list, and the file's name comes after it.
-import type { Linter } from "../../lint/definition";
+import type { Linter } from "../../model/linter";
 import { matches } from "../../text/lines";
 import { compute, contextOf } from "../../tool/context";
-import type { Args, Context } from "../../tool/definition";
+import type { Args, Context } from "../../model/tool";
 import { fillArgument, placeholdersFor } from "../../tool/placeholders";
 import { evaluate, type Argument, type LintLinter } from "./shape";
 

@@ -1,9 +1,9 @@
 // preen's parsers give findings in the tool's own terms; nvim-lint's give diagnostics.
 import { newlineOf } from "../../buffer/encoding";
 import { bufferNumber } from "../../buffer/snapshot";
-import type { Linter } from "../../lint/definition";
+import type { Linter } from "../../model/linter";
 import { spanOf, toResult } from "../../lint/diagnostics";
-import type { Entry, Finding, Parser, Place, Positions } from "../../lint/finding";
+import type { Entry, Finding, Parser, Place, Positions } from "../../model/finding";
 import { fileMatcher } from "../../lint/same-file";
 import { suspend } from "../../process/task";
 import type { Span } from "../../text/edit";

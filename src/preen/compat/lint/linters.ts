@@ -1,7 +1,7 @@
 // `require("lint").linters`: preen's linters as tables that can be edited in place, copied and assigned.
 import { hooks } from "../../config/hooks";
 import { tables } from "../../config/state";
-import type { Linter } from "../../lint/definition";
+import type { Linter } from "../../model/linter";
 import { builtin } from "../../tool/catalog";
 import { lookUp } from "../../tool/registry";
 import { ownModule } from "../own-module";

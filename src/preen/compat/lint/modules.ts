@@ -6,7 +6,7 @@ const MODULES: Record<string, string | undefined> = { "": "api", parser: "parser
 export function find(submodule: string): unknown {
   const [linter] = string.match(submodule, "^linters%.([^.]+)$");
   if (linter !== undefined && builtin("linter", linter) !== undefined)
-    return load<typeof import("./linters")>("preen.compat.lint.linters").viewOf(linter);
+    return lazy<typeof import("./linters")>().viewOf(linter);
   const file = MODULES[submodule];
   return file === undefined ? undefined : load(`preen.compat.lint.${file}`);
 }

@@ -1,8 +1,8 @@
 // `require("lint.parser")`.
-import { Severity } from "../../lint/finding";
-import { fromErrorformat } from "../../lint/parsers/errorformat";
-import { capturesOf, outputLines, type LinePattern } from "../../lint/parsers/pattern";
-import { fromSarif } from "../../lint/parsers/sarif";
+import { Severity } from "../../model/finding";
+import { fromErrorformat } from "../../parsers/errorformat";
+import { capturesOf, outputLines, type LinePattern } from "../../parsers/pattern";
+import { fromSarif } from "../../parsers/sarif";
 import { pace } from "../../process/task";
 import { decodeJson } from "../../util/json";
 import { meansBuffer, placing } from "./diagnostics";

@@ -2,7 +2,7 @@
 import { bufferNumber, takeSnapshot } from "../../buffer/snapshot";
 import type { LintOptions } from "../../config/options";
 import { missingField } from "../../config/validate";
-import type { Linter } from "../../lint/definition";
+import type { Linter } from "../../model/linter";
 import { namespaceOf } from "../../lint/publish";
 import { reportBlocked, startLinter } from "../../lint/run";
 import { cancel } from "../../process/task";

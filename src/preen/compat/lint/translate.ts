@@ -1,6 +1,6 @@
 // Between the two spellings of a linter. On the way back only what the user changed is translated, and the rest,
 // such as positions, roots and the trust rule, stays as preen has it.
-import type { Linter } from "../../lint/definition";
+import type { Linter } from "../../model/linter";
 import { compute, contextOf } from "../../tool/context";
 import { argsForRun, showArgs } from "./args";
 import { asParser, placing } from "./diagnostics";

@@ -1,17 +1,15 @@
 // `require("null-ls")`.
 import { settings } from "../../config/state";
 import { Level } from "../../report/log";
-import { load } from "../../util/load";
 import { checkedOptions } from "../checked";
 import { refusingOthers, type Words } from "../supply";
 import { builtins } from "./builtins";
 import { config, CONFIG_FIELDS, type Config } from "./config";
-import type Helpers from "./helpers";
 import { METHODS } from "./methods";
 import { isRegistered, register } from "./registry";
 import type { GeneratorOptions } from "./shape";
 
-const helpers = () => load<typeof Helpers>("preen.compat.null-ls.helpers");
+const helpers = () => lazy<typeof import("./helpers")>();
 
 const LISTING = 'use :Preen info, or require("preen").list_formatters()';
 const NATIVE_WAYS: Words = {

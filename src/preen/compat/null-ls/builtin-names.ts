@@ -1,5 +1,5 @@
 // What null-ls calls its built-ins, and when it runs them.
-import type { ToolKind } from "../../tool/definition";
+import type { ToolKind } from "../../model/tool";
 import type { Words } from "../supply";
 
 /** Those whose name in the catalog differs by more than `-` for `_`. */

@@ -1,6 +1,6 @@
 // `require("null-ls").builtins`. A source is made when it is named.
 import { builtin } from "../../tool/catalog";
-import type { ToolKind } from "../../tool/definition";
+import type { ToolKind } from "../../model/tool";
 import { checkedOptions } from "../checked";
 import { catalogName, notInCatalog, refusingOthers, unsupported } from "../supply";
 import { FILETYPES, ON_SAVE, RENAMED } from "./builtin-names";

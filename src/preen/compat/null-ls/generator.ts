@@ -1,10 +1,10 @@
 // Runs a custom source's generator: a function, or a program whose output goes to `on_output`.
 import type { ProcessResult } from "../../process/spawn";
 import { pace, suspend } from "../../process/task";
-import { outputLines } from "../../lint/parsers/pattern";
+import { outputLines } from "../../parsers/pattern";
 import { toText } from "../../text/lines";
 import { buildCommand } from "../../tool/command";
-import type { Context } from "../../tool/definition";
+import type { Context } from "../../model/tool";
 import type { AnyTool } from "../../tool/merge";
 import type { Extras } from "../../tool/supplied";
 import { copyForTool, describeFailure, runTool, type Invocation } from "../../tool/run";

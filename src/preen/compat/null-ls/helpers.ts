@@ -1,5 +1,4 @@
 // `require("null-ls.helpers")`.
-import { load } from "../../util/load";
 import { checkedOptions } from "../checked";
 import { refusingOthers } from "../supply";
 import { adjustable, type Builtin } from "./builtins";
@@ -36,7 +35,7 @@ function makeBuiltin({ factory, generator_opts: options, ...source }: Recipe): B
   return adjustable({ ...source, generator: factory?.(options) ?? source.generator });
 }
 
-const parsers = { ...load<typeof import("./parsers")>("preen.compat.null-ls.parsers") };
+const parsers = { ...lazy<typeof import("./parsers")>() };
 
 export = refusingOthers(
   "null-ls: helpers",

@@ -1,5 +1,4 @@
-import { load } from "../../util/load";
-import { offer } from "../install";
+import { offer } from "../plugins";
 import { refusingOthers, unsupported } from "../supply";
 import { METHODS } from "./methods";
 import { availableSources } from "./registry";
@@ -10,11 +9,11 @@ const NATIVE_WAYS = {
   info: "use :Preen info",
 };
 
-const builtins = () => load<typeof import("./builtins")>("preen.compat.null-ls.builtins").builtins;
+const builtins = () => lazy<typeof import("./builtins")>().builtins;
 
 export function find(submodule: string): unknown {
-  if (submodule === "") return load("preen.compat.null-ls.api");
-  if (submodule === "helpers") return load("preen.compat.null-ls.helpers");
+  if (submodule === "") return lazy<typeof import("./api")>();
+  if (submodule === "helpers") return lazy<typeof import("./helpers")>();
   if (submodule === "builtins") return builtins();
   if (submodule === "methods") return refusingOthers("null-ls: methods", { internal: METHODS }, NATIVE_WAYS);
   if (submodule === "utils") return refusingOthers("null-ls: utils", { root_pattern: rootPattern }, NATIVE_WAYS);

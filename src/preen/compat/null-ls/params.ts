@@ -1,11 +1,11 @@
 // The table that a source's callbacks get.
 import { typedWord } from "../../catalog/shared/typed-word";
-import { isOwnServer } from "../../format/lsp-clients";
-import type { SourceRequest } from "../../server/source";
+import { isOwnServer } from "../../lsp/clients";
+import type { SourceRequest } from "../../model/source";
 import { columnCount } from "../../text/columns";
 import type { Range } from "../../text/edit";
 import { asFile } from "../../text/file-edits";
-import type { Context } from "../../tool/definition";
+import type { Context } from "../../model/tool";
 import { METHODS } from "./methods";
 import { rootOf } from "./root";
 import type { FromParams, NullSource, Result } from "./shape";

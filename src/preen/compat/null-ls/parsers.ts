@@ -1,7 +1,7 @@
 // `require("null-ls.helpers").diagnostics`: builders of `on_output`.
-import { Severity } from "../../lint/finding";
-import { fromErrorformat } from "../../lint/parsers/errorformat";
-import { capturesOf } from "../../lint/parsers/pattern";
+import { Severity } from "../../model/finding";
+import { fromErrorformat } from "../../parsers/errorformat";
+import { capturesOf } from "../../parsers/pattern";
 import { byteOffset } from "../../text/columns";
 import type { Bag } from "../keys";
 import type { Params } from "./params";

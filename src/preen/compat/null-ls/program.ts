@@ -1,13 +1,13 @@
 // Translates the options that choose and start a program, for built-ins and generators alike.
 import { toText } from "../../text/lines";
 import { compute } from "../../tool/context";
-import type { Context } from "../../tool/definition";
-import { findExecutable } from "../../tool/executable";
-import { findMarker } from "../../tool/markers";
+import type { Context } from "../../model/tool";
+import { findExecutable } from "../../project/executable";
+import { findMarker } from "../../project/markers";
 import type { AnyTool } from "../../tool/merge";
 import { rootMarkers } from "../../tool/resolve";
 import type { Extras } from "../../tool/supplied";
-import { projectOf } from "../../tool/trust";
+import { projectOf } from "../../project/trust";
 import { takesParameter, truthy } from "../../util/lua";
 import { extensionOf, isAbsolute, isInside, realPath } from "../../util/paths";
 import { addExtraArgs } from "../extra-args";

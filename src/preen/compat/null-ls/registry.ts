@@ -3,7 +3,6 @@ import type { Supplier } from "../../config/hooks";
 import { reportProblem } from "../../report/notices";
 import { bufferOptions } from "../../util/buffer-options";
 import { listsFiletype } from "../../util/filetypes";
-import { load } from "../../util/load";
 import { truthy } from "../../util/lua";
 import { supply, unsupported } from "../supply";
 import { config } from "./config";
@@ -25,8 +24,8 @@ interface Group {
 
 const registered: Registered[] = [];
 
-const tools = () => load<typeof import("./tools")>("preen.compat.null-ls.tools");
-const requests = () => load<typeof import("./requests")>("preen.compat.null-ls.requests");
+const tools = () => lazy<typeof import("./tools")>();
+const requests = () => lazy<typeof import("./requests")>();
 
 function labelOf({ name, generator }: NullSource): string {
   const command = generator?.opts?.command;

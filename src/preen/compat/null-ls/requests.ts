@@ -1,9 +1,9 @@
 // Code-action, hover and completion sources as preen's.
-import type { Formatter } from "../../format/definition";
-import type { CompletionItem, Source, SourceAction, SourceRequest } from "../../server/source";
+import type { Formatter } from "../../model/formatter";
+import type { CompletionItem, Source, SourceAction, SourceRequest } from "../../model/source";
 import { builtinSource } from "../../server/sources";
 import { contextOf } from "../../tool/context";
-import type { Context } from "../../tool/definition";
+import type { Context } from "../../model/tool";
 import { announceHeld } from "../../tool/held-notice";
 import { resolveDefinition } from "../../tool/resolve";
 import { truthy } from "../../util/lua";

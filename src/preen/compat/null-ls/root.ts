@@ -1,7 +1,7 @@
 import { reportProblem } from "../../report/notices";
 import { matches } from "../../text/lines";
 import { contextOf } from "../../tool/context";
-import { findMarker, markerIn } from "../../tool/markers";
+import { findMarker, markerIn } from "../../project/markers";
 import { isDirectory } from "../../util/files";
 import { config } from "./config";
 

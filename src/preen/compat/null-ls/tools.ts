@@ -1,10 +1,10 @@
 // Formatting and diagnostics sources as preen's definitions.
-import type { Formatter } from "../../format/definition";
-import { applyLspEdits } from "../../format/lsp-edits";
-import type { Linter, LintTrigger } from "../../lint/definition";
-import { Severity, type Entry } from "../../lint/finding";
+import type { Formatter } from "../../model/formatter";
+import { applyLspEdits } from "../../lsp/edits";
+import type { Linter, LintTrigger } from "../../model/linter";
+import { Severity, type Entry } from "../../model/finding";
 import { builtin } from "../../tool/catalog";
-import type { Context, ToolKind } from "../../tool/definition";
+import type { Context, ToolKind } from "../../model/tool";
 import { mergeTools, type AnyTool } from "../../tool/merge";
 import { truthy } from "../../util/lua";
 import { config } from "./config";

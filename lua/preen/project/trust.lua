@@ -1,0 +1,94 @@
+-- Generated from src/ by `make build`. Do not edit.
+local ____lualib = require("preen.lualib")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local ____exports = {}
+local ____state = require("preen.config.state")
+local settings = ____state.settings
+local ____notices = require("preen.report.notices")
+local reportProblem = ____notices.reportProblem
+local ____buffer_2Doptions = require("preen.util.buffer-options")
+local bufferOptions = ____buffer_2Doptions.bufferOptions
+local ____paths = require("preen.util.paths")
+local isInside = ____paths.isInside
+local realPath = ____paths.realPath
+local ____markers = require("preen.project.markers")
+local projectFolders = ____markers.projectFolders
+local repositoryRoot = ____markers.repositoryRoot
+local ____trust_2Dlist = require("preen.project.trust-list")
+local readTrustList = ____trust_2Dlist.readTrustList
+local updateTrustList = ____trust_2Dlist.updateTrustList
+function ____exports.projectOf(dirname)
+    local folder = realPath(dirname)
+    local cwd = realPath(vim.fn.getcwd())
+    local tooWide = isInside(
+        realPath(vim.uv.os_homedir()),
+        cwd
+    )
+    return repositoryRoot(folder) or (isInside(folder, cwd) and not tooWide and cwd or folder)
+end
+local function coveringEntries(dirname, projects)
+    return __TS__ArrayFilter(
+        projectFolders(realPath(dirname)),
+        function(____, folder) return __TS__ArrayIncludes(projects, folder) end
+    )
+end
+function ____exports.isTrusted(dirname)
+    local ok, list = pcall(readTrustList)
+    if not ok then
+        reportProblem(list)
+    end
+    return ok and #coveringEntries(dirname, list.projects) > 0
+end
+function ____exports.trust(project)
+    updateTrustList(function(projects)
+        local ____projects_includes_result_1
+        if __TS__ArrayIncludes(projects, project) then
+            ____projects_includes_result_1 = projects
+        else
+            local ____array_0 = __TS__SparseArrayNew(unpack(projects))
+            __TS__SparseArrayPush(____array_0, project)
+            ____projects_includes_result_1 = {__TS__SparseArraySpread(____array_0)}
+        end
+        return ____projects_includes_result_1
+    end)
+end
+function ____exports.untrust(dirname)
+    local removed = coveringEntries(
+        dirname,
+        readTrustList().projects
+    )
+    if #removed > 0 then
+        updateTrustList(function(projects) return __TS__ArrayFilter(
+            projects,
+            function(____, project) return not __TS__ArrayIncludes(removed, project) end
+        ) end)
+    end
+    return removed
+end
+local function editedOrWritten(buf)
+    local variables = vim.b[buf] or ({})
+    local name = vim.api.nvim_buf_get_name(buf)
+    if variables.preen_touched == name then
+        return true
+    end
+    local ____vim_fn_undotree_result_2 = vim.fn.undotree(buf)
+    local changes = ____vim_fn_undotree_result_2.seq_last
+    local writes = ____vim_fn_undotree_result_2.save_last
+    if writes == 0 and (changes == 0 or not bufferOptions(buf).modified) then
+        return false
+    end
+    variables.preen_touched = name
+    return true
+end
+function ____exports.mayRunProjectCode(ctx, consent)
+    if settings.trust == false then
+        return true
+    end
+    local consented = consent == "asked" or consent == "incidental" and editedOrWritten(ctx.buf)
+    return consented and settings.trust ~= "strict" or ____exports.isTrusted(ctx.dirname)
+end
+return ____exports

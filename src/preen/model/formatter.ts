@@ -1,0 +1,35 @@
+import type { Args, Builtin, Compute, Context, Tool } from "./tool";
+
+/** With a failure, the lines are dropped unless `partial` says that they hold what did succeed. */
+export type FormatCallback = (failure?: string, lines?: string[], partial?: boolean) => void;
+
+/** Formats in Lua. It must call `callback` once, at any time. */
+export type FormatFunction = (self: Formatter, ctx: Context, lines: string[], callback: FormatCallback) => void;
+
+/**
+ * Turns what the tool printed into the formatted text, or gives `undefined` if it cannot be read.
+ * `written` is what a tool with `stdin: false` left in its temporary copy.
+ */
+export type OutputReader = (stdout: string, input: string, written?: string) => string | undefined;
+
+/** A step that asks language servers: for formatting, or for a source action such as `source.organizeImports`. */
+export interface LspStep {
+  name?: string;
+  action?: string;
+}
+
+export interface Formatter extends Tool<Formatter> {
+  /** Replaces `args` when a range is formatted. */
+  range_args?: Compute<Formatter, Args>;
+  /** Exits that are not failures. Defaults to `{ 0 }`. */
+  exit_codes?: number[];
+  read_output?: OutputReader;
+  format?: FormatFunction;
+  lsp?: LspStep;
+  /** The result depends only on the text, the file name and config files, and no file is written. */
+  side_effect_free?: boolean;
+  /** Accept blank output for text that is not blank, as from a tool that removes unused imports. */
+  allow_empty_output?: boolean;
+}
+
+export type BuiltinFormatter = Formatter & Builtin;
