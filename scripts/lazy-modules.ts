@@ -1,7 +1,7 @@
 // Compiles `lazy<typeof import("./x")>()` and `ifLoaded<…>()`, so that a module is named once and the compiler checks it.
 import { dirname, relative, resolve } from "node:path";
 import ts from "typescript";
-import tstl from "typescript-to-lua";
+import * as tstl from "typescript-to-lua";
 
 function moduleName(call: ts.CallExpression): string {
   const [named] = call.typeArguments ?? [];

@@ -2,8 +2,7 @@
 local ____exports = {}
 local ____install = require("preen.compat.install")
 local installSearcher = ____install.installSearcher
-local ____plugins = require("preen.compat.plugins")
-local offerCommands = ____plugins.offerCommands
+local offerCommands = ____install.offerCommands
 local function command()
     return require("preen.ui.command")
 end

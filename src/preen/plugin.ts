@@ -1,6 +1,5 @@
 // What `plugin/preen.lua` sets up: the commands and mappings. They load the rest when used.
-import { installSearcher } from "./compat/install";
-import { offerCommands } from "./compat/plugins";
+import { installSearcher, offerCommands } from "./compat/install";
 
 const command = () => lazy<typeof import("./ui/command")>();
 

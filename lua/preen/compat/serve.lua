@@ -7,9 +7,6 @@ local ____load = require("preen.util.load")
 local load = ____load.load
 local loadedModules = ____load.loadedModules
 local searchers = ____load.searchers
-local ____plugins = require("preen.compat.plugins")
-local offerCommands = ____plugins.offerCommands
-local PLUGINS = ____plugins.PLUGINS
 local TELLTALES = {guard = "guard.filetype"}
 local askingOthers = false
 local function isInstalled(plugin)
@@ -24,7 +21,7 @@ local function isInstalled(plugin)
     askingOthers = false
     return found
 end
-local function loadVirtualSpec(plugin)
+local function loadVirtualSpec(specNames)
     local lazy = loadedModules.lazy
     local loader = loadedModules["lazy.core.loader"]
     if lazy == nil or (loader and loader.did_handlers) ~= true then
@@ -34,17 +31,18 @@ local function loadVirtualSpec(plugin)
         local name = ____value.name
         local virtual = ____value.virtual
         local state = ____value._
-        local ____temp_6 = virtual == true and (state and state.loaded) == nil
-        if ____temp_6 then
-            local ____opt_4 = PLUGINS[plugin]
-            ____temp_6 = (____opt_4 and __TS__ArrayIncludes(PLUGINS[plugin], name)) == true
-        end
-        if ____temp_6 then
+        if virtual == true and (state and state.loaded) == nil and __TS__ArrayIncludes(specNames, name) then
             lazy.load({plugins = {name}})
         end
     end
 end
-function ____exports.loaderFor(name, plugin, submodule)
+function ____exports.loaderFor(name, submodule, ____bindingPattern0)
+    local offerCommands
+    local specNames
+    local plugin
+    plugin = ____bindingPattern0.plugin
+    specNames = ____bindingPattern0.specNames
+    offerCommands = ____bindingPattern0.offerCommands
     if askingOthers or isInstalled(plugin) then
         return nil
     end
@@ -56,11 +54,11 @@ function ____exports.loaderFor(name, plugin, submodule)
     return function()
         loadedModules[name] = module
         if not vim.in_fast_event() then
-            loadVirtualSpec(plugin)
+            loadVirtualSpec(specNames)
             offerCommands()
-            local ____opt_7 = modules.offerCommands
-            if ____opt_7 ~= nil then
-                ____opt_7()
+            local ____opt_4 = modules.offerCommands
+            if ____opt_4 ~= nil then
+                ____opt_4()
             end
         end
         return module

@@ -1,6 +1,5 @@
 // Answers `require` for another plugin's modules, unless that plugin is there to answer.
 import { load, loadedModules, searchers } from "../util/load";
-import { offerCommands, PLUGINS } from "./plugins";
 
 /** What `preen.compat.NAME.modules` exports. */
 export interface Modules {
@@ -33,17 +32,27 @@ function isInstalled(plugin: string): boolean {
 }
 
 /** lazy.nvim configures a plugin when one of its modules is required, but cannot see that for a virtual one. */
-function loadVirtualSpec(plugin: string): void {
+function loadVirtualSpec(specNames: string[]): void {
   const lazy = loadedModules.lazy as Lazy | undefined;
   const loader = loadedModules["lazy.core.loader"] as { did_handlers?: boolean } | undefined;
   if (lazy === undefined || loader?.did_handlers !== true) return;
   for (const { name, virtual, _: state } of lazy.plugins()) {
-    if (virtual === true && state?.loaded === undefined && PLUGINS[plugin]?.includes(name) === true)
-      lazy.load({ plugins: [name] });
+    if (virtual === true && state?.loaded === undefined && specNames.includes(name)) lazy.load({ plugins: [name] });
   }
 }
 
-export function loaderFor(name: string, plugin: string, submodule: string): (() => unknown) | undefined {
+interface StandIn {
+  plugin: string;
+  /** The names that it has in lazy.nvim. */
+  specNames: string[];
+  offerCommands: (this: void) => void;
+}
+
+export function loaderFor(
+  name: string,
+  submodule: string,
+  { plugin, specNames, offerCommands }: StandIn,
+): (() => unknown) | undefined {
   if (askingOthers || isInstalled(plugin)) return undefined;
   const modules = load<Modules>(`preen.compat.${plugin}.modules`);
   const module = modules.find(string.gsub(submodule, "/", ".")[0]);
@@ -52,7 +61,7 @@ export function loaderFor(name: string, plugin: string, submodule: string): (() 
     // The spec's `config` requires the module in turn.
     loadedModules[name] = module;
     if (!vim.in_fast_event()) {
-      loadVirtualSpec(plugin);
+      loadVirtualSpec(specNames);
       // lazy.nvim deletes the commands that it held the place of.
       offerCommands();
       modules.offerCommands?.();

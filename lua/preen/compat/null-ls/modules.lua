@@ -1,7 +1,7 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
-local ____plugins = require("preen.compat.plugins")
-local offer = ____plugins.offer
+local ____install = require("preen.compat.install")
+local offer = ____install.offer
 local ____supply = require("preen.compat.supply")
 local refusingOthers = ____supply.refusingOthers
 local unsupported = ____supply.unsupported

@@ -4,7 +4,7 @@ import type { FormatDone, SetupOptions, ToolTables } from "../../config/options"
 import { exposeTables, settings, tables } from "../../config/state";
 import type { Formatter } from "../../model/formatter";
 import type { LinesDone, LinesResult } from "../../format/lines";
-import { offerCommands } from "../plugins";
+import { offerCommands } from "../install";
 import { fieldOf, withAccessors, type Bag } from "../keys";
 import { ownModule } from "../own-module";
 import { defaultOptions, formatOptions, formatterList, setupOptions } from "./options";

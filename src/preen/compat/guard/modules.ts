@@ -1,5 +1,5 @@
 import { load } from "../../util/load";
-import { offer } from "../plugins";
+import { offer } from "../install";
 import { refusingOthers, unsupported } from "../supply";
 import { addOptions } from "./config";
 import { activate } from "./registry";

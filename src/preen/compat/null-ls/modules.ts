@@ -1,4 +1,4 @@
-import { offer } from "../plugins";
+import { offer } from "../install";
 import { refusingOthers, unsupported } from "../supply";
 import { METHODS } from "./methods";
 import { availableSources } from "./registry";
