@@ -11,9 +11,10 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____supply = require("preen.compat.supply")
 local refusingOthers = ____supply.refusingOthers
+local ____lists = require("preen.compat.guard.lists")
+local byFiletype = ____lists.byFiletype
 local ____registry = require("preen.compat.guard.registry")
 local activate = ____registry.activate
-local byFiletype = ____registry.byFiletype
 local ____shape = require("preen.compat.guard.shape")
 local NATIVE_WAYS = ____shape.NATIVE_WAYS
 local function toEntry(method, tool)

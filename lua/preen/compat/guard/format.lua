@@ -31,8 +31,8 @@ local ____buffer_2Doptions = require("preen.util.buffer-options")
 local bufferOptions = ____buffer_2Doptions.bufferOptions
 local ____config = require("preen.compat.guard.config")
 local config = ____config.config
-local ____registry = require("preen.compat.guard.registry")
-local entriesOf = ____registry.entriesOf
+local ____lists = require("preen.compat.guard.lists")
+local entriesOf = ____lists.entriesOf
 local ____tools = require("preen.compat.guard.tools")
 local toolOf = ____tools.toolOf
 local function announce(data)

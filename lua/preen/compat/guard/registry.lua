@@ -1,8 +1,5 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____state = require("preen.config.state")
@@ -13,42 +10,28 @@ local ____supply = require("preen.compat.supply")
 local supply = ____supply.supply
 local ____config = require("preen.compat.guard.config")
 local config = ____config.config
-____exports.byFiletype = {}
-local LSP = {tool = "lsp", extra = {}, env = {}}
+local ____lists = require("preen.compat.guard.lists")
+local entriesOf = ____lists.entriesOf
 local SAVES = vim.api.nvim_create_augroup("Guard", {})
 local function tools()
     return require("preen.compat.guard.tools")
 end
-function ____exports.entriesOf(kind, buf)
-    local ____opt_0 = ____exports.byFiletype[bufferOptions(buf).filetype]
-    local own = ____opt_0 and ____opt_0[kind] or ({})
-    if kind == "linter" then
-        local ____array_4 = __TS__SparseArrayNew(unpack(own))
-        local ____opt_2 = ____exports.byFiletype["*"]
-        __TS__SparseArrayPush(
-            ____array_4,
-            unpack(____opt_2 and ____opt_2.linter or ({}))
-        )
-        return {__TS__SparseArraySpread(____array_4)}
-    end
-    return #own == 0 and config().lsp_as_default_formatter and ({LSP}) or own
-end
 local function isAutomatic(kind, buf)
-    local ____config_result_5 = config()
-    local formats = ____config_result_5.fmt_on_save
-    local lints = ____config_result_5.auto_lint
-    local ____opt_6 = vim.b[buf]
-    local ____temp_9 = ____opt_6 and ____opt_6["preen_guard_" .. kind]
-    if ____temp_9 == nil then
-        local ____temp_8
+    local ____config_result_0 = config()
+    local formats = ____config_result_0.fmt_on_save
+    local lints = ____config_result_0.auto_lint
+    local ____opt_1 = vim.b[buf]
+    local ____temp_4 = ____opt_1 and ____opt_1["preen_guard_" .. kind]
+    if ____temp_4 == nil then
+        local ____temp_3
         if kind == "formatter" then
-            ____temp_8 = formats
+            ____temp_3 = formats
         else
-            ____temp_8 = lints
+            ____temp_3 = lints
         end
-        ____temp_9 = ____temp_8
+        ____temp_4 = ____temp_3
     end
-    return ____temp_9 == true
+    return ____temp_4 == true
 end
 local function labelOf(____bindingPattern0)
     local tool
@@ -59,7 +42,7 @@ local function labelOf(____bindingPattern0)
     return type(tool) == "table" and type(tool.cmd) == "string" and vim.fs.basename(tool.cmd) or "fn"
 end
 local SUPPLIER = {tools = function(kind, buf) return __TS__ArrayMap(
-    ____exports.entriesOf(kind, buf),
+    entriesOf(kind, buf),
     function(____, entry) return {
         label = labelOf(entry),
         define = function() return tools().define(
@@ -72,7 +55,7 @@ local SUPPLIER = {tools = function(kind, buf) return __TS__ArrayMap(
 ) end}
 local function watchSaves(buf)
     vim.api.nvim_clear_autocmds({group = SAVES, buffer = buf})
-    if bufferOptions(buf).buftype ~= "" or #____exports.entriesOf("formatter", buf) == 0 or not isAutomatic("formatter", buf) then
+    if bufferOptions(buf).buftype ~= "" or #entriesOf("formatter", buf) == 0 or not isAutomatic("formatter", buf) then
         return
     end
     vim.api.nvim_create_autocmd(

@@ -1,7 +1,8 @@
 // `require("guard.filetype")`: called with filetypes it starts a chain, and indexed it gives a filetype's lists.
 import type { ToolKind } from "../../model/tool";
 import { refusingOthers } from "../supply";
-import { activate, byFiletype } from "./registry";
+import { byFiletype } from "./lists";
+import { activate } from "./registry";
 import { NATIVE_WAYS, type Entry } from "./shape";
 
 function toEntry(method: string, tool: unknown): Entry {

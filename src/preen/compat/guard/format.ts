@@ -13,7 +13,7 @@ import { suppliedTools } from "../../tool/supplied";
 import { isOn } from "../../tool/switches";
 import { bufferOptions } from "../../util/buffer-options";
 import { config } from "./config";
-import { entriesOf } from "./registry";
+import { entriesOf } from "./lists";
 import { toolOf } from "./tools";
 
 function announce(data: object): void {

@@ -5,23 +5,13 @@ import type { ToolKind } from "../../model/tool";
 import { bufferOptions } from "../../util/buffer-options";
 import { supply } from "../supply";
 import { config } from "./config";
+import { entriesOf } from "./lists";
 import type { Entry } from "./shape";
 
-export type Lists = Partial<Record<ToolKind, Entry[]>>;
-
-export const byFiletype: Record<string, Lists | undefined> = {};
-
-const LSP: Entry = { tool: "lsp", extra: [], env: {} };
 // Statuslines look in this group to see whether a buffer is formatted on save.
 const SAVES = vim.api.nvim_create_augroup("Guard", {});
 
 const tools = () => lazy<typeof import("./tools")>();
-
-export function entriesOf(kind: ToolKind, buf: number): Entry[] {
-  const own = byFiletype[bufferOptions(buf).filetype]?.[kind] ?? [];
-  if (kind === "linter") return [...own, ...(byFiletype["*"]?.linter ?? [])];
-  return own.length === 0 && config().lsp_as_default_formatter ? [LSP] : own;
-}
 
 function isAutomatic(kind: ToolKind, buf: number): boolean {
   const { fmt_on_save: formats, auto_lint: lints } = config();

@@ -11,9 +11,8 @@ import { copyForTool, describeFailure, runTool, type Invocation } from "../../to
 import { readFile } from "../../util/files";
 import { truthy } from "../../util/lua";
 import { FORMATTING_METHODS } from "./methods";
-import type { Params } from "./params";
 import { applyProgramOptions, DEFAULT_TIMEOUT_MS, timeoutOf, type ParamsOf } from "./program";
-import type { Done, GeneratorOptions, NullSource } from "./shape";
+import type { Done, GeneratorOptions, NullSource, Params } from "./shape";
 
 type Ready = Parameters<NonNullable<Extras["onReady"]>>[0];
 

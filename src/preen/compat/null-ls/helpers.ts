@@ -2,7 +2,6 @@
 import { checkedOptions } from "../checked";
 import { refusingOthers } from "../supply";
 import { adjustable, type Builtin } from "./builtins";
-import type { Params } from "./params";
 import {
   GENERATOR_FIELDS,
   NATIVE_WAYS,
@@ -10,6 +9,7 @@ import {
   type Generator,
   type GeneratorOptions,
   type NullSource,
+  type Params,
 } from "./shape";
 
 interface Recipe extends NullSource {

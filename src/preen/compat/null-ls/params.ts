@@ -8,33 +8,7 @@ import { asFile } from "../../text/file-edits";
 import type { Context } from "../../model/tool";
 import { METHODS } from "./methods";
 import { rootOf } from "./root";
-import type { FromParams, NullSource, Result } from "./shape";
-
-export interface Params {
-  bufnr: number;
-  bufname: string;
-  /** With an empty last line, for the final newline. */
-  content: string[];
-  filetype: string;
-  ft: string;
-  root: string;
-  method: string;
-  lsp_method?: string;
-  lsp_params?: object;
-  client_id?: number;
-  options?: { tabSize: number; insertSpaces: boolean };
-  row: number;
-  col: number;
-  range?: Result;
-  word_to_complete?: string;
-  command?: string;
-  cwd?: string;
-  temp_path?: string;
-  output?: unknown;
-  err?: string;
-  get_source: (this: void) => NullSource;
-  get_config: (this: void) => object;
-}
+import type { FromParams, NullSource, Params, Result } from "./shape";
 
 const LSP_METHODS: Record<string, string | undefined> = {
   [METHODS.FORMATTING]: "formatting",

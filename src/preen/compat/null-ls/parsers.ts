@@ -4,8 +4,7 @@ import { fromErrorformat } from "../../parsers/errorformat";
 import { capturesOf } from "../../parsers/pattern";
 import { byteOffset } from "../../text/columns";
 import type { Bag } from "../keys";
-import type { Params } from "./params";
-import type { Done, Result } from "./shape";
+import type { Done, Params, Result } from "./shape";
 
 /** By field, a function of what was read and of the line that it is about. */
 type Adapter = Record<string, (entries: Bag, line: string) => unknown>;

@@ -12,9 +12,9 @@ import { takesParameter, truthy } from "../../util/lua";
 import { extensionOf, isAbsolute, isInside, realPath } from "../../util/paths";
 import { addExtraArgs } from "../extra-args";
 import { config } from "./config";
-import { evaluate, type Params } from "./params";
+import { evaluate } from "./params";
 import { rootOf } from "./root";
-import type { ProgramOptions } from "./shape";
+import type { Params, ProgramOptions } from "./shape";
 
 export type ParamsOf = (ctx: Context) => Params;
 

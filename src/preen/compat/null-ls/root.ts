@@ -4,16 +4,7 @@ import { contextOf } from "../../tool/context";
 import { findMarker, markerIn } from "../../project/markers";
 import { isDirectory } from "../../util/files";
 import { config } from "./config";
-
-type Names = (string | string[])[];
-
-/** @noSelf */
-export interface ConditionUtils {
-  has_file(...names: Names): boolean;
-  root_has_file(...names: Names): boolean;
-  root_has_file_matches(pattern: string): boolean;
-  root_matches(pattern: string): boolean;
-}
+import type { ConditionUtils, Names } from "./shape";
 
 export function rootPattern(...names: Names): (path: string) => string | undefined {
   return (path) => findMarker(path, names.flat())?.folder;

@@ -2,8 +2,42 @@
 import type { Fields } from "../../config/schema";
 import { BOOLEAN, choice, either, FUNCTION, listOf, NUMBER, STRING, TABLE, type Shape } from "../../config/shape";
 import type { Words } from "../supply";
-import type { Params } from "./params";
-import type { ConditionUtils } from "./root";
+
+export type Names = (string | string[])[];
+
+/** @noSelf */
+export interface ConditionUtils {
+  has_file(...names: Names): boolean;
+  root_has_file(...names: Names): boolean;
+  root_has_file_matches(pattern: string): boolean;
+  root_matches(pattern: string): boolean;
+}
+
+export interface Params {
+  bufnr: number;
+  bufname: string;
+  /** With an empty last line, for the final newline. */
+  content: string[];
+  filetype: string;
+  ft: string;
+  root: string;
+  method: string;
+  lsp_method?: string;
+  lsp_params?: object;
+  client_id?: number;
+  options?: { tabSize: number; insertSpaces: boolean };
+  row: number;
+  col: number;
+  range?: Result;
+  word_to_complete?: string;
+  command?: string;
+  cwd?: string;
+  temp_path?: string;
+  output?: unknown;
+  err?: string;
+  get_source: (this: void) => NullSource;
+  get_config: (this: void) => object;
+}
 
 export type Done<Value = unknown> = (value?: Value) => void;
 export type FromParams<Value> = Value | ((params: Params) => Value | undefined);
