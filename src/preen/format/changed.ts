@@ -1,50 +1,31 @@
 import { decodeFile } from "../buffer/encoding";
-import { settings } from "../config/state";
-import { spawn } from "../process/spawn";
-import { firstUsefulLine } from "../report/explain";
-import { contains } from "../text/lines";
+import type { Context } from "../model/tool";
+import { repositoryOf } from "../project/git";
+import { stagedBytes, stagedFile } from "../project/staged";
+import { mayRunProjectCode } from "../project/trust";
+import { Level } from "../report/log";
+import { notifyOnce } from "../report/notices";
 import { changedRows, type Rows } from "../text/restrict";
 import { fileOf } from "../tool/context";
-import { isDirectory } from "../util/files";
 import { realPath } from "../util/paths";
 
-/** Stages of the index. A file with a conflict has no merged copy. */
-const [MERGED, OURS] = [0, 2];
-
-const NOT_TRACKED = [
-  "not at stage",
-  "not a git repository",
-  "not in the index",
-  "does not exist",
-  "is outside repository",
-  "outside working tree",
-];
+/** git may store other line ends than the file has. */
+function withoutCr(lines: readonly string[]): string[] {
+  return lines.map((line) => string.gsub(line, "\r$", "")[0]);
+}
 
 /** The lines that differ from the copy in git's index, or nothing if git has no copy. Call it from a task. */
-export function rowsChangedSinceGit(buf: number, lines: readonly string[]): Rows[] | undefined {
-  const name = fileOf(buf);
-  const file = name === undefined ? undefined : realPath(name);
-  if (file === undefined || !isDirectory(vim.fs.dirname(file))) return undefined;
-  if (vim.fn.executable("git") !== 1) throw "changed = true needs git, which is not on PATH";
-  const readStage = (stage: number) =>
-    spawn(
-      {
-        argv: ["git", "cat-file", "blob", `:${stage}:./${vim.fs.basename(file)}`],
-        cwd: vim.fs.dirname(file),
-        env: { LC_ALL: "C" },
-      },
-      { maxOutputBytes: settings.max_output_bytes },
-    );
-  let result = readStage(MERGED);
-  if (contains(result.stderr, "not at stage")) result = readStage(OURS);
-  if (result.failure === undefined && result.code === 0) {
-    // git may store other line ends than it checks out.
-    const withoutCr = (line: string) => string.gsub(line, "\r$", "")[0];
-    return changedRows(
-      decodeFile(buf, result.stdout).map((line) => withoutCr(line)),
-      lines.map((line) => withoutCr(line)),
-    );
+export function rowsChangedSinceGit(ctx: Context, lines: readonly string[]): Rows[] | undefined {
+  const file = realPath(ctx.filename);
+  const repository = fileOf(ctx.buf) === undefined ? undefined : repositoryOf(vim.fs.dirname(file));
+  const staged = repository === undefined ? undefined : stagedFile(repository, file);
+  if (staged === undefined) {
+    const message = `git has no copy of ${vim.fs.basename(file)}, so all its lines count as changed`;
+    notifyOnce(`untracked ${file}`, Level.Info, message);
+    return undefined;
   }
-  if (NOT_TRACKED.some((words) => contains(result.stderr, words))) return undefined;
-  throw `git could not give the file's copy: ${result.failure ?? firstUsefulLine(result) ?? `exit ${result.code}`}`;
+  if (staged.filter !== undefined && !mayRunProjectCode(ctx, "asked")) {
+    throw `finding the changed lines runs the git filter "${staged.filter}"; allow it with :Preen trust`;
+  }
+  return changedRows(withoutCr(decodeFile(ctx.buf, stagedBytes(staged))), withoutCr(lines));
 }

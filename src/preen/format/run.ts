@@ -90,7 +90,7 @@ export function runPlan(chain: Chain, { steps }: Plan): void {
   const { ctx, options, lines } = chain;
   const range = ctx.range === undefined ? undefined : clampRange(ctx.range, lines);
   const changed =
-    options.changed === true ? lazy<typeof import("./changed")>().rowsChangedSinceGit(ctx.buf, lines) : undefined;
+    options.changed === true ? lazy<typeof import("./changed")>().rowsChangedSinceGit(ctx, lines) : undefined;
   if (changed === undefined) chain.range = range;
   else chain.rows = range === undefined ? changed : rowsWithin(changed, range);
   runChain(chain, steps);
