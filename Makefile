@@ -17,8 +17,9 @@ docs: node_modules
 test: node_modules
 	@scripts/test-all $(CHECKS) check-build check-docs
 
+# PART=2/8 runs the second of eight parts.
 test-tools:
-	PREEN_SAMPLES=run PREEN_TOOLS="$(TOOLS)" scripts/test any spec/catalog/samples_spec.lua
+	PREEN_SAMPLES=run PREEN_PART="$(PART)" PREEN_TOOLS="$(TOOLS)" scripts/test any spec/catalog/samples_spec.lua
 
 record:
 	PREEN_SAMPLES=record PREEN_TOOLS="$(TOOLS)" scripts/test any spec/catalog/samples_spec.lua

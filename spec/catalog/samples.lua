@@ -19,10 +19,22 @@ M.ALWAYS_RUN = {
 
 M.CHOSEN = vim.split(vim.env.PREEN_TOOLS or "", "%s+", { trimempty = true })
 
---- Those of the names that PREEN_TOOLS lists, or all of them if it lists none.
+local PART = vim.env.PREEN_PART or ""
+
+--- PREEN_PART, as `2/8`, splits the tools by a hash of their names, so that a new tool moves no other.
+local function is_in_part(name)
+  if PART == "" then
+    return true
+  end
+  local part, parts = unpack(vim.tbl_map(tonumber, { PART:match("^(%d+)/(%d+)$") }))
+  assert(part and part >= 1 and part <= parts, ("PART is %s, and must be one of 1/N to N/N"):format(PART))
+  return tonumber(vim.fn.sha256(name):sub(1, 6), 16) % parts == part - 1
+end
+
+--- Those of the names that are in PREEN_PART, and that PREEN_TOOLS lists if it lists any.
 function M.chosen(names)
   return vim.tbl_filter(function(name)
-    return #M.CHOSEN == 0 or vim.list_contains(M.CHOSEN, name)
+    return is_in_part(name) and (#M.CHOSEN == 0 or vim.list_contains(M.CHOSEN, name))
   end, names)
 end
 

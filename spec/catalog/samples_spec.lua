@@ -2,6 +2,7 @@
 local harness = require("spec.catalog.harness")
 local installer = require("spec.support.install")
 local recordings = require("spec.catalog.harness.recordings")
+local registries = require("spec.support.install.registries")
 local samples = require("spec.catalog.samples")
 local sandbox = require("spec.catalog.harness.sandbox")
 
@@ -31,9 +32,14 @@ local function define(kind, name, sample)
   end
   if mode == "run" or (mode == "replay" and vim.list_contains(samples.ALWAYS_RUN[kind], name)) then
     for _, install in ipairs(installs) do
-      it("runs from " .. installer.label(install), function()
-        harness.run(kind, name, sample, install)
-      end)
+      local title, need = "runs from " .. installer.label(install), registries.unmet_need(install)
+      if need then
+        pending(("%s, which %s"):format(title, need))
+      else
+        it(title, function()
+          harness.run(kind, name, sample, install)
+        end)
+      end
     end
   end
 end

@@ -1,11 +1,13 @@
 -- Puts real programs in the cache, as a sample's `install` field describes them. See docs/adding-a-tool.md.
 local host = require("spec.support.install.host")
+local registries = require("spec.support.install.registries")
 
 local M = {}
 
 --- Raise this when installs made by an earlier installer must be made again.
 local REVISION = 1
-local FIELDS = { "debian", "suite", "npm", "npm_scripts", "env", "links", "relocate", "setup" }
+local FIELDS =
+  vim.split("debian suite npm npm_scripts pypi go crates crate_flags maven launchers env links relocate setup", " ")
 
 local function folder_name(label, recipe)
   return ("%s-%s"):format(label:gsub("[^%w.]+", "-"):gsub("^%-", ""), vim.fn.sha256(vim.inspect(recipe)):sub(1, 10))
@@ -15,10 +17,13 @@ local function check(install)
   for field in pairs(install) do
     assert(vim.list_contains(FIELDS, field), ("install.%s is not one of %s"):format(field, table.concat(FIELDS, ", ")))
   end
-  assert(install.debian or install.npm, "install needs debian or npm")
+  assert(install.debian or registries.main(install), "install needs debian, npm, pypi, go, crates or maven")
   assert(not install.debian or install.suite, "install.debian needs a suite: bookworm, trixie or forky")
-  for _, package in ipairs(install.npm or {}) do
-    assert(package:match(".@%d+%.%d+%.%d+"), package .. " needs an exact version, as in name@1.2.3")
+  assert(not install.launchers or install.maven, "install.launchers needs maven")
+  for _, registry in ipairs(registries.ALL) do
+    for _, package in ipairs(install[registry.field] or {}) do
+      assert(package:match(registry.pinned), ("%s needs an exact version, as in %s"):format(package, registry.example))
+    end
   end
 end
 
@@ -53,8 +58,41 @@ local function write_wrappers(bin, folders, env)
   end
 end
 
+--- Each has a folder of its own, so that a change to the rest of an install compiles nothing again.
+local function compiled_folders(install)
+  local compile, folders = require("spec.support.install.compile"), {}
+  for field, make in vim.spairs({ go = compile.go, crates = compile.crate }) do
+    local flags = field == "crates" and install.crate_flags or nil
+    for _, package in ipairs(install[field] or {}) do
+      local built = host.once(field .. "/" .. folder_name(package, { package, flags }), function(folder)
+        make(package, folder, flags)
+      end)
+      table.insert(folders, built .. "/bin")
+    end
+  end
+  return folders
+end
+
+local function jars(install)
+  return host.once("maven/" .. folder_name(install.maven[1], install.maven), function(folder)
+    require("spec.support.install.maven")(install.maven, folder)
+  end) .. "/jars"
+end
+
+local function write_launchers(launchers, jar_folder, folder)
+  for name, main in pairs(launchers) do
+    local java = ("java -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -cp %s %s"):format(quoted(jar_folder .. "/*"), main)
+    host.replace(folder .. "/" .. name, ('#!/bin/sh\nexec %s "$@"\n'):format(java))
+  end
+end
+
 local function build(install, folder)
-  local places = { ROOT = folder .. "/root", NODE_MODULES = install.npm and M.node_modules(install) }
+  local places = {
+    ROOT = folder .. "/root",
+    NODE_MODULES = install.npm and M.node_modules(install),
+    VENV = install.pypi and folder .. "/venv",
+    JARS = install.maven and jars(install),
+  }
   local function expanded(text)
     return (text:gsub("%$([%u_]+)", places))
   end
@@ -66,6 +104,13 @@ local function build(install, folder)
     env = require("spec.support.install.runtimes")(places.ROOT)
     vim.list_extend(folders, { places.ROOT .. "/usr/bin", places.ROOT .. "/usr/sbin" })
   end
+  for _, compiled in ipairs(compiled_folders(install)) do
+    table.insert(folders, 2, compiled)
+  end
+  if install.pypi then
+    table.insert(folders, 2, require("spec.support.install.pypi")(install.pypi, places.VENV, places.ROOT))
+  end
+  write_launchers(install.launchers or {}, places.JARS, folders[1])
   if install.npm then
     table.insert(folders, 2, places.NODE_MODULES .. "/.bin")
     env.NODE_PATH = places.NODE_MODULES .. (env.NODE_PATH and ":" .. env.NODE_PATH or "")
@@ -86,13 +131,15 @@ end
 
 --- Where an install comes from, as `forky black` or `npm prettier@3.0.0`.
 function M.label(install)
-  return install.npm and "npm " .. install.npm[1] or install.suite .. " " .. install.debian[1]
+  local registry = registries.main(install)
+  return registry and registry.field .. " " .. install[registry.field][1] or install.suite .. " " .. install.debian[1]
 end
 
 --- The upstream version of an install's first package.
 function M.package_version(install)
-  if install.npm then
-    return install.npm[1]:match(".@(.+)$")
+  local registry = registries.main(install)
+  if registry then
+    return (select(2, install[registry.field][1]:match(registry.pinned)))
   end
   local control = host.read(("%s/root/.control/%s/control"):format(vim.fs.dirname(M.bin(install)), install.debian[1]))
   return control and control:match("\nVersion: (%S+)"):gsub("^%d+:", ""):gsub("%-[^-]*$", ""):gsub("%+d[fs].*", "")
@@ -101,8 +148,13 @@ end
 --- Installs unless that is done, and returns the folder to put on PATH.
 function M.bin(install)
   check(install)
-  local label = install.npm and install.npm[1] or install.debian[1] .. "-" .. install.suite
+  local registry = registries.main(install)
+  local label = registry and install[registry.field][1] or install.debian[1] .. "-" .. install.suite
   return host.once("tools/" .. folder_name(label, { REVISION, install }), function(folder)
+    local need = registries.unmet_need(install)
+    if need then
+      error(("%s %s"):format(M.label(install), need), 0)
+    end
     build(install, folder)
   end) .. "/bin"
 end
