@@ -13,6 +13,7 @@ interface Tool {
   grade?: Grade;
   inProcess: boolean;
   docs?: string;
+  notRun?: string;
   versions: string[];
 }
 
@@ -28,8 +29,8 @@ function plain(text: string): string {
   return outsideCode.replaceAll("|", "\\|");
 }
 
-function evidence({ grade, inProcess, docs, versions }: Tool): string {
-  if (grade === "documented") return `[source](<${docs ?? ""}>)`;
+function evidence({ grade, inProcess, docs, notRun, versions }: Tool): string {
+  if (grade === "documented") return `[source](<${docs ?? ""}>). ${plain(notRun ?? "")}`.trim();
   return inProcess ? "in-process" : [...new Set(versions)].join(", ");
 }
 
@@ -71,7 +72,7 @@ ${table([["", "Built in", "Run", "Documented"], counts("[Formatters](#formatters
 Each name counts once as a formatter and once as a linter, and a deprecated name counts beside its successor.
 
 - **run**: a test feeds the real program a sample through the plugin, and checks the formatted text or the findings. The versions are those tested.
-- **documented**: written from the linked documentation or source, and not run. A linter's parser is tested on output constructed in the documented format.
+- **documented**: written from the linked documentation or source, and not run, for the reason given. A linter's parser is tested on output constructed in the documented format.
 - **Runs project code**: the tool loads plugins, build scripts or configuration written as code, so the \`trust\` option applies to it. That also holds for a project's own copy of any tool.
 
 To add one, see [Adding a tool](adding-a-tool.md).

@@ -17,6 +17,7 @@ for _, kind in ipairs({ "formatter", "linter" }) do
       grade = samples.grade(sample),
       inProcess = sample.install ~= nil and #samples.installs(sample) == 0,
       docs = sample.docs,
+      notRun = sample.not_run,
       versions = recordings.versions(recordings.load(kind .. "s", name)),
     })
   end
