@@ -70,6 +70,10 @@ local FORMATTER_FIELDS = __TS__ObjectAssign(
         format = FUNCTION,
         lsp = record({name = STRING, action = STRING}),
         side_effect_free = BOOLEAN,
+        changes = either(
+            choice("layout", "content", "anything"),
+            FUNCTION
+        ),
         allow_empty_output = BOOLEAN
     }
 )

@@ -88,6 +88,9 @@ function ____exports.mergeTools(base, override)
     if ____temp_1 ~= nil or isOtherProgram(under.command, over.command) then
         merged.side_effect_free = over.side_effect_free
     end
+    if (over.args or over.format) ~= nil and under.changes ~= nil then
+        merged.changes = over.changes or "content"
+    end
     return merged
 end
 return ____exports

@@ -46,6 +46,7 @@ const FORMATTER_FIELDS: Fields<Formatter> = {
   format: FUNCTION,
   lsp: record({ name: STRING, action: STRING }),
   side_effect_free: BOOLEAN,
+  changes: either(choice("layout", "content", "anything"), FUNCTION),
   allow_empty_output: BOOLEAN,
 };
 

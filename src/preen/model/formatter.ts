@@ -1,4 +1,4 @@
-import type { Args, Builtin, Compute, Context, Tool } from "./tool";
+import type { Args, Builtin, Compute, Computed, Context, Tool } from "./tool";
 
 /** With a failure, the lines are dropped unless `partial` says that they hold what did succeed. */
 export type FormatCallback = (failure?: string, lines?: string[], partial?: boolean) => void;
@@ -18,6 +18,14 @@ export interface LspStep {
   action?: string;
 }
 
+/**
+ * What a formatter may change, and so how its answer is checked.
+ * - `layout`: spacing, quotes, brackets, letter case and order. It keeps every word and character.
+ * - `content`: words too, as lint fixes, removed imports and plugins do. Choose this when in doubt.
+ * - `anything`: the answer is taken as it is.
+ */
+export type AllowedChanges = "layout" | "content" | "anything";
+
 export interface Formatter extends Tool<Formatter> {
   /** Replaces `args` when a range is formatted. */
   range_args?: Compute<Formatter, Args>;
@@ -28,8 +36,10 @@ export interface Formatter extends Tool<Formatter> {
   lsp?: LspStep;
   /** The result depends only on the text, the file name and config files, and no file is written. */
   side_effect_free?: boolean;
+  /** Defaults to `"anything"`, and to `"content"` for a built-in that is given other `args`. */
+  changes?: Computed<Formatter, AllowedChanges>;
   /** Accept blank output for text that is not blank, as from a tool that removes unused imports. */
   allow_empty_output?: boolean;
 }
 
-export type BuiltinFormatter = Formatter & Builtin;
+export type BuiltinFormatter = Formatter & Builtin & { changes: Computed<Formatter, "layout" | "content"> };

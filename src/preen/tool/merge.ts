@@ -55,5 +55,8 @@ export function mergeTools<Definition extends Formatter | Linter>(base: Definiti
   // Other arguments, or another program, may write files.
   if ((over.args ?? over.stdin ?? over.format) !== undefined || isOtherProgram(under.command, over.command))
     merged.side_effect_free = over.side_effect_free;
+  // `biome` with the arguments `check --write` no longer only lays out.
+  if ((over.args ?? over.format) !== undefined && under.changes !== undefined)
+    merged.changes = over.changes ?? "content";
   return merged as Definition;
 }

@@ -5,6 +5,7 @@ ____exports.default = {
     command = "alejandra",
     default_config = {flag = "--experimental-config", names = {"alejandra.toml"}},
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "layout"
 }
 return ____exports

@@ -18,6 +18,7 @@ ____exports.default = {
     exit_codes = {0, 2, 8},
     local_dirs = VIRTUALENV_BIN,
     default_config = ANSIBLE_LINT_CONFIG,
-    executes_code = true
+    executes_code = true,
+    changes = "content"
 }
 return ____exports

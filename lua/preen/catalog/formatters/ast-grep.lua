@@ -10,6 +10,7 @@ ____exports.default = {
     exit_codes = {0, 1, 5},
     local_dirs = NODE_BIN,
     default_config = {flag = "--config", position = 1, names = {"sgconfig.yml", "sgconfig.yaml"}},
-    executes_code = {{file = "sgconfig.yml", pattern = "libraryPath"}, {file = "sgconfig.yaml", pattern = "libraryPath"}}
+    executes_code = {{file = "sgconfig.yml", pattern = "libraryPath"}, {file = "sgconfig.yaml", pattern = "libraryPath"}},
+    changes = "content"
 }
 return ____exports

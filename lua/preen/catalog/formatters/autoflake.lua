@@ -11,6 +11,7 @@ ____exports.default = {
     default_config = {flag = "--config", names = {{file = "pyproject.toml", pattern = "%[tool%.autoflake[%].]"}, {file = "setup.cfg", pattern = "%[autoflake%]"}}},
     allow_empty_output = true,
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "content"
 }
 return ____exports

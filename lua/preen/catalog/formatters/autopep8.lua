@@ -29,6 +29,7 @@ ____exports.default = {
         ".flake8"
     }},
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "content"
 }
 return ____exports

@@ -9,6 +9,7 @@ ____exports.default = {
     local_dirs = VIRTUALENV_BIN,
     default_config = {flag = "--config", position = 1},
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "content"
 }
 return ____exports

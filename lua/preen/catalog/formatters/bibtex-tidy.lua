@@ -8,6 +8,7 @@ ____exports.default = {
     args = {"--quiet"},
     local_dirs = NODE_BIN,
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "content"
 }
 return ____exports

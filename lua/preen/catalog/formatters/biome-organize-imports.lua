@@ -12,17 +12,20 @@ local biomeFormatter = ____biome_2Dformatter.biomeFormatter
 ____exports.default = __TS__ObjectAssign(
     {meta = {description = "Sorts imports with Biome, without formatting or lint fixes.", url = "https://biomejs.dev/reference/cli/#biome-check", filetypes = BIOME_SCRIPT_FILETYPES}},
     biomeFormatter,
-    {args = function(_self, ctx) return {
-        "check",
-        "--write",
-        "--formatter-enabled=false",
-        "--linter-enabled=false",
-        matches(
-            probe(ctx, {"--version"}),
-            "Version: 1%."
-        ) and "--organize-imports-enabled=true" or "--assist-enabled=true",
-        "--stdin-file-path",
-        "$FILENAME"
-    } end}
+    {
+        args = function(_self, ctx) return {
+            "check",
+            "--write",
+            "--formatter-enabled=false",
+            "--linter-enabled=false",
+            matches(
+                probe(ctx, {"--version"}),
+                "Version: 1%."
+            ) and "--organize-imports-enabled=true" or "--assist-enabled=true",
+            "--stdin-file-path",
+            "$FILENAME"
+        } end,
+        changes = "content"
+    }
 )
 return ____exports

@@ -23,11 +23,14 @@ end
 ____exports.default = __TS__ObjectAssign(
     {meta = {description = "Formats JavaScript, TypeScript, JSON, CSS and GraphQL.", url = "https://biomejs.dev/reference/cli/#biome-format", filetypes = BIOME_FILETYPES}},
     biomeFormatter,
-    {args = function(____self, ctx) return {
-        "format",
-        "--stdin-file-path",
-        "$FILENAME",
-        unpack(indentArgs(____self, ctx))
-    } end}
+    {
+        args = function(____self, ctx) return {
+            "format",
+            "--stdin-file-path",
+            "$FILENAME",
+            unpack(indentArgs(____self, ctx))
+        } end,
+        changes = "layout"
+    }
 )
 return ____exports

@@ -41,6 +41,7 @@ ____exports.default = {
     root_markers = {"pyproject.toml"},
     default_config = {flag = "--config", names = {{file = "pyproject.toml", pattern = "%[tool%.black[%].]"}}},
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "layout"
 }
 return ____exports

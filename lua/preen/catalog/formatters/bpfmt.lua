@@ -5,6 +5,7 @@ ____exports.default = {
     command = "bpfmt",
     args = {"-w", "$FILENAME"},
     stdin = false,
-    executes_code = false
+    executes_code = false,
+    changes = "layout"
 }
 return ____exports

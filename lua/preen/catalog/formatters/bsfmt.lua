@@ -15,6 +15,7 @@ ____exports.default = {
     stdin = false,
     local_dirs = NODE_BIN,
     default_config = {flag = "--bsfmtPath", names = {"bsfmt.json"}},
-    executes_code = false
+    executes_code = false,
+    changes = "layout"
 }
 return ____exports

@@ -9,6 +9,7 @@ ____exports.default = {
     stdin = false,
     local_dirs = NODE_BIN,
     root_markers = {"buf.yaml"},
-    executes_code = false
+    executes_code = false,
+    changes = "layout"
 }
 return ____exports

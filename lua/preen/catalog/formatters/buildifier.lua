@@ -9,6 +9,7 @@ ____exports.default = {
     local_dirs = NODE_BIN,
     root_markers = {".buildifier.json", "MODULE.bazel", "WORKSPACE", "WORKSPACE.bazel"},
     default_config = {flag = "-config=", names = {".buildifier.json"}},
-    executes_code = {{file = ".buildifier.json", pattern = "[Dd]iff"}}
+    executes_code = {{file = ".buildifier.json", pattern = "[Dd]iff"}},
+    changes = "layout"
 }
 return ____exports

@@ -5,6 +5,7 @@ ____exports.default = {
     command = "cabal-fmt",
     args = {"--inplace", "$FILENAME"},
     stdin = false,
-    executes_code = false
+    executes_code = false,
+    changes = "content"
 }
 return ____exports

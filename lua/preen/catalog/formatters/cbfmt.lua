@@ -6,6 +6,7 @@ ____exports.default = {
     args = {"--write", "--best-effort", "$FILENAME"},
     stdin = false,
     default_config = {flag = "--config", names = {".cbfmt.toml"}},
-    executes_code = true
+    executes_code = true,
+    changes = "content"
 }
 return ____exports

@@ -38,6 +38,7 @@ ____exports.default = {
     read_output = inputIfSilent,
     default_config = {flag = "--style=file:", names = {".clang-format", "_clang-format"}},
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "layout"
 }
 return ____exports

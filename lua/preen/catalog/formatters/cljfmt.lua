@@ -5,6 +5,7 @@ ____exports.default = {
     command = "cljfmt",
     args = {"fix", "-"},
     root_markers = {".cljfmt.edn", ".cljfmt.clj", "cljfmt.edn", "cljfmt.clj"},
-    executes_code = {".cljfmt.clj", "cljfmt.clj"}
+    executes_code = {".cljfmt.clj", "cljfmt.clj"},
+    changes = "layout"
 }
 return ____exports

@@ -5,6 +5,7 @@ ____exports.default = {
     command = "cljstyle",
     args = {"pipe"},
     root_markers = {".cljstyle"},
-    executes_code = {{file = ".cljstyle", pattern = "#="}}
+    executes_code = {{file = ".cljstyle", pattern = "#="}},
+    changes = "content"
 }
 return ____exports

@@ -1,4 +1,10 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
-____exports.default = {meta = {description = "Formats CodeQL queries.", url = "https://docs.github.com/en/code-security/codeql-cli/codeql-cli-manual/query-format", filetypes = {"ql"}}, command = "codeql", args = {"query", "format", "-"}, executes_code = false}
+____exports.default = {
+    meta = {description = "Formats CodeQL queries.", url = "https://docs.github.com/en/code-security/codeql-cli/codeql-cli-manual/query-format", filetypes = {"ql"}},
+    command = "codeql",
+    args = {"query", "format", "-"},
+    executes_code = false,
+    changes = "layout"
+}
 return ____exports

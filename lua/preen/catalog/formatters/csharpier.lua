@@ -71,6 +71,7 @@ ____exports.default = {
     command = ____temp_2,
     args = ____args_3,
     root_markers = {__TS__SparseArraySpread(____array_0)},
-    executes_code = MANIFESTS
+    executes_code = MANIFESTS,
+    changes = "layout"
 }
 return ____exports

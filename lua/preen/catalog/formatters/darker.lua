@@ -15,6 +15,7 @@ ____exports.default = {
     local_dirs = VIRTUALENV_BIN,
     root_markers = {"pyproject.toml"},
     default_config = {flag = "--config", names = {{file = "pyproject.toml", pattern = "%[tool%.darker[%].]"}}},
-    executes_code = {{file = "pyproject.toml", pattern = "%[tool%.darker%].-\n%s*lint%s*="}}
+    executes_code = {{file = "pyproject.toml", pattern = "%[tool%.darker%].-\n%s*lint%s*="}},
+    changes = "content"
 }
 return ____exports

@@ -6,6 +6,7 @@ ____exports.default = {
     args = {"format", "$FILENAME"},
     stdin = false,
     root_markers = {"pubspec.yaml"},
-    executes_code = false
+    executes_code = false,
+    changes = "layout"
 }
 return ____exports

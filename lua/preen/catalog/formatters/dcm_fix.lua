@@ -6,6 +6,7 @@ ____exports.default = {
     args = {"fix", "$FILENAME"},
     stdin = false,
     root_markers = {"analysis_options.yaml", "pubspec.yaml"},
-    executes_code = false
+    executes_code = false,
+    changes = "content"
 }
 return ____exports

@@ -7,6 +7,7 @@ ____exports.default = {
     stdin = false,
     exit_codes = {0, 2},
     root_markers = {"analysis_options.yaml", "pubspec.yaml"},
-    executes_code = false
+    executes_code = false,
+    changes = "layout"
 }
 return ____exports

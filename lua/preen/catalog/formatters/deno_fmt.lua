@@ -52,6 +52,7 @@ ____exports.default = {
     local_dirs = NODE_BIN,
     default_config = {flag = "--config", position = 1, names = {"deno.json", "deno.jsonc"}},
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "layout"
 }
 return ____exports

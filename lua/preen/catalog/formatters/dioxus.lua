@@ -6,6 +6,7 @@ ____exports.default = {
     args = {"fmt", "--file", "$FILENAME"},
     stdin = false,
     root_markers = {"Dioxus.toml"},
-    executes_code = true
+    executes_code = true,
+    changes = "layout"
 }
 return ____exports

@@ -15,6 +15,7 @@ ____exports.default = {
     local_dirs = VIRTUALENV_BIN,
     root_markers = {".djlintrc", "djlint.toml", ".djlint.toml", "pyproject.toml"},
     default_config = {flag = "--configuration", names = {".djlintrc", "djlint.toml", ".djlint.toml", {file = "pyproject.toml", pattern = "%[tool%.djlint[%].]"}}},
-    executes_code = {{file = ".djlint_rules.yaml", pattern = "python_module"}}
+    executes_code = {{file = ".djlint_rules.yaml", pattern = "python_module"}},
+    changes = "layout"
 }
 return ____exports

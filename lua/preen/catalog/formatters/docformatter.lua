@@ -12,6 +12,7 @@ ____exports.default = {
     local_dirs = VIRTUALENV_BIN,
     root_markers = {"pyproject.toml"},
     default_config = {flag = "--config", names = {{file = "pyproject.toml", pattern = "%[tool%.docformatter[%].]"}}},
-    executes_code = false
+    executes_code = false,
+    changes = "layout"
 }
 return ____exports

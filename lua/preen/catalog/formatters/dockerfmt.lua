@@ -21,6 +21,7 @@ ____exports.default = {
     read_output = unlessLinesAreLost,
     local_dirs = NODE_BIN,
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "content"
 }
 return ____exports

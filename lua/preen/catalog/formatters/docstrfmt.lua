@@ -9,6 +9,7 @@ ____exports.default = {
     local_dirs = VIRTUALENV_BIN,
     root_markers = {"pyproject.toml"},
     default_config = {flag = "--pyproject-config", names = {{file = "pyproject.toml", pattern = "%[tool%.docstrfmt[%].]"}}},
-    executes_code = false
+    executes_code = false,
+    changes = "content"
 }
 return ____exports

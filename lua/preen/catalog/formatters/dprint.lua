@@ -18,6 +18,7 @@ ____exports.default = {
     args = {"fmt", "--stdin", "$FILENAME"},
     local_dirs = NODE_BIN,
     default_config = {flag = "--config", position = 1, names = {"dprint.json", ".dprint.json", "dprint.jsonc", ".dprint.jsonc"}},
-    executes_code = true
+    executes_code = true,
+    changes = "content"
 }
 return ____exports

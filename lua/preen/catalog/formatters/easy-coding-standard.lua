@@ -10,6 +10,7 @@ ____exports.default = {
     local_dirs = COMPOSER_BIN,
     root_markers = {"ecs.php"},
     require_cwd = true,
-    executes_code = true
+    executes_code = true,
+    changes = "content"
 }
 return ____exports

@@ -6,6 +6,7 @@ ____exports.default = {
     args = {"-"},
     root_markers = {"rebar.config"},
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "layout"
 }
 return ____exports

@@ -5,6 +5,7 @@ ____exports.default = {
     command = "erb-format",
     args = {"--stdin"},
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "layout"
 }
 return ____exports

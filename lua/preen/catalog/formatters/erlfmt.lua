@@ -6,6 +6,7 @@ ____exports.default = {
     args = {"-w", "$FILENAME"},
     stdin = false,
     root_markers = {"rebar.config"},
-    executes_code = false
+    executes_code = false,
+    changes = "layout"
 }
 return ____exports

@@ -6,6 +6,7 @@ ____exports.default = {
     args = {"$FILENAME"},
     stdin = false,
     root_markers = {".fantomasignore", ".editorconfig"},
-    executes_code = false
+    executes_code = false,
+    changes = "layout"
 }
 return ____exports

@@ -1,4 +1,10 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
-____exports.default = {meta = {description = "Formats fish scripts.", url = "https://fishshell.com/docs/current/cmds/fish_indent.html", filetypes = {"fish"}}, command = "fish_indent", executes_code = false, side_effect_free = true}
+____exports.default = {
+    meta = {description = "Formats fish scripts.", url = "https://fishshell.com/docs/current/cmds/fish_indent.html", filetypes = {"fish"}},
+    command = "fish_indent",
+    executes_code = false,
+    side_effect_free = true,
+    changes = "layout"
+}
 return ____exports

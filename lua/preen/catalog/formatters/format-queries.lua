@@ -15,6 +15,7 @@ ____exports.default = {
     stdin = false,
     tmpfile_format = ".preen.$RANDOM.scm",
     condition = function() return findScript() ~= nil end,
-    executes_code = false
+    executes_code = false,
+    changes = "layout"
 }
 return ____exports

@@ -6,6 +6,7 @@ ____exports.default = {
     args = {"--stdin-input-file", "$FILENAME"},
     root_markers = {"fourmolu.yaml", ".fourmolu.yaml"},
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "layout"
 }
 return ____exports

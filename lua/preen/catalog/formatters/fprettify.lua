@@ -9,6 +9,7 @@ ____exports.default = {
     stdin = false,
     local_dirs = VIRTUALENV_BIN,
     default_config = {flag = "--config-file", names = {".fprettify.rc"}},
-    executes_code = false
+    executes_code = false,
+    changes = "layout"
 }
 return ____exports

@@ -6,6 +6,7 @@ ____exports.default = {
     args = {"write", "--skip-generated", "--skip-vendor", "$FILENAME"},
     stdin = false,
     root_markers = {"go.mod"},
-    executes_code = false
+    executes_code = false,
+    changes = "layout"
 }
 return ____exports

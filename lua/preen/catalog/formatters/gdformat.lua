@@ -8,6 +8,7 @@ ____exports.default = {
     args = {"-"},
     local_dirs = VIRTUALENV_BIN,
     root_markers = {"gdformatrc", ".gdformatrc"},
-    executes_code = false
+    executes_code = false,
+    changes = "layout"
 }
 return ____exports

@@ -8,6 +8,7 @@ ____exports.default = {
     args = {"--quiet", "-"},
     local_dirs = VIRTUALENV_BIN,
     default_config = {flag = "--config", names = {".gersemirc"}},
-    executes_code = {{file = ".gersemirc", pattern = "extensions"}}
+    executes_code = {{file = ".gersemirc", pattern = "extensions"}},
+    changes = "layout"
 }
 return ____exports

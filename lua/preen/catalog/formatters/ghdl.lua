@@ -7,6 +7,7 @@ ____exports.default = {
     stdin = false,
     read_output = function(stdout) return stdout end,
     root_markers = {"work-obj08.cf"},
-    executes_code = false
+    executes_code = false,
+    changes = "layout"
 }
 return ____exports

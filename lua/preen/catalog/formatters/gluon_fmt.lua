@@ -5,6 +5,7 @@ ____exports.default = {
     command = "gluon",
     args = {"fmt", "$FILENAME"},
     stdin = false,
-    executes_code = true
+    executes_code = true,
+    changes = "layout"
 }
 return ____exports

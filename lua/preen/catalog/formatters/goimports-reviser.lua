@@ -6,6 +6,7 @@ ____exports.default = {
     args = {"-format", "$FILENAME"},
     stdin = false,
     root_markers = {"go.mod"},
-    executes_code = false
+    executes_code = false,
+    changes = "content"
 }
 return ____exports

@@ -5,6 +5,7 @@ ____exports.default = {
     command = "goimports",
     args = {"-srcdir", "$DIRNAME"},
     root_markers = {"go.mod"},
-    executes_code = false
+    executes_code = false,
+    changes = "content"
 }
 return ____exports

@@ -12,6 +12,7 @@ ____exports.default = {
         "go.mod"
     },
     default_config = {flag = "--config", position = 1, names = {".golangci.yml", ".golangci.yaml", ".golangci.toml", ".golangci.json"}},
-    executes_code = {{file = ".golangci.*", pattern = "custom"}}
+    executes_code = {{file = ".golangci.*", pattern = "custom"}},
+    changes = "content"
 }
 return ____exports

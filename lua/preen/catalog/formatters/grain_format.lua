@@ -6,6 +6,7 @@ ____exports.default = {
     args = {"format", "$FILENAME"},
     stdin = false,
     read_output = function(stdout) return stdout end,
-    executes_code = false
+    executes_code = false,
+    changes = "layout"
 }
 return ____exports

@@ -14,6 +14,7 @@ ____exports.default = {
         local formatInjected = ____require_result_0.formatInjected
         local result = formatInjected(ctx, lines, ____self.options or ({}))
         callback(result.failure, result.lines, true)
-    end
+    end,
+    changes = "content"
 }
 return ____exports

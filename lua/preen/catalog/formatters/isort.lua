@@ -41,6 +41,7 @@ ____exports.default = {
     },
     default_config = {flag = "--settings-path", names = {".isort.cfg", {file = "pyproject.toml", pattern = "%[tool%.isort[%].]"}, {file = "setup.cfg", pattern = "[%[:]isort%]"}, {file = "tox.ini", pattern = "[%[:]isort%]"}}},
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "content"
 }
 return ____exports

@@ -5,6 +5,7 @@ ____exports.default = {
     command = "janet-format",
     default_config = {flag = "--config", names = {".janet-format.jdn"}},
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "layout"
 }
 return ____exports

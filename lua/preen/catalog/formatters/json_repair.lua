@@ -7,6 +7,7 @@ ____exports.default = {
     command = "json_repair",
     local_dirs = VIRTUALENV_BIN,
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "content"
 }
 return ____exports

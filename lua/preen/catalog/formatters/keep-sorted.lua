@@ -5,6 +5,7 @@ ____exports.default = {
     command = "keep-sorted",
     args = {"-"},
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "content"
 }
 return ____exports

@@ -7,6 +7,7 @@ ____exports.default = {
     exit_codes = {0, 1},
     default_config = {flag = "--editorconfig=", names = {".editorconfig"}},
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "content"
 }
 return ____exports

@@ -40,6 +40,7 @@ ____exports.default = {
         return {__TS__SparseArraySpread(____array_2)}
     end,
     default_config = {flag = "--local=", names = CONFIG_NAMES},
-    executes_code = false
+    executes_code = false,
+    changes = "layout"
 }
 return ____exports

@@ -6,6 +6,7 @@ ____exports.default = {
     args = {"--stdin"},
     default_config = {flag = "--config-file", names = {"leptosfmt.toml"}},
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "layout"
 }
 return ____exports

@@ -8,6 +8,7 @@ ____exports.default = {
     args = {"-w", "$FILENAME"},
     stdin = false,
     local_dirs = NODE_BIN,
-    executes_code = true
+    executes_code = true,
+    changes = "layout"
 }
 return ____exports

@@ -5,6 +5,7 @@ ____exports.default = {
     command = "lua-format",
     default_config = {flag = "--config=", names = {".lua-format"}},
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "layout"
 }
 return ____exports

@@ -15,6 +15,7 @@ ____exports.default = {
         "mago.json",
         "mago.dist.*"
     }},
-    executes_code = {{file = "mago.*", pattern = "extension.hosts"}, {file = "mago.*", pattern = "extends"}}
+    executes_code = {{file = "mago.*", pattern = "extension.hosts"}, {file = "mago.*", pattern = "extends"}},
+    changes = "content"
 }
 return ____exports

@@ -12,6 +12,7 @@ ____exports.default = {
     } end,
     stdin = false,
     local_dirs = NODE_BIN,
-    executes_code = true
+    executes_code = true,
+    changes = "content"
 }
 return ____exports

@@ -11,6 +11,7 @@ ____exports.default = {
     exit_codes = {0, 1},
     local_dirs = NODE_BIN,
     default_config = {flag = "--config", names = {".markdownlint-cli2.*", ".markdownlint.*", PACKAGE_CONFIG}},
-    executes_code = {".markdownlint-cli2.*", ".markdownlint.cjs", ".markdownlint.mjs", PACKAGE_CONFIG}
+    executes_code = {".markdownlint-cli2.*", ".markdownlint.cjs", ".markdownlint.mjs", PACKAGE_CONFIG},
+    changes = "content"
 }
 return ____exports

@@ -16,6 +16,7 @@ ____exports.default = {
         ".markdownlint.yml",
         ".markdownlintrc"
     }},
-    executes_code = false
+    executes_code = false,
+    changes = "content"
 }
 return ____exports

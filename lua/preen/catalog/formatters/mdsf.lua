@@ -6,6 +6,7 @@ ____exports.default = {
     args = {"format", "$FILENAME"},
     stdin = false,
     default_config = {flag = "--config", position = 1, names = {"mdsf.json"}},
-    executes_code = true
+    executes_code = true,
+    changes = "content"
 }
 return ____exports

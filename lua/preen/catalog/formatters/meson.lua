@@ -16,6 +16,7 @@ ____exports.default = {
     local_dirs = VIRTUALENV_BIN,
     default_config = {flag = "--configuration", position = 1, names = {"meson.format"}},
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "layout"
 }
 return ____exports

@@ -10,6 +10,7 @@ ____exports.default = {
     exit_codes = {0, 1},
     local_dirs = VIRTUALENV_BIN,
     root_markers = {"miss_hit.cfg", ".miss_hit"},
-    executes_code = false
+    executes_code = false,
+    changes = "content"
 }
 return ____exports

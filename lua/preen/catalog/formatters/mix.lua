@@ -6,6 +6,7 @@ ____exports.default = {
     args = {"format", "--stdin-filename", "$FILENAME", "-"},
     root_markers = {"mix.exs"},
     default_config = {flag = "--dot-formatter", position = 1, names = {".formatter.exs"}},
-    executes_code = {"mix.exs", ".formatter.exs"}
+    executes_code = {"mix.exs", ".formatter.exs"},
+    changes = "content"
 }
 return ____exports

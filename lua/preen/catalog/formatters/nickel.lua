@@ -5,6 +5,7 @@ ____exports.default = {
     command = "nickel",
     args = {"format", "$FILENAME"},
     stdin = false,
-    executes_code = false
+    executes_code = false,
+    changes = "layout"
 }
 return ____exports

@@ -1,4 +1,10 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
-____exports.default = {meta = {description = "Formats Nix in the former style of nixpkgs.", url = "https://github.com/nix-community/nixpkgs-fmt", filetypes = {"nix"}}, command = "nixpkgs-fmt", executes_code = false, side_effect_free = true}
+____exports.default = {
+    meta = {description = "Formats Nix in the former style of nixpkgs.", url = "https://github.com/nix-community/nixpkgs-fmt", filetypes = {"nix"}},
+    command = "nixpkgs-fmt",
+    executes_code = false,
+    side_effect_free = true,
+    changes = "layout"
+}
 return ____exports

@@ -8,6 +8,7 @@ ____exports.default = {
     args = {"fmt", "-"},
     read_output = withoutExtraNewline,
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "layout"
 }
 return ____exports

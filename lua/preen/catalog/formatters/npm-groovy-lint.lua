@@ -10,6 +10,7 @@ ____exports.default = {
     exit_codes = {0, 1},
     local_dirs = NODE_BIN,
     default_config = {flag = "--config", names = {".groovylintrc*"}},
-    executes_code = true
+    executes_code = true,
+    changes = "content"
 }
 return ____exports

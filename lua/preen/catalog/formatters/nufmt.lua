@@ -6,6 +6,7 @@ ____exports.default = {
     args = {"$FILENAME"},
     stdin = false,
     default_config = {flag = "--config", names = {"nufmt.nuon"}},
-    executes_code = false
+    executes_code = false,
+    changes = "layout"
 }
 return ____exports

@@ -6,6 +6,7 @@ ____exports.default = {
     local_dirs = {"_opam/bin"},
     root_markers = {".ocp-indent"},
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "layout"
 }
 return ____exports

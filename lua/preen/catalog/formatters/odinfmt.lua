@@ -6,6 +6,7 @@ ____exports.default = {
     args = {"-stdin"},
     root_markers = {"odinfmt.json"},
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "layout"
 }
 return ____exports

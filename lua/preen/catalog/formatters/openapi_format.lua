@@ -24,6 +24,7 @@ ____exports.default = {
     end,
     local_dirs = NODE_BIN,
     default_config = {flag = "--configFile", names = {".openapiformatrc"}},
-    executes_code = false
+    executes_code = false,
+    changes = "content"
 }
 return ____exports

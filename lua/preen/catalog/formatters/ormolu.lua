@@ -5,6 +5,7 @@ ____exports.default = {
     command = "ormolu",
     args = {"--stdin-input-file", "$FILENAME"},
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "layout"
 }
 return ____exports

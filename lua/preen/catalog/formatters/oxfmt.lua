@@ -25,6 +25,7 @@ ____exports.default = {
     local_dirs = NODE_BIN,
     default_config = {flag = "--config", names = {".oxfmtrc.json", ".oxfmtrc.jsonc", "oxfmt.config.*"}},
     executes_code = {"oxfmt.config.*", {file = ".oxfmtrc.*", pattern = "Tailwind"}},
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "layout"
 }
 return ____exports

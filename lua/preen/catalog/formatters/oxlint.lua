@@ -18,6 +18,7 @@ ____exports.default = {
     exit_codes = {0, 1},
     local_dirs = NODE_BIN,
     default_config = {flag = "--config", names = {".oxlintrc.json", ".oxlintrc.jsonc", "oxlint.config.*"}},
-    executes_code = {"oxlint.config.*", {file = ".oxlintrc.*", pattern = "jsPlugins"}, {file = ".oxlintrc.*", pattern = "extends"}}
+    executes_code = {"oxlint.config.*", {file = ".oxlintrc.*", pattern = "jsPlugins"}, {file = ".oxlintrc.*", pattern = "extends"}},
+    changes = "content"
 }
 return ____exports

@@ -5,6 +5,7 @@ ____exports.default = {
     command = "packer",
     args = {"fmt", "-"},
     env = {CHECKPOINT_DISABLE = "1"},
-    executes_code = false
+    executes_code = false,
+    changes = "layout"
 }
 return ____exports

@@ -9,6 +9,7 @@ ____exports.default = {
     args = {"--stdin-filename", "$FILENAME", "lint", "--fix"},
     read_output = function(stdout, input) return vim.trim(stdout) == "No issues found" and input or inputIfSilent(stdout, input) end,
     default_config = {flag = "--config", names = CONFIG_NAMES},
-    executes_code = CONFIG_NAMES
+    executes_code = CONFIG_NAMES,
+    changes = "content"
 }
 return ____exports

@@ -6,6 +6,7 @@ ____exports.default = {
     command = "panache",
     args = {"--stdin-filename", "$FILENAME", "format"},
     default_config = {flag = "--config", names = CONFIG_NAMES},
-    executes_code = CONFIG_NAMES
+    executes_code = CONFIG_NAMES,
+    changes = "content"
 }
 return ____exports

@@ -5,6 +5,7 @@ ____exports.default = {
     command = "perlimports",
     args = {"--read-stdin", "--filename", "$FILENAME"},
     default_config = {flag = "--config-file", names = {"perlimports.toml", ".perlimports.toml"}},
-    executes_code = true
+    executes_code = true,
+    changes = "content"
 }
 return ____exports

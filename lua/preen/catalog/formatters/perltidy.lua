@@ -5,6 +5,7 @@ ____exports.default = {
     command = "perltidy",
     args = {"--quiet"},
     default_config = {flag = "--profile=", names = {".perltidyrc"}},
-    executes_code = false
+    executes_code = false,
+    changes = "layout"
 }
 return ____exports

@@ -8,6 +8,7 @@ ____exports.default = {
     read_output = withoutExtraNewline,
     default_config = {flag = "--config", names = {".pg_format"}},
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "layout"
 }
 return ____exports

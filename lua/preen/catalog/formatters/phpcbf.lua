@@ -12,6 +12,7 @@ ____exports.default = {
     exit_codes = {0, 1, 2},
     local_dirs = COMPOSER_BIN,
     default_config = {flag = "--standard=", names = CONFIG_NAMES},
-    executes_code = CONFIG_NAMES
+    executes_code = CONFIG_NAMES,
+    changes = "content"
 }
 return ____exports

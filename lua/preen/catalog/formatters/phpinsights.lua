@@ -9,6 +9,7 @@ ____exports.default = {
     stdin = false,
     local_dirs = COMPOSER_BIN,
     default_config = {flag = "--config-path=", position = 1, names = {"phpinsights.php"}},
-    executes_code = true
+    executes_code = true,
+    changes = "content"
 }
 return ____exports

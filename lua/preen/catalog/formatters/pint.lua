@@ -10,6 +10,7 @@ ____exports.default = {
     local_dirs = COMPOSER_BIN,
     root_markers = {"pint.json", "composer.json"},
     default_config = {flag = "--config", names = {"pint.json"}},
-    executes_code = {{file = "pint.json", pattern = "blade"}}
+    executes_code = {{file = "pint.json", pattern = "blade"}},
+    changes = "content"
 }
 return ____exports

@@ -6,6 +6,7 @@ ____exports.default = {
     args = {"format", "-"},
     exit_codes = {0, 11},
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "layout"
 }
 return ____exports

@@ -54,6 +54,7 @@ ____exports.default = {
     root_markers = {__TS__SparseArraySpread(____array_11)},
     default_config = {flag = "--config", names = PRETTIER_CONFIGS},
     executes_code = PRETTIER_CONFIGS,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "layout"
 }
 return ____exports

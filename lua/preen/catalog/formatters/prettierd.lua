@@ -28,6 +28,7 @@ ____exports.default = {
     range_args = ____temp_3,
     local_dirs = ____NODE_BIN_4,
     root_markers = {__TS__SparseArraySpread(____array_0)},
-    executes_code = true
+    executes_code = true,
+    changes = "layout"
 }
 return ____exports

@@ -9,6 +9,7 @@ ____exports.default = {
     stdin = false,
     local_dirs = COMPOSER_BIN,
     root_markers = {".prettyphp", "prettyphp.json"},
-    executes_code = false
+    executes_code = false,
+    changes = "layout"
 }
 return ____exports

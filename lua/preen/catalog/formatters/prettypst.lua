@@ -6,6 +6,7 @@ ____exports.default = {
     args = {"--use-std-in", "--use-std-out"},
     root_markers = {"prettypst.toml"},
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "layout"
 }
 return ____exports

@@ -5,6 +5,7 @@ ____exports.default = {
     command = "swipl",
     args = {"formatter", "$FILENAME"},
     stdin = false,
-    executes_code = true
+    executes_code = true,
+    changes = "layout"
 }
 return ____exports

@@ -5,6 +5,7 @@ ____exports.default = {
     command = "pruner",
     args = function(_self, ctx) return {"format", "--lang=" .. ctx.filetype} end,
     root_markers = {"pruner.toml"},
-    executes_code = true
+    executes_code = true,
+    changes = "content"
 }
 return ____exports

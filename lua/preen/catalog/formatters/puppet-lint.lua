@@ -7,6 +7,7 @@ ____exports.default = {
     stdin = false,
     exit_codes = {0, 1},
     default_config = {flag = "--config", names = {".puppet-lint.rc"}},
-    executes_code = {".puppet-lint.rc"}
+    executes_code = {".puppet-lint.rc"},
+    changes = "content"
 }
 return ____exports

@@ -9,6 +9,7 @@ ____exports.default = {
     local_dirs = VIRTUALENV_BIN,
     root_markers = {"pyproject.toml", "setup.cfg"},
     allow_empty_output = true,
-    executes_code = false
+    executes_code = false,
+    changes = "content"
 }
 return ____exports

@@ -10,6 +10,7 @@ ____exports.default = {
     stdin = false,
     local_dirs = VIRTUALENV_BIN,
     default_config = {flag = "--config", names = CONFIGS},
-    executes_code = CONFIGS
+    executes_code = CONFIGS,
+    changes = "content"
 }
 return ____exports

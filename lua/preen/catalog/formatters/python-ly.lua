@@ -17,6 +17,7 @@ ____exports.default = {
     },
     stdin = false,
     local_dirs = VIRTUALENV_BIN,
-    executes_code = false
+    executes_code = false,
+    changes = "layout"
 }
 return ____exports

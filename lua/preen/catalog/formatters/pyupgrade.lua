@@ -8,6 +8,7 @@ ____exports.default = {
     args = {"--exit-zero-even-if-changed", "$FILENAME"},
     stdin = false,
     local_dirs = VIRTUALENV_BIN,
-    executes_code = false
+    executes_code = false,
+    changes = "content"
 }
 return ____exports

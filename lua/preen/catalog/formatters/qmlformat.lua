@@ -6,6 +6,7 @@ ____exports.default = {
     args = {"-i", "$FILENAME"},
     stdin = false,
     root_markers = {".qmlformat.ini"},
-    executes_code = false
+    executes_code = false,
+    changes = "layout"
 }
 return ____exports

@@ -5,6 +5,7 @@ ____exports.default = {
     command = "raco",
     args = {"fmt"},
     root_markers = {".fmt.rkt"},
-    executes_code = {".fmt.rkt"}
+    executes_code = {".fmt.rkt"},
+    changes = "layout"
 }
 return ____exports

@@ -8,6 +8,7 @@ ____exports.default = {
     args = {"--exit-zero-even-if-changed", "-"},
     local_dirs = VIRTUALENV_BIN,
     root_markers = {"pyproject.toml", "setup.cfg", "setup.py"},
-    executes_code = false
+    executes_code = false,
+    changes = "content"
 }
 return ____exports

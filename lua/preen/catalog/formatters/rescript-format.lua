@@ -22,6 +22,7 @@ ____exports.default = {
     local_dirs = NODE_BIN,
     root_markers = {"rescript.json", "bsconfig.json"},
     require_cwd = true,
-    executes_code = false
+    executes_code = false,
+    changes = "layout"
 }
 return ____exports

@@ -12,6 +12,7 @@ ____exports.default = {
         "\n%s+fmt%s"
     ) and ({"fmt", "--stdin"}) or ({"format", "--stdin", "--stdout"}) end,
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "content"
 }
 return ____exports

@@ -15,6 +15,7 @@ ____exports.default = {
     exit_codes = {0, 1},
     root_markers = {".rubocop.yml", "Gemfile"},
     default_config = {flag = "--config", names = {".rubocop.yml", ".config/.rubocop.yml", ".config/rubocop/config.yml"}},
-    executes_code = true
+    executes_code = true,
+    changes = "content"
 }
 return ____exports

@@ -13,5 +13,5 @@ ____exports.default = __TS__ObjectAssign({meta = {description = "Applies the saf
     "--stdin-filename",
     "$FILENAME",
     "-"
-}, side_effect_free = true, allow_empty_output = true})
+}, side_effect_free = true, allow_empty_output = true, changes = "content"})
 return ____exports

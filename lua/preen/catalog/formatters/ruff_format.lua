@@ -33,7 +33,8 @@ ____exports.default = __TS__ObjectAssign(
             )
             return {__TS__SparseArraySpread(____array_1)}
         end,
-        side_effect_free = true
+        side_effect_free = true,
+        changes = "layout"
     }
 )
 return ____exports

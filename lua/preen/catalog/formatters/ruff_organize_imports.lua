@@ -14,5 +14,5 @@ ____exports.default = __TS__ObjectAssign({meta = {description = "Sorts Python im
     "--stdin-filename",
     "$FILENAME",
     "-"
-}, side_effect_free = true})
+}, side_effect_free = true, changes = "content"})
 return ____exports

@@ -6,6 +6,7 @@ ____exports.default = {
     exit_codes = {0, 3},
     root_markers = {".rufo"},
     executes_code = {".rufo"},
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "layout"
 }
 return ____exports

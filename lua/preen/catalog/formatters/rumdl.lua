@@ -34,6 +34,7 @@ ____exports.default = {
         position = 1,
         names = {__TS__SparseArraySpread(____array_1)}
     },
-    executes_code = CONFIGS
+    executes_code = CONFIGS,
+    changes = "content"
 }
 return ____exports

@@ -12,7 +12,8 @@ ____exports.default = __TS__ObjectAssign(
         env = function(____self)
             local ____opt_0 = ____self.options
             return (____opt_0 and ____opt_0.nightly) == true and ({RUSTUP_TOOLCHAIN = "nightly"}) or nil
-        end
+        end,
+        changes = "layout"
     }
 )
 return ____exports

@@ -22,6 +22,7 @@ ____exports.default = {
     ) and ({"--stdin", "--stdin-filename", "$FILENAME"}) or ({"--stdin"}) end,
     local_dirs = NODE_BIN,
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "content"
 }
 return ____exports

@@ -5,6 +5,7 @@ ____exports.default = {
     command = "scalafmt",
     args = {"--stdin"},
     default_config = {flag = "--config", names = {".scalafmt.conf"}},
-    executes_code = false
+    executes_code = false,
+    changes = "content"
 }
 return ____exports

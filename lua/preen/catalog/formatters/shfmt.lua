@@ -22,6 +22,7 @@ ____exports.default = {
     end,
     root_markers = CONFIG_NAMES,
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "layout"
 }
 return ____exports

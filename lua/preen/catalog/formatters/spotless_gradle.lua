@@ -24,6 +24,7 @@ ____exports.default = {
     read_output = inputIfSilent,
     root_markers = {"gradlew"},
     require_cwd = true,
-    executes_code = true
+    executes_code = true,
+    changes = "content"
 }
 return ____exports

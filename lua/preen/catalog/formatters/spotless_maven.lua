@@ -23,6 +23,7 @@ ____exports.default = {
     read_output = inputIfSilent,
     root_markers = {"mvnw"},
     require_cwd = true,
-    executes_code = true
+    executes_code = true,
+    changes = "content"
 }
 return ____exports

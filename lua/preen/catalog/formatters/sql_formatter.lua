@@ -8,6 +8,7 @@ ____exports.default = {
     local_dirs = NODE_BIN,
     default_config = {flag = "--config", names = {".sql-formatter.json"}},
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "layout"
 }
 return ____exports

@@ -30,6 +30,7 @@ ____exports.default = {
             ))
         }
     },
-    executes_code = true
+    executes_code = true,
+    changes = "content"
 }
 return ____exports

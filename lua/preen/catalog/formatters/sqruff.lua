@@ -9,6 +9,7 @@ ____exports.default = {
     stdin = false,
     local_dirs = VIRTUALENV_BIN,
     default_config = {flag = "--config", names = {".sqruff"}},
-    executes_code = {{file = ".sqruff", pattern = "templater"}, {file = ".sqlfluff", pattern = "templater"}, {file = "pyproject.toml", pattern = "templater"}}
+    executes_code = {{file = ".sqruff", pattern = "templater"}, {file = ".sqlfluff", pattern = "templater"}, {file = "pyproject.toml", pattern = "templater"}},
+    changes = "content"
 }
 return ____exports

@@ -14,6 +14,7 @@ ____exports.default = {
         )
     end,
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "layout"
 }
 return ____exports

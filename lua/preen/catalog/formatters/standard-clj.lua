@@ -9,6 +9,7 @@ ____exports.default = {
     local_dirs = NODE_BIN,
     root_markers = {".standard-clj.edn", ".standard-clj.json"},
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "content"
 }
 return ____exports

@@ -10,6 +10,7 @@ ____exports.default = {
     local_dirs = NODE_BIN,
     root_markers = {"package.json"},
     executes_code = {{file = "package.json", pattern = "\"standard\"%s*:%s*{"}},
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "content"
 }
 return ____exports

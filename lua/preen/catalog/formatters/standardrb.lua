@@ -13,6 +13,7 @@ ____exports.default = {
     },
     exit_codes = {0, 1},
     root_markers = {".standard.yml", "Gemfile"},
-    executes_code = true
+    executes_code = true,
+    changes = "content"
 }
 return ____exports

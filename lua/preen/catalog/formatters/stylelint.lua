@@ -13,6 +13,7 @@ ____exports.default = {
     local_dirs = NODE_BIN,
     root_markers = {"package.json"},
     default_config = {flag = "--config", names = {".stylelintrc*", "stylelint.config.*", {file = "package.json", pattern = "\"stylelint\"%s*:%s*{"}}},
-    executes_code = true
+    executes_code = true,
+    changes = "content"
 }
 return ____exports

@@ -14,6 +14,7 @@ ____exports.default = {
     },
     stdin = false,
     root_markers = {".Rprofile", "DESCRIPTION"},
-    executes_code = true
+    executes_code = true,
+    changes = "layout"
 }
 return ____exports

@@ -6,6 +6,7 @@ ____exports.default = {
     root_markers = {".stylish-haskell.yaml", "*.cabal"},
     default_config = {flag = "--config", names = {".stylish-haskell.yaml"}},
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "content"
 }
 return ____exports

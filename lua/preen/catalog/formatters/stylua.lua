@@ -31,6 +31,7 @@ ____exports.default = {
     end,
     default_config = {flag = "--config-path", names = {".stylua.toml", "stylua.toml"}},
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "layout"
 }
 return ____exports

@@ -6,6 +6,7 @@ ____exports.default = {
     args = {"format", "$FILENAME", "--in-place"},
     stdin = false,
     default_config = {flag = "--configuration", position = 1, names = {".swift-format"}},
-    executes_code = false
+    executes_code = false,
+    changes = "content"
 }
 return ____exports

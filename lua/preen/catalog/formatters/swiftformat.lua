@@ -19,6 +19,7 @@ ____exports.default = {
     } end,
     root_markers = {".swiftformat", "Package.swift", "buildServer.json"},
     default_config = {flag = "--config", names = {".swiftformat"}},
-    executes_code = false
+    executes_code = false,
+    changes = "content"
 }
 return ____exports

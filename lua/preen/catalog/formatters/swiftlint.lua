@@ -13,6 +13,7 @@ ____exports.default = {
     ) end,
     root_markers = {".swiftlint.yml", "Package.swift"},
     default_config = {flag = "--config", position = 1, names = {".swiftlint.yml"}},
-    executes_code = false
+    executes_code = false,
+    changes = "content"
 }
 return ____exports

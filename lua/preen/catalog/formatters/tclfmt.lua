@@ -9,6 +9,7 @@ ____exports.default = {
     local_dirs = VIRTUALENV_BIN,
     default_config = {flag = "--config", names = {"tclint.toml", ".tclint", {file = "pyproject.toml", pattern = "%[tool%.tclint[%].]"}}},
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "layout"
 }
 return ____exports

@@ -5,6 +5,7 @@ ____exports.default = {
     command = "templ",
     args = {"fmt", "-stdin-filepath", "$FILENAME"},
     root_markers = {"go.mod"},
-    executes_code = true
+    executes_code = true,
+    changes = "content"
 }
 return ____exports

@@ -6,6 +6,7 @@ ____exports.default = {
     args = {"fmt", "-no-color", "-"},
     env = {CHECKPOINT_DISABLE = "1"},
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "layout"
 }
 return ____exports

@@ -16,6 +16,7 @@ ____exports.default = {
     end,
     default_config = {flag = "--config", names = CONFIG_NAMES},
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "layout"
 }
 return ____exports

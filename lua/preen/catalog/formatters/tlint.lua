@@ -9,6 +9,7 @@ ____exports.default = {
     stdin = false,
     local_dirs = COMPOSER_BIN,
     root_markers = {"tlint.json", "composer.json"},
-    executes_code = true
+    executes_code = true,
+    changes = "content"
 }
 return ____exports

@@ -20,6 +20,7 @@ ____exports.default = {
     args = ____temp_2,
     local_dirs = {__TS__SparseArraySpread(____array_0)},
     root_markers = {".tombi.toml", "tombi.toml", {file = "pyproject.toml", pattern = "%[tool%.tombi[%].]"}},
-    executes_code = false
+    executes_code = false,
+    changes = "layout"
 }
 return ____exports

@@ -7,6 +7,7 @@ ____exports.default = {
     stdin = false,
     root_markers = {"treefmt.toml", ".treefmt.toml"},
     require_cwd = true,
-    executes_code = true
+    executes_code = true,
+    changes = "content"
 }
 return ____exports

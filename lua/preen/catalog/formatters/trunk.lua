@@ -9,6 +9,7 @@ ____exports.default = {
     stdin = false,
     local_dirs = NODE_BIN,
     root_markers = {".trunk/trunk.yaml"},
-    executes_code = true
+    executes_code = true,
+    changes = "content"
 }
 return ____exports

@@ -26,6 +26,7 @@ ____exports.default = {
     local_dirs = ____COMPOSER_BIN_3,
     root_markers = {__TS__SparseArraySpread(____array_0)},
     default_config = {flag = "--config=", position = 1, names = CONFIG_NAMES},
-    executes_code = CONFIG_NAMES
+    executes_code = CONFIG_NAMES,
+    changes = "content"
 }
 return ____exports

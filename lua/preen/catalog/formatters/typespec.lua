@@ -10,6 +10,7 @@ ____exports.default = {
     tmpfile_format = ".preen.$RANDOM.tsp",
     cwd = function(_self, ctx) return ctx.dirname end,
     local_dirs = NODE_BIN,
-    executes_code = true
+    executes_code = true,
+    changes = "layout"
 }
 return ____exports

@@ -16,6 +16,7 @@ ____exports.default = {
         {file = "pyproject.toml", pattern = "%[tool%.typos[%].]"},
         {file = "Cargo.toml", pattern = "metadata%.typos[%].]"}
     }},
-    executes_code = false
+    executes_code = false,
+    changes = "content"
 }
 return ____exports

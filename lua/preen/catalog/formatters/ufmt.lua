@@ -9,6 +9,7 @@ ____exports.default = {
     stdin = false,
     local_dirs = VIRTUALENV_BIN,
     root_markers = {"pyproject.toml"},
-    executes_code = false
+    executes_code = false,
+    changes = "content"
 }
 return ____exports

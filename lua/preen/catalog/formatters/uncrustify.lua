@@ -43,6 +43,7 @@ ____exports.default = {
     end,
     default_config = {flag = "-c", names = CONFIG_NAMES},
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "content"
 }
 return ____exports

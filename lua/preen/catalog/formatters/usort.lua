@@ -8,6 +8,7 @@ ____exports.default = {
     args = {"format", "-"},
     local_dirs = VIRTUALENV_BIN,
     root_markers = {"pyproject.toml"},
-    executes_code = false
+    executes_code = false,
+    changes = "content"
 }
 return ____exports

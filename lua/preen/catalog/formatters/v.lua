@@ -5,6 +5,7 @@ ____exports.default = {
     command = "v",
     args = {"fmt", "-w", "$FILENAME"},
     stdin = false,
-    executes_code = false
+    executes_code = false,
+    changes = "content"
 }
 return ____exports

@@ -44,6 +44,7 @@ ____exports.default = {
     executes_code = __TS__ArrayMap(
         CONFIG_NAMES,
         function(____, file) return {file = file, pattern = "local_rules"} end
-    )
+    ),
+    changes = "content"
 }
 return ____exports

@@ -12,6 +12,7 @@ ____exports.default = {
         ".yamlfmt.yml"
     }},
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "layout"
 }
 return ____exports

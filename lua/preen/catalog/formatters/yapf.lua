@@ -21,6 +21,7 @@ ____exports.default = {
     local_dirs = VIRTUALENV_BIN,
     default_config = {flag = "--style", names = {".style.yapf", {file = "setup.cfg", pattern = "%[yapf%]"}, {file = "pyproject.toml", pattern = "%[tool%.yapf%]"}}},
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "layout"
 }
 return ____exports

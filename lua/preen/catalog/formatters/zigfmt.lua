@@ -14,6 +14,7 @@ ____exports.default = {
         "--zon"
     ) and ({"fmt", "--stdin", "--zon"}) or ({"fmt", "--stdin"}) end,
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "content"
 }
 return ____exports

@@ -5,6 +5,7 @@ ____exports.default = {
     command = "ziggy",
     args = {"fmt", "--stdin"},
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "layout"
 }
 return ____exports

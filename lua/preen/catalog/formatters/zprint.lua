@@ -15,6 +15,7 @@ ____exports.default = {
     end,
     root_markers = {".zprintrc", ".zprint.edn"},
     executes_code = false,
-    side_effect_free = true
+    side_effect_free = true,
+    changes = "layout"
 }
 return ____exports

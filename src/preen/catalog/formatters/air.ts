@@ -11,4 +11,5 @@ export default {
   stdin: false,
   root_markers: ["air.toml", ".air.toml"],
   executes_code: false,
+  changes: "layout",
 } satisfies BuiltinFormatter;

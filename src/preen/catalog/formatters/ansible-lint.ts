@@ -17,4 +17,5 @@ export default {
   default_config: ANSIBLE_LINT_CONFIG,
   // It loads the project's rules and Ansible plugins.
   executes_code: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

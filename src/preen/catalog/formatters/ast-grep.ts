@@ -19,4 +19,5 @@ export default {
     { file: "sgconfig.yml", pattern: "libraryPath" },
     { file: "sgconfig.yaml", pattern: "libraryPath" },
   ],
+  changes: "content",
 } satisfies BuiltinFormatter;

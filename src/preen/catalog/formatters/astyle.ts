@@ -18,4 +18,5 @@ export default {
   default_config: { flag: "--options=", names: CONFIG_NAMES },
   executes_code: false,
   side_effect_free: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -12,4 +12,5 @@ export default {
   stdin: false,
   local_dirs: VIRTUALENV_BIN,
   executes_code: false,
+  changes: "content",
 } satisfies BuiltinFormatter;

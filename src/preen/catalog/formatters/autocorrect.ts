@@ -13,4 +13,5 @@ export default {
   default_config: { flag: "--config", names: [".autocorrectrc"] },
   executes_code: false,
   side_effect_free: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

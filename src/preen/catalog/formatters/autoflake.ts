@@ -21,4 +21,5 @@ export default {
   allow_empty_output: true,
   executes_code: false,
   side_effect_free: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -13,4 +13,5 @@ export default {
   root_markers: ["pyproject.toml"],
   executes_code: false,
   side_effect_free: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

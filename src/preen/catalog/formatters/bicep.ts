@@ -13,4 +13,5 @@ export default {
   read_output: (stdout) => stdout,
   root_markers: ["bicepconfig.json"],
   executes_code: false,
+  changes: "layout",
 } satisfies BuiltinFormatter;

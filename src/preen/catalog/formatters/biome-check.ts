@@ -9,4 +9,5 @@ export default {
   },
   ...biomeFormatter,
   args: ["check", "--write", "--stdin-file-path", "$FILENAME"],
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -19,4 +19,5 @@ export default {
     "--stdin-file-path",
     "$FILENAME",
   ],
+  changes: "content",
 } satisfies BuiltinFormatter;

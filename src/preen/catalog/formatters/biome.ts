@@ -17,4 +17,5 @@ export default {
   },
   ...biomeFormatter,
   args: (self, ctx) => ["format", "--stdin-file-path", "$FILENAME", ...indentArgs(self, ctx)],
+  changes: "layout",
 } satisfies BuiltinFormatter;

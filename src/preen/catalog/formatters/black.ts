@@ -23,4 +23,5 @@ export default {
   default_config: { flag: "--config", names: [{ file: "pyproject.toml", pattern: "%[tool%.black[%].]" }] },
   executes_code: false,
   side_effect_free: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -14,4 +14,5 @@ export default {
   default_config: { flag: "--config", names: [".bladeformatterrc.json", ".bladeformatterrc"] },
   // Sorting classes loads Tailwind's config, which is JavaScript.
   executes_code: ["tailwind.config.*", { file: ".bladeformatterrc*", pattern: "[Tt]ailwind" }],
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -19,4 +19,5 @@ export default {
   local_dirs: NODE_BIN,
   default_config: { flag: "--bsfmtPath", names: ["bsfmt.json"] },
   executes_code: false,
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -13,4 +13,5 @@ export default {
   local_dirs: NODE_BIN,
   root_markers: ["buf.yaml"],
   executes_code: false,
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -14,4 +14,5 @@ export default {
   default_config: { flag: "-config=", names: [".buildifier.json"] },
   // The config can name a diff program.
   executes_code: [{ file: ".buildifier.json", pattern: "[Dd]iff" }],
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -12,4 +12,5 @@ export default {
   default_config: { flag: "--config", names: [".cbfmt.toml"] },
   // Its config is a list of commands.
   executes_code: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

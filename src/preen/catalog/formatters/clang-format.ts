@@ -18,4 +18,5 @@ export default {
   default_config: { flag: "--style=file:", names: [".clang-format", "_clang-format"] },
   executes_code: false,
   side_effect_free: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

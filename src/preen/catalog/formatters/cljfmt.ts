@@ -11,4 +11,5 @@ export default {
   root_markers: [".cljfmt.edn", ".cljfmt.clj", "cljfmt.edn", "cljfmt.clj"],
   // Clojure's reader can evaluate forms.
   executes_code: [".cljfmt.clj", "cljfmt.clj"],
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -11,4 +11,5 @@ export default {
   root_markers: [".cljstyle"],
   // Clojure's reader evaluates `#=` forms.
   executes_code: [{ file: ".cljstyle", pattern: "#=" }],
+  changes: "content",
 } satisfies BuiltinFormatter;

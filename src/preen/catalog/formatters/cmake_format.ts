@@ -19,4 +19,5 @@ export default {
     "cmake-format.py",
     { file: "*cmake-format.*", pattern: "include" },
   ],
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -9,4 +9,5 @@ export default {
   command: "codeql",
   args: ["query", "format", "-"],
   executes_code: false,
+  changes: "layout",
 } satisfies BuiltinFormatter;

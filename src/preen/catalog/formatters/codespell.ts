@@ -11,4 +11,5 @@ export default {
   args: ["$FILENAME", "--write-changes", "--check-hidden"],
   stdin: false,
   exit_codes: [0, MISSPELLINGS_FOUND],
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -9,4 +9,5 @@ export default {
   command: "commitmsgfmt",
   executes_code: false,
   side_effect_free: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -38,4 +38,5 @@ export default {
   root_markers: [...CONFIG_NAMES, ...MANIFESTS, ".editorconfig"],
   // The manifest decides which program runs.
   executes_code: MANIFESTS,
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -5,4 +5,5 @@ export default {
   meta: { description: "Indents and spaces CSS.", url: JS_BEAUTIFY_URL, filetypes: ["css", "scss", "less"] },
   command: "css-beautify",
   ...jsBeautifyFamily,
+  changes: "layout",
 } satisfies BuiltinFormatter;

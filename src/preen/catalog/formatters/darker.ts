@@ -14,4 +14,5 @@ export default {
   default_config: { flag: "--config", names: [{ file: "pyproject.toml", pattern: "%[tool%.darker[%].]" }] },
   // Old versions run the commands that `lint` lists.
   executes_code: [{ file: "pyproject.toml", pattern: "%[tool%.darker%].-\n%s*lint%s*=" }],
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -11,4 +11,5 @@ export default {
   stdin: false,
   root_markers: ["analysis_options.yaml", "pubspec.yaml"],
   executes_code: false,
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -12,4 +12,5 @@ export default {
   exit_codes: [0, 2],
   root_markers: ["analysis_options.yaml", "pubspec.yaml"],
   executes_code: false,
+  changes: "layout",
 } satisfies BuiltinFormatter;

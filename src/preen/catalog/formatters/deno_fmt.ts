@@ -48,4 +48,5 @@ export default {
   default_config: { flag: "--config", position: 1, names: ["deno.json", "deno.jsonc"] },
   executes_code: false,
   side_effect_free: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -12,4 +12,5 @@ export default {
   root_markers: ["Dioxus.toml"],
   // It may start Cargo, which obeys the project's toolchain and config.
   executes_code: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -16,4 +16,5 @@ export default {
     names: [".djlintrc", "djlint.toml", ".djlint.toml", { file: "pyproject.toml", pattern: "%[tool%.djlint[%].]" }],
   },
   executes_code: [{ file: ".djlint_rules.yaml", pattern: "python_module" }],
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -18,4 +18,5 @@ export default {
   root_markers: ["pyproject.toml"],
   default_config: { flag: "--config", names: [{ file: "pyproject.toml", pattern: "%[tool%.docformatter[%].]" }] },
   executes_code: false,
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -17,4 +17,5 @@ export default {
     names: [{ file: "pyproject.toml", pattern: "%[tool%.docstrfmt[%].]" }],
   },
   executes_code: false,
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -12,4 +12,5 @@ export default {
   stdin: false,
   local_dirs: NODE_BIN,
   executes_code: false,
+  changes: "content",
 } satisfies BuiltinFormatter;

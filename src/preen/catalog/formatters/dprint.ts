@@ -27,4 +27,5 @@ export default {
   },
   // Its config names plugins to download and run.
   executes_code: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -14,4 +14,5 @@ export default {
   root_markers: ["ecs.php"],
   require_cwd: true,
   executes_code: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -12,4 +12,5 @@ export default {
   args: ["--fix-to-stdout", "--stdin", "--stdin-filename", "$FILENAME"],
   // The daemon prints to whichever client came last.
   one_at_a_time: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -11,4 +11,5 @@ export default {
   stdin: false,
   root_markers: [".fantomasignore", ".editorconfig"],
   executes_code: false,
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -13,4 +13,5 @@ export default {
   local_dirs: NODE_BIN,
   root_markers: ["foundry.toml"],
   executes_code: false,
+  changes: "content",
 } satisfies BuiltinFormatter;

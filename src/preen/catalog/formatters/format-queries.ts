@@ -20,4 +20,5 @@ export default {
   tmpfile_format: ".preen.$RANDOM.scm",
   condition: () => findScript() !== undefined,
   executes_code: false,
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -11,4 +11,5 @@ export default {
   root_markers: ["fourmolu.yaml", ".fourmolu.yaml"],
   executes_code: false,
   side_effect_free: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -13,4 +13,5 @@ export default {
   local_dirs: VIRTUALENV_BIN,
   default_config: { flag: "--config-file", names: [".fprettify.rc"] },
   executes_code: false,
+  changes: "layout",
 } satisfies BuiltinFormatter;

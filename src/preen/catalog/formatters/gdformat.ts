@@ -12,4 +12,5 @@ export default {
   local_dirs: VIRTUALENV_BIN,
   root_markers: ["gdformatrc", ".gdformatrc"],
   executes_code: false,
+  changes: "layout",
 } satisfies BuiltinFormatter;

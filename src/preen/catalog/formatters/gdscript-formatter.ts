@@ -10,4 +10,5 @@ export default {
   root_markers: [".editorconfig"],
   executes_code: false,
   side_effect_free: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -13,4 +13,5 @@ export default {
   default_config: { flag: "--config", names: [".gersemirc"] },
   // Extensions are Python files.
   executes_code: [{ file: ".gersemirc", pattern: "extensions" }],
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -14,4 +14,5 @@ export default {
   // It fails on units that the work library in its working directory lacks.
   root_markers: ["work-obj08.cf"],
   executes_code: false,
+  changes: "layout",
 } satisfies BuiltinFormatter;

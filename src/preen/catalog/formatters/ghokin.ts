@@ -11,4 +11,5 @@ export default {
   default_config: { flag: "--config", names: [".ghokin.*"] },
   // The config defines shell commands that comments can call.
   executes_code: [".ghokin.*"],
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -10,4 +10,5 @@ export default {
   args: ["format", "--stdin"],
   executes_code: false,
   side_effect_free: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -11,4 +11,5 @@ export default {
   stdin: false,
   // It formats inside the language's own virtual machine, which expands macros.
   executes_code: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

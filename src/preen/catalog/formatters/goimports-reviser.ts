@@ -11,4 +11,5 @@ export default {
   stdin: false,
   root_markers: ["go.mod"],
   executes_code: false,
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -10,4 +10,5 @@ export default {
   args: ["-srcdir", "$DIRNAME"],
   root_markers: ["go.mod"],
   executes_code: false,
+  changes: "content",
 } satisfies BuiltinFormatter;

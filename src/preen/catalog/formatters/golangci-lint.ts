@@ -16,4 +16,5 @@ export default {
   },
   // `custom` can name plugins to load.
   executes_code: [{ file: ".golangci.*", pattern: "custom" }],
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -9,4 +9,5 @@ export default {
   command: "golines",
   root_markers: ["go.mod"],
   executes_code: false,
+  changes: "content",
 } satisfies BuiltinFormatter;

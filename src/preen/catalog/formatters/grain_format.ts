@@ -12,4 +12,5 @@ export default {
   // It takes only a file, and prints the result.
   read_output: (stdout) => stdout,
   executes_code: false,
+  changes: "layout",
 } satisfies BuiltinFormatter;

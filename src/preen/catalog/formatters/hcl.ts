@@ -9,4 +9,5 @@ export default {
   command: "hclfmt",
   executes_code: false,
   side_effect_free: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -10,4 +10,5 @@ export default {
   args: ["--no-diff", "--exit-zero-on-changes", "-"],
   executes_code: false,
   side_effect_free: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -5,4 +5,5 @@ export default {
   meta: { description: "Indents HTML.", url: JS_BEAUTIFY_URL, filetypes: ["html"] },
   command: "html-beautify",
   ...jsBeautifyFamily,
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -9,4 +9,5 @@ export default {
   command: "indent",
   root_markers: [".indent.pro"],
   executes_code: false,
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -8,11 +8,11 @@ export default {
   },
   options: { ignore_errors: false, lang_to_ft: { bash: "sh" }, lang_to_ext: {}, lang_to_formatters: {} },
   executes_code: false,
-  condition: (_self, { filetype }) =>
-    lazy<typeof import("../../document/injections")>().hasParser(filetype),
+  condition: (_self, { filetype }) => lazy<typeof import("../../document/injections")>().hasParser(filetype),
   format: (self, ctx, lines, callback) => {
     const { formatInjected } = lazy<typeof import("../../format/injected")>();
     const result = formatInjected(ctx, lines, self.options ?? {});
     callback(result.failure, result.lines, true);
   },
+  changes: "content",
 } satisfies BuiltinFormatter;

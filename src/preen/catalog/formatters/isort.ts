@@ -29,4 +29,5 @@ export default {
   },
   executes_code: false,
   side_effect_free: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -13,4 +13,5 @@ export default {
     expandtab ? ["--indent", math.min(shiftwidth, WIDEST_INDENT)] : ["--tab"],
   executes_code: false,
   side_effect_free: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

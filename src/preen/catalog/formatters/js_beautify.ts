@@ -5,4 +5,5 @@ export default {
   meta: { description: "Indents and spaces JavaScript.", url: JS_BEAUTIFY_URL, filetypes: ["javascript"] },
   command: "js-beautify",
   ...jsBeautifyFamily,
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -11,4 +11,5 @@ export default {
   local_dirs: VIRTUALENV_BIN,
   executes_code: false,
   side_effect_free: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -10,4 +10,5 @@ export default {
   args: ["fmt", "$FILENAME"],
   stdin: false,
   executes_code: false,
+  changes: "layout",
 } satisfies BuiltinFormatter;

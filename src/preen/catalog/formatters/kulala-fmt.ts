@@ -13,4 +13,5 @@ export default {
   local_dirs: NODE_BIN,
   root_markers: ["kulala-fmt.yaml"],
   executes_code: false,
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -23,4 +23,5 @@ export default {
   range_args: (_self, ctx) => [...commonArgs(ctx), "--lines", rangeLines(ctx).join("-"), "-"],
   default_config: { flag: "--local=", names: CONFIG_NAMES },
   executes_code: false,
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -11,4 +11,5 @@ export default {
   default_config: { flag: "--config-file", names: ["leptosfmt.toml"] },
   executes_code: false,
   side_effect_free: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -13,4 +13,5 @@ export default {
   local_dirs: NODE_BIN,
   // Prettier's configs can be JavaScript and can name plugins.
   executes_code: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

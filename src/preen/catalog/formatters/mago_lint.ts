@@ -17,4 +17,5 @@ export default {
     { file: "mago.*", pattern: "extension.hosts" },
     { file: "mago.*", pattern: "extends" },
   ],
+  changes: "content",
 } satisfies BuiltinFormatter;

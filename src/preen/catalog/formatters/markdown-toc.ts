@@ -13,4 +13,5 @@ export default {
   local_dirs: NODE_BIN,
   // It evaluates front matter that is marked as JavaScript.
   executes_code: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

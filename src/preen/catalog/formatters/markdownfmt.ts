@@ -9,4 +9,5 @@ export default {
   command: "markdownfmt",
   executes_code: false,
   side_effect_free: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

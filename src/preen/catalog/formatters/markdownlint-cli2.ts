@@ -19,4 +19,5 @@ export default {
   default_config: { flag: "--config", names: [".markdownlint-cli2.*", ".markdownlint.*", PACKAGE_CONFIG] },
   // Its own configs can name rules and plugins to load.
   executes_code: [".markdownlint-cli2.*", ".markdownlint.cjs", ".markdownlint.mjs", PACKAGE_CONFIG],
+  changes: "content",
 } satisfies BuiltinFormatter;

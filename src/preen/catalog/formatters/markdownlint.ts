@@ -18,4 +18,5 @@ export default {
     names: [".markdownlint.jsonc", ".markdownlint.json", ".markdownlint.yaml", ".markdownlint.yml", ".markdownlintrc"],
   },
   executes_code: false,
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -13,4 +13,5 @@ export default {
   root_markers: [".mdformat.toml"],
   executes_code: false,
   side_effect_free: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

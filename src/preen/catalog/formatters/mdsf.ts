@@ -11,4 +11,5 @@ export default {
   stdin: false,
   default_config: { flag: "--config", position: 1, names: ["mdsf.json"] },
   executes_code: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

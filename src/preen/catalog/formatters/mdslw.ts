@@ -10,4 +10,5 @@ export default {
   root_markers: [".mdslw.toml"],
   // A file's own front matter can name a command to run first.
   executes_code: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

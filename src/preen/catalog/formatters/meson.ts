@@ -18,4 +18,5 @@ export default {
   default_config: { flag: "--configuration", position: 1, names: ["meson.format"] },
   executes_code: false,
   side_effect_free: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

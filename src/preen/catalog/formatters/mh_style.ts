@@ -14,4 +14,5 @@ export default {
   local_dirs: VIRTUALENV_BIN,
   root_markers: ["miss_hit.cfg", ".miss_hit"],
   executes_code: false,
+  changes: "content",
 } satisfies BuiltinFormatter;

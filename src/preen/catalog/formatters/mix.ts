@@ -11,4 +11,5 @@ export default {
   root_markers: ["mix.exs"],
   default_config: { flag: "--dot-formatter", position: 1, names: [".formatter.exs"] },
   executes_code: ["mix.exs", ".formatter.exs"],
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -12,4 +12,5 @@ export default {
   local_dirs: VIRTUALENV_BIN,
   executes_code: false,
   side_effect_free: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -10,4 +10,5 @@ export default {
   args: ["$FILENAME"],
   stdin: false,
   executes_code: false,
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -12,4 +12,5 @@ export default {
   read_output: withoutExtraNewline,
   executes_code: false,
   side_effect_free: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -16,4 +16,5 @@ export default {
   default_config: { flag: "--config", names: [".groovylintrc*"] },
   // Compiling Groovy runs its AST transformations, and a config can be JavaScript.
   executes_code: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -11,4 +11,5 @@ export default {
   stdin: false,
   default_config: { flag: "--config", names: ["nufmt.nuon"] },
   executes_code: false,
+  changes: "layout",
 } satisfies BuiltinFormatter;

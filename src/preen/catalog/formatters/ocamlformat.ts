@@ -12,4 +12,5 @@ export default {
   root_markers: [".ocamlformat", "dune-project"],
   executes_code: false,
   side_effect_free: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -10,4 +10,5 @@ export default {
   args: ["fmt"],
   executes_code: false,
   side_effect_free: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

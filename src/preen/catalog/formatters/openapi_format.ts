@@ -16,4 +16,5 @@ export default {
   local_dirs: NODE_BIN,
   default_config: { flag: "--configFile", names: [".openapiformatrc"] },
   executes_code: false,
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -30,4 +30,5 @@ export default {
   // Sorting Tailwind classes loads the project's Tailwind config.
   executes_code: ["oxfmt.config.*", { file: ".oxfmtrc.*", pattern: "Tailwind" }],
   side_effect_free: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -20,4 +20,5 @@ export default {
     { file: ".oxlintrc.*", pattern: "jsPlugins" },
     { file: ".oxlintrc.*", pattern: "extends" },
   ],
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -11,4 +11,5 @@ export default {
   // Otherwise each run may ask HashiCorp for a newer version.
   env: { CHECKPOINT_DISABLE: "1" },
   executes_code: false,
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -16,4 +16,5 @@ export default {
   default_config: { flag: "--config", names: CONFIG_NAMES },
   // A config can name programs to run on code blocks.
   executes_code: CONFIG_NAMES,
+  changes: "content",
 } satisfies BuiltinFormatter;

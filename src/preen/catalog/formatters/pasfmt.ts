@@ -10,4 +10,5 @@ export default {
   default_config: { flag: "--config-file", names: ["pasfmt.toml"] },
   executes_code: false,
   side_effect_free: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -11,4 +11,5 @@ export default {
   default_config: { flag: "--config-file", names: ["perlimports.toml", ".perlimports.toml"] },
   // It loads each imported module to learn what that exports.
   executes_code: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

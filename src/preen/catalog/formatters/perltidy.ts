@@ -10,4 +10,5 @@ export default {
   args: ["--quiet"],
   default_config: { flag: "--profile=", names: [".perltidyrc"] },
   executes_code: false,
+  changes: "layout",
 } satisfies BuiltinFormatter;

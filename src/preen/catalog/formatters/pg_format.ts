@@ -12,4 +12,5 @@ export default {
   default_config: { flag: "--config", names: [".pg_format"] },
   executes_code: false,
   side_effect_free: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -20,4 +20,5 @@ export default {
   default_config: { flag: "--standard=", names: CONFIG_NAMES },
   // A ruleset can load the project's PHP files.
   executes_code: CONFIG_NAMES,
+  changes: "content",
 } satisfies BuiltinFormatter;

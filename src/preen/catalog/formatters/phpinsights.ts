@@ -13,4 +13,5 @@ export default {
   local_dirs: COMPOSER_BIN,
   default_config: { flag: "--config-path=", position: 1, names: ["phpinsights.php"] },
   executes_code: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -15,4 +15,5 @@ export default {
   default_config: { flag: "--config", names: ["pint.json"] },
   // Its Blade rule runs the project's Prettier.
   executes_code: [{ file: "pint.json", pattern: "blade" }],
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -12,4 +12,5 @@ export default {
   exit_codes: [0, 11],
   executes_code: false,
   side_effect_free: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

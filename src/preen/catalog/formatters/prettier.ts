@@ -28,4 +28,5 @@ export default {
   // Even a JSON config can name a plugin or a shared config.
   executes_code: PRETTIER_CONFIGS,
   side_effect_free: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

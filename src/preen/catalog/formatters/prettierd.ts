@@ -15,4 +15,5 @@ export default {
   root_markers: [...PRETTIER_CONFIGS, ".prettierignore"],
   // It loads the Prettier that the project has installed.
   executes_code: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -13,4 +13,5 @@ export default {
   local_dirs: COMPOSER_BIN,
   root_markers: [".prettyphp", "prettyphp.json"],
   executes_code: false,
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -11,4 +11,5 @@ export default {
   stdin: false,
   // The Prolog reader can load modules that the file imports.
   executes_code: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

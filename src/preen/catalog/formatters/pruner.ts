@@ -10,4 +10,5 @@ export default {
   args: (_self, ctx) => ["format", `--lang=${ctx.filetype}`],
   root_markers: ["pruner.toml"],
   executes_code: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -14,4 +14,5 @@ export default {
   default_config: { flag: "--config", names: [".puppet-lint.rc"] },
   // A config can name Ruby files to load.
   executes_code: [".puppet-lint.rc"],
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -13,4 +13,5 @@ export default {
   root_markers: [".tidyrc.json"],
   executes_code: false,
   side_effect_free: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -13,4 +13,5 @@ export default {
   root_markers: ["pyproject.toml", "setup.cfg"],
   allow_empty_output: true,
   executes_code: false,
+  changes: "content",
 } satisfies BuiltinFormatter;

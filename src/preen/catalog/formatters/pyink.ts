@@ -14,4 +14,5 @@ export default {
   default_config: { flag: "--config", names: [{ file: "pyproject.toml", pattern: "%[tool%.pyink[%].]" }] },
   executes_code: false,
   side_effect_free: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

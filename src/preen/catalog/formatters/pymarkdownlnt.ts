@@ -21,4 +21,5 @@ export default {
   default_config: { flag: "--config", names: CONFIGS },
   // A config can add plugins.
   executes_code: CONFIGS,
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -15,4 +15,5 @@ export default {
   root_markers: ["pyproject.toml"],
   executes_code: false,
   side_effect_free: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

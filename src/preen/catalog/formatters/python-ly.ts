@@ -13,4 +13,5 @@ export default {
   stdin: false,
   local_dirs: VIRTUALENV_BIN,
   executes_code: false,
+  changes: "layout",
 } satisfies BuiltinFormatter;

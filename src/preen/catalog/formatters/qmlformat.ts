@@ -11,4 +11,5 @@ export default {
   stdin: false,
   root_markers: [".qmlformat.ini"],
   executes_code: false,
+  changes: "layout",
 } satisfies BuiltinFormatter;

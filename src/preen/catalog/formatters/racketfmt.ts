@@ -10,4 +10,5 @@ export default {
   args: ["fmt"],
   root_markers: [".fmt.rkt"],
   executes_code: [".fmt.rkt"],
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -13,4 +13,5 @@ export default {
   default_config: { flag: "--config", names: [".reformat-gherkin.yaml"] },
   executes_code: false,
   side_effect_free: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -12,4 +12,5 @@ export default {
   local_dirs: VIRTUALENV_BIN,
   root_markers: ["pyproject.toml", "setup.cfg", "setup.py"],
   executes_code: false,
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -21,4 +21,5 @@ export default {
   root_markers: ["rescript.json", "bsconfig.json"],
   require_cwd: true,
   executes_code: false,
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -14,4 +14,5 @@ export default {
     matches(probe(ctx, ["help"]), "\n%s+fmt%s") ? ["fmt", "--stdin"] : ["format", "--stdin", "--stdout"],
   executes_code: false,
   side_effect_free: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -14,4 +14,5 @@ export default {
   default_config: { flag: "--config", names: [".rubocop.yml", ".config/.rubocop.yml", ".config/rubocop/config.yml"] },
   // Its configs are ERB templates and can require Ruby files.
   executes_code: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -12,4 +12,5 @@ export default {
   side_effect_free: true,
   // A file of unused imports becomes empty.
   allow_empty_output: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -18,4 +18,5 @@ export default {
     return [...FLAGS, `--range=${first}-${last + 1}`, "-"];
   },
   side_effect_free: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

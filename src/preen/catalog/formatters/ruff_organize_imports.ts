@@ -20,4 +20,5 @@ export default {
     "-",
   ],
   side_effect_free: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -12,4 +12,5 @@ export default {
   root_markers: [".rufo"],
   executes_code: [".rufo"],
   side_effect_free: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -20,4 +20,5 @@ export default {
   default_config: { flag: "--config", position: 1, names: [...CONFIGS, ".markdownlint.*"] },
   // A config, or one that it extends, can name programs to run on code blocks.
   executes_code: CONFIGS,
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -11,4 +11,5 @@ export default {
   range_args: (_self, ctx) => [`--lines=${rangeLines(ctx).join(":")}`],
   executes_code: false,
   side_effect_free: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

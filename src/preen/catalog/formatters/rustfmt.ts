@@ -12,4 +12,5 @@ export default {
   options: { ...rustfmtFamily.options, nightly: false },
   // Not `+nightly`, which rustup accepts only as the very first argument.
   env: (self) => (self.options?.nightly === true ? { RUSTUP_TOOLCHAIN: "nightly" } : undefined),
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -10,4 +10,5 @@ export default {
   args: ["--stdin"],
   default_config: { flag: "--config", names: [".scalafmt.conf"] },
   executes_code: false,
+  changes: "content",
 } satisfies BuiltinFormatter;

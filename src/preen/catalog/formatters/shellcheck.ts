@@ -13,4 +13,5 @@ export default {
   exit_codes: [0, 1],
   read_output: applyUnifiedDiff,
   side_effect_free: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -11,4 +11,5 @@ export default {
   args: ["--transform", ""],
   executes_code: false,
   side_effect_free: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -18,4 +18,5 @@ export default {
   root_markers: CONFIG_NAMES,
   executes_code: false,
   side_effect_free: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

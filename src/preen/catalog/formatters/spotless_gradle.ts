@@ -24,4 +24,5 @@ export default {
   root_markers: ["gradlew"],
   require_cwd: true,
   executes_code: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -23,4 +23,5 @@ export default {
   root_markers: ["mvnw"],
   require_cwd: true,
   executes_code: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -12,4 +12,5 @@ export default {
   default_config: { flag: "--config", names: [".sql-formatter.json"] },
   executes_code: false,
   side_effect_free: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

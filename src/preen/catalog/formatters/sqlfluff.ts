@@ -25,4 +25,5 @@ export default {
   },
   // Its templaters run the project's macros and Python libraries.
   executes_code: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -18,4 +18,5 @@ export default {
     { file: ".sqlfluff", pattern: "templater" },
     { file: "pyproject.toml", pattern: "templater" },
   ],
+  changes: "content",
 } satisfies BuiltinFormatter;

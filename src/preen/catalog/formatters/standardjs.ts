@@ -16,4 +16,5 @@ export default {
   // package.json can name a parser and plugins.
   executes_code: [{ file: "package.json", pattern: '"standard"%s*:%s*{' }],
   side_effect_free: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -12,4 +12,5 @@ export default {
   exit_codes: [0, 1],
   root_markers: [".standard.yml", "Gemfile"],
   executes_code: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

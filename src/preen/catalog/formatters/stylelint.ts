@@ -21,4 +21,5 @@ export default {
     names: [".stylelintrc*", "stylelint.config.*", { file: "package.json", pattern: '"stylelint"%s*:%s*{' }],
   },
   executes_code: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -21,4 +21,5 @@ export default {
   root_markers: [".Rprofile", "DESCRIPTION"],
   // R runs the .Rprofile of the folder it starts in.
   executes_code: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -11,4 +11,5 @@ export default {
   default_config: { flag: "--config", names: [".stylish-haskell.yaml"] },
   executes_code: false,
   side_effect_free: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -18,4 +18,5 @@ export default {
   default_config: { flag: "--config-path", names: [".stylua.toml", "stylua.toml"] },
   executes_code: false,
   side_effect_free: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

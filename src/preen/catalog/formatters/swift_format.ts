@@ -11,4 +11,5 @@ export default {
   stdin: false,
   default_config: { flag: "--configuration", names: [".swift-format"] },
   executes_code: false,
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -13,4 +13,5 @@ export default {
   root_markers: [".swiftformat", "Package.swift", "buildServer.json"],
   default_config: { flag: "--config", names: [".swiftformat"] },
   executes_code: false,
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -13,4 +13,5 @@ export default {
   root_markers: [".swiftlint.yml", "Package.swift"],
   default_config: { flag: "--config", position: 1, names: [".swiftlint.yml"] },
   executes_code: false,
+  changes: "content",
 } satisfies BuiltinFormatter;

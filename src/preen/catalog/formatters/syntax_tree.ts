@@ -11,4 +11,5 @@ export default {
   stdin: false,
   root_markers: [".streerc"],
   executes_code: [{ file: ".streerc", pattern: "plugins" }],
+  changes: "content",
 } satisfies BuiltinFormatter;

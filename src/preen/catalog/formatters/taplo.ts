@@ -13,4 +13,5 @@ export default {
   default_config: { flag: "--config", position: 1, names: [".taplo.toml", "taplo.toml"] },
   executes_code: false,
   side_effect_free: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -11,4 +11,5 @@ export default {
   root_markers: ["go.mod"],
   // It hands scripts and styles to Prettier, which loads the project's config and plugins.
   executes_code: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

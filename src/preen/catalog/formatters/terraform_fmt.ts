@@ -12,4 +12,5 @@ export default {
   env: { CHECKPOINT_DISABLE: "1" },
   executes_code: false,
   side_effect_free: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

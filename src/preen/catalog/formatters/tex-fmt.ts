@@ -19,4 +19,5 @@ export default {
   default_config: { flag: "--config", names: CONFIG_NAMES },
   executes_code: false,
   side_effect_free: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

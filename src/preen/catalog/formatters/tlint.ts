@@ -13,4 +13,5 @@ export default {
   local_dirs: COMPOSER_BIN,
   root_markers: ["tlint.json", "composer.json"],
   executes_code: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

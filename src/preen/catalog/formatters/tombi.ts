@@ -12,4 +12,5 @@ export default {
   local_dirs: [...NODE_BIN, ...VIRTUALENV_BIN],
   root_markers: [".tombi.toml", "tombi.toml", { file: "pyproject.toml", pattern: "%[tool%.tombi[%].]" }],
   executes_code: false,
+  changes: "layout",
 } satisfies BuiltinFormatter;

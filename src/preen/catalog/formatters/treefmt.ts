@@ -12,4 +12,5 @@ export default {
   root_markers: ["treefmt.toml", ".treefmt.toml"],
   require_cwd: true,
   executes_code: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

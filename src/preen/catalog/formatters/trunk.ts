@@ -13,4 +13,5 @@ export default {
   local_dirs: NODE_BIN,
   root_markers: [".trunk/trunk.yaml"],
   executes_code: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -16,4 +16,5 @@ export default {
   root_markers: [...CONFIG_NAMES, "composer.json"],
   default_config: { flag: "--config=", position: 1, names: CONFIG_NAMES },
   executes_code: CONFIG_NAMES,
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -16,4 +16,5 @@ export default {
   local_dirs: NODE_BIN,
   // It hands over to the project's own compiler, and loads the Prettier config.
   executes_code: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -24,4 +24,5 @@ export default {
     ],
   },
   executes_code: false,
+  changes: "content",
 } satisfies BuiltinFormatter;

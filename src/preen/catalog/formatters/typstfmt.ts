@@ -10,4 +10,5 @@ export default {
   command: "typstfmt",
   root_markers: ["typstfmt.toml"],
   executes_code: false,
+  changes: "layout",
 } satisfies BuiltinFormatter;

@@ -33,4 +33,5 @@ export default {
   default_config: { flag: "-c", names: CONFIG_NAMES },
   executes_code: false,
   side_effect_free: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

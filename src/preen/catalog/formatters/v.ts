@@ -10,4 +10,5 @@ export default {
   args: ["fmt", "-w", "$FILENAME"],
   stdin: false,
   executes_code: false,
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -10,4 +10,5 @@ export default {
   args: ["--stdin_name", "$FILENAME", "-"],
   executes_code: false,
   side_effect_free: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

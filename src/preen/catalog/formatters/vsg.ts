@@ -36,4 +36,5 @@ export default {
   default_config: { flag: "-c", names: CONFIG_NAMES },
   // A config can name a folder of rules written in Python.
   executes_code: CONFIG_NAMES.map((file) => ({ file, pattern: "local_rules" })),
+  changes: "content",
 } satisfies BuiltinFormatter;

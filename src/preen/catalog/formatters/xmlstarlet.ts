@@ -10,4 +10,5 @@ export default {
   args: ["format", "--indent-spaces", "2", "-"],
   executes_code: false,
   side_effect_free: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;

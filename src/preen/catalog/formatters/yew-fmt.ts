@@ -9,4 +9,5 @@ export default {
   },
   command: "yew-fmt",
   ...rustfmtFamily,
+  changes: "layout",
 } satisfies BuiltinFormatter;

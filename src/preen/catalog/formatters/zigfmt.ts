@@ -16,4 +16,5 @@ export default {
       : ["fmt", "--stdin"],
   executes_code: false,
   side_effect_free: true,
+  changes: "content",
 } satisfies BuiltinFormatter;

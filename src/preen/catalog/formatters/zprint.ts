@@ -15,4 +15,5 @@ export default {
   root_markers: [".zprintrc", ".zprint.edn"],
   executes_code: false,
   side_effect_free: true,
+  changes: "layout",
 } satisfies BuiltinFormatter;
