@@ -1,5 +1,6 @@
 BIN := node_modules/.bin
 CHECKS := check-types check-eslint check-prettier check-stylua check-luacheck
+TOOL_SPECS := spec/catalog/samples_spec.lua spec/catalog/conformance
 
 .PHONY: bench build dist docs demo test test-tools record lint format check-build check-docs $(CHECKS)
 
@@ -19,10 +20,10 @@ test: node_modules
 
 # PART=2/8 runs the second of eight parts.
 test-tools:
-	PREEN_SAMPLES=run PREEN_PART="$(PART)" PREEN_TOOLS="$(TOOLS)" scripts/test any spec/catalog/samples_spec.lua
+	PREEN_SAMPLES=run PREEN_PART="$(PART)" PREEN_TOOLS="$(TOOLS)" scripts/test any $(TOOL_SPECS)
 
 record:
-	PREEN_SAMPLES=record PREEN_TOOLS="$(TOOLS)" scripts/test any spec/catalog/samples_spec.lua
+	PREEN_SAMPLES=record PREEN_TOOLS="$(TOOLS)" scripts/test any $(TOOL_SPECS)
 
 # What a user needs, from the last commit.
 dist:

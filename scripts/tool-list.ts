@@ -15,6 +15,7 @@ interface Tool {
   docs?: string;
   notRun?: string;
   versions: string[];
+  conformance?: { passed: string[]; failed: { row: string; exception?: string }[] };
 }
 
 function readInventory(): Tool[] {
@@ -59,7 +60,28 @@ function counts(label: string, tools: Tool[]): (string | number)[] {
   return [label, tools.length, graded("run"), graded("documented")];
 }
 
+function conformanceTable(tools: Tool[]): string {
+  const rows = tools.map(({ name, kind, conformance }) => [
+    `\`${name}\``,
+    kind,
+    conformance?.passed.join(", ") ?? "",
+    conformance?.failed.map(({ row }) => row).join(", ") ?? "",
+  ]);
+  return table([["Name", "Kind", "Passed", "Exceptions"], ...rows]);
+}
+
+function exceptions(tools: Tool[]): string {
+  const lines = tools.flatMap(({ name, kind, conformance }) =>
+    (conformance?.failed ?? []).map(
+      ({ row, exception }) => `- \`${name}\` (${kind}), ${row}: ${plain(exception ?? "It fails.")}`,
+    ),
+  );
+  return lines.join("\n");
+}
+
 const tools = readInventory();
+const compared = tools.filter(({ conformance }) => conformance !== undefined);
+const agreeing = compared.filter(({ conformance }) => conformance?.failed.length === 0);
 const formatters = tools.filter(({ kind }) => kind === "formatter");
 const linters = tools.filter(({ kind }) => kind === "linter");
 
@@ -84,6 +106,16 @@ ${toolTable(formatters)}
 ## Linters
 
 ${toolTable(linters)}
+
+## Conformance
+
+These ${compared.length} tools are compared with their own command in [the situations](adding-a-tool.md#conformance) that their sample describes, and ${agreeing.length} agree in all of them. A row that is not listed for a tool does not apply to it or was not tried.
+
+${conformanceTable(compared)}
+
+### Exceptions
+
+${exceptions(compared)}
 `;
 
 syncGenerated(new Map([["docs/tools.md", page]]), "make docs");

@@ -3,6 +3,7 @@ vim.opt.runtimepath:prepend(vim.fn.getcwd())
 package.path = "./?/init.lua;" .. package.path
 local catalog = require("preen.tool.catalog")
 local recordings = require("spec.catalog.harness.recordings")
+local results = require("spec.catalog.conformance.results")
 local samples = require("spec.catalog.samples")
 
 local tools = {}
@@ -19,6 +20,7 @@ for _, kind in ipairs({ "formatter", "linter" }) do
       docs = sample.docs,
       notRun = sample.not_run,
       versions = recordings.versions(recordings.load(kind .. "s", name)),
+      conformance = results.summary({ kind = kind .. "s", name = name, sample = sample }),
     })
   end
 end
