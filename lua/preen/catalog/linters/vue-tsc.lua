@@ -1,0 +1,8 @@
+-- Generated from src/ by `make build`. Do not edit.
+local ____lualib = require("preen.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____tsc = require("preen.catalog.shared.tsc")
+local tscFamily = ____tsc.tscFamily
+____exports.default = __TS__ObjectAssign({meta = {description = "Checks the types of a Vue project, with its templates.", url = "https://github.com/vuejs/language-tools", filetypes = {"vue", "typescript", "typescriptreact"}}}, tscFamily, {command = "vue-tsc", executes_code = true})
+return ____exports

@@ -1,0 +1,15 @@
+return {
+  install = { debian = { "rust-clippy", "cargo" }, suite = "forky" },
+  file = "src/lib.rs",
+  files = { ["Cargo.toml"] = '[package]\nname = "sample"\nversion = "0.1.0"\nedition = "2021"\n' },
+  input = 'pub fn f() {\n\tprint!("яя😀"); let spare = 1;\n}\n',
+  findings = {
+    {
+      line = 2,
+      code = "unused_variables",
+      text = "spare",
+      severity = "WARN",
+      fixed = 'pub fn f() {\n\tprint!("яя😀"); let _spare = 1;\n}\n',
+    },
+  },
+}

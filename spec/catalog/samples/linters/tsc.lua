@@ -1,0 +1,10 @@
+return {
+  install = { { npm = { "typescript@5.9.3" } }, { npm = { "typescript@7.0.2" } } },
+  file = "src/sample.ts",
+  files = {
+    ["tsconfig.json"] = '{ "compilerOptions": { "strict": true } }\n',
+    ["src/other.ts"] = 'export const count = 1;\nexport const wrong: number = "a";\n',
+  },
+  input = 'import { count } from "./other";\nexport const list = ["яя😀", count.length];\n',
+  findings = { { line = 2, code = "TS2339", text = "length", severity = "ERROR" } },
+}

@@ -1,0 +1,17 @@
+import type { BuiltinFormatter } from "../../model/formatter";
+import { ESLINT_FILETYPES, eslintProject } from "../shared/eslint";
+import { fixedByEslint } from "../shared/eslint-fixes";
+
+export default {
+  meta: {
+    description: "Applies ESLint's fixes.",
+    url: "https://eslint.org/",
+    filetypes: ESLINT_FILETYPES,
+  },
+  ...eslintProject,
+  command: "eslint",
+  args: ["--fix-dry-run", "--format", "json", "--stdin", "--stdin-filename", "$FILENAME"],
+  // 1 means that problems remain.
+  exit_codes: [0, 1],
+  read_output: fixedByEslint,
+} satisfies BuiltinFormatter;

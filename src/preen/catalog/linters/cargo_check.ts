@@ -1,0 +1,13 @@
+import type { BuiltinLinter } from "../../model/linter";
+import { cargoCompiler } from "../shared/cargo";
+
+export default {
+  meta: {
+    description: "Shows the Rust compiler's errors and warnings for a package.",
+    url: "https://doc.rust-lang.org/cargo/commands/cargo-check.html",
+    filetypes: ["rust"],
+  },
+  ...cargoCompiler,
+  args: ["check", "--all-targets", "--message-format=json"],
+  source: "rustc",
+} satisfies BuiltinLinter;

@@ -1,0 +1,14 @@
+import type { BuiltinLinter } from "../../model/linter";
+import { tscFamily } from "../shared/tsc";
+
+export default {
+  meta: {
+    description: "Checks the types of a Vue project, with its templates.",
+    url: "https://github.com/vuejs/language-tools",
+    filetypes: ["vue", "typescript", "typescriptreact"],
+  },
+  ...tscFamily,
+  command: "vue-tsc",
+  // `vueCompilerOptions` can name plugins.
+  executes_code: true,
+} satisfies BuiltinLinter;

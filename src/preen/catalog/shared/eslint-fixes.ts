@@ -1,0 +1,16 @@
+import { decodeJson } from "../../util/json";
+
+interface FileReport {
+  messages: { fatal?: boolean }[];
+  output?: string;
+}
+
+/** The fixed text in ESLint's JSON report, which has none where nothing was fixed or the file is ignored. */
+export function fixedByEslint(stdout: string, input: string): string | undefined {
+  const report = decodeJson(stdout);
+  if (!vim.islist(report)) return undefined;
+  const [file] = report as unknown[];
+  if (file === undefined) return input;
+  const { messages, output = input } = typeof file === "object" ? (file as Partial<FileReport>) : {};
+  return messages === undefined || messages.some(({ fatal }) => fatal === true) ? undefined : output;
+}
