@@ -7,12 +7,18 @@ local ESLINT_FILETYPES = ____eslint.ESLINT_FILETYPES
 local eslintProject = ____eslint.eslintProject
 local ____eslint_2Dfixes = require("preen.catalog.shared.eslint-fixes")
 local fixedByEslint = ____eslint_2Dfixes.fixedByEslint
-____exports.default = __TS__ObjectAssign({meta = {description = "Applies ESLint's fixes.", url = "https://eslint.org/", filetypes = ESLINT_FILETYPES}}, eslintProject, {command = "eslint", args = {
-    "--fix-dry-run",
-    "--format",
-    "json",
-    "--stdin",
-    "--stdin-filename",
-    "$FILENAME"
-}, exit_codes = {0, 1}, read_output = fixedByEslint})
+____exports.default = __TS__ObjectAssign({meta = {description = "Applies ESLint's fixes.", url = "https://eslint.org/", filetypes = ESLINT_FILETYPES}}, eslintProject, {
+    command = "eslint",
+    args = {
+        "--fix-dry-run",
+        "--format",
+        "json",
+        "--stdin",
+        "--stdin-filename",
+        "$FILENAME"
+    },
+    exit_codes = {0, 1},
+    changes = "content",
+    read_output = fixedByEslint
+})
 return ____exports

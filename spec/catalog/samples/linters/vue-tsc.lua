@@ -3,7 +3,7 @@ return {
   file = "src/App.vue",
   files = {
     ["tsconfig.json"] = '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }] }\n',
-    ["tsconfig.app.json"] = '{ "compilerOptions": { "skipLibCheck": true }, "include": ["src/*.vue"] }\n',
+    ["tsconfig.app.json"] = '{ "compilerOptions": { "skipLibCheck": true, "target": "esnext", "moduleResolution": "bundler" }, "include": ["src/*.vue"] }\n',
   },
   input = '<script lang="ts">\nconst list = ["яя😀", missing];\nexport default {};\n</script>\n',
   findings = { { line = 2, code = "TS2304", text = "missing", severity = "ERROR" } },

@@ -13,5 +13,6 @@ export default {
   args: ["--fix-dry-run", "--format", "json", "--stdin", "--stdin-filename", "$FILENAME"],
   // 1 means that problems remain.
   exit_codes: [0, 1],
+  changes: "content",
   read_output: fixedByEslint,
 } satisfies BuiltinFormatter;
