@@ -34,6 +34,10 @@ export default tseslint.config(
           selector: "SpreadElement ~ Property > Identifier.value[name='undefined']",
           message: "A Lua table holds no nil, so this does not clear the spread value. Assign it afterwards.",
         },
+        {
+          selector: "ObjectExpression > SpreadElement > Identifier[name='ctx']",
+          message: "A spread loses the context's document; use withFields.",
+        },
         { selector: ":function[async=true]", message: "Use a task: promises cannot be cancelled." },
         {
           selector: "MemberExpression[optional=true][property.name='length'][object.computed=true]",

@@ -62,6 +62,7 @@ declare namespace vim.api {
     options: { id?: number; end_row?: number; end_col?: number; hl_group?: string },
   ): number;
   function nvim_buf_set_lines(buf: number, first: number, end: number, strict: boolean, lines: string[]): void;
+  function nvim_buf_set_name(buf: number, name: string): void;
   function nvim_buf_set_text(
     buf: number,
     row: number,

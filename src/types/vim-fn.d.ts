@@ -16,7 +16,9 @@ declare namespace vim.fn {
   }
 
   function bufadd(name: string): number;
-  function bufload(buf: number): void;
+  function bufexists(name: string): number;
+  function bufloaded(name: string): number;
+  function char2nr(character: string): number;
   function nr2char(codePoint: number): string;
   function bufnr(name: string): number;
   function environ(): Record<string, string | undefined>;

@@ -19,12 +19,18 @@ declare namespace vim.uv {
     size: number;
     mode: number;
     ino: number;
+    nlink: number;
+    uid: number;
+    gid: number;
     mtime: { sec: number; nsec: number };
   }
 
   function fs_access(path: string, mode: string): Result<boolean>;
+  function fs_chmod(path: string, mode: number): Result<boolean>;
+  function fs_chown(path: string, uid: number, gid: number): Result<boolean>;
   function fs_close(fd: number): Result<boolean>;
   function fs_fsync(fd: number): Result<boolean>;
+  function fs_ftruncate(fd: number, size: number): Result<boolean>;
   function fs_lstat(path: string): Result<Stat>;
   function fs_mkdir(path: string, mode: number): Result<boolean>;
   function fs_open(path: string, flags: string, mode: number): Result<number>;
@@ -35,7 +41,7 @@ declare namespace vim.uv {
   function fs_scandir_next(entries: LuaUserdata): LuaMultiReturn<[string | undefined, string | undefined]>;
   function fs_stat(path: string): Result<Stat>;
   function fs_unlink(path: string): Result<boolean>;
-  function fs_write(fd: number, data: string): Result<number>;
+  function fs_write(fd: number, data: string, offset?: number): Result<number>;
   function available_parallelism(): number;
   function hrtime(): number;
   function kill(pid: number, signal: string | number): Result<number>;

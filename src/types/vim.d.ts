@@ -20,12 +20,16 @@ declare namespace vim {
   const o: {
     columns: number;
     eventignore: string;
+    fileencodings: string;
+    fileformats: string;
+    modelines: number;
     lines: number;
     cmdheight: number;
     selection: string;
     shell: string;
     shellcmdflag: string;
   };
+  const go: { modeline: boolean };
   interface BufferOptions {
     binary: boolean;
     bomb: boolean;

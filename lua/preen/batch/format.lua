@@ -2,15 +2,7 @@
 local ____lualib = require("preen.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____apply = require("preen.buffer.apply")
-local replaceLines = ____apply.replaceLines
-local ____encoding = require("preen.buffer.encoding")
-local textAsRead = ____encoding.textAsRead
-local textAsSaved = ____encoding.textAsSaved
-local ____refusal = require("preen.buffer.refusal")
-local reasonToRefuse = ____refusal.reasonToRefuse
 local ____snapshot = require("preen.buffer.snapshot")
-local takeSnapshot = ____snapshot.takeSnapshot
 local sameLines = ____snapshot.sameLines
 local ____chain = require("preen.format.chain")
 local describeChainFailure = ____chain.describeChainFailure
@@ -20,16 +12,16 @@ local ____run = require("preen.format.run")
 local runPlan = ____run.runPlan
 local ____task = require("preen.process.task")
 local withTimeout = ____task.withTimeout
+local ____encoding = require("preen.text.encoding")
+local textAsRead = ____encoding.textAsRead
+local textAsSaved = ____encoding.textAsSaved
 local ____context = require("preen.tool.context")
 local contextOf = ____context.contextOf
+local documentOf = ____context.documentOf
 local ____run = require("preen.tool.run")
 local runTool = ____run.runTool
-local ____buffer_2Doptions = require("preen.util.buffer-options")
-local bufferOptions = ____buffer_2Doptions.bufferOptions
-local ____files = require("preen.util.files")
-local fileStamp = ____files.fileStamp
-local ____borrow = require("preen.batch.borrow")
-local writeBuffer = ____borrow.writeBuffer
+local ____format_2Dopen = require("preen.batch.format-open")
+local formatOpenFile = ____format_2Dopen.formatOpenFile
 local ____run = require("preen.batch.run")
 local forEachFile = ____run.forEachFile
 local noteBlocked = ____run.noteBlocked
@@ -50,18 +42,9 @@ local function withoutFinalNewline(onSupplied)
         return result
     end
 end
-local function formatted(batch, file, ____bindingPattern0)
-    local lines
-    local buf
-    buf = ____bindingPattern0.buf
-    lines = ____bindingPattern0.lines
-    local ctx = contextOf(buf)
-    local plan = planFormat(ctx, {formatters = batch.tools, lsp_format = "never"}, "asked")
-    noteBlocked(batch, plan.unmet)
-    if #plan.steps == 0 then
-        return nil
-    end
-    batch.covered = batch.covered + 1
+local function formatted(batch, ctx, plan)
+    local document = documentOf(ctx)
+    local lines = document.lines()
     local chain = {
         ctx = ctx,
         options = plan.options,
@@ -70,7 +53,7 @@ local function formatted(batch, file, ____bindingPattern0)
         succeeded = {}
     }
     local newline = {supplied = false}
-    if not bufferOptions(buf).endofline then
+    if not document.encoding().endsInNewline then
         chain.runner = withoutFinalNewline(function()
             newline.supplied = true
         end)
@@ -93,82 +76,55 @@ local function formatted(batch, file, ____bindingPattern0)
     for ____, failure in ipairs(chain.failures) do
         local ____batch_troubles_1 = batch.troubles
         ____batch_troubles_1[#____batch_troubles_1 + 1] = {
-            file = file,
+            file = document.name,
             message = describeChainFailure(failure)
         }
     end
     return (newline.supplied or not sameLines(chain.lines, lines)) and chain.lines or nil
 end
-local function store(____bindingPattern0, after, ____bindingPattern1, snapshot, stamp)
-    local unsaved
-    local file
-    file = ____bindingPattern0.file
-    unsaved = ____bindingPattern0.unsaved
-    local open
-    local buf
-    buf = ____bindingPattern1.buf
-    open = ____bindingPattern1.open
-    local refusal = reasonToRefuse(snapshot, after)
-    if refusal ~= nil then
-        error(refusal, 0)
-    end
-    if not unsaved and fileStamp(file) ~= stamp then
-        error("it changed on disk while it was being formatted, and was left alone", 0)
-    end
-    if not unsaved and bufferOptions(buf).readonly then
-        error("it is read-only, or has bytes that do not fit its encoding", 0)
-    end
-    if open or #vim.fn.win_findbuf(buf) > 0 then
-        replaceLines(buf, snapshot.lines, after, {})
-    else
-        vim.api.nvim_buf_set_lines(
-            buf,
-            0,
-            -1,
-            true,
-            after
-        )
-    end
-    if not unsaved then
-        writeBuffer(buf)
-    end
-end
 function ____exports.formatFiles(batch, write, onChange)
     forEachFile(
         batch,
-        function(file, borrowed)
-            local ____borrowed_2 = borrowed
-            local buf = ____borrowed_2.buf
-            local stamp = fileStamp(file)
-            local snapshot = takeSnapshot(buf)
-            local lines = formatted(batch, file, snapshot)
+        function(file, document)
+            local ctx = contextOf(document)
+            local plan = planFormat(ctx, {formatters = batch.tools, lsp_format = "never"}, "asked")
+            noteBlocked(batch, plan.unmet)
+            if #plan.steps == 0 then
+                return
+            end
+            batch.covered = batch.covered + 1
+            if document.buf ~= nil then
+                local ____formatOpenFile_result_2 = formatOpenFile(document.buf, batch.tools)
+                local edited = ____formatOpenFile_result_2.edited
+                local unsaved = ____formatOpenFile_result_2.unsaved
+                local failure = ____formatOpenFile_result_2.failure
+                if edited then
+                    onChange({file = file, unsaved = unsaved})
+                end
+                if failure ~= nil then
+                    error(failure, 0)
+                end
+                return
+            end
+            local lines = formatted(batch, ctx, plan)
             if lines == nil then
                 return
             end
-            if not vim.api.nvim_buf_is_loaded(buf) then
-                error("its buffer was closed while it was being formatted", 0)
-            end
-            local unsaved = bufferOptions(buf).modified
-            local before = unsaved and textAsSaved(buf, snapshot.lines) or textAsRead(buf, snapshot.lines)
-            local change = {
-                file = file,
-                before = before,
-                after = textAsSaved(buf, lines),
-                unsaved = unsaved
+            local encoding = document.encoding()
+            local texts = {
+                before = textAsRead(
+                    encoding,
+                    document.lines()
+                ),
+                after = textAsSaved(encoding, lines)
             }
-            if change.before == change.after then
+            if texts.before == texts.after then
                 return
             end
             if write then
-                store(
-                    change,
-                    lines,
-                    borrowed,
-                    snapshot,
-                    stamp
-                )
+                document.store(lines)
             end
-            onChange(change)
+            onChange({file = file, texts = texts})
         end
     )
 end

@@ -1,7 +1,5 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
-local ____snapshot = require("preen.buffer.snapshot")
-local takeSnapshot = ____snapshot.takeSnapshot
 local ____plan = require("preen.lint.plan")
 local planLint = ____plan.planLint
 local ____publish = require("preen.lint.publish")
@@ -16,12 +14,8 @@ local noteBlocked = ____run.noteBlocked
 function ____exports.lintFiles(batch, findings)
     forEachFile(
         batch,
-        function(file, ____bindingPattern0)
-            local buf
-            buf = ____bindingPattern0.buf
-            local ctx = contextOf(buf)
-            local ____takeSnapshot_result_0 = takeSnapshot(buf)
-            local lines = ____takeSnapshot_result_0.lines
+        function(file, document)
+            local ctx = contextOf(document)
             for ____, linter in ipairs(planLint(ctx, batch.tools, {}, "asked")) do
                 do
                     if linter.state ~= "ready" then
@@ -29,10 +23,11 @@ function ____exports.lintFiles(batch, findings)
                         goto __continue4
                     end
                     batch.covered = batch.covered + 1
+                    local lines = document.lines()
                     local ok, found = pcall(lintLines, linter, ctx, lines)
                     if not ok then
-                        local ____batch_troubles_1 = batch.troubles
-                        ____batch_troubles_1[#____batch_troubles_1 + 1] = {file = file, message = (linter.name .. " failed: ") .. found}
+                        local ____batch_troubles_0 = batch.troubles
+                        ____batch_troubles_0[#____batch_troubles_0 + 1] = {file = file, message = (linter.name .. " failed: ") .. found}
                     elseif found ~= nil then
                         for ____, diagnostic in ipairs(carried(found.results, found.text.lines, lines)) do
                             findings[#findings + 1] = {file = file, diagnostic = diagnostic}
@@ -62,13 +57,13 @@ function ____exports.sortFindings(findings)
             if a.lnum ~= b.lnum then
                 return a.lnum < b.lnum
             end
-            local ____temp_2
+            local ____temp_1
             if a.col == b.col then
-                ____temp_2 = a.message < b.message
+                ____temp_1 = a.message < b.message
             else
-                ____temp_2 = a.col < b.col
+                ____temp_1 = a.col < b.col
             end
-            return ____temp_2
+            return ____temp_1
         end
     )
     return findings

@@ -2,12 +2,17 @@
 local ____lualib = require("preen.lualib")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
+local ____private = require("preen.buffer.private")
+local userBufferOf = ____private.userBufferOf
+local ____document = require("preen.document.document")
+local bufferDocument = ____document.bufferDocument
+local ____file = require("preen.document.file")
+local fileDocument = ____file.fileDocument
 local ____task = require("preen.process.task")
+local defer = ____task.defer
 local forEachParallel = ____task.forEachParallel
 local pace = ____task.pace
 local withTimeout = ____task.withTimeout
-local ____borrow = require("preen.batch.borrow")
-local borrowBuffer = ____borrow.borrowBuffer
 local ____files = require("preen.batch.files")
 local listFiles = ____files.listFiles
 function ____exports.newBatch(paths, tools, jobs)
@@ -53,6 +58,17 @@ function ____exports.noteBlocked(batch, tools)
         end
     end
 end
+local function documentAt(file)
+    local buf = userBufferOf(file)
+    if buf ~= nil then
+        return bufferDocument(buf)
+    end
+    local document = fileDocument(file)
+    if document ~= nil then
+        defer(document.close)
+    end
+    return document
+end
 function ____exports.forEachFile(batch, work)
     local files = listFiles(batch.paths)
     batch.total = #files
@@ -64,9 +80,9 @@ function ____exports.forEachFile(batch, work)
             local outcome = withTimeout(
                 nil,
                 function()
-                    local borrowed = borrowBuffer(file)
-                    if borrowed ~= nil then
-                        work(file, borrowed)
+                    local document = documentAt(file)
+                    if document ~= nil then
+                        work(file, document)
                     end
                 end
             )

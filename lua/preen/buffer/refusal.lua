@@ -1,10 +1,11 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
+local ____encoding = require("preen.text.encoding")
+local fitsEncoding = ____encoding.fitsEncoding
 local ____buffer_2Doptions = require("preen.util.buffer-options")
 local bufferOptions = ____buffer_2Doptions.bufferOptions
 local ____encoding = require("preen.buffer.encoding")
-local fitsEncoding = ____encoding.fitsEncoding
-local foreignEncoding = ____encoding.foreignEncoding
+local encodingOf = ____encoding.encodingOf
 local ____snapshot = require("preen.buffer.snapshot")
 local currentLines = ____snapshot.currentLines
 ____exports.CHANGED_MEANWHILE = "the buffer changed while the tool ran, so its result was dropped"
@@ -17,9 +18,10 @@ function ____exports.reasonToRefuse(snapshot, lines)
     if not bufferOptions(buf).modifiable then
         return "the buffer is not modifiable"
     end
-    if fitsEncoding(buf, lines) or not fitsEncoding(buf, snapshot.lines) then
+    local encoding = encodingOf(buf)
+    if fitsEncoding(encoding, lines) or not fitsEncoding(encoding, snapshot.lines) then
         return nil
     end
-    return ("the result has characters that " .. (foreignEncoding(buf) or "")) .. " cannot hold; set fileencoding=utf-8"
+    return ("the result has characters that " .. (encoding.charset or "")) .. " cannot hold; set fileencoding=utf-8"
 end
 return ____exports

@@ -19,13 +19,11 @@ local function severityName(____bindingPattern0)
     return SEVERITIES[severity] or "error"
 end
 function ____exports.diffOf(____bindingPattern0)
-    local after
-    local before
+    local texts
     local file
     file = ____bindingPattern0.file
-    before = ____bindingPattern0.before
-    after = ____bindingPattern0.after
-    return (((("--- a/" .. shortName(file)) .. "\n+++ b/") .. shortName(file)) .. "\n") .. unifiedDiff(before, after)
+    texts = ____bindingPattern0.texts
+    return (((("--- a/" .. shortName(file)) .. "\n+++ b/") .. shortName(file)) .. "\n") .. unifiedDiff(texts and texts.before or "", texts and texts.after or "")
 end
 function ____exports.findingLine(____bindingPattern0)
     local diagnostic
@@ -42,23 +40,23 @@ function ____exports.findingsAsJson(findings)
             local file
             file = ____bindingPattern0.file
             diagnostic = ____bindingPattern0.diagnostic
-            local ____diagnostic_0 = diagnostic
-            local lnum = ____diagnostic_0.lnum
-            local col = ____diagnostic_0.col
-            local endRow = ____diagnostic_0.end_lnum
+            local ____diagnostic_4 = diagnostic
+            local lnum = ____diagnostic_4.lnum
+            local col = ____diagnostic_4.col
+            local endRow = ____diagnostic_4.end_lnum
             if endRow == nil then
                 endRow = lnum
             end
-            local endCol = ____diagnostic_0.end_col
+            local endCol = ____diagnostic_4.end_col
             if endCol == nil then
                 endCol = col
             end
-            local message = ____diagnostic_0.message
-            local code = ____diagnostic_0.code
-            local source = ____diagnostic_0.source
+            local message = ____diagnostic_4.message
+            local code = ____diagnostic_4.code
+            local source = ____diagnostic_4.source
             local position = {line = lnum + 1, column = col + 1, end_line = endRow + 1, end_column = endCol + 1}
-            local ____opt_1 = diagnostic.user_data
-            local url = ____opt_1 and ____opt_1.url
+            local ____opt_5 = diagnostic.user_data
+            local url = ____opt_5 and ____opt_5.url
             return vim.json.encode(__TS__ObjectAssign(
                 {file = shortName(file)},
                 position,

@@ -103,6 +103,7 @@ ____exports.SETUP_FIELDS = {
     lint_timeout_ms = NUMBER,
     max_findings = NUMBER,
     max_output_bytes = NUMBER,
+    max_file_bytes = NUMBER,
     temp_dir = STRING,
     auto = BOOLEAN,
     server = either(

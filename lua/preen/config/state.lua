@@ -14,6 +14,7 @@ ____exports.settings = {
     lint_timeout_ms = 120000,
     max_findings = 10000,
     max_output_bytes = 64 * 2 ^ 20,
+    max_file_bytes = 32 * 2 ^ 20,
     auto = false,
     server = true,
     sources = {},

@@ -20,6 +20,11 @@ function ____exports.unfinishedCommand(buf)
     )
     return (isIdle or buf ~= vim.api.nvim_get_current_buf()) and "" or mode
 end
+function ____exports.waitForQuiet(buf)
+    while not isBlocking() and ____exports.unfinishedCommand(buf) ~= "" do
+        sleep(POLL_MS)
+    end
+end
 function ____exports.waitUntilIdle(____bindingPattern0, atStart)
     local tick
     local buf

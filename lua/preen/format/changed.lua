@@ -2,8 +2,6 @@
 local ____lualib = require("preen.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____encoding = require("preen.buffer.encoding")
-local decodeFile = ____encoding.decodeFile
 local ____git = require("preen.project.git")
 local repositoryOf = ____git.repositoryOf
 local ____staged = require("preen.project.staged")
@@ -13,10 +11,12 @@ local ____trust = require("preen.project.trust")
 local mayRunProjectCode = ____trust.mayRunProjectCode
 local ____notices = require("preen.report.notices")
 local notifyOnce = ____notices.notifyOnce
+local ____encoding = require("preen.text.encoding")
+local decodeFile = ____encoding.decodeFile
 local ____restrict = require("preen.text.restrict")
 local changedRows = ____restrict.changedRows
 local ____context = require("preen.tool.context")
-local fileOf = ____context.fileOf
+local documentOf = ____context.documentOf
 local ____paths = require("preen.util.paths")
 local realPath = ____paths.realPath
 local function withoutCr(lines)
@@ -28,7 +28,7 @@ end
 function ____exports.rowsChangedSinceGit(ctx, lines)
     local file = realPath(ctx.filename)
     local ____temp_0
-    if fileOf(ctx.buf) == nil then
+    if documentOf(ctx).path == nil then
         ____temp_0 = nil
     else
         ____temp_0 = repositoryOf(vim.fs.dirname(file))
@@ -51,7 +51,7 @@ function ____exports.rowsChangedSinceGit(ctx, lines)
     end
     return changedRows(
         withoutCr(decodeFile(
-            ctx.buf,
+            documentOf(ctx).encoding(),
             stagedBytes(staged)
         )),
         withoutCr(lines)

@@ -8,9 +8,13 @@ local ____state = require("preen.config.state")
 local tables = ____state.tables
 local ____task = require("preen.process.task")
 local forEachParallel = ____task.forEachParallel
+local ____block = require("preen.document.block")
+local blockDocument = ____block.blockDocument
+local blocksAtOnce = ____block.blocksAtOnce
+local isNestedTooDeeply = ____block.isNestedTooDeeply
 local ____context = require("preen.tool.context")
-local extensionFor = ____context.extensionFor
-local withRange = ____context.withRange
+local contextOf = ____context.contextOf
+local documentOf = ____context.documentOf
 local ____registry = require("preen.tool.registry")
 local forBuffer = ____registry.forBuffer
 local ____select = require("preen.tool.select")
@@ -25,32 +29,24 @@ local ____plan = require("preen.format.plan")
 local planFormat = ____plan.planFormat
 local ____range = require("preen.format.range")
 local rowsOf = ____range.rowsOf
-local MAX_PARALLEL = 8
-local MAX_NESTING = 4
-local function filetypeOf(lang, options)
-    local ____opt_0 = options.lang_to_ft
-    return ____opt_0 and ____opt_0[lang] or (tables.formatters_by_ft[lang] ~= nil and lang or (vim.filetype.match({filename = "block." .. lang}) or lang))
-end
 local function formatBlock(block, host, options)
-    local ____block_2 = block
-    local lang = ____block_2.lang
-    local filetype = filetypeOf(lang, options)
-    local ____opt_3 = options.lang_to_ext
-    local extension = ____opt_3 and ____opt_3[lang] or extensionFor(filetype)
-    local filename = (((host.filename .. ".") .. tostring(block.row + 1)) .. ".") .. extension
-    local ctx = __TS__ObjectAssign(
+    local ____block_0 = block
+    local lang = ____block_0.lang
+    local document = __TS__ObjectAssign(
         {},
-        withRange(host, nil),
-        {filetype = filetype, filename = filename, nesting = (host.nesting or 0) + 1}
+        blockDocument(host, block, options, tables.formatters_by_ft[lang] ~= nil),
+        {buffer = host.buffer}
     )
-    local ____opt_5 = options.lang_to_formatters
-    local ____temp_9 = ____opt_5 and ____opt_5[lang]
-    if ____temp_9 == nil then
-        local ____opt_7 = options.lang_to_formatters
-        ____temp_9 = ____opt_7 and ____opt_7[filetype]
+    local filetype = document.filetype
+    local ctx = contextOf(document)
+    local ____opt_1 = options.lang_to_formatters
+    local ____temp_5 = ____opt_1 and ____opt_1[lang]
+    if ____temp_5 == nil then
+        local ____opt_3 = options.lang_to_formatters
+        ____temp_5 = ____opt_3 and ____opt_3[filetype]
     end
-    local entry = ____temp_9
-    local own = forBuffer(entry, ctx.buf, "lang_to_formatters." .. lang)
+    local entry = ____temp_5
+    local own = forBuffer(entry, document, "lang_to_formatters." .. lang)
     local plan = planFormat(ctx, {formatters = own, stop_after_first = own and own.stop_after_first, lsp_format = "never"}, "asked", selectOwnFormatters)
     local steps = __TS__ArrayFilter(
         plan.steps,
@@ -59,7 +55,7 @@ local function formatBlock(block, host, options)
             local name
             name = ____bindingPattern0.name
             definition = ____bindingPattern0.definition
-            return definition.lsp == nil and (name ~= "injected" or (ctx.nesting or 0) < MAX_NESTING)
+            return definition.lsp == nil and (name ~= "injected" or not isNestedTooDeeply(document))
         end
     )
     local chain = {
@@ -92,14 +88,15 @@ function ____exports.formatInjected(ctx, lines, options)
     local rejected = {}
     forEachParallel(
         blocks,
-        math.min(
-            MAX_PARALLEL,
-            vim.uv.available_parallelism() * 2
-        ),
+        blocksAtOnce(),
         function(block)
-            local ____formatBlock_result_12 = formatBlock(block, ctx, options)
-            local failures = ____formatBlock_result_12.failures
-            local code = ____formatBlock_result_12.lines
+            local ____formatBlock_result_8 = formatBlock(
+                block,
+                documentOf(ctx),
+                options
+            )
+            local failures = ____formatBlock_result_8.failures
+            local code = ____formatBlock_result_8.lines
             if failures[1] ~= nil then
                 rejected[block] = describeChainFailure(failures[1])
             elseif code ~= block.code then
@@ -113,16 +110,16 @@ function ____exports.formatInjected(ctx, lines, options)
         formatted[replaced.broken] = nil
         replaced = replaceBlocks(lines, ctx.filetype, blocks, formatted)
     end
-    local ____temp_13
+    local ____temp_9
     if options.ignore_errors == true then
-        ____temp_13 = nil
+        ____temp_9 = nil
     else
-        ____temp_13 = __TS__ArrayFind(
+        ____temp_9 = __TS__ArrayFind(
             blocks,
             function(____, block) return rejected[block] ~= nil end
         )
     end
-    local failed = ____temp_13
+    local failed = ____temp_9
     if failed == nil then
         return {lines = replaced.result}
     end

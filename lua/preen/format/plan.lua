@@ -7,6 +7,8 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____state = require("preen.config.state")
 local settings = ____state.settings
+local ____context = require("preen.tool.context")
+local documentOf = ____context.documentOf
 local ____resolve = require("preen.tool.resolve")
 local resolveTool = ____resolve.resolveTool
 local ____select = require("preen.tool.select")
@@ -14,16 +16,21 @@ local selectFormatters = ____select.selectFormatters
 local ____clients = require("preen.lsp.clients")
 local clientsFor = ____clients.clientsFor
 ____exports.ALL_SERVERS = {name = "lsp", state = "ready", definition = {lsp = {}}}
+local function hasServer(step, ctx, options)
+    local ____documentOf_result_0 = documentOf(ctx)
+    local buf = ____documentOf_result_0.buf
+    return buf ~= nil and #clientsFor(step, buf, options, ctx.range ~= nil) > 0
+end
 function ____exports.resolveFormatter(name, ctx, options, consent)
     local tool = resolveTool("formatter", name, ctx, consent)
-    local ____temp_0
+    local ____temp_1
     if tool.state == "ready" then
-        ____temp_0 = tool.definition.lsp
+        ____temp_1 = tool.definition.lsp
     else
-        ____temp_0 = nil
+        ____temp_1 = nil
     end
-    local lsp = ____temp_0
-    if lsp == nil or #clientsFor(lsp, ctx.buf, options, ctx.range ~= nil) > 0 then
+    local lsp = ____temp_1
+    if lsp == nil or hasServer(lsp, ctx, options) then
         return tool
     end
     return {name = name, state = "skipped", reason = "no attached language server offers it"}
@@ -51,14 +58,14 @@ local function resolveChoices(choices, ctx, plan, consent)
         for ____, name in ipairs(group) do
             local tool = ____exports.resolveFormatter(name, ctx, plan.options, plan.evidence[name] ~= nil and "unchosen" or consent)
             if tool.state ~= "ready" then
-                local ____plan_blocked_1 = plan.blocked
-                ____plan_blocked_1[#____plan_blocked_1 + 1] = tool
+                local ____plan_blocked_2 = plan.blocked
+                ____plan_blocked_2[#____plan_blocked_2 + 1] = tool
             elseif found then
-                local ____plan_unused_2 = plan.unused
-                ____plan_unused_2[#____plan_unused_2 + 1] = tool
+                local ____plan_unused_3 = plan.unused
+                ____plan_unused_3[#____plan_unused_3 + 1] = tool
             else
-                local ____plan_steps_3 = plan.steps
-                ____plan_steps_3[#____plan_steps_3 + 1] = tool
+                local ____plan_steps_4 = plan.steps
+                ____plan_steps_4[#____plan_steps_4 + 1] = tool
                 found = true
             end
         end
@@ -75,7 +82,7 @@ local function addServers(plan, ctx)
     if mode == "never" or mode == "fallback" and #plan.steps > 0 then
         return
     end
-    if #clientsFor({}, ctx.buf, plan.options, ctx.range ~= nil) == 0 then
+    if not hasServer({}, ctx, plan.options) then
         return
     end
     if mode == "prefer" then
@@ -88,7 +95,7 @@ function ____exports.planFormat(ctx, given, consent, select)
     if select == nil then
         select = selectFormatters
     end
-    local selection = given.formatters == nil and select(ctx.buf, ctx.filetype) or nil
+    local selection = given.formatters == nil and select(documentOf(ctx)) or nil
     local options = __TS__ObjectAssign(
         {},
         settings.default_format_opts,

@@ -1,8 +1,8 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____apply = require("preen.buffer.apply")
 local replaceLines = ____apply.replaceLines
@@ -32,6 +32,7 @@ local ____notices = require("preen.report.notices")
 local reportProblems = ____notices.reportProblems
 local ____context = require("preen.tool.context")
 local contextOf = ____context.contextOf
+local withRange = ____context.withRange
 local ____busy = require("preen.format.busy")
 local unfinishedCommand = ____busy.unfinishedCommand
 local waitUntilIdle = ____busy.waitUntilIdle
@@ -193,6 +194,7 @@ function ____exports.formatBuffer(given, done, extras)
     end
     local buf = bufferNumber(given.bufnr)
     local verbose = extras.verbose == true
+    local ____withRange_13 = withRange
     local ____contextOf_result_12 = contextOf(buf)
     local ____given_range_11 = given.range
     if ____given_range_11 == nil then
@@ -204,7 +206,7 @@ function ____exports.formatBuffer(given, done, extras)
         end
         ____given_range_11 = ____temp_10
     end
-    local ctx = __TS__ObjectAssign({}, ____contextOf_result_12, {range = ____given_range_11})
+    local ctx = ____withRange_13(____contextOf_result_12, ____given_range_11)
     local plan = planFormat(ctx, given, "asked")
     reportPlan(plan, ctx, given.formatters ~= nil, verbose)
     if #plan.steps == 0 then

@@ -1,6 +1,5 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
@@ -18,6 +17,8 @@ local toText = ____lines.toText
 local ____command = require("preen.tool.command")
 local buildCommand = ____command.buildCommand
 local ____context = require("preen.tool.context")
+local contextFor = ____context.contextFor
+local withFields = ____context.withFields
 local withRange = ____context.withRange
 local ____run = require("preen.tool.run")
 local copyForTool = ____run.copyForTool
@@ -62,7 +63,7 @@ local function runCommand(step, ctx, lines, runner)
         command = buildCommand(
             step,
             args,
-            __TS__ObjectAssign({}, ctx, {lines = lines}),
+            withFields(ctx, {lines = lines}),
             copy
         ),
         stdin = copy == nil and input or nil,
@@ -124,7 +125,7 @@ local function runFunction(step, format, ctx, lines)
     local answer = suspend(function(resume)
         format(
             step.definition,
-            ctx,
+            contextFor(format, ctx),
             vim.list_extend({}, lines),
             function(failure, formatted, partial)
                 resume({failure = failure, lines = formatted, partial = partial})
@@ -165,8 +166,7 @@ function ____exports.heedsRange(step, ctx, lines)
     local whole = buildCommand(
         step,
         args,
-        __TS__ObjectAssign(
-            {},
+        withFields(
             withRange(ctx, nil),
             {lines = lines}
         )
@@ -175,7 +175,7 @@ function ____exports.heedsRange(step, ctx, lines)
         buildCommand(
             step,
             rangeArgs,
-            __TS__ObjectAssign({}, ctx, {lines = lines})
+            withFields(ctx, {lines = lines})
         ).argv,
         whole.argv
     )

@@ -3,22 +3,26 @@ local ____lualib = require("preen.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____encoding = require("preen.buffer.encoding")
-local decodeFile = ____encoding.decodeFile
-local foreignEncoding = ____encoding.foreignEncoding
-local newlineOf = ____encoding.newlineOf
-local textAsSaved = ____encoding.textAsSaved
 local ____task = require("preen.process.task")
 local pace = ____task.pace
 local suspend = ____task.suspend
+local ____encoding = require("preen.text.encoding")
+local decodeFile = ____encoding.decodeFile
+local textAsSaved = ____encoding.textAsSaved
 local ____lines = require("preen.text.lines")
+local contains = ____lines.contains
 local isBlank = ____lines.isBlank
 local ____catalog = require("preen.tool.catalog")
 local builtin = ____catalog.builtin
 local ____command = require("preen.tool.command")
 local buildCommand = ____command.buildCommand
+local ____context = require("preen.tool.context")
+local contextFor = ____context.contextFor
+local documentOf = ____context.documentOf
+local withFields = ____context.withFields
 local ____run = require("preen.tool.run")
 local copyForTool = ____run.copyForTool
 local describeFailure = ____run.describeFailure
@@ -58,7 +62,7 @@ local function aboutThisFile(entries, ctx, cwd, copy)
         function(____, entry) return isThisFile(entry.file) end
     )
 end
-local function parse(parser, outputs, buf, cwd)
+local function parse(parser, outputs, ctx, cwd)
     local printed = __TS__ArrayFilter(
         outputs,
         function(____, output) return not isBlank(output) end
@@ -67,7 +71,11 @@ local function parse(parser, outputs, buf, cwd)
     for ____, output in ipairs(#printed == 0 and ({outputs[1] or ""}) or printed) do
         do
             pace()
-            local found = parser(output, buf, cwd)
+            local found = parser(
+                output,
+                takesParameter(parser, 2) and ctx.buf or 0,
+                cwd
+            )
             if found == nil and #printed > 0 then
                 goto __continue12
             end
@@ -78,7 +86,7 @@ local function parse(parser, outputs, buf, cwd)
     end
     return entries
 end
-local function failedSilently(____bindingPattern0, result, outputs, cwd, buf)
+local function failedSilently(____bindingPattern0, result, outputs, cwd, ctx)
     local definition
     local name
     name = ____bindingPattern0.name
@@ -100,7 +108,7 @@ local function failedSilently(____bindingPattern0, result, outputs, cwd, buf)
     if original == nil then
         return definition.exit_codes ~= "any"
     end
-    return original == definition.parser or #(parse(original, outputs, buf, cwd) or ({})) == 0
+    return original == definition.parser or #(parse(original, outputs, ctx, cwd) or ({})) == 0
 end
 local function judge(linter, parser, invocation, result, copy)
     local ____linter_definition_2 = linter.definition
@@ -126,7 +134,7 @@ local function judge(linter, parser, invocation, result, copy)
         parse,
         parser,
         outputs,
-        ctx.buf,
+        ctx,
         cwd
     )
     if not ok then
@@ -151,7 +159,7 @@ local function judge(linter, parser, invocation, result, copy)
         result,
         outputs,
         cwd,
-        ctx.buf
+        ctx
     ) then
         error(
             describeFailure(invocation, result),
@@ -163,17 +171,29 @@ end
 local function runCommand(linter, parser, ctx, text)
     local ____linter_4 = linter
     local definition = ____linter_4.definition
-    local input = ____exports.readsUnsavedText(definition) and textAsSaved(ctx.buf, text.lines) or nil
+    local document = documentOf(ctx)
+    local encoding = document.encoding()
+    local hasNoFile = document.origin == "text" or document.origin == "block"
+    local input = (hasNoFile or ____exports.readsUnsavedText(definition)) and textAsSaved(encoding, text.lines) or nil
     local copy = input ~= nil and definition.stdin == false and copyForTool(definition, ctx, input) or nil
     local command = buildCommand(
         linter,
         definition.args,
-        __TS__ObjectAssign({}, ctx, {lines = text.lines}),
+        withFields(ctx, {lines = text.lines}),
         copy
     )
+    if hasNoFile and copy ~= nil and not __TS__ArraySome(
+        command.argv,
+        function(____, word) return contains(
+            word,
+            vim.fs.basename(copy)
+        ) end
+    ) then
+        return nil
+    end
     local ____temp_5
-    if input == nil then
-        ____temp_5 = readFile(ctx.filename)
+    if input == nil and document.path ~= nil then
+        ____temp_5 = readFile(document.path)
     else
         ____temp_5 = nil
     end
@@ -209,7 +229,7 @@ local function runCommand(linter, parser, ctx, text)
     if stored == nil then
         return {entries = entries, text = text}
     end
-    local countsCharacters = foreignEncoding(ctx.buf) ~= nil and (text.positions.unit or "byte") == "byte"
+    local countsCharacters = encoding.charset ~= nil and (text.positions.unit or "byte") == "byte"
     local positions = countsCharacters and __TS__ObjectAssign({}, text.positions, {unit = "codepoint"}) or text.positions
     return {
         entries = entries,
@@ -218,7 +238,7 @@ local function runCommand(linter, parser, ctx, text)
             text,
             {
                 positions = positions,
-                lines = decodeFile(ctx.buf, stored)
+                lines = decodeFile(encoding, stored)
             }
         )
     }
@@ -227,7 +247,7 @@ local function runFunction(linter, lint, ctx, text)
     local answer = suspend(function(resume)
         local returned = lint(
             linter.definition,
-            ctx,
+            contextFor(lint, ctx),
             vim.list_extend({}, text.lines),
             function(failure, entries)
                 resume({failure = failure, entries = entries})
@@ -269,7 +289,7 @@ function ____exports.inspect(linter, ctx, lines)
     local text = {
         lines = lines,
         positions = positions,
-        newlineWidth = lint == nil and #newlineOf(ctx.buf) or 1
+        newlineWidth = lint == nil and #documentOf(ctx).encoding().newline or 1
     }
     if lint ~= nil then
         return runFunction(linter, lint, ctx, text)

@@ -7,12 +7,15 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____context = require("preen.tool.context")
 local compute = ____context.compute
+local documentOf = ____context.documentOf
+local withFields = ____context.withFields
 local ____registry = require("preen.tool.registry")
 local lookUp = ____registry.lookUp
 local ____resolve = require("preen.tool.resolve")
 local resolveDefinition = ____resolve.resolveDefinition
 local ____select = require("preen.tool.select")
 local selectLinters = ____select.selectLinters
+local selectOwnLinters = ____select.selectOwnLinters
 local ____supplied = require("preen.tool.supplied")
 local suppliedTools = ____supplied.suppliedTools
 local ____lua = require("preen.util.lua")
@@ -46,7 +49,7 @@ local function wrapped(name, linter, wrap, ctx, consent)
         local args = compute(
             linter.args,
             linter,
-            __TS__ObjectAssign({}, ctx, {executable = executable})
+            withFields(ctx, {executable = executable})
         )
         local copy = vim.deepcopy(__TS__ObjectAssign({}, linter, {args = args, command = cmd, cmd = cmd}))
         local result = wrap(copy) or copy
@@ -77,8 +80,10 @@ local function isWanted(linter, filter)
 end
 function ____exports.planLint(ctx, names, options, given)
     local planned = {}
-    local selection = names == nil and selectLinters(ctx.buf, ctx.filetype) or nil
-    local supplied = names == nil and given == "asked" and suppliedTools("linter", ctx.buf) or ({})
+    local document = documentOf(ctx)
+    local select = document.origin == "block" and selectOwnLinters or selectLinters
+    local selection = names == nil and select(document) or nil
+    local supplied = names == nil and given == "asked" and document.origin ~= "block" and suppliedTools("linter", document) or ({})
     local ____names_12 = names
     if ____names_12 == nil then
         local ____array_11 = __TS__SparseArrayNew(unpack(selection and selection.choices or ({})))
@@ -91,7 +96,7 @@ function ____exports.planLint(ctx, names, options, given)
     for ____, name in ipairs(____names_12) do
         do
             local consent = (selection and selection.evidence[name]) == nil and given or "unchosen"
-            local ____lookUp_result_4 = lookUp("linter", name, ctx.buf)
+            local ____lookUp_result_4 = lookUp("linter", name, document)
             local definition = ____lookUp_result_4.definition
             local problem = ____lookUp_result_4.problem
             if problem ~= nil then

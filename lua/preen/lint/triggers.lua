@@ -14,8 +14,8 @@ local ____state = require("preen.config.state")
 local settings = ____state.settings
 local ____task = require("preen.process.task")
 local after = ____task.after
-local ____context = require("preen.tool.context")
-local fileOf = ____context.fileOf
+local ____names = require("preen.document.names")
+local fileOf = ____names.fileOf
 local ____select = require("preen.tool.select")
 local selectLinters = ____select.selectLinters
 local ____supplied = require("preen.tool.supplied")
@@ -25,6 +25,7 @@ local bufferOptions = ____buffer_2Doptions.bufferOptions
 local ____inspect = require("preen.lint.inspect")
 local readsUnsavedText = ____inspect.readsUnsavedText
 local ____publish = require("preen.lint.publish")
+local namespaceOf = ____publish.namespaceOf
 local withdraw = ____publish.withdraw
 local ____run = require("preen.lint.run")
 local lintBuffer = ____run.lintBuffer
@@ -71,6 +72,12 @@ local function dropFormerLinters(buf, ____bindingPattern0, current)
         )
     end
     withdraw(function(name, other) return other == buf and __TS__ArrayIncludes(former, name) end)
+    for ____, name in ipairs(former) do
+        vim.diagnostic.reset(
+            namespaceOf(name),
+            buf
+        )
+    end
 end
 local function fire(buf, state)
     if not vim.api.nvim_buf_is_loaded(buf) or not isOrdinary(buf) then
@@ -180,18 +187,24 @@ vim.api.nvim_create_autocmd(
     }
 )
 vim.api.nvim_create_autocmd(
-    "BufUnload",
+    {"BufUnload", "BufWipeout"},
     {
         group = group,
         callback = function(____bindingPattern0)
+            local event
             local buf
             buf = ____bindingPattern0.buf
-            local ____opt_14 = pending[buf]
-            local ____opt_12 = ____opt_14 and ____opt_14.stopTimer
+            event = ____bindingPattern0.event
+            local state = pending[buf]
+            local ____opt_12 = state and state.stopTimer
             if ____opt_12 ~= nil then
                 ____opt_12()
             end
-            pending[buf] = nil
+            if state == nil or event == "BufWipeout" then
+                pending[buf] = nil
+            else
+                state.triggers = {}
+            end
         end
     }
 )

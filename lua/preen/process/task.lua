@@ -6,6 +6,7 @@ local SLICE_NS = 4000000
 local FOREVER_MS = 2 ^ 31 - 1
 local tasks = {}
 local blockers = 0
+local duePauses = {}
 local function current()
     local thread = coroutine.running()
     local ____temp_0
@@ -42,6 +43,19 @@ local function finish(task, outcome)
         tasks[task.thread] = nil
     end
 end
+local function pause()
+    local due = duePauses
+    duePauses = {}
+    for ____, action in ipairs(due) do
+        action()
+    end
+end
+function ____exports.atNextPause(action)
+    duePauses[#duePauses + 1] = action
+    if current() == nil then
+        vim.schedule(pause)
+    end
+end
 local function step(task)
     if task.outcome ~= nil then
         return
@@ -49,6 +63,9 @@ local function step(task)
     task.abort = nil
     task.resumedAt = vim.uv.hrtime()
     local ok, value = coroutine.resume(task.thread)
+    if #duePauses > 0 and current() == nil then
+        pause()
+    end
     local ended = coroutine.status(task.thread) == "dead"
     if ended or task.outcome ~= nil then
         tasks[task.thread] = nil

@@ -9,6 +9,8 @@ local cancelJob = ____jobs.cancelJob
 local ownJob = ____jobs.ownJob
 local ____snapshot = require("preen.buffer.snapshot")
 local takeSnapshot = ____snapshot.takeSnapshot
+local ____names = require("preen.document.names")
+local fileOf = ____names.fileOf
 local ____schema = require("preen.config.schema")
 local FORMAT_OPTIONS = ____schema.FORMAT_OPTIONS
 local ____shape = require("preen.config.shape")
@@ -23,7 +25,7 @@ local ____notices = require("preen.report.notices")
 local quietly = ____notices.quietly
 local ____context = require("preen.tool.context")
 local contextOf = ____context.contextOf
-local fileOf = ____context.fileOf
+local withRange = ____context.withRange
 local ____run = require("preen.tool.run")
 local runTool = ____run.runTool
 local ____buffer_2Doptions = require("preen.util.buffer-options")
@@ -88,10 +90,9 @@ local function runAhead(buf)
     if plan == nil or #plan.steps == 0 then
         return
     end
-    local ctx = __TS__ObjectAssign(
-        {},
+    local ctx = withRange(
         contextOf(buf),
-        {range = plan.options.range}
+        plan.options.range
     )
     runPlan(
         {

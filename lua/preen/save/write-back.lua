@@ -39,7 +39,7 @@ local function write(buf, command)
     writing[buf] = nil
     return failure
 end
-function ____exports.prepareWriteBack(buf, afterSave)
+function ____exports.prepareWrite(buf, afterSave)
     local function fileState()
         return vim.api.nvim_buf_get_name(buf) .. fileStamp(vim.api.nvim_buf_get_name(buf))
     end
@@ -52,7 +52,13 @@ function ____exports.prepareWriteBack(buf, afterSave)
         else
             ____temp_1 = "the file has changed meanwhile; use :write"
         end
-        local problem = ____temp_1
+        return ____temp_1
+    end
+end
+function ____exports.prepareWriteBack(buf, afterSave)
+    local writeNow = ____exports.prepareWrite(buf, afterSave)
+    return function()
+        local problem = writeNow()
         if problem ~= nil then
             notify(4, "the formatted text was not written: " .. problem)
         end

@@ -17,6 +17,7 @@ local ____paths = require("preen.util.paths")
 local userPath = ____paths.userPath
 local ____context = require("preen.tool.context")
 local compute = ____context.compute
+local withFields = ____context.withFields
 local ____markers = require("preen.project.markers")
 local markerIn = ____markers.markerIn
 local projectFolders = ____markers.projectFolders
@@ -88,7 +89,7 @@ function ____exports.buildCommand(tool, argsField, original, file)
         executable = ""
     end
     local definition = tool.definition
-    local ctx = __TS__ObjectAssign({}, original, {filename = file, executable = executable})
+    local ctx = withFields(original, {filename = file, executable = executable})
     local given = compute(argsField, definition, ctx) or ({})
     if type(given) ~= "string" and type(given) ~= "table" then
         error(

@@ -13,6 +13,8 @@ local tables = ____state.tables
 local ____validate = require("preen.config.validate")
 local fieldProblems = ____validate.fieldProblems
 local missingField = ____validate.missingField
+local ____document = require("preen.document.document")
+local bufferFor = ____document.bufferFor
 local ____notices = require("preen.report.notices")
 local reportProblems = ____notices.reportProblems
 local ____suggest = require("preen.text.suggest")
@@ -25,11 +27,14 @@ local mergeTools = ____merge.mergeTools
 local ____supplied = require("preen.tool.supplied")
 local suppliedDefinition = ____supplied.suppliedDefinition
 local suppliedTools = ____supplied.suppliedTools
-function ____exports.forBuffer(entry, buf, path)
+function ____exports.forBuffer(entry, subject, path)
     if type(entry) ~= "function" then
         return entry
     end
-    local ok, value = pcall(entry, buf)
+    local ok, value = pcall(
+        entry,
+        bufferFor(subject)
+    )
     if not ok then
         error((path .. " failed: ") .. value, 0)
     end
@@ -58,7 +63,7 @@ local function unknown(kind, name)
     )
     return (((("unknown " .. kind) .. " \"") .. name) .. "\"") .. (hint == "" and (("; define it in " .. kind) .. "s.") .. name or hint)
 end
-local function define(kind, name, buf, heirs)
+local function define(kind, name, subject, heirs)
     local ____temp_2
     if kind == "formatter" then
         local ____opt_0 = hooks.formatter
@@ -66,8 +71,8 @@ local function define(kind, name, buf, heirs)
     else
         ____temp_2 = nil
     end
-    local own = ____temp_2 or builtin(kind, name) or suppliedDefinition(kind, name, buf)
-    local override = ____exports.forBuffer(tables[kind .. "s"][name], buf, (kind .. "s.") .. name)
+    local own = ____temp_2 or builtin(kind, name) or suppliedDefinition(kind, name, subject)
+    local override = ____exports.forBuffer(tables[kind .. "s"][name], subject, (kind .. "s.") .. name)
     if override == nil then
         if own == nil then
             error(
@@ -99,7 +104,7 @@ local function define(kind, name, buf, heirs)
     local ____builtin_result_8 = builtin(kind, inherit)
     if ____builtin_result_8 == nil then
         local ____define_7 = define
-        local ____array_6 = __TS__SparseArrayNew(kind, inherit, buf)
+        local ____array_6 = __TS__SparseArrayNew(kind, inherit, subject)
         local ____array_5 = __TS__SparseArrayNew(unpack(heirs))
         __TS__SparseArrayPush(____array_5, name)
         __TS__SparseArrayPush(
@@ -110,9 +115,9 @@ local function define(kind, name, buf, heirs)
     end
     return ____mergeTools_9(____builtin_result_8, override)
 end
-function ____exports.lookUp(kind, name, buf)
+function ____exports.lookUp(kind, name, subject)
     local function own()
-        return define(kind, name, buf, {})
+        return define(kind, name, subject, {})
     end
     local ok, definition = pcall(function()
         local ____temp_12

@@ -16,6 +16,7 @@ local ____paths = require("preen.util.paths")
 local userPath = ____paths.userPath
 local ____context = require("preen.tool.context")
 local compute = ____context.compute
+local documentOf = ____context.documentOf
 local ____executable = require("preen.project.executable")
 local findExecutable = ____executable.findExecutable
 local ____markers = require("preen.project.markers")
@@ -65,7 +66,9 @@ local function asList(value)
     return vim.islist(value) and value or ({value})
 end
 local function reasonToSkip(name, tool, ctx)
-    if not isOn("tool:" .. name, ctx.buf) then
+    local ____documentOf_result_3 = documentOf(ctx)
+    local buf = ____documentOf_result_3.buf
+    if not isOn("tool:" .. name, buf) then
         return "it is switched off; see :Preen enable " .. name
     end
     local ignored = __TS__ArrayFind(
@@ -79,27 +82,27 @@ local function reasonToSkip(name, tool, ctx)
     if #required > 0 and findMarker(ctx.dirname, required) == nil then
         return ("it needs " .. markerNames(required)) .. " beside the file or above it"
     end
-    if tool.skip_on_errors == true and hasErrorsFromOthers(name, ctx.buf) then
+    if tool.skip_on_errors == true and buf ~= nil and hasErrorsFromOthers(name, buf) then
         return "the buffer has errors"
     end
     if tool.condition == nil then
         return nil
     end
-    local ____truthy_result_3
-    if truthy(tool.condition(tool, ctx)) then
-        ____truthy_result_3 = nil
+    local ____truthy_result_4
+    if truthy(compute(tool.condition, tool, ctx)) then
+        ____truthy_result_4 = nil
     else
-        ____truthy_result_3 = "its condition is not met"
+        ____truthy_result_4 = "its condition is not met"
     end
-    return ____truthy_result_3
+    return ____truthy_result_4
 end
 local function workingDirectory(tool, ctx)
     if tool.cwd == nil then
-        local ____opt_4 = findMarker(
+        local ____opt_5 = findMarker(
             ctx.dirname,
             ____exports.rootMarkers(tool)
         )
-        return ____opt_4 and ____opt_4.folder
+        return ____opt_5 and ____opt_5.folder
     end
     local given = compute(tool.cwd, tool, ctx)
     return type(given) == "string" and given ~= "" and userPath(given) or nil
@@ -125,13 +128,13 @@ local function examine(kind, name, tool, ctx, consent)
     end
     local extras = tool
     local inProcess = (tool.format or tool.lint or tool.lsp) ~= nil and extras.onReady == nil
-    local ____inProcess_6
+    local ____inProcess_7
     if inProcess then
-        ____inProcess_6 = nil
+        ____inProcess_7 = nil
     else
-        ____inProcess_6 = compute(tool.command, tool, ctx)
+        ____inProcess_7 = compute(tool.command, tool, ctx)
     end
-    found.command = ____inProcess_6
+    found.command = ____inProcess_7
     if not inProcess and type(found.command) ~= "string" then
         return blocked("missing", "its command function gave no command")
     end
@@ -165,9 +168,9 @@ local function examine(kind, name, tool, ctx, consent)
         return blocked("held", (fromProject and "it is the project's own copy" or "it runs project code") .. "; allow it with :Preen trust")
     end
     local ready = __TS__ObjectAssign({}, found, {state = "ready", definition = tool})
-    local ____opt_7 = extras.onReady
-    if ____opt_7 ~= nil then
-        ____opt_7(ready)
+    local ____opt_8 = extras.onReady
+    if ____opt_8 ~= nil then
+        ____opt_8(ready)
     end
     return ready
 end
@@ -186,9 +189,13 @@ function ____exports.resolveDefinition(kind, name, definition, ctx, consent)
     return resolved
 end
 function ____exports.resolveTool(kind, name, ctx, consent)
-    local ____lookUp_result_9 = lookUp(kind, name, ctx.buf)
-    local definition = ____lookUp_result_9.definition
-    local problem = ____lookUp_result_9.problem
+    local ____lookUp_result_10 = lookUp(
+        kind,
+        name,
+        documentOf(ctx)
+    )
+    local definition = ____lookUp_result_10.definition
+    local problem = ____lookUp_result_10.problem
     if problem ~= nil then
         return {name = name, state = "invalid", reason = problem}
     end

@@ -22,28 +22,26 @@ local check = ____shape.check
 local ____state = require("preen.config.state")
 local settings = ____state.settings
 local tables = ____state.tables
+local ____document = require("preen.document.document")
+local toDocument = ____document.toDocument
 local ____notices = require("preen.report.notices")
 local reportProblem = ____notices.reportProblem
 local reportProblems = ____notices.reportProblems
-local ____buffer_2Doptions = require("preen.util.buffer-options")
-local bufferOptions = ____buffer_2Doptions.bufferOptions
 local ____filetypes = require("preen.util.filetypes")
 local filetypeParts = ____filetypes.filetypeParts
 local ____lists = require("preen.util.lists")
 local sorted = ____lists.sorted
 local unique = ____lists.unique
-local ____context = require("preen.tool.context")
-local contextOf = ____context.contextOf
 local ____registry = require("preen.tool.registry")
 local forBuffer = ____registry.forBuffer
 local function hasEntry(kind, key)
     local entry = tables[kind .. "s_by_ft"][key]
     return entry ~= nil and not (type(entry) == "table" and vim.tbl_isempty(entry))
 end
-local function entryFor(kind, key, buf)
+local function entryFor(kind, key, subject)
     local path = (kind .. "s_by_ft.") .. key
     local ok, entry = pcall(function()
-        local given = forBuffer(tables[kind .. "s_by_ft"][key], buf, path)
+        local given = forBuffer(tables[kind .. "s_by_ft"][key], subject, path)
         local ____temp_2
         if kind == "formatter" then
             local ____opt_0 = hooks.formatterList
@@ -74,7 +72,9 @@ local function entryFor(kind, key, buf)
     end
     return ____temp_5
 end
-local function select(kind, keys, buf, filetype)
+local function select(kind, keys, document)
+    local ____document_6 = document
+    local filetype = ____document_6.filetype
     local mentioned = __TS__ArraySome(
         {
             filetype,
@@ -82,24 +82,24 @@ local function select(kind, keys, buf, filetype)
         },
         function(____, key) return tables[kind .. "s_by_ft"][key] ~= nil end
     )
-    local ____temp_6 = settings.auto and not mentioned and require("preen.auto.choose").chooseTools(
+    local ____temp_7 = settings.auto and not mentioned and require("preen.auto.choose").chooseTools(
         kind,
-        contextOf(buf).dirname,
+        vim.fs.dirname(document.name),
         filetype
     ) or ({names = {}, evidence = {}})
-    local names = ____temp_6.names
-    local evidence = ____temp_6.evidence
+    local names = ____temp_7.names
+    local evidence = ____temp_7.evidence
     local entries = #keys > 0 and __TS__ArrayMap(
         keys,
-        function(____, key) return entryFor(kind, key, buf) end
-    ) or ({#names > 0 and names or entryFor(kind, "_", buf)})
+        function(____, key) return entryFor(kind, key, document) end
+    ) or ({#names > 0 and names or entryFor(kind, "_", document)})
     local choices = {}
-    local ____array_7 = __TS__SparseArrayNew(unpack(entries))
+    local ____array_8 = __TS__SparseArrayNew(unpack(entries))
     __TS__SparseArrayPush(
-        ____array_7,
-        entryFor(kind, "*", buf)
+        ____array_8,
+        entryFor(kind, "*", document)
     )
-    for ____, entry in ipairs({__TS__SparseArraySpread(____array_7)}) do
+    for ____, entry in ipairs({__TS__SparseArraySpread(____array_8)}) do
         vim.list_extend(choices, entry)
     end
     return {
@@ -108,10 +108,9 @@ local function select(kind, keys, buf, filetype)
         evidence = evidence
     }
 end
-function ____exports.selectFormatters(buf, filetype)
-    if filetype == nil then
-        filetype = bufferOptions(buf).filetype
-    end
+function ____exports.selectFormatters(subject)
+    local document = toDocument(subject)
+    local filetype = document.filetype
     local keys = __TS__ArrayFilter(
         {
             filetype,
@@ -122,26 +121,21 @@ function ____exports.selectFormatters(buf, filetype)
     return select(
         "formatter",
         __TS__ArraySlice(keys, 0, 1),
-        buf,
-        filetype
+        document
     )
 end
-function ____exports.selectOwnFormatters(buf, filetype)
-    if filetype == nil then
-        filetype = ""
-    end
-    local selection = ____exports.selectFormatters(buf, filetype)
-    local isOwn = hasEntry("formatter", filetype) or not vim.tbl_isempty(selection.evidence)
+function ____exports.selectOwnFormatters(document)
+    local selection = ____exports.selectFormatters(document)
+    local isOwn = hasEntry("formatter", document.filetype) or not vim.tbl_isempty(selection.evidence)
     return __TS__ObjectAssign(
         {},
         selection,
         {choices = isOwn and unique(selection.entry) or ({})}
     )
 end
-function ____exports.selectLinters(buf, filetype)
-    if filetype == nil then
-        filetype = bufferOptions(buf).filetype
-    end
+function ____exports.selectLinters(subject)
+    local document = toDocument(subject)
+    local filetype = document.filetype
     local keys = tables.linters_by_ft[filetype] ~= nil and ({filetype}) or filetypeParts(filetype)
     return select(
         "linter",
@@ -149,8 +143,16 @@ function ____exports.selectLinters(buf, filetype)
             keys,
             function(____, key) return hasEntry("linter", key) end
         ),
-        buf,
-        filetype
+        document
+    )
+end
+function ____exports.selectOwnLinters(document)
+    local selection = ____exports.selectLinters(document)
+    local isOwn = hasEntry("linter", document.filetype) or not vim.tbl_isempty(selection.evidence)
+    return __TS__ObjectAssign(
+        {},
+        selection,
+        {choices = isOwn and unique(selection.entry) or ({})}
     )
 end
 function ____exports.configuredTools(kind, buf)

@@ -8,6 +8,8 @@ local ____exports = {}
 local servedNames
 local ____hooks = require("preen.config.hooks")
 local suppliers = ____hooks.suppliers
+local ____document = require("preen.document.document")
+local bufferFor = ____document.bufferFor
 local ____lists = require("preen.util.lists")
 local sorted = ____lists.sorted
 function ____exports.supplierNames()
@@ -22,11 +24,14 @@ function servedNames()
         end
     )
 end
-local function namedTools(supplier, kind, buf)
+local function namedTools(supplier, kind, subject)
     local counts = {}
     local ____opt_0 = suppliers[supplier]
     return __TS__ArrayMap(
-        ____opt_0 and ____opt_0.tools(kind, buf) or ({}),
+        ____opt_0 and ____opt_0.tools(
+            kind,
+            bufferFor(subject)
+        ) or ({}),
         function(____, ____bindingPattern0)
             local define
             local label
@@ -41,14 +46,14 @@ local function namedTools(supplier, kind, buf)
         end
     )
 end
-function ____exports.suppliedTools(kind, buf, from)
+function ____exports.suppliedTools(kind, subject, from)
     if from == nil then
         from = ____exports.supplierNames()
     end
     return __TS__ArrayFlatMap(
         from,
         function(____, supplier) return __TS__ArrayMap(
-            namedTools(supplier, kind, buf),
+            namedTools(supplier, kind, subject),
             function(____, ____bindingPattern0)
                 local name
                 name = ____bindingPattern0.name
@@ -57,13 +62,13 @@ function ____exports.suppliedTools(kind, buf, from)
         ) end
     )
 end
-function ____exports.suppliedDefinition(kind, name, buf)
+function ____exports.suppliedDefinition(kind, name, subject)
     local supplier = string.match(name, "^([^:]+):")
     if supplier == nil then
         supplier = ""
     end
     local ____opt_2 = __TS__ArrayFind(
-        namedTools(supplier, kind, buf),
+        namedTools(supplier, kind, subject),
         function(____, tool) return tool.name == name end
     )
     return ____opt_2 and ____opt_2.define()

@@ -35,9 +35,10 @@ local stripColors = ____lines.stripColors
 local counted = ____lines.counted
 local ____choose = require("preen.auto.choose")
 local STANDARD = ____choose.STANDARD
+local ____names = require("preen.document.names")
+local fileOf = ____names.fileOf
 local ____context = require("preen.tool.context")
 local contextOf = ____context.contextOf
-local fileOf = ____context.fileOf
 local ____resolve = require("preen.tool.resolve")
 local resolveTool = ____resolve.resolveTool
 local ____select = require("preen.tool.select")
@@ -174,7 +175,7 @@ local function formatterLines(ctx, shown)
     return {__TS__SparseArraySpread(____array_4)}
 end
 local function linterLines(ctx, shown, names)
-    local ____selectLinters_result_5 = selectLinters(ctx.buf, ctx.filetype)
+    local ____selectLinters_result_5 = selectLinters(ctx.buf)
     local evidence = ____selectLinters_result_5.evidence
     return __TS__ArrayFlatMap(
         planLint(ctx, names, {}, "incidental"),

@@ -99,7 +99,7 @@ function ____exports.formatPaths(paths, tools)
             true,
             function(change)
                 changed = changed + 1
-                if change.unsaved then
+                if change.unsaved == true then
                     unsaved = unsaved + 1
                 end
             end

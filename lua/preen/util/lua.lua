@@ -12,4 +12,16 @@ function ____exports.takesParameter(callable, position)
     local isvararg = ____debug_getinfo_result_0.isvararg
     return isvararg or nparams >= position
 end
+local ____string_match_3 = string.match
+local ____opt_1 = debug.getinfo(1)
+local OWN_SOURCE = (____string_match_3(____opt_1 and ____opt_1.source or "", "^(.*)util.lua%.lua$"))
+function ____exports.isOwnFunction(callable)
+    if type(callable) ~= "function" or OWN_SOURCE == nil then
+        return false
+    end
+    return vim.startswith(
+        debug.getinfo(callable, "S").source or "",
+        OWN_SOURCE
+    )
+end
 return ____exports

@@ -1,27 +1,24 @@
-import { replaceLines } from "../buffer/apply";
-import { textAsRead, textAsSaved } from "../buffer/encoding";
-import { reasonToRefuse } from "../buffer/refusal";
-import { takeSnapshot, type Snapshot, sameLines } from "../buffer/snapshot";
+import { sameLines } from "../buffer/snapshot";
+import type { FileDocument } from "../document/file";
 import { describeChainFailure, type Chain } from "../format/chain";
-import { planFormat } from "../format/plan";
+import { planFormat, type Plan } from "../format/plan";
 import { runPlan } from "../format/run";
 import type { Runner } from "../format/step";
+import type { Context } from "../model/tool";
 import { withTimeout } from "../process/task";
-import { contextOf } from "../tool/context";
+import { textAsRead, textAsSaved } from "../text/encoding";
+import { contextOf, documentOf } from "../tool/context";
 import { runTool } from "../tool/run";
-import { bufferOptions } from "../util/buffer-options";
-import { fileStamp } from "../util/files";
-import { writeBuffer, type Borrowed } from "./borrow";
+import { formatOpenFile } from "./format-open";
 import { forEachFile, noteBlocked, type Batch } from "./run";
 
 /** A file that the formatters change. */
 export interface Change {
   file: string;
-  /** In UTF-8, with the file's line ends. */
-  before: string;
-  after: string;
-  /** It had unsaved edits, so its buffer was formatted and the file left alone. */
-  unsaved: boolean;
+  /** For a closed file: in UTF-8, with its line ends. */
+  texts?: { before: string; after: string };
+  /** Its buffer was formatted, and the file left alone. */
+  unsaved?: boolean;
 }
 
 const FILE_TIMEOUT_MS = 120000;
@@ -37,16 +34,13 @@ function withoutFinalNewline(onSupplied: () => void): Runner {
   };
 }
 
-/** Nothing if the formatters leave the file as it is. */
-function formatted(batch: Batch, file: string, { buf, lines }: Snapshot): string[] | undefined {
-  const ctx = contextOf(buf);
-  const plan = planFormat(ctx, { formatters: batch.tools, lsp_format: "never" }, "asked");
-  noteBlocked(batch, plan.unmet);
-  if (plan.steps.length === 0) return undefined;
-  batch.covered++;
+/** Nothing if the formatters leave the text as it is. */
+function formatted(batch: Batch, ctx: Context, plan: Plan): string[] | undefined {
+  const document = documentOf(ctx);
+  const lines = document.lines();
   const chain: Chain = { ctx, options: plan.options, lines, failures: [], succeeded: [] };
   const newline = { supplied: false };
-  if (!bufferOptions(buf).endofline) {
+  if (!document.encoding().endsInNewline) {
     chain.runner = withoutFinalNewline(() => {
       newline.supplied = true;
     });
@@ -56,41 +50,31 @@ function formatted(batch: Batch, file: string, { buf, lines }: Snapshot): string
   });
   if (outcome.status === "failed") throw outcome.message;
   if (outcome.status === "cancelled") throw `${chain.running ?? "git"} timed out after ${FILE_TIMEOUT_MS} ms`;
-  for (const failure of chain.failures) batch.troubles.push({ file, message: describeChainFailure(failure) });
+  for (const failure of chain.failures)
+    batch.troubles.push({ file: document.name, message: describeChainFailure(failure) });
   return newline.supplied || !sameLines(chain.lines, lines) ? chain.lines : undefined;
-}
-
-function store(
-  { file, unsaved }: Change,
-  after: string[],
-  { buf, open }: Borrowed,
-  snapshot: Snapshot,
-  stamp: string,
-): void {
-  const refusal = reasonToRefuse(snapshot, after);
-  if (refusal !== undefined) throw refusal;
-  if (!unsaved && fileStamp(file) !== stamp)
-    throw "it changed on disk while it was being formatted, and was left alone";
-  if (!unsaved && bufferOptions(buf).readonly) throw "it is read-only, or has bytes that do not fit its encoding";
-  if (open || vim.fn.win_findbuf(buf).length > 0) replaceLines(buf, snapshot.lines, after, {});
-  else vim.api.nvim_buf_set_lines(buf, 0, -1, true, after);
-  if (!unsaved) writeBuffer(buf);
 }
 
 /** Formats the batch's files, from a task. Without `write`, it only tells `onChange` what would change. */
 export function formatFiles(batch: Batch, write: boolean, onChange: (change: Change) => void): void {
-  forEachFile(batch, (file, borrowed) => {
-    const { buf } = borrowed;
-    const stamp = fileStamp(file);
-    const snapshot = takeSnapshot(buf);
-    const lines = formatted(batch, file, snapshot);
+  forEachFile(batch, (file, document) => {
+    const ctx = contextOf(document);
+    const plan = planFormat(ctx, { formatters: batch.tools, lsp_format: "never" }, "asked");
+    noteBlocked(batch, plan.unmet);
+    if (plan.steps.length === 0) return;
+    batch.covered++;
+    if (document.buf !== undefined) {
+      const { edited, unsaved, failure } = formatOpenFile(document.buf, batch.tools);
+      if (edited) onChange({ file, unsaved });
+      if (failure !== undefined) throw failure;
+      return;
+    }
+    const lines = formatted(batch, ctx, plan);
     if (lines === undefined) return;
-    if (!vim.api.nvim_buf_is_loaded(buf)) throw "its buffer was closed while it was being formatted";
-    const unsaved = bufferOptions(buf).modified;
-    const before = unsaved ? textAsSaved(buf, snapshot.lines) : textAsRead(buf, snapshot.lines);
-    const change = { file, before, after: textAsSaved(buf, lines), unsaved };
-    if (change.before === change.after) return;
-    if (write) store(change, lines, borrowed, snapshot, stamp);
-    onChange(change);
+    const encoding = document.encoding();
+    const texts = { before: textAsRead(encoding, document.lines()), after: textAsSaved(encoding, lines) };
+    if (texts.before === texts.after) return;
+    if (write) (document as FileDocument).store(lines);
+    onChange({ file, texts });
   });
 }

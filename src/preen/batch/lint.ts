@@ -1,4 +1,3 @@
-import { takeSnapshot } from "../buffer/snapshot";
 import { planLint } from "../lint/plan";
 import { carried } from "../lint/publish";
 import { lintLines } from "../lint/run";
@@ -12,15 +11,15 @@ export interface FileFinding {
 
 /** Lints the batch's files, from a task, and adds to `findings` as it goes. */
 export function lintFiles(batch: Batch, findings: FileFinding[]): void {
-  forEachFile(batch, (file, { buf }) => {
-    const ctx = contextOf(buf);
-    const { lines } = takeSnapshot(buf);
+  forEachFile(batch, (file, document) => {
+    const ctx = contextOf(document);
     for (const linter of planLint(ctx, batch.tools, {}, "asked")) {
       if (linter.state !== "ready") {
         noteBlocked(batch, [linter]);
         continue;
       }
       batch.covered++;
+      const lines = document.lines();
       const [ok, found] = pcall(lintLines, linter, ctx, lines);
       if (!ok) batch.troubles.push({ file, message: `${linter.name} failed: ${found}` });
       else if (found !== undefined) {

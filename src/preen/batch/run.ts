@@ -1,6 +1,8 @@
-import { forEachParallel, pace, withTimeout } from "../process/task";
+import { userBufferOf } from "../buffer/private";
+import { bufferDocument, type Document } from "../document/document";
+import { fileDocument, type FileDocument } from "../document/file";
+import { defer, forEachParallel, pace, withTimeout } from "../process/task";
 import type { BlockedTool } from "../tool/resolve";
-import { borrowBuffer, type Borrowed } from "./borrow";
 import { listFiles } from "./files";
 
 /** Something that kept a file from being formatted or linted. */
@@ -51,15 +53,24 @@ export function noteBlocked(batch: Batch, tools: readonly BlockedTool[]): void {
   }
 }
 
+/** The user's buffer if they have the file open, or else the file, for as long as the current task runs. */
+function documentAt(file: string): Document | FileDocument | undefined {
+  const buf = userBufferOf(file);
+  if (buf !== undefined) return bufferDocument(buf);
+  const document = fileDocument(file);
+  if (document !== undefined) defer(document.close);
+  return document;
+}
+
 /** Calls `work` for each text file, a few at a time, from a task. What it throws is that file's trouble. */
-export function forEachFile(batch: Batch, work: (file: string, borrowed: Borrowed) => void): void {
+export function forEachFile(batch: Batch, work: (file: string, document: Document | FileDocument) => void): void {
   const files = listFiles(batch.paths);
   batch.total = files.length;
   forEachParallel(files, batch.jobs ?? vim.uv.available_parallelism(), (file) => {
     pace();
     const outcome = withTimeout(undefined, () => {
-      const borrowed = borrowBuffer(file);
-      if (borrowed !== undefined) work(file, borrowed);
+      const document = documentAt(file);
+      if (document !== undefined) work(file, document);
     });
     if (outcome.status === "failed") batch.troubles.push({ file, message: outcome.message });
     batch.finished++;

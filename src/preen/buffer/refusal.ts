@@ -1,5 +1,6 @@
+import { fitsEncoding } from "../text/encoding";
 import { bufferOptions } from "../util/buffer-options";
-import { fitsEncoding, foreignEncoding } from "./encoding";
+import { encodingOf } from "./encoding";
 import { currentLines, type Snapshot } from "./snapshot";
 
 export const CHANGED_MEANWHILE = "the buffer changed while the tool ran, so its result was dropped";
@@ -9,6 +10,7 @@ export function reasonToRefuse(snapshot: Snapshot, lines: string[]): string | un
   const { buf } = snapshot;
   if (!vim.api.nvim_buf_is_loaded(buf) || currentLines(snapshot) !== snapshot.lines) return CHANGED_MEANWHILE;
   if (!bufferOptions(buf).modifiable) return "the buffer is not modifiable";
-  if (fitsEncoding(buf, lines) || !fitsEncoding(buf, snapshot.lines)) return undefined;
-  return `the result has characters that ${foreignEncoding(buf) ?? ""} cannot hold; set fileencoding=utf-8`;
+  const encoding = encodingOf(buf);
+  if (fitsEncoding(encoding, lines) || !fitsEncoding(encoding, snapshot.lines)) return undefined;
+  return `the result has characters that ${encoding.charset ?? ""} cannot hold; set fileencoding=utf-8`;
 }

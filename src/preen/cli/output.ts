@@ -9,8 +9,8 @@ function severityName({ severity = 1 }: vim.Diagnostic): string {
   return SEVERITIES[severity - 1] ?? "error";
 }
 
-export function diffOf({ file, before, after }: Change): string {
-  return `--- a/${shortName(file)}\n+++ b/${shortName(file)}\n${unifiedDiff(before, after)}`;
+export function diffOf({ file, texts }: Change): string {
+  return `--- a/${shortName(file)}\n+++ b/${shortName(file)}\n${unifiedDiff(texts?.before ?? "", texts?.after ?? "")}`;
 }
 
 export function findingLine({ file, diagnostic }: FileFinding): string {

@@ -113,6 +113,8 @@ export interface Settings {
   max_findings: number;
   /** How much a tool may print before it is stopped. */
   max_output_bytes: number;
+  /** The largest closed file that a run over files reads. */
+  max_file_bytes: number;
   /** Where temporary copies go, in place of the file's own folder. */
   temp_dir?: string;
   /** Let the project's own files choose the tools, for filetypes with nothing configured. */

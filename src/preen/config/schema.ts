@@ -84,6 +84,7 @@ export const SETUP_FIELDS: Fields<SetupOptions> = {
   lint_timeout_ms: NUMBER,
   max_findings: NUMBER,
   max_output_bytes: NUMBER,
+  max_file_bytes: NUMBER,
   temp_dir: STRING,
   auto: BOOLEAN,
   server: either(BOOLEAN, record({ fixes: BOOLEAN, formatting: BOOLEAN })),

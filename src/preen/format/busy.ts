@@ -13,6 +13,11 @@ export function unfinishedCommand(buf: number): string {
   return isIdle || buf !== vim.api.nvim_get_current_buf() ? "" : mode;
 }
 
+/** Waits, from a task, until the user is in the middle of nothing in this buffer. */
+export function waitForQuiet(buf: number): void {
+  while (!isBlocking() && unfinishedCommand(buf) !== "") sleep(POLL_MS);
+}
+
 /**
  * Holds a background result back while a command that began after the run is unfinished. `:s///c`, a block insert
  * and completion remember positions and text, and would write them back over the wrong lines. Call it from a task.

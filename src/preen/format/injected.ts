@@ -1,7 +1,9 @@
 import type { FormatterChoice, FormatterList, PerBuffer } from "../config/options";
 import { tables } from "../config/state";
 import { forEachParallel } from "../process/task";
-import { extensionFor, withRange } from "../tool/context";
+import { blockDocument, blocksAtOnce, isNestedTooDeeply, type BlockOptions } from "../document/block";
+import type { Document } from "../document/document";
+import { contextOf, documentOf } from "../tool/context";
 import type { Context } from "../model/tool";
 import { forBuffer } from "../tool/registry";
 import { selectOwnFormatters } from "../tool/select";
@@ -11,35 +13,20 @@ import { planFormat } from "./plan";
 import { rowsOf } from "./range";
 import type { StepResult } from "./step";
 
-export interface InjectedOptions {
+export interface InjectedOptions extends BlockOptions {
   /** Give no notice of a block that a formatter rejects. */
   ignore_errors?: boolean;
-  lang_to_ft?: Record<string, string | undefined>;
-  lang_to_ext?: Record<string, string | undefined>;
   lang_to_formatters?: Record<string, PerBuffer<FormatterList> | undefined>;
 }
 
-const MAX_PARALLEL = 8;
-const MAX_NESTING = 4;
-
-type BlockContext = Context & { nesting?: number };
-
-function filetypeOf(lang: string, options: InjectedOptions): string {
-  // A fence may name a file extension, as in `py` or `js`.
-  return (
-    options.lang_to_ft?.[lang] ??
-    (lang in tables.formatters_by_ft ? lang : (vim.filetype.match({ filename: `block.${lang}` }) ?? lang))
-  );
-}
-
-function formatBlock(block: CodeBlock, host: BlockContext, options: InjectedOptions): Chain {
+function formatBlock(block: CodeBlock, host: Document, options: InjectedOptions): Chain {
   const { lang } = block;
-  const filetype = filetypeOf(lang, options);
-  const extension = options.lang_to_ext?.[lang] ?? extensionFor(filetype);
-  const filename = `${host.filename}.${block.row + 1}.${extension}`;
-  const ctx: BlockContext = { ...withRange(host, undefined), filetype, filename, nesting: (host.nesting ?? 0) + 1 };
+  // A formatter is given its lines, and looks to the host's buffer for the user's variables and options.
+  const document = { ...blockDocument(host, block, options, lang in tables.formatters_by_ft), buffer: host.buffer };
+  const { filetype } = document;
+  const ctx = contextOf(document);
   const entry = options.lang_to_formatters?.[lang] ?? options.lang_to_formatters?.[filetype];
-  const own = forBuffer(entry, ctx.buf, `lang_to_formatters.${lang}`);
+  const own = forBuffer(entry, document, `lang_to_formatters.${lang}`);
   const plan = planFormat(
     ctx,
     { formatters: own as FormatterChoice[] | undefined, stop_after_first: own?.stop_after_first, lsp_format: "never" },
@@ -48,7 +35,7 @@ function formatBlock(block: CodeBlock, host: BlockContext, options: InjectedOpti
   );
   // Servers see only the whole buffer.
   const steps = plan.steps.filter(
-    ({ name, definition }) => definition.lsp === undefined && (name !== "injected" || (ctx.nesting ?? 0) < MAX_NESTING),
+    ({ name, definition }) => definition.lsp === undefined && (name !== "injected" || !isNestedTooDeeply(document)),
   );
   const chain: Chain = { ctx, options: plan.options, lines: block.code, failures: [], succeeded: [] };
   runChain(chain, steps);
@@ -61,8 +48,8 @@ export function formatInjected(ctx: Context, lines: string[], options: InjectedO
   const blocks = findCodeBlocks(lines, ctx.filetype).filter(({ row, endRow }) => row <= last && endRow > first);
   const formatted = new LuaMap<CodeBlock, string[]>();
   const rejected = new LuaMap<CodeBlock, string>();
-  forEachParallel(blocks, math.min(MAX_PARALLEL, vim.uv.available_parallelism() * 2), (block) => {
-    const { failures, lines: code } = formatBlock(block, ctx, options);
+  forEachParallel(blocks, blocksAtOnce(), (block) => {
+    const { failures, lines: code } = formatBlock(block, documentOf(ctx), options);
     if (failures[0] !== undefined) rejected.set(block, describeChainFailure(failures[0]));
     else if (code !== block.code) formatted.set(block, code);
   });

@@ -2,10 +2,12 @@ import type { DefaultFormatOptions, FormatOptions, FormatterChoice } from "../co
 import { settings } from "../config/state";
 import type { Evidence } from "../auto/choose";
 import type { Context } from "../model/tool";
+import type { Document } from "../document/document";
+import { documentOf } from "../tool/context";
 import { resolveTool, type BlockedTool, type ResolvedTool } from "../tool/resolve";
-import { selectFormatters } from "../tool/select";
+import { selectFormatters, type Selection } from "../tool/select";
 import type { Consent } from "../project/trust";
-import type { Formatter } from "../model/formatter";
+import type { Formatter, LspStep } from "../model/formatter";
 import { clientsFor } from "../lsp/clients";
 import type { Step } from "./step";
 
@@ -27,6 +29,11 @@ export interface Plan {
 /** The step that `lsp_format` adds. */
 export const ALL_SERVERS: Step = { name: "lsp", state: "ready", definition: { lsp: {} } };
 
+function hasServer(step: LspStep, ctx: Context, options: FormatOptions): boolean {
+  const { buf } = documentOf(ctx);
+  return buf !== undefined && clientsFor(step, buf, options, ctx.range !== undefined).length > 0;
+}
+
 export function resolveFormatter(
   name: string,
   ctx: Context,
@@ -35,7 +42,7 @@ export function resolveFormatter(
 ): ResolvedTool<Formatter> {
   const tool = resolveTool("formatter", name, ctx, consent);
   const lsp = tool.state === "ready" ? tool.definition.lsp : undefined;
-  if (lsp === undefined || clientsFor(lsp, ctx.buf, options, ctx.range !== undefined).length > 0) return tool;
+  if (lsp === undefined || hasServer(lsp, ctx, options)) return tool;
   return { name, state: "skipped", reason: "no attached language server offers it" };
 }
 
@@ -67,7 +74,7 @@ function resolveChoices(choices: FormatterChoice[], ctx: Context, plan: Plan, co
 function addServers(plan: Plan, ctx: Context): void {
   const mode = plan.options.lsp_format ?? "never";
   if (mode === "never" || (mode === "fallback" && plan.steps.length > 0)) return;
-  if (clientsFor({}, ctx.buf, plan.options, ctx.range !== undefined).length === 0) return;
+  if (!hasServer({}, ctx, plan.options)) return;
   if (mode === "prefer") {
     vim.list_extend(plan.unused, plan.steps);
     plan.steps = [];
@@ -75,8 +82,13 @@ function addServers(plan: Plan, ctx: Context): void {
   table.insert(plan.steps, mode === "first" ? 1 : plan.steps.length + 1, ALL_SERVERS);
 }
 
-export function planFormat(ctx: Context, given: FormatOptions, consent: Consent, select = selectFormatters): Plan {
-  const selection = given.formatters === undefined ? select(ctx.buf, ctx.filetype) : undefined;
+export function planFormat(
+  ctx: Context,
+  given: FormatOptions,
+  consent: Consent,
+  select: (document: Document) => Selection<FormatterChoice> = selectFormatters,
+): Plan {
+  const selection = given.formatters === undefined ? select(documentOf(ctx)) : undefined;
   const options = { ...settings.default_format_opts, ...optionsOf(selection?.entry ?? {}), ...given };
   const plan: Plan = { options, steps: [], blocked: [], unused: [], unmet: [], evidence: selection?.evidence ?? {} };
   resolveChoices(given.formatters ?? selection?.choices ?? [], ctx, plan, consent);

@@ -9,7 +9,7 @@ import { check } from "../config/shape";
 import { onFinish, start, type Outcome, type Task } from "../process/task";
 import { beginActivity, type Ending } from "../report/activity";
 import { reportProblems } from "../report/notices";
-import { contextOf } from "../tool/context";
+import { contextOf, withRange } from "../tool/context";
 import { unfinishedCommand, waitUntilIdle } from "./busy";
 import { describeChainFailure, runChain, type Chain } from "./chain";
 import { reportChain, reportPlan } from "./notices";
@@ -116,10 +116,10 @@ export function formatBuffer(
   }
   const buf = bufferNumber(given.bufnr);
   const verbose = extras.verbose === true;
-  const ctx = {
-    ...contextOf(buf),
-    range: given.range ?? (extras.ignoreSelection === true ? undefined : visualRange(buf)),
-  };
+  const ctx = withRange(
+    contextOf(buf),
+    given.range ?? (extras.ignoreSelection === true ? undefined : visualRange(buf)),
+  );
   const plan = planFormat(ctx, given, "asked");
   reportPlan(plan, ctx, given.formatters !== undefined, verbose);
   if (plan.steps.length === 0) {

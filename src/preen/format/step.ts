@@ -3,7 +3,7 @@ import { suspend } from "../process/task";
 import { rememberText } from "../text/flat-text";
 import { contains, isBlank, matches, stripBom, toLines, toText } from "../text/lines";
 import { buildCommand } from "../tool/command";
-import { withRange } from "../tool/context";
+import { contextFor, withFields, withRange } from "../tool/context";
 import type { Context } from "../model/tool";
 import type { ReadyTool } from "../tool/resolve";
 import { copyForTool, describeFailure, type Invocation } from "../tool/run";
@@ -45,7 +45,7 @@ function runCommand(step: Step, ctx: Context, lines: string[], runner: Runner): 
   const invocation: Invocation = {
     tool: step.name,
     ctx,
-    command: buildCommand(step, args, { ...ctx, lines }, copy),
+    command: buildCommand(step, args, withFields(ctx, { lines }), copy),
     stdin: copy === undefined ? input : undefined,
     sideStream: "stderr",
     oneAtATime: definition.one_at_a_time,
@@ -73,7 +73,7 @@ function failureText(failure: unknown): string {
 function runFunction(step: Step, format: FormatFunction, ctx: Context, lines: string[]): StepResult {
   const answer = suspend<{ failure?: unknown; lines?: unknown; partial?: boolean }>((resume) => {
     // A copy, because functions edit their lines in place.
-    format(step.definition, ctx, vim.list_extend([], lines), (failure, formatted, partial) => {
+    format(step.definition, contextFor(format, ctx), vim.list_extend([], lines), (failure, formatted, partial) => {
       resume({ failure, lines: formatted, partial });
     });
   });
@@ -91,8 +91,8 @@ function runFunction(step: Step, format: FormatFunction, ctx: Context, lines: st
 export function heedsRange(step: Step, ctx: Context, lines: string[]): boolean {
   const { args, range_args: rangeArgs, format } = step.definition;
   if (ctx.range === undefined || rangeArgs === undefined || format !== undefined) return false;
-  const whole = buildCommand(step, args, { ...withRange(ctx, undefined), lines });
-  return !vim.deep_equal(buildCommand(step, rangeArgs, { ...ctx, lines }).argv, whole.argv);
+  const whole = buildCommand(step, args, withFields(withRange(ctx, undefined), { lines }));
+  return !vim.deep_equal(buildCommand(step, rangeArgs, withFields(ctx, { lines })).argv, whole.argv);
 }
 
 /** The lines as one formatter leaves them. Call it from a task of its own; it throws what went wrong. */

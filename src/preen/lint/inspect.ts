@@ -1,9 +1,10 @@
-import { decodeFile, foreignEncoding, newlineOf, textAsSaved } from "../buffer/encoding";
 import type { ProcessResult } from "../process/spawn";
 import { pace, suspend } from "../process/task";
-import { isBlank } from "../text/lines";
+import { decodeFile, textAsSaved } from "../text/encoding";
+import { contains, isBlank } from "../text/lines";
 import { builtin } from "../tool/catalog";
 import { buildCommand } from "../tool/command";
+import { contextFor, documentOf, withFields } from "../tool/context";
 import type { Context } from "../model/tool";
 import type { ReadyTool } from "../tool/resolve";
 import { copyForTool, describeFailure, runTool, type Invocation } from "../tool/run";
@@ -45,12 +46,12 @@ function aboutThisFile(entries: Entry[], ctx: Context, cwd: string, copy?: strin
 }
 
 /** Everything that the parser reads from the tool's streams, or nothing if it can read none of what was printed. */
-function parse(parser: Parser, outputs: string[], buf: number, cwd: string): Entry[] | undefined {
+function parse(parser: Parser, outputs: string[], ctx: Context, cwd: string): Entry[] | undefined {
   const printed = outputs.filter((output) => !isBlank(output));
   let entries: Entry[] | undefined;
   for (const output of printed.length === 0 ? [outputs[0] ?? ""] : printed) {
     pace();
-    const found = parser(output, buf, cwd);
+    const found = parser(output, takesParameter(parser, 2) ? ctx.buf : 0, cwd);
     if (found === undefined && printed.length > 0) continue;
     const list = checked(found ?? [], "parser");
     entries = entries === undefined ? list : vim.list_extend(entries, list);
@@ -64,14 +65,14 @@ function failedSilently(
   result: ProcessResult,
   outputs: string[],
   cwd: string,
-  buf: number,
+  ctx: Context,
 ): boolean {
   if (result.code === 0) return false;
   if (outputs.every((output) => isBlank(output))) return !isBlank(result.stdout) || !isBlank(result.stderr);
   // A user's parser may drop every finding on purpose.
   const original = builtin("linter", typeof definition.inherit === "string" ? definition.inherit : name)?.parser;
   if (original === undefined) return definition.exit_codes !== "any";
-  return original === definition.parser || (parse(original, outputs, buf, cwd) ?? []).length === 0;
+  return original === definition.parser || (parse(original, outputs, ctx, cwd) ?? []).length === 0;
 }
 
 function judge(
@@ -86,7 +87,7 @@ function judge(
   if (result.failure !== undefined) throw describeFailure(invocation, result);
   const cwd = linter.cwd ?? vim.fn.getcwd();
   const outputs = stream === "both" ? [result.stdout, result.stderr] : [result[stream]];
-  const [ok, all] = pcall(parse, parser, outputs, ctx.buf, cwd);
+  const [ok, all] = pcall(parse, parser, outputs, ctx, cwd);
   if (!ok) throw describeFailure(invocation, result, `printed what its parser could not read (${all})`);
   if (all === undefined) {
     throw describeFailure(invocation, result, result.code === 0 ? "printed what its parser could not read" : undefined);
@@ -94,7 +95,7 @@ function judge(
   const own = aboutThisFile(all, ctx, cwd, copy);
   if (own.length > 0) return own;
   const expected = exitCodes === "any" || exitCodes.includes(result.code);
-  if (!expected || (all.length === 0 && failedSilently(linter, result, outputs, cwd, ctx.buf))) {
+  if (!expected || (all.length === 0 && failedSilently(linter, result, outputs, cwd, ctx))) {
     throw describeFailure(invocation, result);
   }
   return own;
@@ -102,10 +103,16 @@ function judge(
 
 function runCommand(linter: ReadyLinter, parser: Parser, ctx: Context, text: LintedText): Report | undefined {
   const { definition } = linter;
-  const input = readsUnsavedText(definition) ? textAsSaved(ctx.buf, text.lines) : undefined;
+  const document = documentOf(ctx);
+  const encoding = document.encoding();
+  const hasNoFile = document.origin === "text" || document.origin === "block";
+  const input = hasNoFile || readsUnsavedText(definition) ? textAsSaved(encoding, text.lines) : undefined;
   const copy = input !== undefined && definition.stdin === false ? copyForTool(definition, ctx, input) : undefined;
-  const command = buildCommand(linter, definition.args, { ...ctx, lines: text.lines }, copy);
-  const stored = input === undefined ? readFile(ctx.filename) : undefined;
+  const command = buildCommand(linter, definition.args, withFields(ctx, { lines: text.lines }), copy);
+  // A tool that is not told of the copy would report on other files.
+  if (hasNoFile && copy !== undefined && !command.argv.some((word) => contains(word, vim.fs.basename(copy))))
+    return undefined;
+  const stored = input === undefined && document.path !== undefined ? readFile(document.path) : undefined;
   if (input === undefined && stored === undefined && command.argv.includes(ctx.filename)) return undefined;
 
   const sideStream = ({ stdout: "stderr", stderr: "stdout", both: undefined } as const)[definition.stream ?? "stdout"];
@@ -120,16 +127,21 @@ function runCommand(linter: ReadyLinter, parser: Parser, ctx: Context, text: Lin
   const entries = judge(linter, parser, invocation, runTool(invocation), copy);
   if (stored === undefined) return { entries, text };
   // In an encoding such as Latin-1, a byte of the file is a character of the buffer.
-  const countsCharacters = foreignEncoding(ctx.buf) !== undefined && (text.positions.unit ?? "byte") === "byte";
+  const countsCharacters = encoding.charset !== undefined && (text.positions.unit ?? "byte") === "byte";
   const positions = countsCharacters ? { ...text.positions, unit: "codepoint" as const } : text.positions;
-  return { entries, text: { ...text, positions, lines: decodeFile(ctx.buf, stored) } };
+  return { entries, text: { ...text, positions, lines: decodeFile(encoding, stored) } };
 }
 
 function runFunction(linter: ReadyLinter, lint: LintFunction, ctx: Context, text: LintedText): Report {
   const answer = suspend<{ failure?: unknown; entries?: unknown }>((resume) => {
-    const returned = lint(linter.definition, ctx, vim.list_extend([], text.lines), (failure, entries) => {
-      resume({ failure, entries });
-    });
+    const returned = lint(
+      linter.definition,
+      contextFor(lint, ctx),
+      vim.list_extend([], text.lines),
+      (failure, entries) => {
+        resume({ failure, entries });
+      },
+    );
     if (returned !== undefined || !takesParameter(lint, 4)) resume({ entries: returned });
   });
   if (truthy(answer.failure)) throw tostring(answer.failure);
@@ -143,7 +155,7 @@ function runFunction(linter: ReadyLinter, lint: LintFunction, ctx: Context, text
  */
 export function inspect(linter: ReadyLinter, ctx: Context, lines: string[]): Report | undefined {
   const { lint, parser, positions = {} } = linter.definition;
-  const text = { lines, positions, newlineWidth: lint === undefined ? newlineOf(ctx.buf).length : 1 };
+  const text = { lines, positions, newlineWidth: lint === undefined ? documentOf(ctx).encoding().newline.length : 1 };
   if (lint !== undefined) return runFunction(linter, lint, ctx, text);
   if (parser === undefined) throw "it has no parser";
   return runCommand(linter, parser, ctx, text);

@@ -1,9 +1,9 @@
 import type { LintOptions } from "../config/options";
-import { compute } from "../tool/context";
+import { compute, documentOf, withFields } from "../tool/context";
 import type { Context } from "../model/tool";
 import { lookUp } from "../tool/registry";
 import { resolveDefinition, type ResolvedTool } from "../tool/resolve";
-import { selectLinters } from "../tool/select";
+import { selectLinters, selectOwnLinters } from "../tool/select";
 import { suppliedTools } from "../tool/supplied";
 import type { Consent } from "../project/trust";
 import { truthy } from "../util/lua";
@@ -20,7 +20,7 @@ function wrapped(name: string, linter: Linter, wrap: Wrap, ctx: Context, consent
   const { executable, command = "" } = plain;
   const cmd = executable === undefined || executable === vim.fn.exepath(command) ? plain.command : executable;
   const [ok, changed] = pcall(() => {
-    const args = compute(linter.args, linter, { ...ctx, executable });
+    const args = compute(linter.args, linter, withFields(ctx, { executable }));
     const copy: Linter & { cmd?: string } = vim.deepcopy({ ...linter, args, command: cmd, cmd });
     const result = (wrap(copy) ?? copy) as typeof copy;
     return result.cmd === cmd ? result : { ...result, command: result.cmd };
@@ -42,12 +42,15 @@ export function planLint(
   given: Consent,
 ): ResolvedTool<Linter>[] {
   const planned: ResolvedTool<Linter>[] = [];
-  const selection = names === undefined ? selectLinters(ctx.buf, ctx.filetype) : undefined;
+  const document = documentOf(ctx);
+  const select = document.origin === "block" ? selectOwnLinters : selectLinters;
+  const selection = names === undefined ? select(document) : undefined;
   // Adapters start their own linters, but a command that the user typed means all of them.
-  const supplied = names === undefined && given === "asked" ? suppliedTools("linter", ctx.buf) : [];
+  const supplied =
+    names === undefined && given === "asked" && document.origin !== "block" ? suppliedTools("linter", document) : [];
   for (const name of names ?? [...(selection?.choices ?? []), ...supplied]) {
     const consent = selection?.evidence[name] === undefined ? given : "unchosen";
-    const { definition, problem } = lookUp("linter", name, ctx.buf);
+    const { definition, problem } = lookUp("linter", name, document);
     if (problem !== undefined) {
       planned.push({ name, state: "invalid", reason: problem });
       continue;

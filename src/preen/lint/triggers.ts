@@ -2,13 +2,13 @@ import { cancelJob } from "../buffer/jobs";
 import { settings } from "../config/state";
 import { after } from "../process/task";
 import type { Ending } from "../report/activity";
-import { fileOf } from "../tool/context";
+import { fileOf } from "../document/names";
 import { selectLinters } from "../tool/select";
 import { suppliedTools } from "../tool/supplied";
 import { bufferOptions } from "../util/buffer-options";
 import type { Linter, LintTrigger } from "../model/linter";
 import { readsUnsavedText } from "./inspect";
-import { withdraw } from "./publish";
+import { namespaceOf, withdraw } from "./publish";
 import { lintBuffer, lintJob } from "./run";
 
 /** What happened in a buffer since its linters last started. */
@@ -46,6 +46,8 @@ function dropFormerLinters(buf: number, { ticks }: Pending, current: string[]): 
     cancelJob(buf, lintJob(name), "it no longer applies");
   }
   withdraw((name, other) => other === buf && former.includes(name));
+  // A reload leaves findings on show that are no longer on record.
+  for (const name of former) vim.diagnostic.reset(namespaceOf(name), buf);
 }
 
 function fire(buf: number, state: Pending): void {
@@ -100,10 +102,13 @@ vim.api.nvim_create_autocmd("BufWinEnter", {
     if (waiting !== undefined) requestLint(buf, waiting);
   },
 });
-vim.api.nvim_create_autocmd("BufUnload", {
+vim.api.nvim_create_autocmd(["BufUnload", "BufWipeout"], {
   group,
-  callback: ({ buf }) => {
-    pending.get(buf)?.stopTimer?.();
-    pending.delete(buf);
+  callback: ({ buf, event }) => {
+    const state = pending.get(buf);
+    state?.stopTimer?.();
+    // A reload also unloads, and which linters had run matters after it.
+    if (state === undefined || event === "BufWipeout") pending.delete(buf);
+    else state.triggers = [];
   },
 });

@@ -25,6 +25,7 @@ const FOREVER_MS = 2 ** 31 - 1;
 
 const tasks = new LuaMap<LuaThread, Task>();
 let blockers = 0;
+let duePauses: Cleanup[] = [];
 
 function current(): Task | undefined {
   const thread = coroutine.running();
@@ -40,11 +41,24 @@ function finish<T>(task: Task<T>, outcome: Outcome<T>): void {
   if (coroutine.status(task.thread) === "suspended") tasks.delete(task.thread);
 }
 
+function pause(): void {
+  const due = duePauses;
+  duePauses = [];
+  for (const action of due) action();
+}
+
+/** Runs `action` before the editor next gets control: when the running tasks wait or end, or else on its next turn. */
+export function atNextPause(action: Cleanup): void {
+  duePauses.push(action);
+  if (current() === undefined) vim.schedule(pause);
+}
+
 function step<T>(task: Task<T>): void {
   if (task.outcome !== undefined) return;
   task.abort = undefined;
   task.resumedAt = vim.uv.hrtime();
   const [ok, value]: LuaMultiReturn<[boolean, ...unknown[]]> = coroutine.resume(task.thread);
+  if (duePauses.length > 0 && current() === undefined) pause();
   const ended = coroutine.status(task.thread) === "dead";
   if (ended || (task.outcome as Outcome<T> | undefined) !== undefined) tasks.delete(task.thread);
   if (!ok) finish(task, { status: "failed", message: tostring(value) });

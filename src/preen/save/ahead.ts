@@ -1,11 +1,12 @@
 import { cancelJob, ownJob } from "../buffer/jobs";
 import { takeSnapshot } from "../buffer/snapshot";
+import { fileOf } from "../document/names";
 import { FORMAT_OPTIONS } from "../config/schema";
 import { check, isUsable } from "../config/shape";
 import { settings } from "../config/state";
 import { sleep, start } from "../process/task";
 import { quietly } from "../report/notices";
-import { contextOf, fileOf } from "../tool/context";
+import { contextOf, withRange } from "../tool/context";
 import { runTool } from "../tool/run";
 import { bufferOptions } from "../util/buffer-options";
 import { buffersWithStored, dropStored, runAndStore, storedResult } from "./ahead-store";
@@ -47,7 +48,7 @@ function runAhead(buf: number): void {
   latest.started = true;
   const plan = bufferOptions(buf).modified ? quietly(() => planAhead(buf)) : undefined;
   if (plan === undefined || plan.steps.length === 0) return;
-  const ctx = { ...contextOf(buf), range: plan.options.range };
+  const ctx = withRange(contextOf(buf), plan.options.range);
   runPlan(
     { ctx, options: plan.options, lines: takeSnapshot(buf).lines, runner: runAndStore, failures: [], succeeded: [] },
     plan,

@@ -32,13 +32,22 @@ function write(buf: number, command: string): string | undefined {
   return failure;
 }
 
-/** Gives the function that writes later, unless the file has changed by then. A save passes on its `!` and `++enc`. */
-export function prepareWriteBack(buf: number, afterSave: boolean): () => void {
+/**
+ * Gives the function that writes later, unless the file has changed by then, and says why it could not.
+ * A save passes on its `!` and `++enc`.
+ */
+export function prepareWrite(buf: number, afterSave: boolean): () => string | undefined {
   const fileState = () => vim.api.nvim_buf_get_name(buf) + fileStamp(vim.api.nvim_buf_get_name(buf));
   const before = fileState();
   const command = afterSave ? `silent update${vim.v.cmdbang === 1 ? "!" : ""} ${vim.v.cmdarg}` : "silent update";
+  return () => (fileState() === before ? write(buf, command) : "the file has changed meanwhile; use :write");
+}
+
+/** As `prepareWrite`, with a notice if it fails. */
+export function prepareWriteBack(buf: number, afterSave: boolean): () => void {
+  const writeNow = prepareWrite(buf, afterSave);
   return () => {
-    const problem = fileState() === before ? write(buf, command) : "the file has changed meanwhile; use :write";
+    const problem = writeNow();
     if (problem !== undefined) notify(Level.Error, `the formatted text was not written: ${problem}`);
   };
 }

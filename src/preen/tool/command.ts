@@ -4,7 +4,7 @@ import { quotePosix, type Command } from "../process/quote";
 import { matches } from "../text/lines";
 import { exists } from "../util/files";
 import { userPath } from "../util/paths";
-import { compute } from "./context";
+import { compute, withFields } from "./context";
 import type { Args, Computed, Context } from "../model/tool";
 import { markerIn, projectFolders } from "../project/markers";
 import { surroundArgs, type AnyTool } from "./merge";
@@ -44,7 +44,7 @@ export function buildCommand(
 ): Command {
   const { cwd, executable = "" } = tool;
   const definition = tool.definition as AnyTool;
-  const ctx = { ...original, filename: file, executable };
+  const ctx = withFields(original, { filename: file, executable });
   const given = compute(argsField, definition as never, ctx) ?? [];
   if (typeof given !== "string" && typeof given !== "object")
     throw `its args are a ${type(given)}, not a list or a string`;

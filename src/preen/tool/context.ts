@@ -1,56 +1,50 @@
-import type { Range } from "../text/edit";
-import { contains } from "../text/lines";
-import { bufferOptions } from "../util/buffer-options";
-import { absolutePath } from "../util/paths";
+import { bufferDocument, toDocument, type Document, type Subject } from "../document/document";
 import type { Computed, Compute, Context } from "../model/tool";
+import type { Range } from "../text/edit";
+import { isOwnFunction } from "../util/lua";
 
-/** Where a filetype or treesitter language is not its own file extension. */
-const EXTENSIONS: Record<string, string | undefined> = {
-  bash: "sh",
-  c_sharp: "cs",
-  elixir: "exs",
-  erlang: "erl",
-  haskell: "hs",
-  javascript: "js",
-  javascriptreact: "jsx",
-  julia: "jl",
-  kotlin: "kt",
-  latex: "tex",
-  markdown: "md",
-  ocaml: "ml",
-  perl: "pl",
-  python: "py",
-  ruby: "rb",
-  rust: "rs",
-  teal: "tl",
-  terraform: "tf",
-  text: "txt",
-  typescript: "ts",
-  typescriptreact: "tsx",
-};
+const DOCUMENT = {};
 
-export function extensionFor(filetype: string): string {
-  const main = string.match(filetype, "^[%w_-]+")[0] ?? "text";
-  return EXTENSIONS[main] ?? main;
-}
-
-/** The file that the buffer shows, unless it is unnamed or has a URL for a name. */
-export function fileOf(buf: number): string | undefined {
-  const name = vim.api.nvim_buf_get_name(buf);
-  return name === "" || contains(name, "://") ? undefined : absolutePath(name, vim.fn.getcwd());
-}
-
-export function contextOf(buf: number): Context {
-  const { filetype, shiftwidth, tabstop, expandtab } = bufferOptions(buf);
-  const filename = fileOf(buf) ?? absolutePath(`unnamed.${extensionFor(filetype)}`, vim.fn.getcwd());
+/** A closed file has its buffer and its indent options only on demand. */
+function onDemand(document: Document): LuaMetatable<Context> {
   return {
-    buf,
-    filename,
-    dirname: vim.fs.dirname(filename),
-    filetype,
-    shiftwidth: shiftwidth === 0 ? tabstop : shiftwidth,
-    expandtab,
+    __index(key: unknown) {
+      if (key === DOCUMENT) return document;
+      if (key === "buf") return document.buffer();
+      return key === "shiftwidth" || key === "expandtab" ? document.indent()[key] : undefined;
+    },
   };
+}
+
+export function contextOf(subject: Subject): Context {
+  const document = toDocument(subject);
+  const { name, filetype } = document;
+  const known = { filename: name, dirname: vim.fs.dirname(name), filetype };
+  const ctx = document.origin === "buffer" ? { ...known, ...document.indent(), buf: document.buf } : known;
+  return setmetatable(ctx as Context, onDemand(document));
+}
+
+export function documentOf(ctx: Context): Document {
+  // A user's code may hand back a context of its own making.
+  return (ctx as unknown as LuaTable<object, Document | undefined>).get(DOCUMENT) ?? bufferDocument(ctx.buf);
+}
+
+/** A copy with some other values. A spread would lose the document. */
+export function withFields(ctx: Context, fields: Partial<Context>): Context {
+  return setmetatable(vim.tbl_extend("force", ctx, fields), getmetatable(ctx));
+}
+
+/** A copy with another range, or with none. */
+export function withRange(ctx: Context, range: Range | undefined): Context {
+  const copy = withFields(ctx, {});
+  copy.range = range;
+  return copy;
+}
+
+/** The context to call a function with. A user's may copy it, so there all of its fields are filled in. */
+export function contextFor(callable: unknown, ctx: Context): Context {
+  if (rawget(ctx, "buf") !== undefined || isOwnFunction(callable)) return ctx;
+  return withFields(ctx, { buf: ctx.buf, shiftwidth: ctx.shiftwidth, expandtab: ctx.expandtab });
 }
 
 /** The value of a definition's field that may be a function. */
@@ -59,12 +53,7 @@ export function compute<Self, Value>(
   self: Self,
   ctx: Context,
 ): Value | undefined {
-  return vim.is_callable(field) ? (field as Compute<Self, Value>)(self, ctx) : (field as Value | undefined);
-}
-
-/** A copy with another range, or with none. */
-export function withRange(ctx: Context, range: Range | undefined): Context {
-  const copy = { ...ctx };
-  copy.range = range;
-  return copy;
+  return vim.is_callable(field)
+    ? (field as Compute<Self, Value>)(self, contextFor(field, ctx))
+    : (field as Value | undefined);
 }

@@ -4,6 +4,7 @@ import { tables } from "../config/state";
 import { fieldProblems, missingField } from "../config/validate";
 import type { Formatter } from "../model/formatter";
 import type { Linter } from "../model/linter";
+import { bufferFor, type Subject } from "../document/document";
 import { reportProblems } from "../report/notices";
 import { didYouMean } from "../text/suggest";
 import { builtin, builtinNames, type Definitions } from "./catalog";
@@ -15,9 +16,13 @@ export type Lookup<Definition> =
   { definition: Definition; problem?: undefined } | { definition?: undefined; problem: string };
 
 /** The value of an entry that may be a function of the buffer. Throws with its path if the function does. */
-export function forBuffer<Value>(entry: PerBuffer<Value> | undefined, buf: number, path: string): Value | undefined {
+export function forBuffer<Value>(
+  entry: PerBuffer<Value> | undefined,
+  subject: Subject,
+  path: string,
+): Value | undefined {
   if (typeof entry !== "function") return entry;
-  const [ok, value] = pcall(entry as (bufnr: number) => Value | undefined, buf);
+  const [ok, value] = pcall(entry as (bufnr: number) => Value | undefined, bufferFor(subject));
   if (!ok) throw `${path} failed: ${value}`;
   return value;
 }
@@ -35,12 +40,12 @@ function unknown(kind: ToolKind, name: string): string {
   return `unknown ${kind} "${name}"${hint === "" ? `; define it in ${kind}s.${name}` : hint}`;
 }
 
-function define(kind: ToolKind, name: string, buf: number, heirs: string[]): Formatter | Linter {
+function define(kind: ToolKind, name: string, subject: Subject, heirs: string[]): Formatter | Linter {
   const own =
     (kind === "formatter" ? hooks.formatter?.(name) : undefined) ??
     builtin(kind, name) ??
-    suppliedDefinition(kind, name, buf);
-  const override = forBuffer<Formatter | Linter>(tables[`${kind}s`][name], buf, `${kind}s.${name}`);
+    suppliedDefinition(kind, name, subject);
+  const override = forBuffer<Formatter | Linter>(tables[`${kind}s`][name], subject, `${kind}s.${name}`);
   if (override === undefined) {
     if (own === undefined) throw unknown(kind, name);
     return mergeTools<Formatter | Linter>({}, own);
@@ -52,12 +57,12 @@ function define(kind: ToolKind, name: string, buf: number, heirs: string[]): For
   if (typeof inherit !== "string" || inherit === name)
     return mergeTools((inherit === false ? undefined : own) ?? {}, override);
   if (heirs.includes(inherit)) throw `${kind}s.${name}.inherit: "${inherit}" inherits from "${name}" in turn`;
-  return mergeTools(builtin(kind, inherit) ?? define(kind, inherit, buf, [...heirs, name]), override);
+  return mergeTools(builtin(kind, inherit) ?? define(kind, inherit, subject, [...heirs, name]), override);
 }
 
 /** A tool's definition for a buffer, with the user's override merged in. The table is the caller's to change. */
-export function lookUp<Kind extends ToolKind>(kind: Kind, name: string, buf: number): Lookup<Definitions[Kind]> {
-  const own = () => define(kind, name, buf, []);
+export function lookUp<Kind extends ToolKind>(kind: Kind, name: string, subject: Subject): Lookup<Definitions[Kind]> {
+  const own = () => define(kind, name, subject, []);
   const [ok, definition] = pcall(
     () => (kind === "linter" ? hooks.linter?.(name, own as () => Linter) : undefined) ?? own(),
   );

@@ -3,7 +3,7 @@ import { isDirectory } from "../util/files";
 import { truthy } from "../util/lua";
 import { userPath } from "../util/paths";
 import type { Definitions } from "./catalog";
-import { compute } from "./context";
+import { compute, documentOf } from "./context";
 import type { Context, Marker, ToolKind } from "../model/tool";
 import { findExecutable } from "../project/executable";
 import { findMarker, repositoryRoot } from "../project/markers";
@@ -50,16 +50,18 @@ function asList<Item>(value: Item | Item[] | undefined): Item[] {
 }
 
 function reasonToSkip(name: string, tool: AnyTool, ctx: Context): string | undefined {
-  if (!isOn(`tool:${name}`, ctx.buf)) return `it is switched off; see :Preen enable ${name}`;
+  const { buf } = documentOf(ctx);
+  if (!isOn(`tool:${name}`, buf)) return `it is switched off; see :Preen enable ${name}`;
   const ignored = asList(tool.ignore_patterns).find((pattern) => matches(ctx.filename, pattern));
   if (ignored !== undefined) return `the file name matches "${ignored}" in ignore_patterns`;
   const required = asList(tool.require_file);
   if (required.length > 0 && findMarker(ctx.dirname, required) === undefined) {
     return `it needs ${markerNames(required)} beside the file or above it`;
   }
-  if (tool.skip_on_errors === true && hasErrorsFromOthers(name, ctx.buf)) return "the buffer has errors";
+  if (tool.skip_on_errors === true && buf !== undefined && hasErrorsFromOthers(name, buf))
+    return "the buffer has errors";
   if (tool.condition === undefined) return undefined;
-  return truthy(tool.condition(tool as never, ctx)) ? undefined : "its condition is not met";
+  return truthy(compute(tool.condition, tool as never, ctx)) ? undefined : "its condition is not met";
 }
 
 /** A linter's own errors do not count, or it could never clear them. */
@@ -145,7 +147,7 @@ export function resolveTool<Kind extends ToolKind>(
   ctx: Context,
   consent: Consent,
 ): ResolvedTool<Definitions[Kind]> {
-  const { definition, problem } = lookUp(kind, name, ctx.buf);
+  const { definition, problem } = lookUp(kind, name, documentOf(ctx));
   if (problem !== undefined) return { name, state: "invalid", reason: problem };
   return resolveDefinition(kind, name, definition, ctx, consent);
 }

@@ -3,12 +3,11 @@ import type { FormatterChoice, FormatterList } from "../config/options";
 import { FORMATTER_LIST, LINTER_LIST } from "../config/schema";
 import { check } from "../config/shape";
 import { settings, tables } from "../config/state";
+import { toDocument, type Document, type Subject } from "../document/document";
 import { reportProblem, reportProblems } from "../report/notices";
-import { bufferOptions } from "../util/buffer-options";
 import { filetypeParts } from "../util/filetypes";
 import { sorted, unique } from "../util/lists";
 import type { Evidence } from "../auto/choose";
-import { contextOf } from "./context";
 import type { ToolKind } from "../model/tool";
 import { forBuffer } from "./registry";
 
@@ -18,10 +17,10 @@ function hasEntry(kind: ToolKind, key: string): boolean {
 }
 
 /** A filetype's list. A wrong one is reported and counts as empty. */
-function entryFor(kind: ToolKind, key: string, buf: number): FormatterChoice[] {
+function entryFor(kind: ToolKind, key: string, subject: Subject): FormatterChoice[] {
   const path = `${kind}s_by_ft.${key}`;
   const [ok, entry] = pcall(() => {
-    const given = forBuffer<unknown>(tables[`${kind}s_by_ft`][key], buf, path);
+    const given = forBuffer<unknown>(tables[`${kind}s_by_ft`][key], subject, path);
     return (kind === "formatter" ? hooks.formatterList?.(given) : undefined) ?? given;
   });
   if (!ok) {
@@ -41,43 +40,54 @@ export interface Selection<Choice> {
 }
 
 /** The entries under `keys`; without any, what `auto` chooses, or else `_`. And then `*`. */
-function select(kind: ToolKind, keys: string[], buf: number, filetype: string): Selection<FormatterChoice> {
+function select(kind: ToolKind, keys: string[], document: Document): Selection<FormatterChoice> {
+  const { filetype } = document;
   const mentioned = [filetype, ...filetypeParts(filetype)].some((key) => key in tables[`${kind}s_by_ft`]);
   const { names, evidence } =
     settings.auto && !mentioned
-      ? lazy<typeof import("../auto/choose")>().chooseTools(kind, contextOf(buf).dirname, filetype)
+      ? lazy<typeof import("../auto/choose")>().chooseTools(kind, vim.fs.dirname(document.name), filetype)
       : { names: [], evidence: {} };
   const entries =
     keys.length > 0
-      ? keys.map((key) => entryFor(kind, key, buf))
-      : [names.length > 0 ? names : entryFor(kind, "_", buf)];
+      ? keys.map((key) => entryFor(kind, key, document))
+      : [names.length > 0 ? names : entryFor(kind, "_", document)];
   const choices: FormatterChoice[] = [];
-  for (const entry of [...entries, entryFor(kind, "*", buf)]) vim.list_extend(choices, entry);
+  for (const entry of [...entries, entryFor(kind, "*", document)]) vim.list_extend(choices, entry);
   return { choices: unique(choices), entry: entries[0] as unknown as FormatterList, evidence };
 }
 
 /** For `a.b`, the first of `a.b`, `b` and `a` that has an entry. */
-export function selectFormatters(buf: number, filetype = bufferOptions(buf).filetype): Selection<FormatterChoice> {
+export function selectFormatters(subject: Subject): Selection<FormatterChoice> {
+  const document = toDocument(subject);
+  const { filetype } = document;
   const keys = [filetype, ...filetypeParts(filetype).reverse()].filter((key) => hasEntry("formatter", key));
-  return select("formatter", keys.slice(0, 1), buf, filetype);
+  return select("formatter", keys.slice(0, 1), document);
 }
 
 /** For a code block: only what its filetype's entry or `auto` gives, without `_` and `*`. */
-export function selectOwnFormatters(buf: number, filetype = ""): Selection<FormatterChoice> {
-  const selection = selectFormatters(buf, filetype);
-  const isOwn = hasEntry("formatter", filetype) || !vim.tbl_isempty(selection.evidence);
+export function selectOwnFormatters(document: Document): Selection<FormatterChoice> {
+  const selection = selectFormatters(document);
+  const isOwn = hasEntry("formatter", document.filetype) || !vim.tbl_isempty(selection.evidence);
   return { ...selection, choices: isOwn ? unique(selection.entry as unknown as FormatterChoice[]) : [] };
 }
 
 /** For `a.b`, its own entry, or else those of `a` and `b` together. */
-export function selectLinters(buf: number, filetype = bufferOptions(buf).filetype): Selection<string> {
+export function selectLinters(subject: Subject): Selection<string> {
+  const document = toDocument(subject);
+  const { filetype } = document;
   const keys = filetype in tables.linters_by_ft ? [filetype] : filetypeParts(filetype);
   return select(
     "linter",
     keys.filter((key) => hasEntry("linter", key)),
-    buf,
-    filetype,
+    document,
   ) as Selection<string>;
+}
+
+/** For a code block, as `selectOwnFormatters`. */
+export function selectOwnLinters(document: Document): Selection<string> {
+  const selection = selectLinters(document);
+  const isOwn = hasEntry("linter", document.filetype) || !vim.tbl_isempty(selection.evidence);
+  return { ...selection, choices: isOwn ? unique(selection.entry as unknown as string[]) : [] };
 }
 
 /** Every tool that some filetype names, sorted. */

@@ -2,6 +2,7 @@
 import { suppliers, type Supplier } from "../config/hooks";
 import type { Formatter } from "../model/formatter";
 import type { Linter } from "../model/linter";
+import { bufferFor, type Subject } from "../document/document";
 import { sorted } from "../util/lists";
 import type { Context, ToolKind } from "../model/tool";
 import type { Placeholders } from "./placeholders";
@@ -22,22 +23,22 @@ export function supplierNames(): string[] {
 }
 
 /** A supplier's tools in a buffer, named `SUPPLIER:LABEL`, with `#2` and so on where a label repeats. */
-function namedTools(supplier: string, kind: ToolKind, buf: number) {
+function namedTools(supplier: string, kind: ToolKind, subject: Subject) {
   const counts: Record<string, number | undefined> = {};
-  return (suppliers[supplier]?.tools(kind, buf) ?? []).map(({ label, define }) => {
+  return (suppliers[supplier]?.tools(kind, bufferFor(subject)) ?? []).map(({ label, define }) => {
     const count = (counts[label] ?? 0) + 1;
     counts[label] = count;
     return { name: `${supplier}:${label}${count === 1 ? "" : `#${count}`}`, define };
   });
 }
 
-export function suppliedTools(kind: ToolKind, buf: number, from = supplierNames()): string[] {
-  return from.flatMap((supplier) => namedTools(supplier, kind, buf).map(({ name }) => name));
+export function suppliedTools(kind: ToolKind, subject: Subject, from = supplierNames()): string[] {
+  return from.flatMap((supplier) => namedTools(supplier, kind, subject).map(({ name }) => name));
 }
 
-export function suppliedDefinition(kind: ToolKind, name: string, buf: number): Formatter | Linter | undefined {
+export function suppliedDefinition(kind: ToolKind, name: string, subject: Subject): Formatter | Linter | undefined {
   const [supplier = ""] = string.match(name, "^([^:]+):");
-  return namedTools(supplier, kind, buf)
+  return namedTools(supplier, kind, subject)
     .find((tool) => tool.name === name)
     ?.define();
 }

@@ -9,7 +9,8 @@ import { recentRuns, type RunRecord } from "../report/history";
 import { logPath } from "../report/log";
 import { splitText, stripColors, counted } from "../text/lines";
 import { STANDARD, type Evidence } from "../auto/choose";
-import { contextOf, fileOf } from "../tool/context";
+import { fileOf } from "../document/names";
+import { contextOf } from "../tool/context";
 import type { Context, ToolKind } from "../model/tool";
 import { resolveTool, type ResolvedTool } from "../tool/resolve";
 import { configuredTools, selectLinters } from "../tool/select";
@@ -90,7 +91,7 @@ function formatterLines(ctx: Context, shown: string[]): Line[] {
 }
 
 function linterLines(ctx: Context, shown: string[], names?: string[]): Line[] {
-  const { evidence } = selectLinters(ctx.buf, ctx.filetype);
+  const { evidence } = selectLinters(ctx.buf);
   return planLint(ctx, names, {}, "incidental").flatMap((linter) => {
     shown.push(linter.name);
     const lines = toolLines(linter, linter.state === "ready" ? "*" : "-", evidence);

@@ -57,7 +57,7 @@ export function formatPaths(paths: string[], tools: string[] | undefined): void 
   const work = () => {
     formatFiles(batch, true, (change) => {
       changed++;
-      if (change.unsaved) unsaved++;
+      if (change.unsaved === true) unsaved++;
     });
   };
   begin(

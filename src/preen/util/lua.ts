@@ -9,3 +9,11 @@ export function takesParameter(callable: unknown, position: number): boolean {
   const { nparams, isvararg } = debug.getinfo(callable, "u") as { nparams: number; isvararg: boolean };
   return isvararg || nparams >= position;
 }
+
+const OWN_SOURCE = string.match(debug.getinfo(1)?.source ?? "", "^(.*)util.lua%.lua$")[0];
+
+/** Whether a function is part of preen, and so not a user's. */
+export function isOwnFunction(callable: unknown): boolean {
+  if (typeof callable !== "function" || OWN_SOURCE === undefined) return false;
+  return vim.startswith(debug.getinfo(callable, "S").source ?? "", OWN_SOURCE);
+}

@@ -10,16 +10,16 @@ local ALL_SERVERS = ____plan.ALL_SERVERS
 local planFormat = ____plan.planFormat
 local ____context = require("preen.tool.context")
 local contextOf = ____context.contextOf
+local withRange = ____context.withRange
 local ____select = require("preen.tool.select")
 local selectFormatters = ____select.selectFormatters
 function ____exports.namesFor(bufnr)
     return __TS__ArrayFlat(selectFormatters(bufferNumber(bufnr)).choices)
 end
 function ____exports.fallsBackToServers(options)
-    local ctx = __TS__ObjectAssign(
-        {},
+    local ctx = withRange(
         contextOf(bufferNumber(options.bufnr)),
-        {range = options.range}
+        options.range
     )
     return planFormat(
         ctx,

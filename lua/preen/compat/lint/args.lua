@@ -1,6 +1,5 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
@@ -14,6 +13,7 @@ local matches = ____lines.matches
 local ____context = require("preen.tool.context")
 local compute = ____context.compute
 local contextOf = ____context.contextOf
+local withFields = ____context.withFields
 local ____placeholders = require("preen.tool.placeholders")
 local fillArgument = ____placeholders.fillArgument
 local placeholdersFor = ____placeholders.placeholdersFor
@@ -46,9 +46,8 @@ local function toArgument(word)
     return fill
 end
 function ____exports.showArgs(linter)
-    local ctx = __TS__ObjectAssign(
-        {},
-        contextOf(vim.api.nvim_get_current_buf()),
+    local ctx = withFields(
+        contextOf(0),
         {filename = SOME_FILE, dirname = "$DIRNAME"}
     )
     local ok, usual = pcall(function() return compute(linter.args, linter, ctx) or ({}) end)

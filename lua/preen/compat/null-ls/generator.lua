@@ -11,6 +11,8 @@ local ____pattern = require("preen.parsers.pattern")
 local outputLines = ____pattern.outputLines
 local ____lines = require("preen.text.lines")
 local toText = ____lines.toText
+local ____context = require("preen.tool.context")
+local withFields = ____context.withFields
 local ____command = require("preen.tool.command")
 local buildCommand = ____command.buildCommand
 local ____run = require("preen.tool.run")
@@ -141,7 +143,7 @@ local function runProgram(ready, options, ctx, lines, given)
     local command = buildCommand(
         ready,
         ready.definition.args,
-        __TS__ObjectAssign({}, ctx, {lines = lines}),
+        withFields(ctx, {lines = lines}),
         copy
     )
     local invocation = {tool = ready.name, ctx = ctx, command = command, stdin = options.to_stdin == true and text or nil}
@@ -217,7 +219,7 @@ function ____exports.prepareGenerator(source, params)
         end
     end
     local function run(ctx, lines)
-        local given = params(__TS__ObjectAssign({}, ctx, {lines = lines}))
+        local given = params(withFields(ctx, {lines = lines}))
         if ready ~= nil then
             return runProgram(
                 ready,

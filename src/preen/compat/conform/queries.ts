@@ -1,7 +1,7 @@
 import { bufferNumber } from "../../buffer/snapshot";
 import type { FormatOptions } from "../../config/options";
 import { ALL_SERVERS, planFormat } from "../../format/plan";
-import { contextOf } from "../../tool/context";
+import { contextOf, withRange } from "../../tool/context";
 import { selectFormatters } from "../../tool/select";
 
 /** The buffer's formatters, available or not. */
@@ -11,6 +11,6 @@ export function namesFor(bufnr: number | undefined): string[] {
 
 /** Whether no formatter is available and a language server is. */
 export function fallsBackToServers(options: FormatOptions): boolean {
-  const ctx = { ...contextOf(bufferNumber(options.bufnr)), range: options.range };
+  const ctx = withRange(contextOf(bufferNumber(options.bufnr)), options.range);
   return planFormat(ctx, { ...options, lsp_format: "fallback" }, "asked").steps[0] === ALL_SERVERS;
 }

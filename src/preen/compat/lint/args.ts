@@ -1,7 +1,7 @@
 // preen's `args` may be a function and hold placeholders; nvim-lint's are a list, and the file's name comes after it.
 import type { Linter } from "../../model/linter";
 import { matches } from "../../text/lines";
-import { compute, contextOf } from "../../tool/context";
+import { compute, contextOf, withFields } from "../../tool/context";
 import type { Args, Context } from "../../model/tool";
 import { fillArgument, placeholdersFor } from "../../tool/placeholders";
 import { evaluate, type Argument, type LintLinter } from "./shape";
@@ -28,7 +28,7 @@ function toArgument(word: Word): Argument {
 
 /** The arguments for no file in particular. Without an `executable` in the context, no program is asked anything. */
 export function showArgs(linter: Linter): Pick<LintLinter, "args" | "append_fname"> {
-  const ctx = { ...contextOf(vim.api.nvim_get_current_buf()), filename: SOME_FILE, dirname: "$DIRNAME" };
+  const ctx = withFields(contextOf(0), { filename: SOME_FILE, dirname: "$DIRNAME" });
   const [ok, usual] = pcall(() => compute(linter.args, linter, ctx) ?? []);
   if (!ok || typeof usual === "string") return {};
   const appends = linter.stdin === false ? namesFile(usual[usual.length - 1]) : undefined;

@@ -3,6 +3,7 @@ import type { ProcessResult } from "../../process/spawn";
 import { pace, suspend } from "../../process/task";
 import { outputLines } from "../../parsers/pattern";
 import { toText } from "../../text/lines";
+import { withFields } from "../../tool/context";
 import { buildCommand } from "../../tool/command";
 import type { Context } from "../../model/tool";
 import type { AnyTool } from "../../tool/merge";
@@ -70,7 +71,7 @@ function interpret({ format, on_output: read }: GeneratorOptions, params: Params
 function runProgram(ready: Ready, options: GeneratorOptions, ctx: Context, lines: string[], given: Params): unknown {
   const text = toText(lines);
   const copy = options.to_temp_file === true ? copyForTool(ready.definition, ctx, text) : undefined;
-  const command = buildCommand(ready, ready.definition.args, { ...ctx, lines }, copy);
+  const command = buildCommand(ready, ready.definition.args, withFields(ctx, { lines }), copy);
   const invocation: Invocation = {
     tool: ready.name,
     ctx,
@@ -115,7 +116,7 @@ export function prepareGenerator(source: NullSource, params: ParamsOf): Prepared
     };
   }
   const run = (ctx: Context, lines: string[]) => {
-    const given = params({ ...ctx, lines });
+    const given = params(withFields(ctx, { lines }));
     if (ready !== undefined) return runProgram(ready, options, ctx, lines, given);
     return async === true ? awaited((done) => fn?.(given, done)) : fn?.(given);
   };
