@@ -13,6 +13,7 @@ build: node_modules
 
 docs: node_modules
 	$(BIN)/tsx scripts/tool-list.ts
+	$(BIN)/tsx scripts/option-tables.ts
 	$(BIN)/tsx scripts/vimdoc.ts
 
 test: node_modules
@@ -64,4 +65,5 @@ bench:
 
 check-docs: node_modules
 	$(BIN)/tsx scripts/tool-list.ts --check
+	$(BIN)/tsx scripts/option-tables.ts --check
 	$(BIN)/tsx scripts/vimdoc.ts --check

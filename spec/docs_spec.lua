@@ -48,7 +48,7 @@ describe("the manual", function()
 
   it("names every option and function", function()
     local page = t.read("docs/configuration.md")
-    for name in pairs(require("preen.config.schema").SETUP_FIELDS) do
+    for name in pairs(require("preen.config.options").SETUP_FIELDS) do
       assert.matches("`" .. name .. "`", page, 1, true)
     end
     for name in pairs(require("preen")) do

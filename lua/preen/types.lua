@@ -15,46 +15,47 @@
 ---@field get_running (fun(bufnr?: number): string[]) # The linters at work in a buffer, or in any.
 ---@field get_namespace (fun(name: string): number) # The diagnostic namespace of a linter.
 ---@field status (fun(bufnr?: number): string) # The tools at work in a buffer, as text for 'statusline'.
----@field formatters_by_ft table<string, preen.FormatterList|(fun(bufnr: number): nil|preen.FormatterList)> # Formatters by filetype. `*` adds to every filetype, and `_` serves those with no entry.
+---@field formatters_by_ft table<string, preen.FormatterList|(fun(bufnr: number): nil|preen.FormatterList)> # Formatters by filetype; see [Formatting](formatting.md#choosing-formatters).
+---@field linters_by_ft table<string, string[]|(fun(bufnr: number): nil|string[])> # Linters by filetype; see [Linting](linting.md#when-linters-run).
 ---@field formatters table<string, preen.Formatter|(fun(bufnr: number): nil|preen.Formatter)> # Your own formatters, and changes to the built-in ones.
----@field linters_by_ft table<string, string[]|(fun(bufnr: number): nil|string[])> # Linters by filetype, with `*` and `_` as for formatters.
 ---@field linters table<string, preen.Linter|(fun(bufnr: number): nil|preen.Linter)> # Your own linters, and changes to the built-in ones.
 
 ---@class preen.SetupOptions
----@field formatters_by_ft? table<string, preen.FormatterList|(fun(bufnr: number): nil|preen.FormatterList)> # Formatters by filetype. `*` adds to every filetype, and `_` serves those with no entry.
+---@field formatters_by_ft? table<string, preen.FormatterList|(fun(bufnr: number): nil|preen.FormatterList)> # Formatters by filetype; see [Formatting](formatting.md#choosing-formatters).
+---@field linters_by_ft? table<string, string[]|(fun(bufnr: number): nil|string[])> # Linters by filetype; see [Linting](linting.md#when-linters-run).
 ---@field formatters? table<string, preen.Formatter|(fun(bufnr: number): nil|preen.Formatter)> # Your own formatters, and changes to the built-in ones.
----@field linters_by_ft? table<string, string[]|(fun(bufnr: number): nil|string[])> # Linters by filetype, with `*` and `_` as for formatters.
 ---@field linters? table<string, preen.Linter|(fun(bufnr: number): nil|preen.Linter)> # Your own linters, and changes to the built-in ones.
----@field default_format_opts? preen.DefaultFormatOptions # Defaults for every call of `format`.
+---@field auto? boolean # Let the project's own files choose the tools, for filetypes with nothing configured.
+---@field default_format_opts? preen.DefaultFormatOptions # Defaults for every format.
 ---@field format_on_save? boolean|preen.FormatOptions|(fun(bufnr: number): nil|boolean|preen.FormatOptions, nil|(fun(failure?: string, didEdit?: boolean))) # Format before each write.
 ---@field format_after_save? boolean|preen.FormatOptions|(fun(bufnr: number): nil|boolean|preen.FormatOptions, nil|(fun(failure?: string, didEdit?: boolean))) # Format in the background after each write, then write again.
 ---@field format_ahead? boolean # Run the on-save formatters while you pause, so that saving does not wait.
 ---@field format_ahead_delay_ms? number # How long typing must pause before they start.
 ---@field notify_on_error? boolean # Show a notice when a formatter fails.
----@field notify_no_formatters? boolean # Show a notice when none of a filetype's formatters is available.
----@field lint_on? boolean|("format"|"open"|"save"|"edit")[] # When linters run by themselves.
+---@field notify_no_formatters? boolean # Show a notice when none of a filetype's formatters is installed.
+---@field lint_on? boolean|("format"|"open"|"save"|"edit")[] # Any of `"open"`, `"save"`, `"format"` and `"edit"`; `true` is all, `false` none.
 ---@field lint_debounce_ms? number # How long editing must pause before linters run.
 ---@field lint_timeout_ms? number # When a linter without its own `timeout_ms` is stopped.
----@field max_findings? number # How many findings one linter may show in one buffer.
+---@field max_findings? number # How many findings one linter may show in one buffer. The most severe are kept.
 ---@field max_output_bytes? number # How much a tool may print before it is stopped.
+---@field max_file_bytes? number # The largest closed file that a run over files takes on.
 ---@field temp_dir? string # Where temporary copies go, in place of the file's own folder.
----@field auto? boolean # Let the project's own files choose the tools, for filetypes with nothing configured.
----@field server? boolean|preen.ServerOptions # What preen's in-process language server offers. `false` never starts it.
----@field sources? table<string, boolean|preen.Source> # Code-action, hover and completion sources by name. `true` turns a built-in one on.
----@field trust? boolean|"strict" # When tools that run project code wait for `:Preen trust`.
----@field log_level? number # The lowest of `vim.log.levels` that is logged.
+---@field server? boolean|preen.ServerOptions # `false`, or `{ fixes = true, formatting = false }`; see [Linting](linting.md#fixes).
+---@field sources? table<string, boolean|preen.Source> # Code-action, hover and completion sources; see [Linting](linting.md#sources-in-lua).
+---@field trust? boolean|"strict" # When project code may run: `true`, `"strict"` or `false`; see [Security](security.md).
+---@field log_level? number # The lowest of `vim.log.levels` that is logged. 3 is `WARN`; `DEBUG` also logs every command.
 
 ---@class preen.FormatterList
----@field timeout_ms? number # How long to hold the editor. Defaults to 1000, and has no effect with `async`.
----@field lsp_format? "never"|"fallback"|"prefer"|"first"|"last" # Whether and when language servers format. Defaults to `never`.
+---@field timeout_ms? number # How long to hold the editor: 1000, plus the tools' own `timeout_ms`. No effect with `async`.
+---@field lsp_format? "never"|"fallback"|"prefer"|"first"|"last" # When language servers format: `"never"`, the default, `"fallback"`, `"prefer"`, `"first"` or `"last"`.
 ---@field quiet? boolean # Show no notices.
 ---@field stop_after_first? boolean # Run only the first formatter that is available.
 ---@field undojoin? boolean # Make the change part of the previous undo step.
 ---@field id? number # Use only the language server with this id.
 ---@field name? string # Use only the language server with this name.
----@field filter? (fun(client: vim.lsp.Client): nil|boolean) # Use only the language servers that this accepts.
+---@field filter? (fun(client: vim.lsp.Client): nil|boolean) # Use only the language servers that this function accepts.
 ---@field formatting_options? table<string, any> # Sent to language servers with the request.
----@field changed? boolean # Touch only the lines that differ from git's copy.
+---@field changed? boolean # Touch only the lines that differ from git's index, unsaved edits included.
 ---@field [integer] string|string[]
 
 ---@class preen.Formatter
@@ -64,6 +65,7 @@
 ---@field format? (fun(self: preen.Formatter, ctx: preen.Context, lines: string[], callback: (fun(failure?: string, lines?: string[], partial?: boolean))))
 ---@field lsp? preen.LspStep
 ---@field side_effect_free? boolean # The result depends only on the text, the file name and config files, and no file is written.
+---@field changes? "layout"|"content"|"anything"|(fun(self: preen.Formatter, ctx: preen.Context): nil|"layout"|"content"|"anything") # Defaults to `"anything"`, and to `"content"` for a built-in that is given other `args`.
 ---@field allow_empty_output? boolean # Accept blank output for text that is not blank, as from a tool that removes unused imports.
 ---@field meta? preen.ToolMeta
 ---@field command? string|(fun(self: preen.Formatter, ctx: preen.Context): nil|string)
@@ -213,33 +215,33 @@
 ---@field separator? string # Between two codes in one comment. Defaults to a comma and a space.
 
 ---@class preen.DefaultFormatOptions
----@field timeout_ms? number # How long to hold the editor. Defaults to 1000, and has no effect with `async`.
----@field lsp_format? "never"|"fallback"|"prefer"|"first"|"last" # Whether and when language servers format. Defaults to `never`.
+---@field timeout_ms? number # How long to hold the editor: 1000, plus the tools' own `timeout_ms`. No effect with `async`.
+---@field lsp_format? "never"|"fallback"|"prefer"|"first"|"last" # When language servers format: `"never"`, the default, `"fallback"`, `"prefer"`, `"first"` or `"last"`.
 ---@field quiet? boolean # Show no notices.
 ---@field stop_after_first? boolean # Run only the first formatter that is available.
 ---@field undojoin? boolean # Make the change part of the previous undo step.
 ---@field id? number # Use only the language server with this id.
 ---@field name? string # Use only the language server with this name.
----@field filter? (fun(client: vim.lsp.Client): nil|boolean) # Use only the language servers that this accepts.
+---@field filter? (fun(client: vim.lsp.Client): nil|boolean) # Use only the language servers that this function accepts.
 ---@field formatting_options? table<string, any> # Sent to language servers with the request.
----@field changed? boolean # Touch only the lines that differ from git's copy.
+---@field changed? boolean # Touch only the lines that differ from git's index, unsaved edits included.
 
 ---@class preen.FormatOptions
 ---@field bufnr? number # Defaults to the current buffer.
----@field async? boolean # Return at once. The result is dropped if the buffer changes first.
----@field dry_run? boolean # Only report whether the buffer would change.
 ---@field formatters? (string|string[])[] # Run these in place of the filetype's formatters.
----@field range? preen.Range # Defaults to the selection in visual mode.
----@field timeout_ms? number # How long to hold the editor. Defaults to 1000, and has no effect with `async`.
----@field lsp_format? "never"|"fallback"|"prefer"|"first"|"last" # Whether and when language servers format. Defaults to `never`.
+---@field async? boolean # Return at once. The result is dropped if the buffer changes first.
+---@field dry_run? boolean # Only report, through `did_edit`, whether the buffer would change.
+---@field range? preen.Range # `{ start = { line, col }, ["end"] = { line, col } }`, lines from 1 and bytes from 0. Defaults to the selection.
+---@field timeout_ms? number # How long to hold the editor: 1000, plus the tools' own `timeout_ms`. No effect with `async`.
+---@field lsp_format? "never"|"fallback"|"prefer"|"first"|"last" # When language servers format: `"never"`, the default, `"fallback"`, `"prefer"`, `"first"` or `"last"`.
 ---@field quiet? boolean # Show no notices.
 ---@field stop_after_first? boolean # Run only the first formatter that is available.
 ---@field undojoin? boolean # Make the change part of the previous undo step.
 ---@field id? number # Use only the language server with this id.
 ---@field name? string # Use only the language server with this name.
----@field filter? (fun(client: vim.lsp.Client): nil|boolean) # Use only the language servers that this accepts.
+---@field filter? (fun(client: vim.lsp.Client): nil|boolean) # Use only the language servers that this function accepts.
 ---@field formatting_options? table<string, any> # Sent to language servers with the request.
----@field changed? boolean # Touch only the lines that differ from git's copy.
+---@field changed? boolean # Touch only the lines that differ from git's index, unsaved edits included.
 
 ---@class preen.ServerOptions
 ---@field fixes? boolean # Linters' fixes as code actions. Defaults to `true`.
@@ -287,7 +289,7 @@
 
 ---@class preen.LintOptions
 ---@field bufnr? number # Defaults to the current buffer.
----@field cwd? string # Run every linter here, in place of its own root.
+---@field cwd? string # Run every linter here, and not from its own project root.
 ---@field ignore_errors? boolean # Show no notice for a linter that fails or is missing.
----@field filter? "stdin"|(fun(linter: preen.Linter): nil|boolean) # `stdin` keeps the linters that can read unsaved text; a function keeps those it accepts.
----@field wrap_linter? (fun(linter: preen.Linter): preen.Linter) # Gets a copy of each linter, and returns the one to run.
+---@field filter? "stdin"|(fun(linter: preen.Linter): nil|boolean) # `"stdin"` keeps the linters that can read unsaved text; a function of the linter keeps those it accepts.
+---@field wrap_linter? (fun(linter: preen.Linter): preen.Linter) # Gets a copy of each linter and returns the one to run, for example with another `command` or `parser`.

@@ -1,7 +1,7 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
-local ____schema = require("preen.config.schema")
-local SETUP_FIELDS = ____schema.SETUP_FIELDS
+local ____options = require("preen.config.options")
+local SETUP_FIELDS = ____options.SETUP_FIELDS
 local ____shape = require("preen.config.shape")
 local check = ____shape.check
 local isUsable = ____shape.isUsable

@@ -8,6 +8,23 @@ ____exports.NUMBER = {
     expects = "a number, 0 or more",
     types = {number = function(value) return value >= 0 end}
 }
+function ____exports.callable()
+    return ____exports.FUNCTION
+end
+function ____exports.withDefault(____bindingPattern0, value)
+    local types
+    local expects
+    expects = ____bindingPattern0.expects
+    types = ____bindingPattern0.types
+    return {expects = expects, types = types, default = value}
+end
+function ____exports.defaultsOf(fields)
+    local values = {}
+    for key, shape in pairs(fields) do
+        values[key] = shape.default
+    end
+    return values
+end
 function ____exports.check(shape, value, path, problems)
     if problems == nil then
         problems = {}
@@ -91,14 +108,14 @@ function ____exports.record(fields, ____bindingPattern0)
                         ((path .. "[") .. tostring(key)) .. "]",
                         problems
                     )
-                    goto __continue17
+                    goto __continue21
                 end
                 local name = tostring(key)
                 local field = fields[name]
                 local fieldPath = path == "" and name or (path .. ".") .. name
                 if field ~= nil then
                     ____exports.check(field, entry, fieldPath, problems)
-                    goto __continue17
+                    goto __continue21
                 end
                 local hint = require("preen.text.suggest").didYouMean(
                     name,
@@ -108,7 +125,7 @@ function ____exports.record(fields, ____bindingPattern0)
                     problems[#problems + 1] = {message = (fieldPath .. ": unknown option") .. hint, unknownKey = true}
                 end
             end
-            ::__continue17::
+            ::__continue21::
         end
         return true
     end

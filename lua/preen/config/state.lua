@@ -1,26 +1,12 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
-____exports.tables = {formatters_by_ft = {}, formatters = {}, linters_by_ft = {}, linters = {}}
-____exports.settings = {
-    default_format_opts = {},
-    format_on_save = false,
-    format_after_save = false,
-    format_ahead = false,
-    format_ahead_delay_ms = 150,
-    notify_on_error = true,
-    notify_no_formatters = true,
-    lint_on = true,
-    lint_debounce_ms = 200,
-    lint_timeout_ms = 120000,
-    max_findings = 10000,
-    max_output_bytes = 64 * 2 ^ 20,
-    max_file_bytes = 32 * 2 ^ 20,
-    auto = false,
-    server = true,
-    sources = {},
-    trust = true,
-    log_level = 3
-}
+local ____options = require("preen.config.options")
+local SETTING_FIELDS = ____options.SETTING_FIELDS
+local TABLE_FIELDS = ____options.TABLE_FIELDS
+local ____shape = require("preen.config.shape")
+local defaultsOf = ____shape.defaultsOf
+____exports.tables = defaultsOf(TABLE_FIELDS)
+____exports.settings = defaultsOf(SETTING_FIELDS)
 function ____exports.exposeTables(module, names)
     local exposed = {}
     for ____, name in ipairs(names) do

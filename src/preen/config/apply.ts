@@ -1,5 +1,4 @@
-import type { SetupOptions } from "./options";
-import { SETUP_FIELDS } from "./schema";
+import { SETUP_FIELDS, type SetupOptions } from "./options";
 import { check, isUsable, record, TABLE, type Problem } from "./shape";
 import { settings, tables } from "./state";
 

@@ -7,16 +7,48 @@ export interface Problem {
 type Inspect = (value: never, path: string, problems: Problem[]) => boolean;
 
 /** What a value may be: by its Lua type, `true` or a closer look that says whether it fits. */
-export interface Shape {
+export interface Shape<Value = unknown> {
   expects: string;
   types: Record<string, true | Inspect | undefined>;
+  default?: Value;
 }
 
-export const BOOLEAN: Shape = { expects: "true or false", types: { boolean: true } };
-export const STRING: Shape = { expects: "a string", types: { string: true } };
+interface Defaulted<Value> extends Shape<Value> {
+  default: Value;
+}
+
+type ValueOf<Field> = Field extends Shape<infer Value> ? Value : never;
+
+/** Options as a user gives them. */
+export type Given<Fields> = { [Key in keyof Fields]?: ValueOf<Fields[Key]> };
+
+/** Options with their defaults. */
+export type Values<Fields> = {
+  [Key in keyof Fields]: ValueOf<Fields[Key]> | (Fields[Key] extends { default: unknown } ? never : undefined);
+};
+
+export const BOOLEAN: Shape<boolean> = { expects: "true or false", types: { boolean: true } };
+export const STRING: Shape<string> = { expects: "a string", types: { string: true } };
 export const TABLE: Shape = { expects: "a table", types: { table: true } };
 export const FUNCTION: Shape = { expects: "a function", types: { function: true } };
-export const NUMBER: Shape = { expects: "a number, 0 or more", types: { number: (value: number) => value >= 0 } };
+export const NUMBER: Shape<number> = {
+  expects: "a number, 0 or more",
+  types: { number: (value: number) => value >= 0 },
+};
+
+export function callable<Signature>(): Shape<Signature> {
+  return FUNCTION as Shape<Signature>;
+}
+
+export function withDefault<Value>({ expects, types }: Shape<Value>, value: NoInfer<Value>): Defaulted<Value> {
+  return { expects, types, default: value };
+}
+
+export function defaultsOf<Fields extends Record<string, Shape>>(fields: Fields): Values<Fields> {
+  const values: Record<string, unknown> = {};
+  for (const [key, shape] of pairs(fields as Record<string, Shape>)) values[key] = shape.default;
+  return values as Values<Fields>;
+}
 
 export function check(shape: Shape, value: unknown, path: string, problems: Problem[] = []): Problem[] {
   if (value === undefined) return problems;
@@ -27,7 +59,7 @@ export function check(shape: Shape, value: unknown, path: string, problems: Prob
   return problems;
 }
 
-export function either(...shapes: Shape[]): Shape {
+export function either<Shapes extends Shape[]>(...shapes: Shapes): Shape<ValueOf<Shapes[number]>> {
   const types: Shape["types"] = {};
   const names: string[] = [];
   for (const shape of shapes) {
@@ -37,13 +69,13 @@ export function either(...shapes: Shape[]): Shape {
   return { expects: table.concat(names, ", or "), types };
 }
 
-export function choice(...values: (string | number)[]): Shape {
+export function choice<Value extends string | number>(...values: Value[]): Shape<Value> {
   const accepts = (value: unknown) => vim.list_contains(values, value);
   const expects = `one of "${table.concat(values, '", "')}"`;
   return { expects, types: { [type(values[0])]: accepts } };
 }
 
-export function mapOf(shape: Shape): Shape {
+export function mapOf<Value>(shape: Shape<Value>): Shape<Record<string, Value | undefined>> {
   const inspect = (map: Record<string, unknown>, path: string, problems: Problem[]) => {
     for (const [key, value] of pairs(map)) check(shape, value, `${path}.${key}`, problems);
     return true;
@@ -59,7 +91,10 @@ interface RecordOptions {
   open?: boolean;
 }
 
-export function record(fields: Record<string, Shape | undefined>, { items, expects, open }: RecordOptions = {}): Shape {
+export function record<Value>(
+  fields: Record<string, Shape | undefined>,
+  { items, expects, open }: RecordOptions = {},
+): Shape<Value> {
   const inspect = (value: LuaTable, path: string, problems: Problem[]) => {
     for (const [key, entry] of value) {
       if (typeof key === "number") {
@@ -83,7 +118,7 @@ export function record(fields: Record<string, Shape | undefined>, { items, expec
   return { expects: expects ?? "a table of options", types: { table: inspect } };
 }
 
-export function listOf(items: Shape, expects: string): Shape {
+export function listOf<Item>(items: Shape<Item>, expects: string): Shape<Item[]> {
   return record({}, { items, expects });
 }
 

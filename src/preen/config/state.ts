@@ -1,28 +1,10 @@
-import type { Settings, ToolTables } from "./options";
+import { SETTING_FIELDS, TABLE_FIELDS, type Settings, type ToolTables } from "./options";
+import { defaultsOf } from "./shape";
 
 /** Shared by `require("preen")` and the adapters, which expose these as fields of their own. */
-export const tables: ToolTables = { formatters_by_ft: {}, formatters: {}, linters_by_ft: {}, linters: {} };
+export const tables: ToolTables = defaultsOf(TABLE_FIELDS);
 
-export const settings: Settings = {
-  default_format_opts: {},
-  format_on_save: false,
-  format_after_save: false,
-  format_ahead: false,
-  format_ahead_delay_ms: 150,
-  notify_on_error: true,
-  notify_no_formatters: true,
-  lint_on: true,
-  lint_debounce_ms: 200,
-  lint_timeout_ms: 120000,
-  max_findings: 10000,
-  max_output_bytes: 64 * 2 ** 20,
-  max_file_bytes: 32 * 2 ** 20,
-  auto: false,
-  server: true,
-  sources: {},
-  trust: true,
-  log_level: 3,
-};
+export const settings: Settings = defaultsOf(SETTING_FIELDS);
 
 /** Makes the named tables fields of `module`, so that assigning to one replaces it for everyone. */
 export function exposeTables<Module extends object>(module: Module, names: (keyof ToolTables)[]): Module {

@@ -1,7 +1,6 @@
 import { cancelJob, ownJob } from "../buffer/jobs";
 import { bufferNumber, takeSnapshot, type Snapshot } from "../buffer/snapshot";
-import type { LintOptions } from "../config/options";
-import { LINT_OPTIONS, LINTER_LIST } from "../config/schema";
+import { LINT_OPTIONS, LINTER_LIST, type LintOptions } from "../config/options";
 import { check } from "../config/shape";
 import { settings } from "../config/state";
 import { onFinish, start, withTimeout, type Task } from "../process/task";

@@ -1,7 +1,7 @@
 import { cancelJob, ownJob } from "../buffer/jobs";
 import { takeSnapshot } from "../buffer/snapshot";
 import { fileOf } from "../document/names";
-import { FORMAT_OPTIONS } from "../config/schema";
+import { FORMAT_OPTIONS } from "../config/options";
 import { check, isUsable } from "../config/shape";
 import { settings } from "../config/state";
 import { sleep, start } from "../process/task";

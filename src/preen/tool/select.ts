@@ -1,6 +1,5 @@
 import { hooks } from "../config/hooks";
-import type { FormatterChoice, FormatterList } from "../config/options";
-import { FORMATTER_LIST, LINTER_LIST } from "../config/schema";
+import { FORMATTER_LIST, LINTER_LIST, type FormatterChoice, type FormatterList } from "../config/options";
 import { check } from "../config/shape";
 import { settings, tables } from "../config/state";
 import { toDocument, type Document, type Subject } from "../document/document";

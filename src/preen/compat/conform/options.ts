@@ -1,6 +1,13 @@
 // conform's options in preen's spelling. conform passes over keys that it does not know, so they are dropped here.
-import type { FormatOptions, SaveFunction, Settings, SetupOptions } from "../../config/options";
-import { DEFAULT_FORMAT_FIELDS, FORMAT_FIELDS, SETUP_FIELDS } from "../../config/schema";
+import {
+  DEFAULT_FORMAT_FIELDS,
+  FORMAT_FIELDS,
+  SETUP_FIELDS,
+  type FormatOptions,
+  type SaveFunction,
+  type Settings,
+  type SetupOptions,
+} from "../../config/options";
 import { truthy } from "../../util/lua";
 import { knownKeys, type Bag } from "../keys";
 

@@ -1,5 +1,5 @@
 // Tools, as guard users write them.
-import type { Fields } from "../../config/schema";
+import type { Fields } from "../../config/options";
 import { BOOLEAN, either, FUNCTION, listOf, NUMBER, STRING, TABLE } from "../../config/shape";
 import type { Words } from "../supply";
 

@@ -1,6 +1,5 @@
 // `require("lint")`.
-import type { LintOptions, ToolTables } from "../../config/options";
-import { LINT_FIELDS } from "../../config/schema";
+import { LINT_FIELDS, type LintOptions, type ToolTables } from "../../config/options";
 import { exposeTables, tables } from "../../config/state";
 import { filetypeParts } from "../../util/filetypes";
 import { unique } from "../../util/lists";

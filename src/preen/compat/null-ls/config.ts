@@ -1,4 +1,4 @@
-import type { Fields } from "../../config/schema";
+import type { Fields } from "../../config/options";
 import { BOOLEAN, choice, either, FUNCTION, NUMBER, STRING, TABLE } from "../../config/shape";
 import { TIMEOUT } from "./shape";
 

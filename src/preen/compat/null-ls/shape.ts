@@ -1,5 +1,5 @@
 // Sources, as null-ls users write them.
-import type { Fields } from "../../config/schema";
+import type { Fields } from "../../config/options";
 import { BOOLEAN, choice, either, FUNCTION, listOf, NUMBER, STRING, TABLE, type Shape } from "../../config/shape";
 import type { Words } from "../supply";
 
