@@ -23,9 +23,9 @@ end
 
 local function record(tool, installs)
   local takes, complaints = {}, {}
-  for index, install in ipairs(installs) do
+  for index in ipairs(installs) do
     local replayed = index == #installs and REPLAYED[tool.kind][tool.name] or nil
-    local result, failures = conformance.run(tool, install, situations.ROWS, replayed)
+    local result, failures = conformance.run(tool, index, situations.ROWS, replayed)
     takes[index] = result
     for _, failure in ipairs(failures) do
       table.insert(complaints, result.install .. ": " .. failure)
@@ -53,9 +53,9 @@ end
 local function define(tool)
   local installs, replayed = samples.installs(tool.sample), REPLAYED[tool.kind][tool.name]
   if mode == "run" then
-    for _, install in ipairs(installs) do
+    for index, install in ipairs(installs) do
       it("agrees with its own command from " .. installer.label(install), function()
-        fail_with(select(2, conformance.run(tool, install, chosen_rows)))
+        fail_with(select(2, conformance.run(tool, index, chosen_rows)))
       end)
     end
     return

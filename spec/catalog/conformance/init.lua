@@ -4,6 +4,7 @@ local assert = require("luassert")
 local installer = require("spec.support.install")
 local judge = require("spec.catalog.conformance.judge").judge
 local results = require("spec.catalog.conformance.results")
+local samples = require("spec.catalog.samples")
 local sandbox = require("spec.catalog.harness.sandbox")
 local situations = require("spec.catalog.conformance.situations")
 local stage = require("spec.catalog.conformance.stage")
@@ -83,13 +84,14 @@ local function with_plain(rows)
 end
 
 --- Runs the rows on one install of the real program. Gives the result to record, and the failures.
-function M.run(tool, install, rows, rows_to_replay)
+function M.run(whole, index, rows, rows_to_replay)
+  local tool, install = situations.for_install(whole, index), samples.installs(whole.sample)[index]
   local bin = installer.bin(install)
   local verdicts, takes, complaints = compare(tool, with_plain(rows), function(case, plain)
     local box = stage.open(tool, case, bin)
     return box, play_for_real(tool, box, case, plain)
   end)
-  local result = { install = installer.label(install), digest = results.digest(tool.sample, install), rows = verdicts }
+  local result = { install = installer.label(install), digest = results.digest(whole.sample, install), rows = verdicts }
   for title, take in pairs(rows_to_replay and takes or {}) do
     if vim.list_contains(with_plain(rows_to_replay), title:match("^[^:]+")) then
       result.takes = result.takes or {}
@@ -100,7 +102,8 @@ function M.run(tool, install, rows, rows_to_replay)
 end
 
 --- Runs the rows on recorded calls. Gives the failures.
-function M.replay(tool, result, rows)
+function M.replay(whole, result, rows)
+  local tool = situations.for_install(whole, #samples.installs(whole.sample))
   local program = result.takes["plain: the sample"].calls[1].argv[1]
   local _, _, complaints = compare(tool, with_plain(rows), function(case)
     local box, take = stage.open(tool, case), result.takes[case.row .. ": " .. case.title]

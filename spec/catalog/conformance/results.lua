@@ -56,7 +56,7 @@ function M.summary(tool)
     end)
     if failed then
       table.insert(summary.failed, { row = row, exception = M.exception(tool, row) })
-    elseif takes[1].rows[row] then
+    elseif takes[#takes].rows[row] then
       table.insert(summary.passed, row)
     end
   end

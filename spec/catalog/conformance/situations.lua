@@ -2,7 +2,10 @@
 local M = {}
 
 M.ROWS = { "plain", "config", "by_path", "ignore", "broken", "noisy", "syntax", "text", "sibling", "unsaved" }
-M.FIELDS = vim.split("command folder from_root config by_path ignore broken noisy syntax sibling exceptions", " ")
+M.FIELDS = vim.split(
+  "command folder from_root files options config by_path ignore broken noisy syntax sibling per_install exceptions",
+  " "
+)
 
 --- What samples put before a finding, and what takes its place.
 M.MARK = "яя😀"
@@ -162,6 +165,15 @@ function M.cases(row, sample)
     local files = case.only or joined(sample.files or {}, case.files or {})
     return joined({ row = row, file = sample.file, input = sample.input }, case, { files = files })
   end, rows[row](sample, sample.conformance))
+end
+
+--- The tool with the facts that hold for one of its installs.
+function M.for_install(tool, index)
+  local facts = joined(tool.sample.conformance, (tool.sample.conformance.per_install or {})[index] or {})
+  return joined(
+    tool,
+    { sample = joined(tool.sample, { conformance = facts, files = facts.files, options = facts.options }) }
+  )
 end
 
 --- The config of the folder in which Neovim starts, which must have no effect.

@@ -1,4 +1,6 @@
 -- Builds a case's project on disk, and opens its file in a Neovim that started elsewhere.
+local installer = require("spec.support.install")
+local samples = require("spec.catalog.samples")
 local sandbox = require("spec.catalog.harness.sandbox")
 local situations = require("spec.catalog.conformance.situations")
 local support = require("spec.support")
@@ -18,7 +20,13 @@ end
 
 --- `bin` holds the real program. Without it, the case is replayed.
 function M.open(tool, case, bin)
-  local files = vim.tbl_extend("force", REPOSITORY, case.files)
+  local files = vim.tbl_map(function(text)
+    return (
+      text:gsub("%$NODE_MODULES", function()
+        return installer.node_modules(samples.installs(tool.sample)[1])
+      end)
+    )
+  end, vim.tbl_extend("force", REPOSITORY, case.files))
   local sample =
     vim.tbl_extend("force", tool.sample, { file = case.file, files = files, input = case.saved or case.input })
   local box = sandbox.open(tool.kind, tool.name, sample, bin)
