@@ -118,9 +118,7 @@ function ____exports.watchForServer(updatesOpenBuffers)
     local ____settings_6 = settings
     local server = ____settings_6.server
     local sources = ____settings_6.sources
-    local hooks = package.loaded["preen.config.hooks"]
-    local supplied = hooks ~= nil and not vim.tbl_isempty(hooks.suppliers)
-    local offersAnywhere = supplied or not vim.tbl_isempty(sources) or type(server) == "table" and server.formatting == true
+    local offersAnywhere = not vim.tbl_isempty(sources) or type(server) == "table" and server.formatting == true
     if offersAnywhere then
         listen(
             group,

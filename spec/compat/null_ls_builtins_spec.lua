@@ -174,7 +174,7 @@ describe("null-ls's built-ins", function()
     }
     for name, formatters in pairs(expected) do
       local buf = t.open(name, "a\n")
-      assert.same(formatters, require("preen.tool.supplied").servedFormatters(buf))
+      assert.same(formatters, require("preen.tool.select").servedFormatters(buf))
       assert.truthy(#formatters > 0 and n.client() or #vim.lsp.get_clients({ bufnr = buf, _uninitialized = true }) == 0)
     end
   end)

@@ -2,8 +2,7 @@ import { logPath } from "./report/log";
 import { contextOf } from "./tool/context";
 import type { ToolKind } from "./model/tool";
 import { resolveTool } from "./tool/resolve";
-import { configuredTools } from "./tool/select";
-import { suppliedTools } from "./tool/supplied";
+import { configuredTools, suppliedTools } from "./tool/select";
 import { readTrustList, trustListPath } from "./project/trust-list";
 
 /** The report has a buffer of its own, so tools are looked up from the one that the user came from. */

@@ -90,11 +90,7 @@ export function watchForServer(updatesOpenBuffers = true): void {
     { pattern: "PreenLintPost" },
   );
   const { server, sources } = settings;
-  // Not imported, to keep it out of start-up: only an adapter fills it.
-  const hooks = ifLoaded<typeof import("./config/hooks")>();
-  const supplied = hooks !== undefined && !vim.tbl_isempty(hooks.suppliers);
-  const offersAnywhere =
-    supplied || !vim.tbl_isempty(sources) || (typeof server === "object" && server.formatting === true);
+  const offersAnywhere = !vim.tbl_isempty(sources) || (typeof server === "object" && server.formatting === true);
   if (offersAnywhere)
     listen(group, ["FileType", "BufWinEnter"], ({ buf }) => {
       attachment().updateBuffer(buf);

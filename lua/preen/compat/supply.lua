@@ -5,8 +5,8 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
-local ____hooks = require("preen.config.hooks")
-local suppliers = ____hooks.suppliers
+local ____adapters = require("preen.config.adapters")
+local adapters = ____adapters.adapters
 local ____setup = require("preen.setup")
 local watchForServer = ____setup.watchForServer
 local ____suggest = require("preen.text.suggest")
@@ -23,6 +23,9 @@ local EVENTS = {
 }
 local function triggers()
     return require("preen.lint.triggers")
+end
+local function attachment()
+    return require("preen.server.attach")
 end
 local refreshing = {}
 local function watchForLinting(name, whileTyping)
@@ -42,17 +45,33 @@ local function watchForLinting(name, whileTyping)
     ____vim_api_nvim_create_autocmd_2(____whileTyping_1, {group = group, callback = callback})
     vim.api.nvim_create_autocmd("User", {group = group, pattern = "PreenFormatPost", callback = callback})
 end
-function ____exports.supply(name, supplier, lintsWhileTyping)
-    suppliers[name] = supplier
+local function watchForServing(name)
+    vim.api.nvim_create_autocmd(
+        {"FileType", "BufWinEnter"},
+        {
+            group = vim.api.nvim_create_augroup(("preen." .. name) .. ".server", {}),
+            callback = function(____bindingPattern0)
+                local buf
+                buf = ____bindingPattern0.buf
+                attachment().updateBuffer(buf)
+            end
+        }
+    )
+end
+function ____exports.supply(name, adapter, lintsWhileTyping)
+    adapters[name] = adapter
     watchForLinting(name, lintsWhileTyping)
     if refreshing[name] ~= nil then
         return
     end
     refreshing[name] = true
     watchForServer(false)
+    if adapter.serve ~= nil then
+        watchForServing(name)
+    end
     vim.schedule(function()
         refreshing[name] = nil
-        watchForServer()
+        attachment().updateAllBuffers()
         triggers().lintShownBuffers()
     end)
 end

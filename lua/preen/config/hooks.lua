@@ -1,5 +1,4 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
 ____exports.hooks = {}
-____exports.suppliers = {}
 return ____exports

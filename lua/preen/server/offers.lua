@@ -11,9 +11,8 @@ local ____publish = require("preen.lint.publish")
 local publishedIn = ____publish.publishedIn
 local ____select = require("preen.tool.select")
 local selectFormatters = ____select.selectFormatters
-local ____supplied = require("preen.tool.supplied")
-local servedFormatters = ____supplied.servedFormatters
-local servedSupplier = ____supplied.servedSupplier
+local selectService = ____select.selectService
+local servedFormatters = ____select.servedFormatters
 function ____exports.offersFixes()
     local ____settings_0 = settings
     local server = ____settings_0.server
@@ -58,9 +57,8 @@ function ____exports.offersFor(buf, hadActions)
     if settings.server == false then
         return nil
     end
-    local ____opt_10 = servedSupplier()
-    local ____opt_8 = ____opt_10 and ____opt_10.server
-    local config = ____opt_8 and ____opt_8(buf)
+    local ____opt_8 = selectService(buf)
+    local config = ____opt_8 and ____opt_8.config
     local offers = {
         actions = config ~= nil or ____exports.offersFixes() and (hadActions or hasRemedies(buf)),
         hover = false,
@@ -77,12 +75,12 @@ function ____exports.offersFor(buf, hadActions)
             offers.hover = source.hover ~= nil
         end
         if source.completion ~= nil then
-            local ____array_12 = __TS__SparseArrayNew(unpack(offers.completion or ({})))
+            local ____array_10 = __TS__SparseArrayNew(unpack(offers.completion or ({})))
             __TS__SparseArrayPush(
-                ____array_12,
+                ____array_10,
                 unpack(source.trigger_characters or ({}))
             )
-            offers.completion = {__TS__SparseArraySpread(____array_12)}
+            offers.completion = {__TS__SparseArraySpread(____array_10)}
         end
     end
     return (offers.actions or offers.hover or offers.formatting or offers.completion ~= nil) and offers or nil

@@ -23,8 +23,8 @@ local reportProblem = ____notices.reportProblem
 local settle = ____notices.settle
 local ____suggest = require("preen.text.suggest")
 local didYouMean = ____suggest.didYouMean
-local ____supplied = require("preen.tool.supplied")
-local servedSupplier = ____supplied.servedSupplier
+local ____select = require("preen.tool.select")
+local selectService = ____select.selectService
 local ____buffer_2Doptions = require("preen.util.buffer-options")
 local bufferOptions = ____buffer_2Doptions.bufferOptions
 local ____filetypes = require("preen.util.filetypes")
@@ -91,12 +91,11 @@ function ____exports.sourcesFor(buf)
             return source ~= nil and appliesTo(buf, name, source) and ({{name = name, source = source}}) or ({})
         end
     )
-    local ____opt_2 = servedSupplier()
-    local ____opt_0 = ____opt_2 and ____opt_2.sources
-    local supplied = ____opt_0 and ____opt_0(buf) or ({})
-    local ____array_4 = __TS__SparseArrayNew(unpack(own))
+    local ____opt_0 = selectService(buf)
+    local supplied = ____opt_0 and ____opt_0.sources() or ({})
+    local ____array_2 = __TS__SparseArrayNew(unpack(own))
     __TS__SparseArrayPush(
-        ____array_4,
+        ____array_2,
         unpack(__TS__ArrayFilter(
             supplied,
             function(____, ____bindingPattern0)
@@ -108,7 +107,7 @@ function ____exports.sourcesFor(buf)
             end
         ))
     )
-    return {__TS__SparseArraySpread(____array_4)}
+    return {__TS__SparseArraySpread(____array_2)}
 end
 local function answerOf(ask, request)
     return suspend(function(resume)

@@ -12,8 +12,8 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFlat = ____lualib.__TS__ArrayFlat
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
-local ____hooks = require("preen.config.hooks")
-local hooks = ____hooks.hooks
+local ____adapters = require("preen.config.adapters")
+local adapters = ____adapters.adapters
 local ____options = require("preen.config.options")
 local FORMATTER_LIST = ____options.FORMATTER_LIST
 local LINTER_LIST = ____options.LINTER_LIST
@@ -33,7 +33,9 @@ local ____lists = require("preen.util.lists")
 local sorted = ____lists.sorted
 local unique = ____lists.unique
 local ____registry = require("preen.tool.registry")
+local askAdapters = ____registry.askAdapters
 local forBuffer = ____registry.forBuffer
+local suppliedBy = ____registry.suppliedBy
 local function hasEntry(kind, key)
     local entry = tables[kind .. "s_by_ft"][key]
     return entry ~= nil and not (type(entry) == "table" and vim.tbl_isempty(entry))
@@ -42,39 +44,35 @@ local function entryFor(kind, key, subject)
     local path = (kind .. "s_by_ft.") .. key
     local ok, entry = pcall(function()
         local given = forBuffer(tables[kind .. "s_by_ft"][key], subject, path)
-        local ____temp_2
-        if kind == "formatter" then
-            local ____opt_0 = hooks.formatterList
-            ____temp_2 = ____opt_0 and ____opt_0(given)
-        else
-            ____temp_2 = nil
+        local ____askAdapters_result_2 = askAdapters(function(adapter)
+            local ____opt_0 = adapter.respell
+            return ____opt_0 and ____opt_0(kind, given)
+        end)
+        if ____askAdapters_result_2 == nil then
+            ____askAdapters_result_2 = given
         end
-        local ____temp_2_3 = ____temp_2
-        if ____temp_2_3 == nil then
-            ____temp_2_3 = given
-        end
-        return ____temp_2_3
+        return ____askAdapters_result_2
     end)
     if not ok then
         reportProblem(entry)
         return {}
     end
     local wrong = reportProblems(check(kind == "formatter" and FORMATTER_LIST or LINTER_LIST, entry, path))
-    local ____temp_5
+    local ____temp_4
     if wrong == nil then
-        local ____entry_4 = entry
-        if ____entry_4 == nil then
-            ____entry_4 = {}
+        local ____entry_3 = entry
+        if ____entry_3 == nil then
+            ____entry_3 = {}
         end
-        ____temp_5 = ____entry_4
+        ____temp_4 = ____entry_3
     else
-        ____temp_5 = {}
+        ____temp_4 = {}
     end
-    return ____temp_5
+    return ____temp_4
 end
 local function select(kind, keys, document)
-    local ____document_6 = document
-    local filetype = ____document_6.filetype
+    local ____document_5 = document
+    local filetype = ____document_5.filetype
     local mentioned = __TS__ArraySome(
         {
             filetype,
@@ -82,24 +80,24 @@ local function select(kind, keys, document)
         },
         function(____, key) return tables[kind .. "s_by_ft"][key] ~= nil end
     )
-    local ____temp_7 = settings.auto and not mentioned and require("preen.auto.choose").chooseTools(
+    local ____temp_6 = settings.auto and not mentioned and require("preen.auto.choose").chooseTools(
         kind,
         vim.fs.dirname(document.name),
         filetype
     ) or ({names = {}, evidence = {}})
-    local names = ____temp_7.names
-    local evidence = ____temp_7.evidence
+    local names = ____temp_6.names
+    local evidence = ____temp_6.evidence
     local entries = #keys > 0 and __TS__ArrayMap(
         keys,
         function(____, key) return entryFor(kind, key, document) end
     ) or ({#names > 0 and names or entryFor(kind, "_", document)})
     local choices = {}
-    local ____array_8 = __TS__SparseArrayNew(unpack(entries))
+    local ____array_7 = __TS__SparseArrayNew(unpack(entries))
     __TS__SparseArrayPush(
-        ____array_8,
+        ____array_7,
         entryFor(kind, "*", document)
     )
-    for ____, entry in ipairs({__TS__SparseArraySpread(____array_8)}) do
+    for ____, entry in ipairs({__TS__SparseArraySpread(____array_7)}) do
         vim.list_extend(choices, entry)
     end
     return {
@@ -160,5 +158,46 @@ function ____exports.configuredTools(kind, buf)
         vim.tbl_keys(tables[kind .. "s_by_ft"]),
         function(____, key) return __TS__ArrayFlat(entryFor(kind, key, buf)) end
     )))
+end
+function ____exports.suppliers()
+    return sorted(__TS__ArrayFilter(
+        vim.tbl_keys(adapters),
+        function(____, name)
+            local ____opt_8 = adapters[name]
+            return (____opt_8 and ____opt_8.tools) ~= nil
+        end
+    ))
+end
+function ____exports.suppliedTools(kind, subject, from)
+    if from == nil then
+        from = ____exports.suppliers()
+    end
+    return __TS__ArrayFlatMap(
+        from,
+        function(____, adapter) return __TS__ArrayMap(
+            suppliedBy(adapter, kind, subject),
+            function(____, ____bindingPattern0)
+                local label
+                label = ____bindingPattern0.label
+                return label
+            end
+        ) end
+    )
+end
+function ____exports.servedFormatters(buf)
+    local serving = __TS__ArrayFilter(
+        ____exports.suppliers(),
+        function(____, name)
+            local ____opt_10 = adapters[name]
+            return (____opt_10 and ____opt_10.serve) ~= nil
+        end
+    )
+    return ____exports.suppliedTools("formatter", buf, serving)
+end
+function ____exports.selectService(buf)
+    return askAdapters(function(adapter)
+        local ____opt_12 = adapter.serve
+        return ____opt_12 and ____opt_12(buf)
+    end)
 end
 return ____exports

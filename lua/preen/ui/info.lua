@@ -4,13 +4,11 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
-local ____hooks = require("preen.config.hooks")
-local suppliers = ____hooks.suppliers
 local ____state = require("preen.config.state")
 local settings = ____state.settings
 local ____clients = require("preen.lsp.clients")
@@ -44,9 +42,9 @@ local resolveTool = ____resolve.resolveTool
 local ____select = require("preen.tool.select")
 local configuredTools = ____select.configuredTools
 local selectLinters = ____select.selectLinters
-local ____supplied = require("preen.tool.supplied")
-local suppliedTools = ____supplied.suppliedTools
-local supplierNames = ____supplied.supplierNames
+local selectService = ____select.selectService
+local suppliedTools = ____select.suppliedTools
+local suppliers = ____select.suppliers
 local ____switches = require("preen.tool.switches")
 local isOn = ____switches.isOn
 local ____trust = require("preen.project.trust")
@@ -202,12 +200,18 @@ local function linterLines(ctx, shown, names)
 end
 local function supplierLines(supplier, ctx)
     local formatters = suppliedTools("formatter", ctx.buf, {supplier})
-    local ____opt_11 = suppliers[supplier]
-    local ____opt_9 = ____opt_11 and ____opt_11.sources
-    local sources = ____opt_9 and ____opt_9(ctx.buf) or ({})
-    local ____section_15 = section
-    local ____temp_14 = "Set up through " .. supplier
-    local ____array_13 = __TS__SparseArrayNew(unpack(__TS__ArrayFlatMap(
+    local ____opt_9 = selectService(ctx.buf)
+    local sources = __TS__ArrayFilter(
+        ____opt_9 and ____opt_9.sources() or ({}),
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return vim.startswith(name, supplier .. ":")
+        end
+    )
+    local ____section_13 = section
+    local ____temp_12 = "Set up through " .. supplier
+    local ____array_11 = __TS__SparseArrayNew(unpack(__TS__ArrayFlatMap(
         formatters,
         function(____, name, index) return toolLines(
             resolveFormatter(name, ctx, {}, "asked"),
@@ -216,7 +220,7 @@ local function supplierLines(supplier, ctx)
         ) end
     )))
     __TS__SparseArrayPush(
-        ____array_13,
+        ____array_11,
         unpack(linterLines(
             ctx,
             {},
@@ -224,7 +228,7 @@ local function supplierLines(supplier, ctx)
         ))
     )
     __TS__SparseArrayPush(
-        ____array_13,
+        ____array_11,
         unpack(__TS__ArrayMap(
             sources,
             function(____, ____bindingPattern0)
@@ -234,10 +238,10 @@ local function supplierLines(supplier, ctx)
             end
         ))
     )
-    return ____section_15(
-        ____temp_14,
+    return ____section_13(
+        ____temp_12,
         "formatters are numbered",
-        {__TS__SparseArraySpread(____array_13)}
+        {__TS__SparseArraySpread(____array_11)}
     )
 end
 local function otherLines(kind, ctx, shown)
@@ -307,7 +311,7 @@ function ____exports.infoLines(buf)
     local file = fileOf(buf)
     local shown = {formatter = {}, linter = {}}
     local trusted = settings.trust == false or isTrusted(ctx.dirname)
-    local ____array_18 = __TS__SparseArrayNew(
+    local ____array_16 = __TS__SparseArrayNew(
         {
             {"File     ", "Title"},
             {file == nil and "(no file)" or vim.fn.fnamemodify(file, ":~:.")},
@@ -329,7 +333,7 @@ function ____exports.infoLines(buf)
         ))
     )
     __TS__SparseArrayPush(
-        ____array_18,
+        ____array_16,
         unpack(section(
             "Linters",
             linterNote(buf),
@@ -337,36 +341,36 @@ function ____exports.infoLines(buf)
         ))
     )
     __TS__SparseArrayPush(
-        ____array_18,
+        ____array_16,
         unpack(__TS__ArrayFlatMap(
-            supplierNames(),
+            suppliers(),
             function(____, supplier) return supplierLines(supplier, ctx) end
         ))
     )
     __TS__SparseArrayPush(
-        ____array_18,
+        ____array_16,
         unpack(section(
             "Language servers",
             "",
             clientLines(buf)
         ))
     )
-    local ____section_17 = section
-    local ____array_16 = __TS__SparseArrayNew(unpack(otherLines("formatter", ctx, shown.formatter)))
+    local ____section_15 = section
+    local ____array_14 = __TS__SparseArrayNew(unpack(otherLines("formatter", ctx, shown.formatter)))
     __TS__SparseArrayPush(
-        ____array_16,
+        ____array_14,
         unpack(otherLines("linter", ctx, shown.linter))
     )
     __TS__SparseArrayPush(
-        ____array_18,
-        unpack(____section_17(
+        ____array_16,
+        unpack(____section_15(
             "Other configured tools",
             "",
-            {__TS__SparseArraySpread(____array_16)}
+            {__TS__SparseArraySpread(____array_14)}
         ))
     )
     __TS__SparseArrayPush(
-        ____array_18,
+        ____array_16,
         unpack(section(
             "Recent runs",
             "newest first",
@@ -376,6 +380,6 @@ function ____exports.infoLines(buf)
             )
         ))
     )
-    return {__TS__SparseArraySpread(____array_18)}
+    return {__TS__SparseArraySpread(____array_16)}
 end
 return ____exports

@@ -1,5 +1,5 @@
 // What the adapters share that keep their own list of tools: null-ls and guard.
-import { suppliers, type Supplier } from "../config/hooks";
+import { adapters, type Adapter } from "../config/adapters";
 import { watchForServer } from "../setup";
 import { didYouMean } from "../text/suggest";
 import { builtin, builtinNames } from "../tool/catalog";
@@ -10,6 +10,7 @@ export type Words = Record<string, string | undefined>;
 const EVENTS = ["FileType", "BufReadPost", "BufWritePost", "TextChanged", "InsertLeave"];
 
 const triggers = () => lazy<typeof import("../lint/triggers")>();
+const attachment = () => lazy<typeof import("../server/attach")>();
 const refreshing = new LuaSet<string>();
 
 function watchForLinting(name: string, whileTyping: boolean): void {
@@ -21,17 +22,27 @@ function watchForLinting(name: string, whileTyping: boolean): void {
   vim.api.nvim_create_autocmd("User", { group, pattern: "PreenFormatPost", callback });
 }
 
-/** Hands the engine a supplier, or tells it that the supplier's list has changed. */
-export function supply(name: string, supplier: Supplier, lintsWhileTyping: boolean): void {
-  suppliers[name] = supplier;
+function watchForServing(name: string): void {
+  vim.api.nvim_create_autocmd(["FileType", "BufWinEnter"], {
+    group: vim.api.nvim_create_augroup(`preen.${name}.server`, {}),
+    callback: ({ buf }) => {
+      attachment().updateBuffer(buf);
+    },
+  });
+}
+
+/** Hands the engine an adapter, or tells it that the adapter's list has changed. */
+export function supply(name: string, adapter: Adapter, lintsWhileTyping: boolean): void {
+  adapters[name] = adapter;
   watchForLinting(name, lintsWhileTyping);
   if (refreshing.has(name)) return;
   refreshing.add(name);
   // Open buffers are served once the whole configuration has run, so that the server attaches to each only once.
   watchForServer(false);
+  if (adapter.serve !== undefined) watchForServing(name);
   vim.schedule(() => {
     refreshing.delete(name);
-    watchForServer();
+    attachment().updateAllBuffers();
     triggers().lintShownBuffers();
   });
 }

@@ -1,5 +1,5 @@
 import type { DefaultFormatOptions } from "../config/options";
-import { servedFormatters } from "../tool/supplied";
+import { servedFormatters } from "../tool/select";
 import { loadedModules } from "../util/load";
 import { truthy } from "../util/lua";
 import type { LspStep } from "../model/formatter";

@@ -51,3 +51,11 @@ export interface NamedSource {
   name: string;
   source: Source;
 }
+
+export type ServerConfig = Omit<vim.lsp.ClientConfig, "cmd">;
+
+/** The language server under another name and with other callbacks, and the sources that it then has too. */
+export interface Service {
+  config: ServerConfig;
+  sources: (this: void) => NamedSource[];
+}

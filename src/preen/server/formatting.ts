@@ -7,7 +7,7 @@ import type { Chain } from "../format/chain";
 import { computeEdits } from "../text/diff";
 import type { Range } from "../text/edit";
 import { contextOf, withRange } from "../tool/context";
-import { servedFormatters } from "../tool/supplied";
+import { servedFormatters } from "../tool/select";
 import { exposesFormatters } from "./offers";
 
 /** Neovim's default, so that the server adds no second encoding to a buffer. */

@@ -1,8 +1,7 @@
-import type { ServerConfig } from "../config/hooks";
 import { settings } from "../config/state";
 import { publishedIn } from "../lint/publish";
-import { selectFormatters } from "../tool/select";
-import { servedFormatters, servedSupplier } from "../tool/supplied";
+import type { ServerConfig } from "../model/source";
+import { selectFormatters, selectService, servedFormatters } from "../tool/select";
 
 /** What the server has for one buffer. */
 export interface Offers {
@@ -40,7 +39,7 @@ function hasRemedies(buf: number): boolean {
 /** `hadActions` keeps the server from coming and going with each lint. */
 export function offersFor(buf: number, hadActions: boolean): Offers | undefined {
   if (settings.server === false) return undefined;
-  const config = servedSupplier()?.server?.(buf);
+  const config = selectService(buf)?.config;
   const offers: Offers = {
     // An adapter's `on_attach` may keep the client, so the first fix must not bring another.
     actions: config !== undefined || (offersFixes() && (hadActions || hasRemedies(buf))),

@@ -3,7 +3,7 @@ import { join, start, suspend, withTimeout } from "../process/task";
 import { Level, log } from "../report/log";
 import { notifyOnce, reportProblem, settle } from "../report/notices";
 import { didYouMean } from "../text/suggest";
-import { servedSupplier } from "../tool/supplied";
+import { selectService } from "../tool/select";
 import { bufferOptions } from "../util/buffer-options";
 import { listsFiletype } from "../util/filetypes";
 import { sorted } from "../util/lists";
@@ -51,7 +51,7 @@ export function sourcesFor(buf: number): NamedSource[] {
     const source = sourceNamed(name);
     return source !== undefined && appliesTo(buf, name, source) ? [{ name, source }] : [];
   });
-  const supplied = servedSupplier()?.sources?.(buf) ?? [];
+  const supplied = selectService(buf)?.sources() ?? [];
   return [...own, ...supplied.filter(({ name, source }) => appliesTo(buf, name, source))];
 }
 

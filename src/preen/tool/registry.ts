@@ -1,16 +1,15 @@
-import { hooks } from "../config/hooks";
+import { adapters, type Adapter, type SuppliedTool } from "../config/adapters";
 import type { PerBuffer } from "../config/options";
 import { tables } from "../config/state";
 import { fieldProblems, missingField } from "../config/validate";
 import type { Formatter } from "../model/formatter";
 import type { Linter } from "../model/linter";
-import { bufferFor, type Subject } from "../document/document";
+import { bufferFor, toDocument, type Subject } from "../document/document";
 import { reportProblems } from "../report/notices";
 import { didYouMean } from "../text/suggest";
 import { builtin, builtinNames, type Definitions } from "./catalog";
 import type { ToolKind } from "../model/tool";
 import { mergeTools } from "./merge";
-import { suppliedDefinition, suppliedTools } from "./supplied";
 
 export type Lookup<Definition> =
   { definition: Definition; problem?: undefined } | { definition?: undefined; problem: string };
@@ -27,8 +26,37 @@ export function forBuffer<Value>(
   return value;
 }
 
+/** The first answer that an adapter has. */
+export function askAdapters<Answer>(ask: (adapter: Adapter) => Answer | undefined): Answer | undefined {
+  for (const [, adapter] of pairs(adapters)) {
+    const answer = ask(adapter);
+    if (answer !== undefined) return answer;
+  }
+  return undefined;
+}
+
+/** An adapter's own tools, named `ADAPTER:LABEL`, with `#2` and so on where a label repeats. */
+export function suppliedBy(adapter: string, kind: ToolKind, subject: Subject): SuppliedTool[] {
+  const counts: Record<string, number | undefined> = {};
+  return (adapters[adapter]?.tools?.(kind, toDocument(subject)) ?? []).map(({ label, define }) => {
+    const count = (counts[label] ?? 0) + 1;
+    counts[label] = count;
+    return { label: `${adapter}:${label}${count === 1 ? "" : `#${count}`}`, define };
+  });
+}
+
+function suppliedDefinition(kind: ToolKind, name: string, subject: Subject): Formatter | Linter | undefined {
+  return suppliedBy(string.match(name, "^([^:]+):")[0] ?? "", kind, subject)
+    .find(({ label }) => label === name)
+    ?.define();
+}
+
+function baseOf(kind: ToolKind, name: string): Formatter | Linter | undefined {
+  return askAdapters((adapter) => adapter.builtin?.(kind, name)) ?? builtin(kind, name);
+}
+
 export function toolNames(kind: ToolKind): string[] {
-  const supplied = suppliedTools(kind, vim.api.nvim_get_current_buf());
+  const supplied = vim.tbl_keys(adapters).flatMap((adapter) => suppliedBy(adapter, kind, 0).map(({ label }) => label));
   return vim.list_extend(vim.list_extend(builtinNames(kind), vim.tbl_keys(tables[`${kind}s`])), supplied);
 }
 
@@ -41,10 +69,7 @@ function unknown(kind: ToolKind, name: string): string {
 }
 
 function define(kind: ToolKind, name: string, subject: Subject, heirs: string[]): Formatter | Linter {
-  const own =
-    (kind === "formatter" ? hooks.formatter?.(name) : undefined) ??
-    builtin(kind, name) ??
-    suppliedDefinition(kind, name, subject);
+  const own = baseOf(kind, name) ?? suppliedDefinition(kind, name, subject);
   const override = forBuffer<Formatter | Linter>(tables[`${kind}s`][name], subject, `${kind}s.${name}`);
   if (override === undefined) {
     if (own === undefined) throw unknown(kind, name);
@@ -57,15 +82,13 @@ function define(kind: ToolKind, name: string, subject: Subject, heirs: string[])
   if (typeof inherit !== "string" || inherit === name)
     return mergeTools((inherit === false ? undefined : own) ?? {}, override);
   if (heirs.includes(inherit)) throw `${kind}s.${name}.inherit: "${inherit}" inherits from "${name}" in turn`;
-  return mergeTools(builtin(kind, inherit) ?? define(kind, inherit, subject, [...heirs, name]), override);
+  return mergeTools(baseOf(kind, inherit) ?? define(kind, inherit, subject, [...heirs, name]), override);
 }
 
 /** A tool's definition for a buffer, with the user's override merged in. The table is the caller's to change. */
 export function lookUp<Kind extends ToolKind>(kind: Kind, name: string, subject: Subject): Lookup<Definitions[Kind]> {
   const own = () => define(kind, name, subject, []);
-  const [ok, definition] = pcall(
-    () => (kind === "linter" ? hooks.linter?.(name, own as () => Linter) : undefined) ?? own(),
-  );
+  const [ok, definition] = pcall(() => askAdapters((adapter) => adapter.amend?.(kind, name, own)) ?? own());
   if (!ok) return { problem: definition };
   const problem = missingField(kind, name, definition as Formatter & Linter);
   return problem === undefined ? { definition: definition as Definitions[Kind] } : { problem };

@@ -1,4 +1,4 @@
-import { hooks } from "../config/hooks";
+import { adapters } from "../config/adapters";
 import { FORMATTER_LIST, LINTER_LIST, type FormatterChoice, type FormatterList } from "../config/options";
 import { check } from "../config/shape";
 import { settings, tables } from "../config/state";
@@ -7,8 +7,9 @@ import { reportProblem, reportProblems } from "../report/notices";
 import { filetypeParts } from "../util/filetypes";
 import { sorted, unique } from "../util/lists";
 import type { Evidence } from "../auto/choose";
+import type { Service } from "../model/source";
 import type { ToolKind } from "../model/tool";
-import { forBuffer } from "./registry";
+import { askAdapters, forBuffer, suppliedBy } from "./registry";
 
 function hasEntry(kind: ToolKind, key: string): boolean {
   const entry = tables[`${kind}s_by_ft`][key];
@@ -20,7 +21,7 @@ function entryFor(kind: ToolKind, key: string, subject: Subject): FormatterChoic
   const path = `${kind}s_by_ft.${key}`;
   const [ok, entry] = pcall(() => {
     const given = forBuffer<unknown>(tables[`${kind}s_by_ft`][key], subject, path);
-    return (kind === "formatter" ? hooks.formatterList?.(given) : undefined) ?? given;
+    return askAdapters((adapter) => adapter.respell?.(kind, given)) ?? given;
   });
   if (!ok) {
     reportProblem(entry);
@@ -92,4 +93,24 @@ export function selectOwnLinters(document: Document): Selection<string> {
 /** Every tool that some filetype names, sorted. */
 export function configuredTools(kind: ToolKind, buf: number): string[] {
   return sorted(unique(vim.tbl_keys(tables[`${kind}s_by_ft`]).flatMap((key) => entryFor(kind, key, buf).flat())));
+}
+
+/** The adapters that keep a list of their own. */
+export function suppliers(): string[] {
+  return sorted(vim.tbl_keys(adapters).filter((name) => adapters[name]?.tools !== undefined));
+}
+
+/** The tools that a text has beside those of `formatters_by_ft` and `linters_by_ft`. */
+export function suppliedTools(kind: ToolKind, subject: Subject, from = suppliers()): string[] {
+  return from.flatMap((adapter) => suppliedBy(adapter, kind, subject).map(({ label }) => label));
+}
+
+/** The supplied formatters that count as a language server's. */
+export function servedFormatters(buf: number): string[] {
+  const serving = suppliers().filter((name) => adapters[name]?.serve !== undefined);
+  return suppliedTools("formatter", buf, serving);
+}
+
+export function selectService(buf: number): Service | undefined {
+  return askAdapters((adapter) => adapter.serve?.(buf));
 }

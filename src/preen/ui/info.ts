@@ -1,4 +1,3 @@
-import { suppliers } from "../config/hooks";
 import { settings } from "../config/state";
 import { FORMATTING, supports } from "../lsp/clients";
 import { planFormat, resolveFormatter } from "../format/plan";
@@ -13,8 +12,7 @@ import { fileOf } from "../document/names";
 import { contextOf } from "../tool/context";
 import type { Context, ToolKind } from "../model/tool";
 import { resolveTool, type ResolvedTool } from "../tool/resolve";
-import { configuredTools, selectLinters } from "../tool/select";
-import { suppliedTools, supplierNames } from "../tool/supplied";
+import { configuredTools, selectLinters, selectService, suppliedTools, suppliers } from "../tool/select";
 import { isOn } from "../tool/switches";
 import { isTrusted, projectOf } from "../project/trust";
 
@@ -103,7 +101,7 @@ function linterLines(ctx: Context, shown: string[], names?: string[]): Line[] {
 
 function supplierLines(supplier: string, ctx: Context): Line[] {
   const formatters = suppliedTools("formatter", ctx.buf, [supplier]);
-  const sources = suppliers[supplier]?.sources?.(ctx.buf) ?? [];
+  const sources = (selectService(ctx.buf)?.sources() ?? []).filter(({ name }) => vim.startswith(name, `${supplier}:`));
   return section(`Set up through ${supplier}`, "formatters are numbered", [
     ...formatters.flatMap((name, index) => toolLines(resolveFormatter(name, ctx, {}, "asked"), `${index + 1}.`, {})),
     ...linterLines(ctx, [], suppliedTools("linter", ctx.buf, [supplier])),
@@ -163,7 +161,7 @@ export function infoLines(buf: number): Line[] {
     [["Log      ", "Title"], [short(logPath())]],
     ...section("Formatters", formatterNote(buf), formatterLines(ctx, shown.formatter)),
     ...section("Linters", linterNote(buf), linterLines(ctx, shown.linter)),
-    ...supplierNames().flatMap((supplier) => supplierLines(supplier, ctx)),
+    ...suppliers().flatMap((supplier) => supplierLines(supplier, ctx)),
     ...section("Language servers", "", clientLines(buf)),
     ...section("Other configured tools", "", [
       ...otherLines("formatter", ctx, shown.formatter),

@@ -1,4 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
+local ____adapters = require("preen.config.adapters")
+local adapters = ____adapters.adapters
 local ____hooks = require("preen.config.hooks")
 local hooks = ____hooks.hooks
 local ____state = require("preen.config.state")
@@ -21,20 +23,30 @@ local preen = require("preen.api")
 local function queries()
     return require("preen.compat.conform.queries")
 end
-hooks.formatter = function(name) return ownModule("conform.formatters", name) end
-hooks.formatterList = formatterList
+adapters.conform = {
+    respell = function(kind, entry)
+        local ____temp_0
+        if kind == "formatter" then
+            ____temp_0 = formatterList(entry)
+        else
+            ____temp_0 = nil
+        end
+        return ____temp_0
+    end,
+    builtin = function(kind, name) return kind == "formatter" and ownModule("conform.formatters", name) or nil end
+}
 hooks.formatterStep = function(name)
-    local ____require_result_0 = require("preen.report.activity")
-    local emit = ____require_result_0.emit
+    local ____require_result_1 = require("preen.report.activity")
+    local emit = ____require_result_1.emit
     emit("ConformFormatPre", {formatter = {name = name}})
     return function(failure)
-        local ____temp_1
+        local ____temp_2
         if failure == nil then
-            ____temp_1 = nil
+            ____temp_2 = nil
         else
-            ____temp_1 = {message = (name .. " failed: ") .. failure}
+            ____temp_2 = {message = (name .. " failed: ") .. failure}
         end
-        local err = ____temp_1
+        local err = ____temp_2
         emit("ConformFormatPost", {formatter = {name = name}, err = err})
     end
 end
@@ -112,13 +124,13 @@ local ____exports = withAccessors(
         default_format_opts = {
             get = function() return settings.default_format_opts end,
             set = function(value)
-                local ____settings_4 = settings
-                local ____defaultOptions_3 = defaultOptions
-                local ____value_2 = value
-                if ____value_2 == nil then
-                    ____value_2 = {}
+                local ____settings_5 = settings
+                local ____defaultOptions_4 = defaultOptions
+                local ____value_3 = value
+                if ____value_3 == nil then
+                    ____value_3 = {}
                 end
-                ____settings_4.default_format_opts = ____defaultOptions_3(____value_2)
+                ____settings_5.default_format_opts = ____defaultOptions_4(____value_3)
             end
         }
     }

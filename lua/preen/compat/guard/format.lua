@@ -24,8 +24,8 @@ local fileOf = ____names.fileOf
 local ____context = require("preen.tool.context")
 local contextOf = ____context.contextOf
 local withRange = ____context.withRange
-local ____supplied = require("preen.tool.supplied")
-local suppliedTools = ____supplied.suppliedTools
+local ____select = require("preen.tool.select")
+local suppliedTools = ____select.suppliedTools
 local ____switches = require("preen.tool.switches")
 local isOn = ____switches.isOn
 local ____buffer_2Doptions = require("preen.util.buffer-options")
@@ -87,7 +87,10 @@ function ____exports.format(buf, range, asked)
         return
     end
     local using = __TS__ArrayFlatMap(
-        entriesOf("formatter", buf),
+        entriesOf(
+            "formatter",
+            bufferOptions(buf).filetype
+        ),
         function(____, entry, index)
             local step = __TS__ArrayFind(
                 steps,
@@ -101,7 +104,10 @@ function ____exports.format(buf, range, asked)
             if step == nil then
                 ____temp_3 = nil
             else
-                ____temp_3 = toolOf(entry, buf)
+                ____temp_3 = toolOf(
+                    entry,
+                    function() return buf end
+                )
             end
             local tool = ____temp_3
             return tool == nil and ({}) or ({type(tool) == "string" and ({cmd = step and step.command or tool}) or tool})

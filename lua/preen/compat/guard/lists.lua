@@ -4,14 +4,12 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
-local ____buffer_2Doptions = require("preen.util.buffer-options")
-local bufferOptions = ____buffer_2Doptions.bufferOptions
 local ____config = require("preen.compat.guard.config")
 local config = ____config.config
 ____exports.byFiletype = {}
 local LSP = {tool = "lsp", extra = {}, env = {}}
-function ____exports.entriesOf(kind, buf)
-    local ____opt_0 = ____exports.byFiletype[bufferOptions(buf).filetype]
+function ____exports.entriesOf(kind, filetype)
+    local ____opt_0 = ____exports.byFiletype[filetype]
     local own = ____opt_0 and ____opt_0[kind] or ({})
     if kind == "linter" then
         local ____array_4 = __TS__SparseArrayNew(unpack(own))

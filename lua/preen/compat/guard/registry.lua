@@ -20,18 +20,25 @@ local function isAutomatic(kind, buf)
     local ____config_result_0 = config()
     local formats = ____config_result_0.fmt_on_save
     local lints = ____config_result_0.auto_lint
-    local ____opt_1 = vim.b[buf]
-    local ____temp_4 = ____opt_1 and ____opt_1["preen_guard_" .. kind]
-    if ____temp_4 == nil then
-        local ____temp_3
-        if kind == "formatter" then
-            ____temp_3 = formats
-        else
-            ____temp_3 = lints
-        end
-        ____temp_4 = ____temp_3
+    local ____temp_3
+    if buf == nil then
+        ____temp_3 = nil
+    else
+        local ____opt_1 = vim.b[buf]
+        ____temp_3 = ____opt_1 and ____opt_1["preen_guard_" .. kind]
     end
-    return ____temp_4 == true
+    local switched = ____temp_3
+    local ____switched_5 = switched
+    if ____switched_5 == nil then
+        local ____temp_4
+        if kind == "formatter" then
+            ____temp_4 = formats
+        else
+            ____temp_4 = lints
+        end
+        ____switched_5 = ____temp_4
+    end
+    return ____switched_5 == true
 end
 local function labelOf(____bindingPattern0)
     local tool
@@ -41,21 +48,32 @@ local function labelOf(____bindingPattern0)
     end
     return type(tool) == "table" and type(tool.cmd) == "string" and vim.fs.basename(tool.cmd) or "fn"
 end
-local SUPPLIER = {tools = function(kind, buf) return __TS__ArrayMap(
-    entriesOf(kind, buf),
-    function(____, entry) return {
-        label = labelOf(entry),
-        define = function() return tools().define(
-            kind,
-            entry,
-            buf,
-            isAutomatic(kind, buf)
-        ) end
-    } end
-) end}
+local ADAPTER = {tools = function(kind, ____bindingPattern0)
+    local buffer
+    local buf
+    local filetype
+    filetype = ____bindingPattern0.filetype
+    buf = ____bindingPattern0.buf
+    buffer = ____bindingPattern0.buffer
+    return __TS__ArrayMap(
+        entriesOf(kind, filetype),
+        function(____, entry) return {
+            label = labelOf(entry),
+            define = function() return tools().define(
+                kind,
+                entry,
+                buffer,
+                isAutomatic(kind, buf)
+            ) end
+        } end
+    )
+end}
 local function watchSaves(buf)
     vim.api.nvim_clear_autocmds({group = SAVES, buffer = buf})
-    if bufferOptions(buf).buftype ~= "" or #entriesOf("formatter", buf) == 0 or not isAutomatic("formatter", buf) then
+    local ____bufferOptions_result_6 = bufferOptions(buf)
+    local buftype = ____bufferOptions_result_6.buftype
+    local filetype = ____bufferOptions_result_6.filetype
+    if buftype ~= "" or #entriesOf("formatter", filetype) == 0 or not isAutomatic("formatter", buf) then
         return
     end
     vim.api.nvim_create_autocmd(
@@ -109,6 +127,6 @@ function ____exports.activate()
             watchSaves(buf)
         end
     end
-    supply("guard", SUPPLIER, false)
+    supply("guard", ADAPTER, false)
 end
 return ____exports

@@ -162,13 +162,11 @@ local function fromTable(kind, given, ____bindingPattern0)
     else
         ____temp_6 = nil
     end
-    local function ____temp_10(_self, ____bindingPattern0)
-        local buf
-        buf = ____bindingPattern0.buf
+    local function ____temp_10(_self, ctx)
         local ____array_7 = __TS__SparseArrayNew(unpack(extra))
         __TS__SparseArrayPush(
             ____array_7,
-            unpack(type(args) == "function" and args(buf) or args)
+            unpack(type(args) == "function" and args(ctx.buf) or args)
         )
         __TS__SparseArrayPush(
             ____array_7,
@@ -239,7 +237,7 @@ local function fromCatalog(kind, name, ____bindingPattern0)
     end
     return tool
 end
-function ____exports.toolOf(____bindingPattern0, buf)
+function ____exports.toolOf(____bindingPattern0, buffer)
     local tool
     tool = ____bindingPattern0.tool
     if type(tool) ~= "function" then
@@ -247,7 +245,7 @@ function ____exports.toolOf(____bindingPattern0, buf)
     end
     local given
     vim.api.nvim_buf_call(
-        buf,
+        buffer(),
         function()
             given = tool()
         end
@@ -260,8 +258,8 @@ function ____exports.toolOf(____bindingPattern0, buf)
         0
     )
 end
-function ____exports.define(kind, entry, buf, automatic)
-    local given = ____exports.toolOf(entry, buf)
+function ____exports.define(kind, entry, buffer, automatic)
+    local given = ____exports.toolOf(entry, buffer)
     local tool = type(given) == "string" and fromCatalog(kind, given, entry) or fromTable(kind, given, entry)
     local own = tool.env
     tool.env = function(____self, ctx) return __TS__ObjectAssign(

@@ -3,8 +3,8 @@ local ____lualib = require("preen.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local claim, adopt, views, claims
-local ____hooks = require("preen.config.hooks")
-local hooks = ____hooks.hooks
+local ____adapters = require("preen.config.adapters")
+local adapters = ____adapters.adapters
 local ____state = require("preen.config.state")
 local tables = ____state.tables
 local ____catalog = require("preen.tool.catalog")
@@ -147,7 +147,7 @@ ____exports.linters = setmetatable(
         end
     }
 )
-hooks.linter = function(name, define)
+local function amend(name, define)
     local assigned = rawget(____exports.linters, name) or adopt(name)
     local ____temp_9 = assigned ~= nil
     if ____temp_9 then
@@ -167,4 +167,5 @@ hooks.linter = function(name, define)
         define()
     )
 end
+adapters.lint = {amend = function(kind, name, define) return kind == "linter" and amend(name, define) or nil end}
 return ____exports

@@ -10,6 +10,8 @@ local ____columns = require("preen.text.columns")
 local columnCount = ____columns.columnCount
 local ____file_2Dedits = require("preen.text.file-edits")
 local asFile = ____file_2Dedits.asFile
+local ____context = require("preen.tool.context")
+local documentOf = ____context.documentOf
 local ____methods = require("preen.compat.null-ls.methods")
 local METHODS = ____methods.METHODS
 local ____root = require("preen.compat.null-ls.root")
@@ -65,7 +67,7 @@ function ____exports.paramsFor(source, given, ctx, text)
     local ____asFile_result_6 = asFile(lines)
     local ____filetype_7 = filetype
     local ____filetype_8 = filetype
-    local ____rootOf_result_9 = rootOf(buf)
+    local ____rootOf_result_9 = rootOf(documentOf(ctx).name)
     local ____method_10 = method
     local ____temp_11 = "textDocument/" .. (LSP_METHODS[method] or "")
     local ____opt_1 = __TS__ArrayFind(

@@ -9,6 +9,7 @@ local ____lines = require("preen.text.lines")
 local toText = ____lines.toText
 local ____context = require("preen.tool.context")
 local compute = ____context.compute
+local documentOf = ____context.documentOf
 local ____executable = require("preen.project.executable")
 local findExecutable = ____executable.findExecutable
 local ____markers = require("preen.project.markers")
@@ -178,7 +179,7 @@ local function useFolder(tool, ____bindingPattern0, params)
             if tool.require_cwd == true then
                 ____temp_13 = nil
             else
-                ____temp_13 = rootOf(ctx.buf)
+                ____temp_13 = rootOf(documentOf(ctx).name)
             end
             ____evaluate_result_12_14 = ____temp_13
         end
@@ -239,21 +240,10 @@ function ____exports.applyProgramOptions(tool, options, params)
     end
     tool.timeout_ms = ____exports.timeoutOf(options) or tool.timeout_ms
     tool.temp_dir = options.temp_dir or config.temp_dir or tool.temp_dir
-    tool.morePlaceholders = function(____bindingPattern0)
-        local lines
-        local filename
-        local buf
-        buf = ____bindingPattern0.buf
-        filename = ____bindingPattern0.filename
-        lines = ____bindingPattern0.lines
-        if lines == nil then
-            lines = {}
-        end
-        return {
-            ROOT = rootOf(buf),
-            FILEEXT = extensionOf(filename),
-            TEXT = toText(lines)
-        }
-    end
+    tool.morePlaceholders = function(ctx) return {
+        ROOT = rootOf(documentOf(ctx).name),
+        FILEEXT = extensionOf(ctx.filename),
+        TEXT = toText(ctx.lines or ({}))
+    } end
 end
 return ____exports

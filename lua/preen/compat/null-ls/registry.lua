@@ -8,6 +8,8 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
+local ____document = require("preen.document.document")
+local toDocument = ____document.toDocument
 local ____notices = require("preen.report.notices")
 local reportProblem = ____notices.reportProblem
 local ____buffer_2Doptions = require("preen.util.buffer-options")
@@ -69,7 +71,7 @@ local function fitsFiletype(____bindingPattern0, filetype)
     end
     return not listsFiletype(disabled, filetype) and (#filetypes == 0 or listsFiletype(filetypes, filetype))
 end
-local function meetsCondition(____bindingPattern0, buf)
+local function meetsCondition(____bindingPattern0, filename)
     local verdicts
     local source
     source = ____bindingPattern0.source
@@ -79,7 +81,7 @@ local function meetsCondition(____bindingPattern0, buf)
     if condition == nil then
         return true
     end
-    local root = rootOf(buf)
+    local root = rootOf(filename)
     if verdicts[root] == nil then
         verdicts[root] = holds(
             "the condition of " .. labelOf(source),
@@ -88,28 +90,34 @@ local function meetsCondition(____bindingPattern0, buf)
     end
     return verdicts[root]
 end
-local function serving(buf, methods)
-    local ____bufferOptions_result_5 = bufferOptions(buf)
-    local filetype = ____bufferOptions_result_5.filetype
-    local buftype = ____bufferOptions_result_5.buftype
+local function serving(____bindingPattern0, methods)
+    local buffer
+    local buf
+    local filetype
+    local name
+    name = ____bindingPattern0.name
+    filetype = ____bindingPattern0.filetype
+    buf = ____bindingPattern0.buf
+    buffer = ____bindingPattern0.buffer
+    local buftype = buf == nil and "" or bufferOptions(buf).buftype
     local found = __TS__ArrayFlatMap(
         registered,
         function(____, entry)
             local method = methodAmong(entry.source, methods)
-            local serves = method ~= nil and buftype == "" and fitsFiletype(entry.source, filetype) and meetsCondition(entry, buf)
+            local serves = method ~= nil and buftype == "" and fitsFiletype(entry.source, filetype) and meetsCondition(entry, name)
             return serves and ({{source = entry.source, method = method}}) or ({})
         end
     )
-    local ____config_6 = config
-    local wanted = ____config_6.should_attach
+    local ____config_5 = config
+    local wanted = ____config_5.should_attach
     return (#found == 0 or wanted == nil or holds(
         "should_attach",
-        function() return wanted(buf) end
+        function() return wanted(buffer()) end
     )) and found or ({})
 end
-local SUPPLIER = {
-    tools = function(kind, buf) return __TS__ArrayMap(
-        serving(buf, kind == "formatter" and FORMATTING_METHODS or DIAGNOSTICS_METHODS),
+local ADAPTER = {
+    tools = function(kind, candidate) return __TS__ArrayMap(
+        serving(candidate, kind == "formatter" and FORMATTING_METHODS or DIAGNOSTICS_METHODS),
         function(____, ____bindingPattern0)
             local method
             local source
@@ -121,38 +129,41 @@ local SUPPLIER = {
             }
         end
     ) end,
-    sources = function(buf) return __TS__ArrayMap(
-        serving(buf, REQUEST_METHODS),
-        function(____, ____bindingPattern0)
-            local source
-            source = ____bindingPattern0.source
-            local name = "null-ls:" .. labelOf(source)
-            return {
-                name = name,
-                source = requests().defineSource(name, source)
-            }
-        end
-    ) end,
-    server = function(buf)
-        if #serving(buf, ALL_METHODS) == 0 then
+    serve = function(buf)
+        local document = toDocument(buf)
+        if #serving(document, ALL_METHODS) == 0 then
             return nil
         end
-        local ____config_7 = config
-        local on_attach = ____config_7.on_attach
-        local on_init = ____config_7.on_init
-        local on_exit = ____config_7.on_exit
+        local ____config_6 = config
+        local on_attach = ____config_6.on_attach
+        local on_init = ____config_6.on_init
+        local on_exit = ____config_6.on_exit
         return {
-            name = "null-ls",
-            root_dir = rootOf(buf),
-            on_attach = on_attach,
-            on_init = on_init,
-            on_exit = on_exit
+            config = {
+                name = "null-ls",
+                root_dir = rootOf(document.name),
+                on_attach = on_attach,
+                on_init = on_init,
+                on_exit = on_exit
+            },
+            sources = function() return __TS__ArrayMap(
+                serving(document, REQUEST_METHODS),
+                function(____, ____bindingPattern0)
+                    local source
+                    source = ____bindingPattern0.source
+                    local name = "null-ls:" .. labelOf(source)
+                    return {
+                        name = name,
+                        source = requests().defineSource(name, source)
+                    }
+                end
+            ) end
         }
     end
 }
 local function problemOf(source)
-    local ____source_8 = source
-    local generator = ____source_8.generator
+    local ____source_7 = source
+    local generator = ____source_7.generator
     local methods = methodsOf(source)
     if #methods == 0 or __TS__ArraySome(
         methods,
@@ -167,13 +178,13 @@ local function problemOf(source)
         return nil
     end
     local runs = type(generator) == "table" and (vim.is_callable(generator.fn) or generator.opts ~= nil)
-    local ____runs_9
+    local ____runs_8
     if runs then
-        ____runs_9 = nil
+        ____runs_8 = nil
     else
-        ____runs_9 = "it needs generator.fn, or a generator from null_ls.generator()"
+        ____runs_8 = "it needs generator.fn, or a generator from null_ls.generator()"
     end
-    return ____runs_9
+    return ____runs_8
 end
 local function expectLinter(linter)
     vim.schedule(function()
@@ -204,8 +215,8 @@ local function add(source)
         reportProblem((("null-ls: the source " .. labelOf(source)) .. " was not registered: ") .. problem)
         return
     end
-    local ____opt_10 = source.generator
-    if (____opt_10 and ____opt_10.multiple_files) == true then
+    local ____opt_9 = source.generator
+    if (____opt_9 and ____opt_9.multiple_files) == true then
         reportProblem(unsupported(
             "null-ls: multiple_files of " .. labelOf(source),
             "multiple_files",
@@ -215,10 +226,10 @@ local function add(source)
     registered[#registered + 1] = {source = source, verdicts = {}}
 end
 function ____exports.isRegistered(query)
-    local ____temp_12 = type(query) == "string" and ({name = query}) or query
-    local name = ____temp_12.name
-    local method = ____temp_12.method
-    local filetype = ____temp_12.filetype
+    local ____temp_11 = type(query) == "string" and ({name = query}) or query
+    local name = ____temp_11.name
+    local method = ____temp_11.method
+    local filetype = ____temp_11.filetype
     return __TS__ArraySome(
         registered,
         function(____, ____bindingPattern0)
@@ -245,7 +256,7 @@ function ____exports.availableSources(filetype, method)
             ),
             function(____, entry) return meetsCondition(
                 entry,
-                vim.api.nvim_get_current_buf()
+                toDocument(0).name
             ) end
         ),
         function(____, ____bindingPattern0)
@@ -264,10 +275,10 @@ local function addAll(given, shared)
         reportProblem("null-ls: expected a source or a list of sources, got " .. type(given))
         return
     end
-    local ____given_13 = given
-    local name = ____given_13.name
-    local filetypes = ____given_13.filetypes
-    local sources = ____given_13.sources
+    local ____given_12 = given
+    local name = ____given_12.name
+    local filetypes = ____given_12.filetypes
+    local sources = ____given_12.sources
     if sources ~= nil then
         if name == nil or not ____exports.isRegistered(name) then
             addAll(sources, {name = name, filetypes = filetypes})
@@ -288,6 +299,6 @@ local function addAll(given, shared)
 end
 function ____exports.register(given)
     addAll(given, {})
-    supply("null-ls", SUPPLIER, config.update_in_insert == true)
+    supply("null-ls", ADAPTER, config.update_in_insert == true)
 end
 return ____exports

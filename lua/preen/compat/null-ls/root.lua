@@ -7,8 +7,6 @@ local ____notices = require("preen.report.notices")
 local reportProblem = ____notices.reportProblem
 local ____lines = require("preen.text.lines")
 local matches = ____lines.matches
-local ____context = require("preen.tool.context")
-local contextOf = ____context.contextOf
 local ____markers = require("preen.project.markers")
 local findMarker = ____markers.findMarker
 local markerIn = ____markers.markerIn
@@ -27,11 +25,8 @@ function ____exports.rootPattern(...)
     end
 end
 local usualRoot = ____exports.rootPattern(".null-ls-root", "Makefile", ".git")
-function ____exports.rootOf(buf)
-    local ok, root = pcall(
-        config.root_dir or usualRoot,
-        contextOf(buf).filename
-    )
+function ____exports.rootOf(filename)
+    local ok, root = pcall(config.root_dir or usualRoot, filename)
     if not ok then
         reportProblem("null-ls: root_dir failed: " .. root)
     end

@@ -1,4 +1,5 @@
 // `require("conform")`.
+import { adapters } from "../../config/adapters";
 import { hooks } from "../../config/hooks";
 import type { FormatDone, SetupOptions, ToolTables } from "../../config/options";
 import { exposeTables, settings, tables } from "../../config/state";
@@ -13,8 +14,10 @@ const preen = lazy<typeof import("../../api")>();
 
 const queries = () => lazy<typeof import("./queries")>();
 
-hooks.formatter = (name) => ownModule("conform.formatters", name) as Formatter | undefined;
-hooks.formatterList = formatterList;
+adapters.conform = {
+  respell: (kind, entry) => (kind === "formatter" ? formatterList(entry) : undefined),
+  builtin: (kind, name) => (kind === "formatter" ? (ownModule("conform.formatters", name) as Formatter) : undefined),
+};
 hooks.formatterStep = (name) => {
   const { emit } = lazy<typeof import("../../report/activity")>();
   emit("ConformFormatPre", { formatter: { name } });

@@ -6,7 +6,7 @@ import { lintBuffer, lintJob } from "../../lint/run";
 import { requestLint } from "../../lint/triggers";
 import { Level } from "../../report/log";
 import { notify } from "../../report/notices";
-import { suppliedTools } from "../../tool/supplied";
+import { suppliedTools } from "../../tool/select";
 import { bufferOptions } from "../../util/buffer-options";
 import { sorted } from "../../util/lists";
 import { format } from "./format";

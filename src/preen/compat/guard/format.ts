@@ -10,7 +10,7 @@ import { notify, notifyOnce } from "../../report/notices";
 import type { Range } from "../../text/edit";
 import { fileOf } from "../../document/names";
 import { contextOf, withRange } from "../../tool/context";
-import { suppliedTools } from "../../tool/supplied";
+import { suppliedTools } from "../../tool/select";
 import { isOn } from "../../tool/switches";
 import { bufferOptions } from "../../util/buffer-options";
 import { config } from "./config";
@@ -45,9 +45,9 @@ export function format(buf: number, range: Range | undefined, asked: boolean): v
     return;
   }
 
-  const using = entriesOf("formatter", buf).flatMap((entry, index) => {
+  const using = entriesOf("formatter", bufferOptions(buf).filetype).flatMap((entry, index) => {
     const step = steps.find(({ name }) => name === names[index]);
-    const tool = step === undefined ? undefined : toolOf(entry, buf);
+    const tool = step === undefined ? undefined : toolOf(entry, () => buf);
     return tool === undefined ? [] : [typeof tool === "string" ? { cmd: step?.command ?? tool } : tool];
   });
   // An earlier run must announce its end first, or a statusline would show this one as over.

@@ -1,5 +1,5 @@
 // Which tools a buffer has, and the autocommands that start them.
-import type { Supplier } from "../../config/hooks";
+import type { Adapter } from "../../config/adapters";
 import { settings } from "../../config/state";
 import type { ToolKind } from "../../model/tool";
 import { bufferOptions } from "../../util/buffer-options";
@@ -13,9 +13,10 @@ const SAVES = vim.api.nvim_create_augroup("Guard", {});
 
 const tools = () => lazy<typeof import("./tools")>();
 
-function isAutomatic(kind: ToolKind, buf: number): boolean {
+function isAutomatic(kind: ToolKind, buf: number | undefined): boolean {
   const { fmt_on_save: formats, auto_lint: lints } = config();
-  return (vim.b[buf]?.[`preen_guard_${kind}`] ?? (kind === "formatter" ? formats : lints)) === true;
+  const switched = buf === undefined ? undefined : vim.b[buf]?.[`preen_guard_${kind}`];
+  return (switched ?? (kind === "formatter" ? formats : lints)) === true;
 }
 
 function labelOf({ tool }: Entry): string {
@@ -23,18 +24,18 @@ function labelOf({ tool }: Entry): string {
   return typeof tool === "object" && typeof tool.cmd === "string" ? vim.fs.basename(tool.cmd) : "fn";
 }
 
-const SUPPLIER: Supplier = {
-  tools: (kind, buf) =>
-    entriesOf(kind, buf).map((entry) => ({
+const ADAPTER: Adapter = {
+  tools: (kind, { filetype, buf, buffer }) =>
+    entriesOf(kind, filetype).map((entry) => ({
       label: labelOf(entry),
-      define: () => tools().define(kind, entry, buf, isAutomatic(kind, buf)),
+      define: () => tools().define(kind, entry, buffer, isAutomatic(kind, buf)),
     })),
 };
 
 function watchSaves(buf: number): void {
   vim.api.nvim_clear_autocmds({ group: SAVES, buffer: buf });
-  if (bufferOptions(buf).buftype !== "" || entriesOf("formatter", buf).length === 0 || !isAutomatic("formatter", buf))
-    return;
+  const { buftype, filetype } = bufferOptions(buf);
+  if (buftype !== "" || entriesOf("formatter", filetype).length === 0 || !isAutomatic("formatter", buf)) return;
   vim.api.nvim_create_autocmd("BufWritePost", {
     group: SAVES,
     buffer: buf,
@@ -74,5 +75,5 @@ export function activate(): void {
   });
   applyInterval();
   for (const buf of vim.api.nvim_list_bufs()) if (vim.api.nvim_buf_is_loaded(buf)) watchSaves(buf);
-  supply("guard", SUPPLIER, false);
+  supply("guard", ADAPTER, false);
 }

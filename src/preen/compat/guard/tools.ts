@@ -91,9 +91,9 @@ function fromTable(kind: ToolKind, given: GuardTool, { extra }: Entry): AnyTool 
     throw `guard: the formatter ${cmd ?? ""} needs stdin = true or fname = true, to get the buffer's text`;
   return {
     command: fn === undefined ? cmd : undefined,
-    args: (_self, { buf }) => [
+    args: (_self, ctx) => [
       ...extra,
-      ...(typeof args === "function" ? args(buf) : args),
+      ...(typeof args === "function" ? args(ctx.buf) : args),
       ...(fname === true ? ["$FILENAME"] : []),
     ],
     stdin: stdin === true,
@@ -118,18 +118,18 @@ function fromCatalog(kind: ToolKind, name: string, { extra }: Entry): AnyTool {
 }
 
 /** What an entry stands for now. A function reads the options of the current buffer, so it runs in this one. */
-export function toolOf({ tool }: Entry, buf: number): string | GuardTool {
+export function toolOf({ tool }: Entry, buffer: () => number): string | GuardTool {
   if (typeof tool !== "function") return tool;
   let given: unknown;
-  vim.api.nvim_buf_call(buf, () => {
+  vim.api.nvim_buf_call(buffer(), () => {
     given = tool();
   });
   if (typeof given === "string" || typeof given === "object") return given as string | GuardTool;
   throw `guard: a tool's function gave ${type(given)}, not a table`;
 }
 
-export function define(kind: ToolKind, entry: Entry, buf: number, automatic: boolean): Formatter | Linter {
-  const given = toolOf(entry, buf);
+export function define(kind: ToolKind, entry: Entry, buffer: () => number, automatic: boolean): Formatter | Linter {
+  const given = toolOf(entry, buffer);
   const tool = typeof given === "string" ? fromCatalog(kind, given, entry) : fromTable(kind, given, entry);
   const own = tool.env;
   tool.env = (self, ctx) => ({ ...compute(own, self, ctx), ...entry.env });

@@ -1,5 +1,5 @@
 // `require("lint").linters`: preen's linters as tables that can be edited in place, copied and assigned.
-import { hooks } from "../../config/hooks";
+import { adapters } from "../../config/adapters";
 import { tables } from "../../config/state";
 import type { Linter } from "../../model/linter";
 import { builtin } from "../../tool/catalog";
@@ -93,11 +93,15 @@ function adopt(name: string): Lazily<LintLinter> | undefined {
   return own;
 }
 
-hooks.linter = (name, define) => {
+function amend(name: string, define: () => Linter): Linter {
   const assigned = rawget(linters, name) ?? adopt(name);
   // A second assignment to a key calls no metamethod.
   if (assigned !== undefined && assigned !== claims[name]?.value) claim(name);
   const view = views[name];
   if (view === undefined || !isEdited(view) || (assigned !== undefined && isClaimed(name))) return define();
   return translate(view.editable, view.shown, define());
+}
+
+adapters.lint = {
+  amend: (kind, name, define) => (kind === "linter" ? amend(name, define as () => Linter) : undefined),
 };

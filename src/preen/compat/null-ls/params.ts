@@ -6,6 +6,7 @@ import { columnCount } from "../../text/columns";
 import type { Range } from "../../text/edit";
 import { asFile } from "../../text/file-edits";
 import type { Context } from "../../model/tool";
+import { documentOf } from "../../tool/context";
 import { METHODS } from "./methods";
 import { rootOf } from "./root";
 import type { FromParams, NullSource, Params, Result } from "./shape";
@@ -40,7 +41,7 @@ export function paramsFor(source: NullSource, given: string, ctx: Context, text 
     content: asFile(lines),
     filetype,
     ft: filetype,
-    root: rootOf(buf),
+    root: rootOf(documentOf(ctx).name),
     method,
     lsp_method: `textDocument/${LSP_METHODS[method] ?? ""}`,
     client_id: vim.lsp.get_clients({ bufnr: buf }).find((client) => isOwnServer(client))?.id,

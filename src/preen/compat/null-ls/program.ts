@@ -1,6 +1,6 @@
 // Translates the options that choose and start a program, for built-ins and generators alike.
 import { toText } from "../../text/lines";
-import { compute } from "../../tool/context";
+import { compute, documentOf } from "../../tool/context";
 import type { Context } from "../../model/tool";
 import { findExecutable } from "../../project/executable";
 import { findMarker } from "../../project/markers";
@@ -79,7 +79,7 @@ function useFolder(tool: AnyTool, { cwd }: ProgramOptions, params: ParamsOf): vo
   tool.cwd = (self, ctx) =>
     evaluate(cwd, () => params(ctx)) ??
     (own === undefined ? findMarker(ctx.dirname, rootMarkers(tool))?.folder : compute(own, self, ctx)) ??
-    (tool.require_cwd === true ? undefined : rootOf(ctx.buf));
+    (tool.require_cwd === true ? undefined : rootOf(documentOf(ctx).name));
 }
 
 export function applyProgramOptions(tool: AnyTool & Extras, options: ProgramOptions, params: ParamsOf): void {
@@ -100,9 +100,9 @@ export function applyProgramOptions(tool: AnyTool & Extras, options: ProgramOpti
   if (condition !== undefined) addCondition(tool, (ctx) => condition(params(ctx)));
   tool.timeout_ms = timeoutOf(options) ?? tool.timeout_ms;
   tool.temp_dir = options.temp_dir ?? config.temp_dir ?? tool.temp_dir;
-  tool.morePlaceholders = ({ buf, filename, lines = [] }) => ({
-    ROOT: rootOf(buf),
-    FILEEXT: extensionOf(filename),
-    TEXT: toText(lines),
+  tool.morePlaceholders = (ctx) => ({
+    ROOT: rootOf(documentOf(ctx).name),
+    FILEEXT: extensionOf(ctx.filename),
+    TEXT: toText(ctx.lines ?? []),
   });
 }

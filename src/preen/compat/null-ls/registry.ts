@@ -1,5 +1,6 @@
 // The registered sources, and which of them serve a buffer.
-import type { Supplier } from "../../config/hooks";
+import type { Adapter, Candidate } from "../../config/adapters";
+import { toDocument } from "../../document/document";
 import { reportProblem } from "../../report/notices";
 import { bufferOptions } from "../../util/buffer-options";
 import { listsFiletype } from "../../util/filetypes";
@@ -42,43 +43,49 @@ function fitsFiletype({ filetypes = [], disabled_filetypes: disabled = [] }: Nul
   return !listsFiletype(disabled, filetype) && (filetypes.length === 0 || listsFiletype(filetypes, filetype));
 }
 
-function meetsCondition({ source, verdicts }: Registered, buf: number): boolean {
+function meetsCondition({ source, verdicts }: Registered, filename: string): boolean {
   const { condition } = source;
   if (condition === undefined) return true;
-  const root = rootOf(buf);
+  const root = rootOf(filename);
   verdicts[root] ??= holds(`the condition of ${labelOf(source)}`, () => condition(conditionUtils(root)));
   return verdicts[root];
 }
 
 /** A buffer's sources that have one of the methods, each with the first that it has. */
-function serving(buf: number, methods: string[]): { source: NullSource; method: string }[] {
-  const { filetype, buftype } = bufferOptions(buf);
+function serving(
+  { name, filetype, buf, buffer }: Candidate,
+  methods: string[],
+): { source: NullSource; method: string }[] {
+  const buftype = buf === undefined ? "" : bufferOptions(buf).buftype;
   const found = registered.flatMap((entry) => {
     const method = methodAmong(entry.source, methods);
     const serves =
-      method !== undefined && buftype === "" && fitsFiletype(entry.source, filetype) && meetsCondition(entry, buf);
+      method !== undefined && buftype === "" && fitsFiletype(entry.source, filetype) && meetsCondition(entry, name);
     return serves ? [{ source: entry.source, method }] : [];
   });
   const { should_attach: wanted } = config;
-  return found.length === 0 || wanted === undefined || holds("should_attach", () => wanted(buf)) ? found : [];
+  return found.length === 0 || wanted === undefined || holds("should_attach", () => wanted(buffer())) ? found : [];
 }
 
-const SUPPLIER: Supplier = {
-  tools: (kind, buf) =>
-    serving(buf, kind === "formatter" ? FORMATTING_METHODS : DIAGNOSTICS_METHODS).map(({ source, method }) => ({
+const ADAPTER: Adapter = {
+  tools: (kind, candidate) =>
+    serving(candidate, kind === "formatter" ? FORMATTING_METHODS : DIAGNOSTICS_METHODS).map(({ source, method }) => ({
       label: labelOf(source),
       define: () =>
         kind === "formatter" ? tools().defineFormatter(source, method) : tools().defineLinter(source, method),
     })),
-  sources: (buf) =>
-    serving(buf, REQUEST_METHODS).map(({ source }) => {
-      const name = `null-ls:${labelOf(source)}`;
-      return { name, source: requests().defineSource(name, source) };
-    }),
-  server: (buf) => {
-    if (serving(buf, ALL_METHODS).length === 0) return undefined;
+  serve: (buf) => {
+    const document = toDocument(buf);
+    if (serving(document, ALL_METHODS).length === 0) return undefined;
     const { on_attach, on_init, on_exit } = config;
-    return { name: "null-ls", root_dir: rootOf(buf), on_attach, on_init, on_exit };
+    return {
+      config: { name: "null-ls", root_dir: rootOf(document.name), on_attach, on_init, on_exit },
+      sources: () =>
+        serving(document, REQUEST_METHODS).map(({ source }) => {
+          const name = `null-ls:${labelOf(source)}`;
+          return { name, source: requests().defineSource(name, source) };
+        }),
+    };
   },
 };
 
@@ -142,7 +149,7 @@ export function availableSources(filetype: string, method?: string): NullSource[
   const methods = method === undefined ? ALL_METHODS : [method];
   return registered
     .filter(({ source }) => methodAmong(source, methods) !== undefined && fitsFiletype(source, filetype))
-    .filter((entry) => meetsCondition(entry, vim.api.nvim_get_current_buf()))
+    .filter((entry) => meetsCondition(entry, toDocument(0).name))
     .map(({ source }) => ({ ...source, name: labelOf(source) }));
 }
 
@@ -165,5 +172,5 @@ function addAll(given: unknown, shared: Group): void {
 
 export function register(given: unknown): void {
   addAll(given, {});
-  supply("null-ls", SUPPLIER, config.update_in_insert === true);
+  supply("null-ls", ADAPTER, config.update_in_insert === true);
 }

@@ -1,6 +1,5 @@
 import { reportProblem } from "../../report/notices";
 import { matches } from "../../text/lines";
-import { contextOf } from "../../tool/context";
 import { findMarker, markerIn } from "../../project/markers";
 import { isDirectory } from "../../util/files";
 import { config } from "./config";
@@ -12,8 +11,8 @@ export function rootPattern(...names: Names): (path: string) => string | undefin
 
 const usualRoot = rootPattern(".null-ls-root", "Makefile", ".git");
 
-export function rootOf(buf: number): string {
-  const [ok, root] = pcall(config.root_dir ?? usualRoot, contextOf(buf).filename);
+export function rootOf(filename: string): string {
+  const [ok, root] = pcall(config.root_dir ?? usualRoot, filename);
   if (!ok) reportProblem(`null-ls: root_dir failed: ${root}`);
   return ok && typeof root === "string" && isDirectory(root) ? root : vim.fn.getcwd();
 }
