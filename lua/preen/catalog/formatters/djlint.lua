@@ -1,21 +1,25 @@
 -- Generated from src/ by `make build`. Do not edit.
+local ____lualib = require("preen.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
-local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
-____exports.default = {
-    meta = {description = "Formats Django, Jinja, Twig, Handlebars and other HTML templates.", url = "https://github.com/djlint/djLint", filetypes = {
+local ____djlint = require("preen.catalog.shared.djlint")
+local djlintInput = ____djlint.djlintInput
+local djlintProgram = ____djlint.djlintProgram
+____exports.default = __TS__ObjectAssign(
+    {meta = {description = "Formats Django, Jinja, Twig, Handlebars and other HTML templates.", url = "https://github.com/djlint/djLint", filetypes = {
         "htmldjango",
         "jinja",
         "twig",
         "handlebars",
         "html"
-    }},
-    command = "djlint",
-    args = {"--reformat", "-"},
-    local_dirs = VIRTUALENV_BIN,
-    root_markers = {".djlintrc", "djlint.toml", ".djlint.toml", "pyproject.toml"},
-    default_config = {flag = "--configuration", names = {".djlintrc", "djlint.toml", ".djlint.toml", {file = "pyproject.toml", pattern = "%[tool%.djlint[%].]"}}},
-    executes_code = {{file = ".djlint_rules.yaml", pattern = "python_module"}},
-    changes = "layout"
-}
+    }}},
+    djlintProgram,
+    {
+        args = function(_self, ctx) return {
+            "--reformat",
+            unpack(djlintInput(ctx))
+        } end,
+        changes = "layout"
+    }
+)
 return ____exports

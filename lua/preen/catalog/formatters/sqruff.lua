@@ -1,12 +1,28 @@
 -- Generated from src/ by `make build`. Do not edit.
+local ____lualib = require("preen.lualib")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
+local ____if_2Dsupported = require("preen.catalog.shared.if-supported")
+local ifSupported = ____if_2Dsupported.ifSupported
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
+local ____printed_2Dtext = require("preen.catalog.shared.printed-text")
+local withoutExtraNewline = ____printed_2Dtext.withoutExtraNewline
 ____exports.default = {
     meta = {description = "Applies the fixes of the sqruff SQL linter.", url = "https://github.com/quarylabs/sqruff", filetypes = {"sql"}},
     command = "sqruff",
-    args = {"fix", "$FILENAME"},
-    stdin = false,
+    args = function(_self, ctx)
+        local ____array_0 = __TS__SparseArrayNew(
+            "fix",
+            unpack(ifSupported(ctx, {"--help"}, "--stdin-filename", "$FILENAME"))
+        )
+        __TS__SparseArrayPush(____array_0, "-")
+        return {__TS__SparseArraySpread(____array_0)}
+    end,
+    read_output = withoutExtraNewline,
+    exit_codes = {0, 1},
     local_dirs = VIRTUALENV_BIN,
     default_config = {flag = "--config", names = {".sqruff"}},
     executes_code = {{file = ".sqruff", pattern = "templater"}, {file = ".sqlfluff", pattern = "templater"}, {file = "pyproject.toml", pattern = "templater"}},

@@ -5,7 +5,7 @@ local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
     meta = {description = "Corrects common misspellings in source code.", url = "https://github.com/crate-ci/typos", filetypes = {"*"}},
     command = "typos",
-    args = {"--write-changes", "--force-exclude", "$FILENAME"},
+    args = {"--write-changes", "--no-check-filenames", "--force-exclude", "$FILENAME"},
     stdin = false,
     exit_codes = {0, 2},
     local_dirs = VIRTUALENV_BIN,

@@ -10,7 +10,7 @@ local ____probe = require("preen.tool.probe")
 local probe = ____probe.probe
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
-local FORMAT = "{source}:{line}:{col}:{severity}:{rule_id}:{desc}"
+local FORMAT = "{source}:{line}:{col}:{end_line}:{end_col}:{severity}:{rule_id}:{desc}"
 local CONFIG_NAMES = {
     "robocop.toml",
     ".robocop",
@@ -39,10 +39,12 @@ ____exports.default = {
     root_markers = CONFIG_NAMES,
     executes_code = CONFIG_NAMES,
     positions = {unit = "codepoint"},
-    parser = fromPattern("^(.-):(%d+):(%d+):([EWI]):(%w+):(.+)$", {
+    parser = fromPattern("^(.-):(%d+):(%d+):(%d+):(%d+):([EWI]):(%w+):(.+)$", {
         "file",
         "line",
         "column",
+        "end_line",
+        "end_column",
         "severity",
         "code",
         "message"

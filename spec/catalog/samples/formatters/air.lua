@@ -1,4 +1,6 @@
 return {
-  docs = "https://github.com/posit-dev/air/blob/HEAD/docs/cli.qmd",
+  install = { pypi = { "air-formatter==0.12.0" } },
   file = "sample.R",
+  input = 'x<-c( "яя😀",1 )\n',
+  expected = 'x <- c("яя😀", 1)\n',
 }

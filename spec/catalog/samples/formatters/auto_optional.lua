@@ -1,4 +1,6 @@
 return {
-  docs = "https://github.com/Luttik/auto-optional/blob/HEAD/README.md",
+  install = { pypi = { "auto-optional==0.3.2" } },
   file = "sample.py",
+  input = 'def f(a: str = "яя😀", b: int = None):\n    pass\n',
+  expected = 'from typing import Optional\ndef f(a: str = "яя😀", b: Optional[int] = None):\n    pass\n',
 }

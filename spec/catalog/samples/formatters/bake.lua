@@ -1,4 +1,6 @@
 return {
-  docs = "https://github.com/EbodShojaei/bake/blob/HEAD/mbake/cli.py",
+  install = { pypi = { "mbake==1.4.6" } },
   file = "Makefile",
+  input = "NAME:=яя😀\nall:\n    echo $(NAME)\n",
+  expected = "NAME := яя😀\nall:\n\techo $(NAME)\n",
 }

@@ -1,4 +1,6 @@
 return {
-  docs = "https://github.com/lovesegfault/beautysh/blob/HEAD/beautysh/cli.py",
+  install = { pypi = { "beautysh==6.4.3" } },
   file = "sample.sh",
+  input = 'if true; then\necho "яя😀"\nfi\n',
+  expected = 'if true; then\n    echo "яя😀"\nfi\n',
 }

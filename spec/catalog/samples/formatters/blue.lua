@@ -1,4 +1,6 @@
 return {
-  docs = "https://github.com/grantjenks/blue/blob/HEAD/README.rst",
+  install = { pypi = { "blue==0.9.1" } },
   file = "sample.py",
+  input = 'x=[ "яя😀",1 ]\n',
+  expected = "x = ['яя😀', 1]\n",
 }

@@ -1,4 +1,6 @@
 return {
-  docs = "https://github.com/akaihola/darker/blob/HEAD/README.rst",
+  install = { pypi = { "darker==3.0.0", "black==25.1.0" } },
   file = "sample.py",
+  input = 'x=[ "яя😀",1 ]\n',
+  expected = 'x = ["яя😀", 1]\n',
 }

@@ -1,4 +1,6 @@
 return {
-  docs = "https://github.com/djlint/djLint/blob/HEAD/src/djlint/__init__.py",
+  install = { pypi = { "djlint==1.49.9" } },
   file = "sample.html",
+  input = "<div><p>яя😀</p>{% if a %}<p>b</p>{%endif%}</div>\n",
+  expected = "<div><p>яя😀</p>{% if a %}<p>b</p>{% endif %}</div>\n",
 }

@@ -1,4 +1,6 @@
 return {
-  docs = "https://github.com/LilSpazJoekp/docstrfmt/blob/HEAD/docstrfmt/main.py",
+  install = { pypi = { "docstrfmt==2.2.1" } },
   file = "sample.rst",
+  input = "Title\n=========\n\n* яя😀   one\n* two\n",
+  expected = "#######\n Title\n#######\n\n- яя😀 one\n- two\n",
 }

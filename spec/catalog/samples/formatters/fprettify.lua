@@ -1,4 +1,6 @@
 return {
-  docs = "https://github.com/fortran-lang/fprettify/blob/HEAD/fprettify/__init__.py",
+  install = { pypi = { "fprettify==0.3.7" } },
   file = "sample.f90",
+  input = 'program a\nprint*,"яя😀",1+2\nend program\n',
+  expected = 'program a\n   print *, "яя😀", 1 + 2\nend program\n',
 }

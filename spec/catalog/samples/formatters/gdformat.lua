@@ -1,4 +1,6 @@
 return {
-  docs = "https://github.com/Scony/godot-gdscript-toolkit/blob/HEAD/gdtoolkit/formatter/__main__.py",
+  install = { pypi = { "gdtoolkit==4.5.0" } },
   file = "sample.gd",
+  input = 'var a=[ "яя😀",1 ]\n',
+  expected = 'var a = ["яя😀", 1]\n',
 }

@@ -1,4 +1,6 @@
 return {
-  docs = "https://github.com/BlankSpruce/gersemi/blob/HEAD/README.md",
+  install = { pypi = { "gersemi==0.29.2" } },
   file = "CMakeLists.txt",
+  input = 'SET( A   "яя😀" )\n',
+  expected = 'set(A "яя😀")\n',
 }

@@ -1,4 +1,6 @@
 return {
-  docs = "https://github.com/mangiucugna/json_repair/blob/HEAD/README.md",
+  install = { pypi = { "json-repair==0.64.4" } },
   file = "sample.json",
+  input = "{'a': 'яя😀', b: 1,}\n",
+  expected = '{\n  "a": "яя😀",\n  "b": 1\n}\n',
 }

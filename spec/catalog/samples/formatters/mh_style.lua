@@ -1,4 +1,6 @@
 return {
-  docs = "https://github.com/florianschanda/miss_hit/blob/HEAD/miss_hit_core/mh_style.py",
+  install = { pypi = { "miss-hit==0.9.44" } },
   file = "sample.m",
+  input = "% (c) Copyright 2020 Someone\nx={'яя😀',1};\n",
+  expected = "% (c) Copyright 2020 Someone\nx = {'яя😀', 1};\n",
 }

@@ -1,4 +1,6 @@
 return {
-  docs = "https://docs.modular.com/mojo/cli/format/",
+  install = { pypi = { "mojo==1.2.0" } },
   file = "sample.mojo",
+  input = 'def main():\n    print( "яя😀",1 )\n',
+  expected = 'def main():\n    print("яя😀", 1)\n',
 }

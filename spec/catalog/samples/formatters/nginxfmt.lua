@@ -1,4 +1,6 @@
 return {
-  docs = "https://github.com/slomkowski/nginx-config-formatter/blob/HEAD/README.md",
+  install = { pypi = { "nginxfmt==1.4.0" } },
   file = "nginx.conf",
+  input = 'server {\nreturn 200   "яя😀";\n}\n',
+  expected = 'server {\n    return 200 "яя😀";\n}\n',
 }

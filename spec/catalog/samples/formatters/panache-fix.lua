@@ -1,4 +1,6 @@
 return {
-  docs = "https://github.com/jolars/panache/blob/HEAD/src/main.rs",
+  install = { pypi = { "panache-cli==3.17.1" } },
   file = "sample.qmd",
+  input = "# яя😀\n\n### Three\n",
+  expected = "# яя😀\n\n## Three\n",
 }

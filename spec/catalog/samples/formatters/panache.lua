@@ -1,4 +1,6 @@
 return {
-  docs = "https://github.com/jolars/panache/blob/HEAD/docs/reference/cli.qmd",
+  install = { pypi = { "panache-cli==3.17.1" } },
   file = "sample.qmd",
+  input = "Title\n=====\n\n*   яя😀   *one*\n",
+  expected = "# Title\n\n- яя😀 *one*\n",
 }

@@ -1,4 +1,6 @@
 return {
-  docs = "https://github.com/hadialqattan/pycln/blob/HEAD/docs/README.md",
+  install = { pypi = { "pycln==2.6.0" } },
   file = "sample.py",
+  input = 'import os\nimport sys\n\nprint("яя😀", sys.argv)\n',
+  expected = 'import sys\n\nprint("яя😀", sys.argv)\n',
 }

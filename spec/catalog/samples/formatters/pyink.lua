@@ -1,4 +1,6 @@
 return {
-  docs = "https://github.com/google/pyink/blob/HEAD/src/pyink/__init__.py",
+  install = { pypi = { "pyink==26.5.1" } },
   file = "sample.py",
+  input = 'x=[ "яя😀",1 ]\n',
+  expected = 'x = ["яя😀", 1]\n',
 }

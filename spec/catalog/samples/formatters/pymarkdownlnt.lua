@@ -1,4 +1,6 @@
 return {
-  docs = "https://github.com/jackdewinter/pymarkdown/blob/HEAD/newdocs/src/advanced_configuration.md",
+  install = { pypi = { "pymarkdownlnt==0.9.41" } },
   file = "sample.md",
+  input = "#  яя😀\n\ntext\n",
+  expected = "# яя😀\n\ntext\n",
 }

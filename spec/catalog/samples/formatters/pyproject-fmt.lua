@@ -1,4 +1,6 @@
 return {
-  docs = "https://github.com/tox-dev/toml-fmt/blob/HEAD/toml-fmt-common/src/toml_fmt_common/__init__.py",
+  install = { pypi = { "pyproject-fmt==2.30.3" } },
   file = "pyproject.toml",
+  input = '[project]\ndescription="яя😀"\nname="a"\n',
+  expected = '[project]\nname = "a"\ndescription = "яя😀"\nclassifiers = [\n  "Programming Language :: Python :: 3 :: Only",\n  "Programming Language :: Python :: 3.11",\n  "Programming Language :: Python :: 3.12",\n  "Programming Language :: Python :: 3.13",\n  "Programming Language :: Python :: 3.14",\n  "Programming Language :: Python :: 3.15",\n]\n',
 }

@@ -1,4 +1,6 @@
 return {
-  docs = "https://github.com/ducminh-phan/reformat-gherkin/blob/HEAD/README.md",
+  install = { pypi = { "reformat-gherkin==3.0.1" } },
   file = "sample.feature",
+  input = "Feature:   яя😀\nScenario: a\nGiven b\n",
+  expected = "Feature: яя😀\n\n  Scenario: a\n    Given b\n",
 }

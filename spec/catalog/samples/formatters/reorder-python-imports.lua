@@ -1,4 +1,6 @@
 return {
-  docs = "https://github.com/asottile/reorder-python-imports/blob/HEAD/reorder_python_imports.py",
+  install = { pypi = { "reorder-python-imports==3.19.0" } },
   file = "sample.py",
+  input = 'import sys\nimport os\n\nprint("яя😀")\n',
+  expected = 'import os\nimport sys\n\nprint("яя😀")\n',
 }

@@ -1,4 +1,6 @@
 return {
-  docs = "https://github.com/dzhu/rstfmt/blob/HEAD/README.rst",
+  install = { pypi = { "rstfmt==0.0.14" } },
   file = "sample.rst",
+  input = "Title\n=========\n\n* яя😀   one\n* two\n",
+  expected = "#######\n Title\n#######\n\n-  яя😀 one\n-  two\n",
 }

@@ -1,4 +1,6 @@
 return {
-  docs = "https://github.com/snakemake/snakefmt/blob/HEAD/README.md",
+  install = { pypi = { "snakefmt==2.1.0" } },
   file = "Snakefile",
+  input = 'rule a:\n  output: "яя😀"\n',
+  expected = 'rule a:\n    output:\n        "яя😀",\n',
 }

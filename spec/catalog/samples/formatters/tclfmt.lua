@@ -1,4 +1,6 @@
 return {
-  docs = "https://github.com/nmoroze/tclint/blob/HEAD/src/tclint/cli/tclfmt.py",
+  install = { pypi = { "tclint==0.9.0" } },
   file = "sample.tcl",
+  input = 'if {1} {\nputs   "яя😀"\n}\n',
+  expected = 'if {1} {\n    puts "яя😀"\n}\n',
 }

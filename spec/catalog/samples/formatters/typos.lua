@@ -1,4 +1,6 @@
 return {
-  docs = "https://github.com/crate-ci/typos/blob/HEAD/README.md",
+  install = { pypi = { "typos==1.52.0" } },
   file = "sample.txt",
+  input = "яя😀 teh end\n",
+  expected = "яя😀 the end\n",
 }

@@ -1,4 +1,6 @@
 return {
-  docs = "https://github.com/omnilib/ufmt/blob/HEAD/README.md",
+  install = { pypi = { "ufmt==2.9.1" } },
   file = "sample.py",
+  input = 'import sys\nimport os\nx=[ "яя😀",1 ]\n',
+  expected = 'import os\nimport sys\n\nx = ["яя😀", 1]\n',
 }

@@ -1,4 +1,6 @@
 return {
-  docs = "https://github.com/jeremiah-c-leary/vhdl-style-guide/blob/HEAD/docs/usage.rst",
+  install = { pypi = { "vsg==3.35.0" } },
   file = "sample.vhd",
+  input = "\nENTITY a is -- яя😀\nend entity a;\n",
+  expected = "\nentity a is -- яя😀\nend entity a;\n",
 }

@@ -1,4 +1,6 @@
 return {
-  docs = "https://github.com/ziglang/zig/blob/0e37ff0d591dd75ceec9208196bec29efaec607a/src/fmt.zig",
+  install = { pypi = { "ziglang==0.17.0" }, links = { zig = "$VENV/lib/*/site-packages/ziglang/zig" } },
   file = "sample.zig",
+  input = 'const a=.{"яя😀",1};\n',
+  expected = 'const a = .{ "яя😀", 1 };\n',
 }

@@ -1,13 +1,7 @@
 return {
-  docs = "https://github.com/thibaudcolas/curlylint/blob/main/curlylint/issue.py",
+  install = { pypi = { "curlylint==0.13.1" } },
   file = "sample.html",
-  input = 'яя😀 <img src="a.png">\n   text\n',
-  constructed = {
-    stdout = "$FILENAME:2:5: The tag must have an alt attribute (image_alt)\n$FILENAME:2:3: Bad indentation (indent)\n",
-    code = 1,
-  },
-  findings = {
-    { line = 1, code = "image_alt", text = "<" },
-    { line = 2, code = "indent", text = "text", severity = "WARN" },
-  },
+  files = { ["pyproject.toml"] = "[tool.curlylint.rules]\nimage_alt = true\n" },
+  input = 'яя😀 <img src="a.png">\n',
+  findings = { { line = 1, code = "image_alt", text = "<" } },
 }

@@ -1,17 +1,14 @@
 return {
-  docs = "https://github.com/PlasmaFAIR/fortitude/blob/main/crates/fortitude_linter/src/diagnostics/message/json.rs",
+  install = { pypi = { "fortitude-lint==0.10.0" } },
   file = "sample.f90",
-  input = 'print *, "яя😀", a .eq. b\n',
-  constructed = {
-    stdout = [=[[{"code": "MOD021", "message": "deprecated relational operator", "filename": "$FILENAME",
-      "location": {"row": 1, "column": 19}, "end_location": {"row": 1, "column": 23},
-      "fix": {"applicability": "safe", "message": "Use ==", "edits": [
-        {"content": "==", "location": {"row": 1, "column": 19}, "end_location": {"row": 1, "column": 23}}
-      ]}
-    }]]=],
-    code = 1,
-  },
+  input = 'program p\n  print *, "яя😀", 1 .eq. 2\nend program p\n',
   findings = {
-    { line = 1, code = "MOD021", text = ".eq.", severity = "WARN", fixed = 'print *, "яя😀", a == b\n' },
+    {
+      line = 2,
+      code = "MOD021",
+      text = ".eq.",
+      severity = "WARN",
+      fixed = 'program p\n  print *, "яя😀", 1 == 2\nend program p\n',
+    },
   },
 }

@@ -1,7 +1,9 @@
 return {
-  docs = "https://github.com/MarketSquare/robotframework-robocop/blob/HEAD/src/robocop/linter/reports/print_issues.py",
+  install = { pypi = { "robotframework-robocop==9.1.2" } },
   file = "sample.robot",
-  input = "*** Test Cases ***\nGreet\n    Log    яя😀 overlong\n",
-  constructed = { stdout = "sample.robot:3:16:W:LEN08:Line is too long\n", code = 1 },
-  findings = { { line = 3, code = "LEN08", text = "overlong", severity = "WARN" } },
+  input = '*** Test Cases ***\nGreet\n    Run Keyword If    "яя😀"    log\n',
+  findings = {
+    { line = 3, code = "DEPR08", text = "Run Keyword If" },
+    { line = 3, code = "NAME18", text = "log", severity = "WARN" },
+  },
 }

@@ -1,7 +1,6 @@
 return {
-  docs = "https://github.com/sphinx-contrib/sphinx-lint/blob/HEAD/sphinxlint/sphinxlint.py",
+  install = { pypi = { "sphinx-lint==1.0.2" } },
   file = "sample.rst",
   input = "Hello\n\nяя😀 :func:name\n",
-  constructed = { stderr = "$FILENAME:3: role with no backticks (role-without-backticks)\n", code = 1 },
   findings = { { line = 3, code = "role-without-backticks", text = "яя😀 :func:name", severity = "WARN" } },
 }

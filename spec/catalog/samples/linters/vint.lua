@@ -1,21 +1,6 @@
 return {
-  docs = "https://github.com/Vimjas/vint/blob/HEAD/vint/linting/formatter/json_formatter.py",
+  install = { pypi = { "vim-vint==0.3.21", "setuptools==80.9.0" } },
   file = "sample.vim",
   input = "echo 'яя😀' \"plain\"\n",
-  constructed = {
-    stdout = [=[
-[
-  {
-    "file_path": "$FILENAME",
-    "line_number": 1,
-    "column_number": 17,
-    "severity": "style_problem",
-    "description": "Prefer single quotes",
-    "policy_name": "ProhibitUnnecessaryDoubleQuote"
-  }
-]
-]=],
-    code = 1,
-  },
-  findings = { { line = 1, code = "ProhibitUnnecessaryDoubleQuote", text = '"plain"', severity = "HINT" } },
+  findings = { { line = 1, code = "ProhibitUnnecessaryDoubleQuote", text = '"plain"', severity = "WARN" } },
 }

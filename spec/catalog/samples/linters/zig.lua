@@ -1,7 +1,6 @@
 return {
-  docs = "https://github.com/ziglang/zig/blob/HEAD/lib/std/zig/ErrorBundle.zig",
+  install = { pypi = { "ziglang==0.17.0" }, links = { zig = "$VENV/lib/*/site-packages/ziglang/zig" } },
   file = "sample.zig",
   input = 'const a = .{ "яя😀", missing };\n',
-  constructed = { stderr = "<stdin>:1:26: error: use of undeclared identifier 'missing'\n", code = 1 },
   findings = { { line = 1, text = "missing", severity = "ERROR" } },
 }

@@ -1,5 +1,17 @@
 import type { BuiltinFormatter } from "../../model/formatter";
+import { isBlank, matches } from "../../text/lines";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
+import { findPyprojectTable } from "../shared/pyproject-table";
+import { applyUnifiedDiff } from "../shared/unified-diff";
+
+/** A notice follows the text when the config has `lint`. */
+const BEFORE_LINT_NOTICE = '^(.*)\nBaseline linting support has been moved .* for more information%."?%s*$';
+
+function readOutput(stdout: string, input: string): string | undefined {
+  const [output = stdout] = string.match(stdout, BEFORE_LINT_NOTICE);
+  if (isBlank(output)) return input;
+  return matches(output, "^%-%-%- [^\n]*\n%+%+%+ ") ? applyUnifiedDiff(output, input) : output;
+}
 
 export default {
   meta: {
@@ -8,7 +20,14 @@ export default {
     filetypes: ["python"],
   },
   command: "darker",
-  args: ["--quiet", "--no-color", "--stdout", "--stdin-filename", "$FILENAME"],
+  args: (_self, { dirname }) => {
+    // No flag undoes `diff = true`, which rules out `--stdout`. The last `-` replaces the config's `src`.
+    const printsDiff = findPyprojectTable(dirname, "darker")?.has("diff", "true") === true;
+    return ["--quiet", "--no-color", printsDiff ? "--diff" : "--stdout", "--stdin-filename", "$FILENAME", "-"];
+  },
+  read_output: readOutput,
+  // With `check = true`, 1 means that the text changed.
+  exit_codes: [0, 1],
   local_dirs: VIRTUALENV_BIN,
   root_markers: ["pyproject.toml"],
   default_config: { flag: "--config", names: [{ file: "pyproject.toml", pattern: "%[tool%.darker[%].]" }] },

@@ -1,5 +1,5 @@
 import type { BuiltinFormatter } from "../../model/formatter";
-import { VIRTUALENV_BIN } from "../shared/local-dirs";
+import { djlintInput, djlintProgram } from "../shared/djlint";
 
 export default {
   meta: {
@@ -7,14 +7,7 @@ export default {
     url: "https://github.com/djlint/djLint",
     filetypes: ["htmldjango", "jinja", "twig", "handlebars", "html"],
   },
-  command: "djlint",
-  args: ["--reformat", "-"],
-  local_dirs: VIRTUALENV_BIN,
-  root_markers: [".djlintrc", "djlint.toml", ".djlint.toml", "pyproject.toml"],
-  default_config: {
-    flag: "--configuration",
-    names: [".djlintrc", "djlint.toml", ".djlint.toml", { file: "pyproject.toml", pattern: "%[tool%.djlint[%].]" }],
-  },
-  executes_code: [{ file: ".djlint_rules.yaml", pattern: "python_module" }],
+  ...djlintProgram,
+  args: (_self, ctx) => ["--reformat", ...djlintInput(ctx)],
   changes: "layout",
 } satisfies BuiltinFormatter;

@@ -1,5 +1,7 @@
 import type { BuiltinFormatter } from "../../model/formatter";
+import { ifSupported } from "../shared/if-supported";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
+import { withoutExtraNewline } from "../shared/printed-text";
 
 export default {
   meta: {
@@ -8,8 +10,11 @@ export default {
     filetypes: ["sql"],
   },
   command: "sqruff",
-  args: ["fix", "$FILENAME"],
-  stdin: false,
+  args: (_self, ctx) => ["fix", ...ifSupported(ctx, ["--help"], "--stdin-filename", "$FILENAME"), "-"],
+  // Some versions add a line break.
+  read_output: withoutExtraNewline,
+  // 1 means that some violations have no fix.
+  exit_codes: [0, 1],
   local_dirs: VIRTUALENV_BIN,
   default_config: { flag: "--config", names: [".sqruff"] },
   // Templaters such as Jinja and dbt run the project's macros.

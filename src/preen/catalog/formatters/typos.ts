@@ -8,7 +8,8 @@ export default {
     filetypes: ["*"],
   },
   command: "typos",
-  args: ["--write-changes", "--force-exclude", "$FILENAME"],
+  // Without `--no-check-filenames` it would rename a file whose name has a typo.
+  args: ["--write-changes", "--no-check-filenames", "--force-exclude", "$FILENAME"],
   stdin: false,
   // 2 means that some words have no single correction.
   exit_codes: [0, 2],

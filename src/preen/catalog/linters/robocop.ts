@@ -4,7 +4,7 @@ import { contains } from "../../text/lines";
 import { probe } from "../../tool/probe";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
 
-const FORMAT = "{source}:{line}:{col}:{severity}:{rule_id}:{desc}";
+const FORMAT = "{source}:{line}:{col}:{end_line}:{end_col}:{severity}:{rule_id}:{desc}";
 const CONFIG_NAMES = [
   "robocop.toml",
   ".robocop",
@@ -31,10 +31,12 @@ export default {
   // A config can name rules written in Python.
   executes_code: CONFIG_NAMES,
   positions: { unit: "codepoint" },
-  parser: fromPattern("^(.-):(%d+):(%d+):([EWI]):(%w+):(.+)$", [
+  parser: fromPattern("^(.-):(%d+):(%d+):(%d+):(%d+):([EWI]):(%w+):(.+)$", [
     "file",
     "line",
     "column",
+    "end_line",
+    "end_column",
     "severity",
     "code",
     "message",

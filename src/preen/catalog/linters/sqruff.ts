@@ -1,6 +1,7 @@
 import type { BuiltinLinter } from "../../model/linter";
 import { fromFields } from "../../parsers/fields";
 import formatter from "../formatters/sqruff";
+import { ifSupported } from "../shared/if-supported";
 import { sameProgramAs } from "../shared/same-program";
 
 export default {
@@ -10,7 +11,12 @@ export default {
     filetypes: ["sql"],
   },
   ...sameProgramAs(formatter),
-  args: ["lint", "--format=json", "-"],
+  args: (_self, ctx) => [
+    "lint",
+    "--format=json",
+    ...ifSupported(ctx, ["--help"], "--stdin-filename", "$FILENAME"),
+    "-",
+  ],
   positions: { unit: "codepoint" },
   // The end of each range only repeats its start.
   parser: fromFields({

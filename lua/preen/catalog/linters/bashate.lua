@@ -1,0 +1,18 @@
+-- Generated from src/ by `make build`. Do not edit.
+local ____exports = {}
+local ____pattern = require("preen.parsers.pattern")
+local fromPattern = ____pattern.fromPattern
+local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
+local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
+____exports.default = {
+    meta = {description = "Checks the style of Bash scripts.", url = "https://opendev.org/openstack/bashate", filetypes = {"sh", "bash"}},
+    command = "bashate",
+    args = {"$FILENAME"},
+    stdin = false,
+    local_dirs = VIRTUALENV_BIN,
+    executes_code = false,
+    positions = {},
+    severities = {E040 = 1},
+    parser = fromPattern("^(.-):(%d+):%d+: (%u%d+) (.+)$", {"file", "line", "code", "message"})
+}
+return ____exports

@@ -1,0 +1,28 @@
+-- Generated from src/ by `make build`. Do not edit.
+local ____lualib = require("preen.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____pattern = require("preen.parsers.pattern")
+local fromPattern = ____pattern.fromPattern
+local ____pymarkdownlnt = require("preen.catalog.formatters.pymarkdownlnt")
+local formatter = ____pymarkdownlnt.default
+local ____same_2Dprogram = require("preen.catalog.shared.same-program")
+local sameProgramAs = ____same_2Dprogram.sameProgramAs
+____exports.default = __TS__ObjectAssign(
+    {meta = {description = "Checks Markdown for style and structure.", url = "https://github.com/jackdewinter/pymarkdown", filetypes = {"markdown"}}},
+    sameProgramAs(formatter),
+    {
+        command = "pymarkdown",
+        args = {"scan", "$FILENAME"},
+        stdin = false,
+        positions = {unit = "tab-expanded", tab_width = 4},
+        parser = fromPattern("^(.-):(%d+):(%d+): (%u+%d+): (.+) %([%w,-]+%)$", {
+            "file",
+            "line",
+            "column",
+            "code",
+            "message"
+        })
+    }
+)
+return ____exports

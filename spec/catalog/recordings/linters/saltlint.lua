@@ -1,0 +1,14 @@
+-- Recorded from the real program by `make record`. Do not edit.
+return { {
+    calls = {
+      lint = { {
+          argv = { "<bin>/salt-lint", "--json" },
+          code = 2,
+          stdin = "a:\n  name: {{яя😀}}\n",
+          stdout = "[{\"id\": \"206\", \"message\": \"Jinja variables should have spaces before and after: '{{ var_name }}'\", \"filename\": \"<sandbox>/tmp/tmpy8kkrt0f.sls\", \"linenumber\": 2, \"line\": \"  name: {{\\u044f\\u044f\\ud83d\\ude00}}\", \"severity\": \"LOW\"}]\n"
+        } }
+    },
+    digest = "1b554d21abf5",
+    install = "pypi salt-lint==0.9.2",
+    version = "0.9.2"
+  } }

@@ -1,0 +1,6 @@
+return {
+  install = { pypi = { "pyflakes==4.1.0" } },
+  file = "sample.py",
+  input = 'print("яя😀", missing)\n',
+  findings = { { line = 1, text = "missing", severity = "ERROR" } },
+}

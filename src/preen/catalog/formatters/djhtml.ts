@@ -1,0 +1,16 @@
+import type { BuiltinFormatter } from "../../model/formatter";
+import { VIRTUALENV_BIN } from "../shared/local-dirs";
+
+export default {
+  meta: {
+    description: "Indents Django and Jinja templates, and changes nothing else.",
+    url: "https://github.com/rtts/djhtml",
+    filetypes: ["htmldjango", "jinja"],
+  },
+  command: "djhtml",
+  args: ["-"],
+  local_dirs: VIRTUALENV_BIN,
+  executes_code: false,
+  side_effect_free: true,
+  changes: "layout",
+} satisfies BuiltinFormatter;

@@ -1,0 +1,14 @@
+import type { BuiltinLinter } from "../../model/linter";
+import { pyrightFamily } from "../shared/pyright";
+
+export default {
+  meta: {
+    description: "Checks Python's types with a stricter fork of pyright.",
+    url: "https://docs.basedpyright.com/",
+    filetypes: ["python"],
+  },
+  ...pyrightFamily,
+  command: "basedpyright",
+  args: ["--outputjson", "$FILENAME"],
+  rule_url: "https://docs.basedpyright.com/latest/configuration/config-files/#%s",
+} satisfies BuiltinLinter;

@@ -1,0 +1,21 @@
+import type { BuiltinLinter } from "../../model/linter";
+import { Severity } from "../../model/finding";
+import { fromPattern } from "../../parsers/pattern";
+import { VIRTUALENV_BIN } from "../shared/local-dirs";
+
+export default {
+  meta: {
+    description: "Checks the style of Bash scripts.",
+    url: "https://opendev.org/openstack/bashate",
+    filetypes: ["sh", "bash"],
+  },
+  command: "bashate",
+  args: ["$FILENAME"],
+  stdin: false,
+  local_dirs: VIRTUALENV_BIN,
+  executes_code: false,
+  positions: {},
+  severities: { E040: Severity.Error },
+  // Every column is 1.
+  parser: fromPattern("^(.-):(%d+):%d+: (%u%d+) (.+)$", ["file", "line", "code", "message"]),
+} satisfies BuiltinLinter;

@@ -1,0 +1,18 @@
+import type { BuiltinLinter } from "../../model/linter";
+import { fromPattern } from "../../parsers/pattern";
+import formatter from "../formatters/pymarkdownlnt";
+import { sameProgramAs } from "../shared/same-program";
+
+export default {
+  meta: {
+    description: "Checks Markdown for style and structure.",
+    url: "https://github.com/jackdewinter/pymarkdown",
+    filetypes: ["markdown"],
+  },
+  ...sameProgramAs(formatter),
+  command: "pymarkdown",
+  args: ["scan", "$FILENAME"],
+  stdin: false,
+  positions: { unit: "tab-expanded", tab_width: 4 },
+  parser: fromPattern("^(.-):(%d+):(%d+): (%u+%d+): (.+) %([%w,-]+%)$", ["file", "line", "column", "code", "message"]),
+} satisfies BuiltinLinter;

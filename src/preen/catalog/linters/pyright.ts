@@ -1,0 +1,16 @@
+import type { BuiltinLinter } from "../../model/linter";
+import { pyrightFamily } from "../shared/pyright";
+
+export default {
+  meta: {
+    description: "Checks Python's types with Microsoft's checker.",
+    url: "https://microsoft.github.io/pyright/",
+    filetypes: ["python"],
+  },
+  ...pyrightFamily,
+  command: "pyright",
+  args: ["--outputjson", "$FILENAME"],
+  // Otherwise the package from PyPI asks for a newer version on each run.
+  env: { PYRIGHT_PYTHON_IGNORE_WARNINGS: "1" },
+  rule_url: "https://microsoft.github.io/pyright/#/configuration?id=%s",
+} satisfies BuiltinLinter;
