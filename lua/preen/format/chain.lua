@@ -1,4 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
+local ____lualib = require("preen.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local advance, runServedFormatters, askServers, takeStep, watch, restriction
 local ____refusal = require("preen.buffer.refusal")
@@ -9,8 +11,10 @@ local ____task = require("preen.process.task")
 local defer = ____task.defer
 local withTimeout = ____task.withTimeout
 local ____lines = require("preen.text.lines")
-local isBlank = ____lines.isBlank
 local toText = ____lines.toText
+local ____accept = require("preen.tool.accept")
+local NO_TEXT = ____accept.NO_TEXT
+local objectionTo = ____accept.objectionTo
 local ____context = require("preen.tool.context")
 local withRange = ____context.withRange
 local ____resolve = require("preen.tool.resolve")
@@ -28,9 +32,8 @@ local indentMatters = ____range.indentMatters
 local lineRange = ____range.lineRange
 local rowsOf = ____range.rowsOf
 local ____step = require("preen.format.step")
-local heedsRange = ____step.heedsRange
 local runStep = ____step.runStep
-function advance(chain, output, heededRange)
+function advance(chain, output)
     local ____chain_0 = chain
     local lines = ____chain_0.lines
     local range = ____chain_0.range
@@ -51,7 +54,7 @@ function advance(chain, output, heededRange)
     local ____restriction_result_2 = restriction()
     local restrictToRows = ____restriction_result_2.restrictToRows
     local carryRows = ____restriction_result_2.carryRows
-    chain.lines = heededRange and output or restrictToRows(
+    chain.lines = restrictToRows(
         lines,
         output,
         rows,
@@ -84,7 +87,7 @@ function runServedFormatters(chain)
     end
     ____exports.runChain(chain, steps)
 end
-function askServers(chain, ____bindingPattern0)
+function askServers(chain, step, ____bindingPattern0)
     local name
     local action
     action = ____bindingPattern0.action
@@ -122,10 +125,21 @@ function askServers(chain, ____bindingPattern0)
                 failures[#failures + 1] = CHANGED_MEANWHILE
             elseif not ok then
                 failures[#failures + 1] = output
-            elseif isBlank(toText(output)) and not isBlank(toText(chain.lines)) then
-                failures[#failures + 1] = client.name .. " would have removed all the text"
             else
-                advance(chain, output, range ~= nil)
+                local objection = objectionTo(__TS__ObjectAssign(
+                    {},
+                    step,
+                    {
+                        ctx = ctx,
+                        text = toText(chain.lines),
+                        answer = toText(output)
+                    }
+                ))
+                if objection == nil then
+                    advance(chain, output)
+                else
+                    failures[#failures + 1] = (client.name .. " ") .. (objection == NO_TEXT and "would have removed all the text" or objection)
+                end
             end
         end
         ::__continue12::
@@ -138,18 +152,14 @@ function takeStep(chain, step)
     local ____step_definition_10 = step.definition
     local lsp = ____step_definition_10.lsp
     if lsp ~= nil then
-        askServers(chain, lsp)
+        askServers(chain, step, lsp)
         return
     end
     local ctx = withRange(chain.ctx, chain.range)
     local ____runStep_result_11 = runStep(step, ctx, chain.lines, chain.runner or runTool)
     local lines = ____runStep_result_11.lines
     local failure = ____runStep_result_11.failure
-    advance(
-        chain,
-        lines,
-        heedsRange(step, ctx, chain.lines)
-    )
+    advance(chain, lines)
     if failure ~= nil then
         error(failure, 0)
     end

@@ -1,54 +1,52 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
+local ____tool_2Dtext = require("preen.document.tool-text")
+local textToFormat = ____tool_2Dtext.textToFormat
 local ____task = require("preen.process.task")
 local suspend = ____task.suspend
 local ____flat_2Dtext = require("preen.text.flat-text")
 local rememberText = ____flat_2Dtext.rememberText
 local ____lines = require("preen.text.lines")
 local contains = ____lines.contains
-local isBlank = ____lines.isBlank
 local matches = ____lines.matches
 local stripBom = ____lines.stripBom
 local toLines = ____lines.toLines
 local toText = ____lines.toText
+local ____accept = require("preen.tool.accept")
+local NO_TEXT = ____accept.NO_TEXT
+local objectionTo = ____accept.objectionTo
 local ____command = require("preen.tool.command")
 local buildCommand = ____command.buildCommand
 local ____context = require("preen.tool.context")
 local contextFor = ____context.contextFor
+local documentOf = ____context.documentOf
 local withFields = ____context.withFields
-local withRange = ____context.withRange
 local ____run = require("preen.tool.run")
 local copyForTool = ____run.copyForTool
 local describeFailure = ____run.describeFailure
+local runTool = ____run.runTool
 local ____files = require("preen.util.files")
 local readFile = ____files.readFile
 local ____lua = require("preen.util.lua")
 local truthy = ____lua.truthy
-local NO_OUTPUT = "gave no text, so the buffer was left alone"
-local function toBufferLines(output, input)
+local function withBufferLineEnds(output, input)
     local text = stripBom(input) == input and stripBom(output) or output
     if not contains(text, "\r\n") then
-        return rememberText(
-            toLines(text),
-            text
-        )
+        return text
     end
     local function onlyCrlf(sample)
         return not matches("\n" .. sample, "\n\n") and not matches(sample, "[^\r]\n")
     end
     local added = not contains(input, "\r\n") or onlyCrlf(text) and not onlyCrlf(input)
-    return toLines(added and (string.gsub(text, "\r\n", "\n")) or text)
+    return added and (string.gsub(text, "\r\n", "\n")) or text
 end
-local function losesText(step, output, input)
-    return step.definition.allow_empty_output ~= true and isBlank(output) and not isBlank(input)
-end
-local function runCommand(step, ctx, lines, runner)
+local function askTool(step, ctx, input, runner)
     local ____step_0 = step
     local definition = ____step_0.definition
-    local input = toText(lines)
     local copy = definition.stdin == false and copyForTool(definition, ctx, input) or nil
     local ____temp_1
     if ctx.range == nil then
@@ -57,69 +55,133 @@ local function runCommand(step, ctx, lines, runner)
         ____temp_1 = definition.range_args or definition.args
     end
     local args = ____temp_1
+    local function succeeded(____bindingPattern0)
+        local code
+        local failure
+        failure = ____bindingPattern0.failure
+        code = ____bindingPattern0.code
+        return failure == nil and __TS__ArrayIncludes(definition.exit_codes or ({0}), code)
+    end
+    local function read(____bindingPattern0)
+        local stdout
+        stdout = ____bindingPattern0.stdout
+        local ____temp_2
+        if copy == nil then
+            ____temp_2 = nil
+        else
+            ____temp_2 = readFile(copy)
+        end
+        local written = ____temp_2
+        if definition.read_output ~= nil then
+            return definition.read_output(stdout, input, written)
+        end
+        return copy == nil and stdout or written
+    end
     local invocation = {
         tool = step.name,
         ctx = ctx,
-        command = buildCommand(
-            step,
-            args,
-            withFields(ctx, {lines = lines}),
-            copy
-        ),
+        command = buildCommand(step, args, ctx, copy),
         stdin = copy == nil and input or nil,
         sideStream = "stderr",
-        oneAtATime = definition.one_at_a_time
+        oneAtATime = definition.one_at_a_time,
+        isComplete = function(soFar)
+            if not succeeded(soFar) then
+                return true
+            end
+            local ok, output = pcall(read, soFar)
+            return ok and output ~= nil and require("preen.text.census").reachesTheEnd(input, output)
+        end
     }
     local result = runner(invocation, step)
-    if result.failure ~= nil or not __TS__ArrayIncludes(definition.exit_codes or ({0}), result.code) then
+    local function explain(fault)
+        return describeFailure(invocation, result, fault)
+    end
+    if not succeeded(result) then
         error(
-            describeFailure(invocation, result),
+            explain(),
             0
         )
     end
-    local ____temp_2
-    if copy == nil then
-        ____temp_2 = nil
-    else
-        ____temp_2 = readFile(copy)
-    end
-    local written = ____temp_2
-    local output = copy == nil and result.stdout or written
-    if definition.read_output ~= nil then
-        output = definition.read_output(result.stdout, input, written)
-    end
+    local output = read(result)
     if output == nil then
         error(
-            describeFailure(invocation, result, "gave a result that could not be read"),
+            explain("gave a result that could not be read"),
             0
         )
     end
+    if definition.in_place_flags == nil or copy ~= nil then
+        return {output = output, explain = explain}
+    end
+    local ____require_result_3 = require("preen.tool.in-place")
+    local verifiedAnswer = ____require_result_3.verifiedAnswer
+    local verified = verifiedAnswer(
+        definition,
+        ctx,
+        input,
+        output,
+        function(file, change)
+            local command = buildCommand(step, args, ctx, file)
+            local argv = change(command.argv)
+            local namesCopy = __TS__ArrayIncludes(argv, file) and not __TS__ArrayIncludes(argv, ctx.filename)
+            if not namesCopy or vim.deep_equal(argv, command.argv) then
+                return nil
+            end
+            return runTool({
+                tool = step.name,
+                ctx = ctx,
+                command = __TS__ObjectAssign({}, command, {argv = argv}),
+                oneAtATime = invocation.oneAtATime
+            }).stdout
+        end
+    )
+    return {output = verified, explain = explain}
+end
+local function runCommand(step, ctx, lines, runner)
+    local text = toText(lines)
+    local ____textToFormat_result_4 = textToFormat(
+        documentOf(ctx),
+        text
+    )
+    local input = ____textToFormat_result_4.text
+    local restore = ____textToFormat_result_4.restore
+    local told = withFields(
+        ctx,
+        {lines = input == text and lines or toLines(input)}
+    )
+    local ____askTool_result_5 = askTool(step, told, input, runner)
+    local output = ____askTool_result_5.output
+    local explain = ____askTool_result_5.explain
     if output == input then
         return lines
     end
-    if losesText(step, output, input) then
+    local answer = restore(withBufferLineEnds(output, input))
+    local objection = objectionTo(__TS__ObjectAssign({}, step, {ctx = ctx, text = text, answer = answer}))
+    if objection ~= nil then
         error(
-            describeFailure(invocation, result, NO_OUTPUT),
+            objection == NO_TEXT and explain(objection) or "it " .. objection,
             0
         )
     end
-    rememberText(lines, input)
-    return toBufferLines(output, input)
+    rememberText(lines, text)
+    return rememberText(
+        toLines(answer),
+        answer
+    )
 end
 local function failureText(failure)
-    local ____temp_3
+    local ____temp_6
     if type(failure) == "table" then
-        ____temp_3 = failure.message
+        ____temp_6 = failure.message
     else
-        ____temp_3 = nil
+        ____temp_6 = nil
     end
-    local message = ____temp_3
-    local ____tostring_5 = tostring
-    local ____message_4 = message
-    if ____message_4 == nil then
-        ____message_4 = failure
+    local message = ____temp_6
+    local ____tostring_8 = tostring
+    local ____message_7 = message
+    if ____message_7 == nil then
+        ____message_7 = failure
     end
-    return ____tostring_5(____message_4)
+    return ____tostring_8(____message_7)
 end
 local function runFunction(step, format, ctx, lines)
     local answer = suspend(function(resume)
@@ -143,46 +205,26 @@ local function runFunction(step, format, ctx, lines)
         error("its format function must pass a list of strings to the callback", 0)
     end
     local output = table.concat(answer.lines, "\n") .. "\n"
-    if losesText(
+    local objection = objectionTo(__TS__ObjectAssign(
+        {},
         step,
-        output,
-        toText(lines)
-    ) then
-        error("it " .. NO_OUTPUT, 0)
+        {
+            ctx = ctx,
+            text = toText(lines),
+            answer = output
+        }
+    ))
+    if objection ~= nil then
+        error("it " .. objection, 0)
     end
     return {
         lines = toLines(output),
         failure = failure
     }
 end
-function ____exports.heedsRange(step, ctx, lines)
-    local ____step_definition_6 = step.definition
-    local args = ____step_definition_6.args
-    local rangeArgs = ____step_definition_6.range_args
-    local format = ____step_definition_6.format
-    if ctx.range == nil or rangeArgs == nil or format ~= nil then
-        return false
-    end
-    local whole = buildCommand(
-        step,
-        args,
-        withFields(
-            withRange(ctx, nil),
-            {lines = lines}
-        )
-    )
-    return not vim.deep_equal(
-        buildCommand(
-            step,
-            rangeArgs,
-            withFields(ctx, {lines = lines})
-        ).argv,
-        whole.argv
-    )
-end
 function ____exports.runStep(step, ctx, lines, runner)
-    local ____step_definition_7 = step.definition
-    local format = ____step_definition_7.format
+    local ____step_definition_9 = step.definition
+    local format = ____step_definition_9.format
     return format == nil and ({lines = runCommand(step, ctx, lines, runner)}) or runFunction(step, format, ctx, lines)
 end
 return ____exports

@@ -1,6 +1,9 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local ____lines = require("preen.text.lines")
 local matches = ____lines.matches
@@ -10,6 +13,8 @@ local ____nvim_2Dversions = require("preen.util.nvim-versions")
 local closeFinishedPipe = ____nvim_2Dversions.closeFinishedPipe
 local takeOutputPipes = ____nvim_2Dversions.takeOutputPipes
 local wholeEnvironment = ____nvim_2Dversions.wholeEnvironment
+local ____held_2Dpipes = require("preen.process.held-pipes")
+local awaitEndOfOutput = ____held_2Dpipes.awaitEndOfOutput
 local ____quote = require("preen.process.quote")
 local cmdShimLine = ____quote.cmdShimLine
 local ____task = require("preen.process.task")
@@ -17,9 +22,6 @@ local suspend = ____task.suspend
 local ____terminate = require("preen.process.terminate")
 local shutDownOnExit = ____terminate.shutDownOnExit
 local terminate = ____terminate.terminate
-local QUIET_CHECK_MS = 50
-local QUIET_CHECKS = 2
-local MAX_CHECKS = 20
 local function throughCmdShim(command)
     if not IS_WINDOWS or not matches(
         string.lower(command.argv[1] or ""),
@@ -67,27 +69,6 @@ local function startProcess(command, options, onExit)
         onExit
     )
 end
-local function whenQuiet(bytesRead, done)
-    local timer = vim.uv.new_timer()
-    local seen, quiet, checks = bytesRead(), 0, 0
-    timer:start(
-        QUIET_CHECK_MS,
-        QUIET_CHECK_MS,
-        function()
-            quiet = bytesRead() == seen and quiet + 1 or 0
-            seen = bytesRead()
-            local ____temp_1 = quiet >= QUIET_CHECKS
-            if not ____temp_1 then
-                checks = checks + 1
-                ____temp_1 = checks >= MAX_CHECKS
-            end
-            if ____temp_1 then
-                done(quiet >= QUIET_CHECKS)
-            end
-        end
-    )
-    return timer
-end
 local function watch(command, options, resume)
     local streams = {stdout = {chunks = {}, bytes = 0, ended = false}, stderr = {chunks = {}, bytes = 0, ended = false}}
     local run = {}
@@ -96,50 +77,52 @@ local function watch(command, options, resume)
             return
         end
         run.over = true
-        local ____opt_2 = run.timer
-        if ____opt_2 ~= nil then
-            ____opt_2:close()
+        local ____opt_1 = run.stopWaiting
+        if ____opt_1 ~= nil then
+            ____opt_1()
         end
         if kill and run.pid ~= nil then
             terminate(run.pid)
         end
-        for ____, ____temp_4 in pairs(streams) do
+        for ____, ____temp_3 in pairs(streams) do
             local pipe
-            pipe = ____temp_4.pipe
+            pipe = ____temp_3.pipe
             if pipe ~= nil and not pipe:is_closing() then
                 pipe:unref()
             end
         end
     end
+    local function soFar()
+        local ____temp_4 = run.exit or ({code = -1, signal = 0})
+        local code = ____temp_4.code
+        local signal = ____temp_4.signal
+        return {
+            code = code,
+            signal = signal,
+            stdout = table.concat(streams.stdout.chunks),
+            stderr = table.concat(streams.stderr.chunks)
+        }
+    end
     local function finish(failure)
         if run.over == true then
             return
         end
-        local ____temp_5 = run.exit or ({code = -1, signal = 0})
-        local code = ____temp_5.code
-        local signal = ____temp_5.signal
-        local ____failure_7 = failure
-        if ____failure_7 == nil then
-            local ____temp_6
-            if signal == 0 then
-                ____temp_6 = nil
+        local result = soFar()
+        local ____failure_6 = failure
+        if ____failure_6 == nil then
+            local ____temp_5
+            if result.signal == 0 then
+                ____temp_5 = nil
             else
-                ____temp_6 = "was killed by signal " .. tostring(signal)
+                ____temp_5 = "was killed by signal " .. tostring(result.signal)
             end
-            ____failure_7 = ____temp_6
+            ____failure_6 = ____temp_5
         end
-        local reason = ____failure_7
-        stop(reason ~= nil)
-        local stdout, stderr = table.concat(streams.stdout.chunks), table.concat(streams.stderr.chunks)
+        result.failure = ____failure_6
+        stop(result.failure ~= nil)
         streams.stdout.chunks = {}
         streams.stderr.chunks = {}
-        resume({
-            code = code,
-            signal = signal,
-            stdout = stdout,
-            stderr = stderr,
-            failure = reason
-        })
+        resume(result)
     end
     local function finishIfComplete()
         if run.exit ~= nil and streams.stdout.ended and streams.stderr.ended then
@@ -159,8 +142,8 @@ local function watch(command, options, resume)
             elseif run.over ~= true then
                 stream.bytes = stream.bytes + #data
                 if stream.bytes <= options.maxOutputBytes then
-                    local ____stream_chunks_8 = stream.chunks
-                    ____stream_chunks_8[#____stream_chunks_8 + 1] = data
+                    local ____stream_chunks_7 = stream.chunks
+                    ____stream_chunks_7[#____stream_chunks_7 + 1] = data
                 elseif name ~= options.sideStream then
                     finish(("printed more than " .. tostring(options.maxOutputBytes)) .. " bytes and was stopped; raise max_output_bytes to allow it")
                 end
@@ -173,21 +156,29 @@ local function watch(command, options, resume)
         if run.over == true then
             return
         end
-        local function parsedBytes()
-            return (options.sideStream == "stdout" and 0 or streams.stdout.bytes) + (options.sideStream == "stderr" and 0 or streams.stderr.bytes)
-        end
-        run.timer = whenQuiet(
-            parsedBytes,
-            function(quiet)
-                local ____quiet_9
-                if quiet then
-                    ____quiet_9 = nil
-                else
-                    ____quiet_9 = "left a child process that keeps printing"
-                end
-                finish(____quiet_9)
-            end
+        local parsed = __TS__ArrayFilter(
+            {"stdout", "stderr"},
+            function(____, name) return name ~= options.sideStream end
         )
+        local function bytesRead()
+            return __TS__ArrayReduce(
+                parsed,
+                function(____, sum, name) return sum + streams[name].bytes end,
+                0
+            )
+        end
+        local function isComplete()
+            local ____temp_10 = exit.signal ~= 0 or __TS__ArrayEvery(
+                parsed,
+                function(____, name) return streams[name].ended end
+            )
+            if not ____temp_10 then
+                local ____opt_8 = options.isComplete
+                ____temp_10 = ____opt_8 and ____opt_8(soFar())
+            end
+            return ____temp_10
+        end
+        run.stopWaiting = awaitEndOfOutput({pid = run.pid, bytesRead = bytesRead, isComplete = isComplete}, finish)
     end
     local io = {
         stdin = options.stdin,
@@ -197,9 +188,9 @@ local function watch(command, options, resume)
     local started, process = pcall(startProcess, command, io, onExit)
     if started then
         run.pid = process.pid
-        local ____takeOutputPipes_result_10 = takeOutputPipes(process)
-        streams.stdout.pipe = ____takeOutputPipes_result_10[1]
-        streams.stderr.pipe = ____takeOutputPipes_result_10[2]
+        local ____takeOutputPipes_result_11 = takeOutputPipes(process)
+        streams.stdout.pipe = ____takeOutputPipes_result_11[1]
+        streams.stderr.pipe = ____takeOutputPipes_result_11[2]
     else
         finish("could not be started: " .. (string.gsub(process, "^.-:%d+: ", "")))
     end

@@ -1,8 +1,9 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____jobs = require("preen.buffer.jobs")
 local cancelJob = ____jobs.cancelJob
@@ -58,6 +59,11 @@ local function mayRunAhead(____bindingPattern0)
     definition = ____bindingPattern0.definition
     return definition.side_effect_free == true and definition.stdin ~= false
 end
+local function writingNothing(step)
+    local definition = __TS__ObjectAssign({}, step.definition)
+    definition.in_place_flags = nil
+    return __TS__ObjectAssign({}, step, {definition = definition})
+end
 local function planAhead(buf)
     local request = saveRequest("format_on_save", buf)
     if request == nil or not isUsable(check(FORMAT_OPTIONS, request.options, "")) then
@@ -72,10 +78,14 @@ local function planAhead(buf)
         plan.steps,
         function(____, step) return not mayRunAhead(step) end
     )
-    return stop < 0 and plan or __TS__ObjectAssign(
+    local steps = stop < 0 and plan.steps or __TS__ArraySlice(plan.steps, 0, stop)
+    return __TS__ObjectAssign(
         {},
         plan,
-        {steps = __TS__ArraySlice(plan.steps, 0, stop)}
+        {steps = __TS__ArrayMap(
+            steps,
+            function(____, step) return writingNothing(step) end
+        )}
     )
 end
 local function runAhead(buf)

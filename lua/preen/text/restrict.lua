@@ -1,6 +1,7 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
@@ -11,18 +12,57 @@ local diffLines = ____line_2Ddiff.diffLines
 local ____old_2Dindents = require("preen.text.old-indents")
 local reindents = ____old_2Dindents.reindents
 local withOldIndents = ____old_2Dindents.withOldIndents
+local ____respace = require("preen.text.respace")
+local respacer = ____respace.respacer
 local ____units = require("preen.text.units")
 local changeUnits = ____units.changeUnits
 local textOf = ____units.textOf
-local function touches(unit, ____bindingPattern0, lineCount)
-    local last
-    local first
-    first = ____bindingPattern0[1]
-    last = ____bindingPattern0[2]
-    if unit.oldCount > 0 then
-        return unit.oldRow <= last and unit.oldRow + unit.oldCount > first
+local function rowSet(ranges, lineCount)
+    local rows = {}
+    for ____, ____value in ipairs(ranges) do
+        local first = ____value[1]
+        local last = ____value[2]
+        for row = first, math.min(last, lineCount - 1) do
+            rows[row] = true
+        end
     end
-    return (unit.oldRow > first or first == 0) and (unit.oldRow <= last or last >= lineCount - 1)
+    return rows
+end
+local function liesWithin(____bindingPattern0, rows, lineCount)
+    local oldCount
+    local oldRow
+    oldRow = ____bindingPattern0.oldRow
+    oldCount = ____bindingPattern0.oldCount
+    if oldCount == 0 then
+        return rows[math.max(oldRow - 1, 0)] ~= nil and rows[math.min(oldRow, lineCount - 1)] ~= nil
+    end
+    for row = oldRow, oldRow + oldCount - 1 do
+        if not (rows[row] ~= nil) then
+            return false
+        end
+    end
+    return true
+end
+local function isChosen(____bindingPattern0, rows, lineCount)
+    local parts
+    parts = ____bindingPattern0.parts
+    local function borders(____bindingPattern0)
+        local oldCount
+        local oldRow
+        oldRow = ____bindingPattern0.oldRow
+        oldCount = ____bindingPattern0.oldCount
+        return oldCount == 0 and (rows[oldRow - 1] ~= nil or rows[oldRow] ~= nil)
+    end
+    local function isWithin(part)
+        return liesWithin(part, rows, lineCount)
+    end
+    return __TS__ArraySome(
+        parts,
+        function(____, part) return isWithin(part) end
+    ) and __TS__ArrayEvery(
+        parts,
+        function(____, part) return isWithin(part) or borders(part) end
+    )
 end
 local function substance(text)
     return (string.gsub(text, "[%s()%[%]{},;'\"]+", ""))
@@ -78,27 +118,25 @@ local function dropHalfMoves(units)
             for ____, unit in ipairs(units) do
                 do
                     if not unit.chosen or not trades(unit) then
-                        goto __continue23
+                        goto __continue34
                     end
                     leaveOut(unit)
                     settled = false
                 end
-                ::__continue23::
+                ::__continue34::
             end
         end
     end
 end
 function ____exports.restrictToRows(before, after, ranges, indentMatters)
+    local rows = rowSet(ranges, #before)
     local units = __TS__ArrayMap(
         changeUnits(before, after),
         function(____, unit) return __TS__ObjectAssign(
             {},
             unit,
             {
-                chosen = __TS__ArraySome(
-                    ranges,
-                    function(____, rows) return touches(unit, rows, #before) end
-                ),
+                chosen = isChosen(unit, rows, #before),
                 gains = gainsOf(unit, before, after)
             }
         ) end
@@ -112,29 +150,38 @@ function ____exports.restrictToRows(before, after, ranges, indentMatters)
     local result = {}
     local row = 0
     for ____, unit in ipairs(units) do
-        do
-            if not unit.chosen then
-                goto __continue30
-            end
-            while row < unit.oldRow do
-                local ____before_1 = before
-                local ____row_0 = row
-                row = ____row_0 + 1
-                result[#result + 1] = ____before_1[____row_0 + 1] or ""
-            end
-            vim.list_extend(
-                result,
-                __TS__ArraySlice(formatted, unit.newRow, unit.newRow + unit.newCount)
-            )
+        while row < unit.oldRow do
+            local ____before_1 = before
+            local ____row_0 = row
+            row = ____row_0 + 1
+            result[#result + 1] = ____before_1[____row_0 + 1] or ""
+        end
+        local updated = __TS__ArraySlice(formatted, unit.newRow, unit.newRow + unit.newCount)
+        if unit.chosen then
+            vim.list_extend(result, updated)
             row = row + unit.oldCount
         end
-        ::__continue30::
+        local respace
+        do
+            while row < unit.oldRow + unit.oldCount do
+                local line = before[row + 1] or ""
+                local ____rows_has_result_2
+                if rows[row] ~= nil then
+                    respace = respace or respacer(updated)
+                    ____rows_has_result_2 = respace(line)
+                else
+                    ____rows_has_result_2 = line
+                end
+                result[#result + 1] = ____rows_has_result_2
+                row = row + 1
+            end
+        end
     end
     while row < #before do
-        local ____before_3 = before
-        local ____row_2 = row
-        row = ____row_2 + 1
-        result[#result + 1] = ____before_3[____row_2 + 1] or ""
+        local ____before_4 = before
+        local ____row_3 = row
+        row = ____row_3 + 1
+        result[#result + 1] = ____before_4[____row_3 + 1] or ""
     end
     return #result == 0 and ({""}) or result
 end

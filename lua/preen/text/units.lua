@@ -3,28 +3,17 @@ local ____lualib = require("preen.lualib")
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayEntries = ____lualib.__TS__ArrayEntries
+local __TS__Iterator = ____lualib.__TS__Iterator
 local ____exports = {}
-local linesResemble
 local ____line_2Ddiff = require("preen.text.line-diff")
 local diffLines = ____line_2Ddiff.diffLines
 local forEachKept = ____line_2Ddiff.forEachKept
 local ____lines = require("preen.text.lines")
 local isBlank = ____lines.isBlank
-function linesResemble(before, after, oldRow, newRow, count)
-    local function letters(line)
-        return string.lower((string.gsub(line or "", "%p+", "")))
-    end
-    do
-        local offset = 0
-        while offset < count do
-            if letters(before[oldRow + offset + 1]) ~= letters(after[newRow + offset + 1]) then
-                return false
-            end
-            offset = offset + 1
-        end
-    end
-    return true
-end
+local ____reworded_2Dlines = require("preen.text.reworded-lines")
+local splitReworded = ____reworded_2Dlines.splitReworded
 local function skeleton(line)
     return (string.gsub(line, "[%s'\",;]+", ""))
 end
@@ -78,26 +67,9 @@ local function subdivide(hunk, before, after, units)
         ::__continue5::
     end
     if oldStart == oldEnd and newStart == newEnd then
-        return
+        return nil
     end
-    if oldEnd - oldStart == newEnd - newStart and linesResemble(
-        before,
-        after,
-        oldStart,
-        newStart,
-        oldEnd - oldStart
-    ) then
-        do
-            local offset = 0
-            while oldStart + offset < oldEnd do
-                units[#units + 1] = {oldRow = oldStart + offset, oldCount = 1, newRow = newStart + offset, newCount = 1}
-                offset = offset + 1
-            end
-        end
-        return
-    end
-    oldRow, newRow = oldEnd, newEnd
-    cut()
+    return {oldRow = oldStart, oldCount = oldEnd - oldStart, newRow = newStart, newCount = newEnd - newStart}
 end
 local function rowsWithText(skeletons)
     return __TS__ArrayFlatMap(
@@ -128,8 +100,18 @@ local function smallestUnits(before, after)
     local oldRow, newRow = 0, 0
     local function cutUpTo(oldEnd, newEnd)
         local gap = {oldRow = oldRow, oldCount = oldEnd - oldRow, newRow = newRow, newCount = newEnd - newRow}
+        local ____temp_5
         if gap.oldCount + gap.newCount > 0 then
-            subdivide(gap, oldSkeletons, newSkeletons, units)
+            ____temp_5 = subdivide(gap, oldSkeletons, newSkeletons, units)
+        else
+            ____temp_5 = nil
+        end
+        local rest = ____temp_5
+        if rest ~= nil then
+            vim.list_extend(
+                units,
+                splitReworded(rest, before, after)
+            )
         end
         oldRow, newRow = oldEnd, newEnd
     end
@@ -138,11 +120,11 @@ local function smallestUnits(before, after)
         #oldRows,
         function(oldIndex, newIndex)
             cutUpTo(oldRows[oldIndex + 1] or 0, newRows[newIndex + 1] or 0)
-            local ____oldRow_5 = oldRow
-            oldRow = ____oldRow_5 + 1
-            local ____newRow_6 = newRow
-            newRow = ____newRow_6 + 1
-            units[#units + 1] = {oldRow = ____oldRow_5, oldCount = 1, newRow = ____newRow_6, newCount = 1}
+            local ____oldRow_6 = oldRow
+            oldRow = ____oldRow_6 + 1
+            local ____newRow_7 = newRow
+            newRow = ____newRow_7 + 1
+            units[#units + 1] = {oldRow = ____oldRow_6, oldCount = 1, newRow = ____newRow_7, newCount = 1}
         end
     )
     cutUpTo(#before, #after)
@@ -178,29 +160,63 @@ local function leansOnNext(unit, before, after)
     end
     return separator(before[oldEnd]) ~= separator(after[newEnd]) and nextToken(before, oldEnd) ~= nextToken(after, newEnd)
 end
-function ____exports.changeUnits(before, after)
-    local units = {}
-    local first
-    local brackets, quotes = 0, 0
-    for ____, unit in ipairs(smallestUnits(before, after)) do
-        do
-            if first == nil then
-                first = unit
-            end
-            local old, updated = ____exports.textOf(before, unit.oldRow, unit.oldCount), ____exports.textOf(after, unit.newRow, unit.newCount)
-            brackets = brackets + (____exports.openBrackets(updated) - ____exports.openBrackets(old))
-            quotes = quotes + (countOf(updated, "\"") - countOf(old, "\""))
-            units[#units + 1] = unit
-            if brackets ~= 0 or quotes % 2 ~= 0 or leansOnNext(unit, before, after) then
-                goto __continue40
-            end
-            while table.remove(units) ~= first do
-            end
-            local oldCount, newCount = unit.oldRow + unit.oldCount - first.oldRow, unit.newRow + unit.newCount - first.newRow
-            units[#units + 1] = {oldRow = first.oldRow, oldCount = oldCount, newRow = first.newRow, newCount = newCount}
-            first = nil
+local function loosened(unit, before, after)
+    local old, updated = ____exports.textOf(before, unit.oldRow, unit.oldCount), ____exports.textOf(after, unit.newRow, unit.newCount)
+    local function gained(sign)
+        return countOf(updated, sign) - countOf(old, sign)
+    end
+    local underscores = gained("_")
+    local emphases = underscores ~= 0 and underscores == -gained("%*") and underscores or 0
+    return {
+        brackets = ____exports.openBrackets(updated) - ____exports.openBrackets(old),
+        quotes = gained("\""),
+        marks = gained("`") + emphases,
+        leans = leansOnNext(unit, before, after)
+    }
+end
+local function closerOf(effects, first)
+    local brackets, quotes, marks = 0, 0, 0
+    for index = first, #effects - 1 do
+        local effect = effects[index + 1]
+        if effect == nil then
+            break
         end
-        ::__continue40::
+        brackets, quotes, marks = brackets + effect.brackets, quotes + effect.quotes, marks + effect.marks
+        if brackets == 0 and quotes % 2 == 0 and marks % 2 == 0 and not effect.leans then
+            return index
+        end
+    end
+    return first
+end
+function ____exports.changeUnits(before, after)
+    local smallest = smallestUnits(before, after)
+    local effects = __TS__ArrayMap(
+        smallest,
+        function(____, unit) return loosened(unit, before, after) end
+    )
+    local units = {}
+    local next = 0
+    for ____, ____value in __TS__Iterator(__TS__ArrayEntries(smallest)) do
+        local index = ____value[1]
+        local oldRow = ____value[2].oldRow
+        local newRow = ____value[2].newRow
+        do
+            if index < next then
+                goto __continue39
+            end
+            next = closerOf(effects, index) + 1
+            local parts = __TS__ArraySlice(smallest, index, next)
+            local last = parts[#parts]
+            local oldCount, newCount = last.oldRow + last.oldCount - oldRow, last.newRow + last.newCount - newRow
+            units[#units + 1] = {
+                oldRow = oldRow,
+                oldCount = oldCount,
+                newRow = newRow,
+                newCount = newCount,
+                parts = parts
+            }
+        end
+        ::__continue39::
     end
     return units
 end

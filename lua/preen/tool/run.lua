@@ -25,6 +25,7 @@ function pasteable(command, input)
     return commandLine(command) .. (input == nil and "" or " < " .. commandLine({argv = {input}}))
 end
 local function runAndRecord(____bindingPattern0)
+    local isComplete
     local sideStream
     local stdin
     local command
@@ -35,6 +36,7 @@ local function runAndRecord(____bindingPattern0)
     command = ____bindingPattern0.command
     stdin = ____bindingPattern0.stdin
     sideStream = ____bindingPattern0.sideStream
+    isComplete = ____bindingPattern0.isComplete
     local startedAt = vim.uv.hrtime()
     local recorded = false
     local function record(ending, stderr)
@@ -66,7 +68,7 @@ local function runAndRecord(____bindingPattern0)
     defer(function()
         record("stopped", "")
     end)
-    local result = spawn(command, {stdin = stdin, sideStream = sideStream, maxOutputBytes = settings.max_output_bytes})
+    local result = spawn(command, {stdin = stdin, sideStream = sideStream, isComplete = isComplete, maxOutputBytes = settings.max_output_bytes})
     record(
         result.failure or "exit " .. tostring(result.code),
         result.stderr

@@ -4,8 +4,9 @@ import type { StepEnded, StepWatcher } from "../config/hooks";
 import type { FormatOptions } from "../config/options";
 import { defer, withTimeout } from "../process/task";
 import type { Range } from "../text/edit";
-import { isBlank, toText } from "../text/lines";
+import { toText } from "../text/lines";
 import type { Rows } from "../text/restrict";
+import { NO_TEXT, objectionTo } from "../tool/accept";
 import { withRange } from "../tool/context";
 import type { Context } from "../model/tool";
 import { resolveTool } from "../tool/resolve";
@@ -14,7 +15,7 @@ import { servedFormatters } from "../tool/supplied";
 import type { LspStep } from "../model/formatter";
 import { clientsFor, isOwnServer } from "../lsp/clients";
 import { clampRange, indentMatters, lineRange, rowsOf } from "./range";
-import { heedsRange, runStep, type Runner, type Step } from "./step";
+import { runStep, type Runner, type Step } from "./step";
 
 export interface Failure {
   tool: string;
@@ -26,7 +27,7 @@ export interface Chain {
   ctx: Context;
   options: FormatOptions;
   lines: string[];
-  /** Only this is formatted, by the tool's own range flags if it has any. */
+  /** What a tool with range flags is told. Only its rows may change. */
   range?: Range;
   /** Only these rows may change. */
   rows?: Rows[];
@@ -41,7 +42,7 @@ export interface Chain {
 
 const restriction = () => lazy<typeof import("../text/restrict")>();
 
-function advance(chain: Chain, output: string[], heededRange: boolean): void {
+function advance(chain: Chain, output: string[]): void {
   const { lines, range } = chain;
   if (sameLines(output, lines)) return;
   const rows = range === undefined ? chain.rows : [rowsOf(range)];
@@ -50,7 +51,7 @@ function advance(chain: Chain, output: string[], heededRange: boolean): void {
     return;
   }
   const { restrictToRows, carryRows } = restriction();
-  chain.lines = heededRange ? output : restrictToRows(lines, output, rows, indentMatters(chain.ctx.filetype));
+  chain.lines = restrictToRows(lines, output, rows, indentMatters(chain.ctx.filetype));
   chain.rows = carryRows(lines, chain.lines, rows);
   const [carried] = chain.rows;
   chain.range =
@@ -70,7 +71,7 @@ function runServedFormatters(chain: Chain): void {
   runChain(chain, steps);
 }
 
-function askServers(chain: Chain, { action, name }: LspStep): void {
+function askServers(chain: Chain, step: Step, { action, name }: LspStep): void {
   const { ctx, options } = chain;
   const lsp = lazy<typeof import("../lsp/requests")>();
   const failures: string[] = [];
@@ -90,9 +91,11 @@ function askServers(chain: Chain, { action, name }: LspStep): void {
     // The answer may be about text that was typed meanwhile, even if that has been undone since.
     if (vim.api.nvim_buf_get_changedtick(ctx.buf) !== tick) failures.push(CHANGED_MEANWHILE);
     else if (!ok) failures.push(output);
-    else if (isBlank(toText(output)) && !isBlank(toText(chain.lines)))
-      failures.push(`${client.name} would have removed all the text`);
-    else advance(chain, output, range !== undefined);
+    else {
+      const objection = objectionTo({ ...step, ctx, text: toText(chain.lines), answer: toText(output) });
+      if (objection === undefined) advance(chain, output);
+      else failures.push(`${client.name} ${objection === NO_TEXT ? "would have removed all the text" : objection}`);
+    }
   }
   if (failures[0] !== undefined) throw failures[0];
 }
@@ -100,12 +103,12 @@ function askServers(chain: Chain, { action, name }: LspStep): void {
 function takeStep(chain: Chain, step: Step): void {
   const { lsp } = step.definition;
   if (lsp !== undefined) {
-    askServers(chain, lsp);
+    askServers(chain, step, lsp);
     return;
   }
   const ctx = withRange(chain.ctx, chain.range);
   const { lines, failure } = runStep(step, ctx, chain.lines, chain.runner ?? runTool);
-  advance(chain, lines, heedsRange(step, ctx, chain.lines));
+  advance(chain, lines);
   if (failure !== undefined) throw failure;
 }
 

@@ -1,17 +1,19 @@
+import { textToFormat } from "../document/tool-text";
+import type { FormatFunction, Formatter, InPlace } from "../model/formatter";
+import type { Context } from "../model/tool";
 import type { ProcessResult } from "../process/spawn";
 import { suspend } from "../process/task";
 import { rememberText } from "../text/flat-text";
-import { contains, isBlank, matches, stripBom, toLines, toText } from "../text/lines";
+import { contains, matches, stripBom, toLines, toText } from "../text/lines";
+import { NO_TEXT, objectionTo } from "../tool/accept";
 import { buildCommand } from "../tool/command";
-import { contextFor, withFields, withRange } from "../tool/context";
-import type { Context } from "../model/tool";
+import { contextFor, documentOf, withFields } from "../tool/context";
 import type { ReadyTool } from "../tool/resolve";
-import { copyForTool, describeFailure, type Invocation } from "../tool/run";
+import { copyForTool, describeFailure, runTool, type Invocation } from "../tool/run";
 import { readFile } from "../util/files";
 import { truthy } from "../util/lua";
-import type { FormatFunction, Formatter } from "../model/formatter";
 
-export type Step = ReadyTool<Formatter>;
+export type Step = ReadyTool<Formatter & InPlace>;
 
 /** Runs a step's process. Formatting ahead puts its store of results here. */
 export type Runner = (invocation: Invocation, step: Step) => ProcessResult;
@@ -22,47 +24,70 @@ export interface StepResult {
   failure?: string;
 }
 
-const NO_OUTPUT = "gave no text, so the buffer was left alone";
-
 /** Line ends and the byte-order mark are the buffer's options, so those that the tool added are dropped. */
-function toBufferLines(output: string, input: string): string[] {
+function withBufferLineEnds(output: string, input: string): string {
   const text = stripBom(input) === input ? stripBom(output) : output;
-  if (!contains(text, "\r\n")) return rememberText(toLines(text), text);
+  if (!contains(text, "\r\n")) return text;
   const onlyCrlf = (sample: string) => !matches(`\n${sample}`, "\n\n") && !matches(sample, "[^\r]\n");
   const added = !contains(input, "\r\n") || (onlyCrlf(text) && !onlyCrlf(input));
-  return toLines(added ? string.gsub(text, "\r\n", "\n")[0] : text);
+  return added ? string.gsub(text, "\r\n", "\n")[0] : text;
 }
 
-function losesText(step: Step, output: string, input: string): boolean {
-  return step.definition.allow_empty_output !== true && isBlank(output) && !isBlank(input);
-}
-
-function runCommand(step: Step, ctx: Context, lines: string[], runner: Runner): string[] {
+/** Runs the tool on a text. `explain` describes a fault of that run in the tool's words. */
+function askTool(step: Step, ctx: Context, input: string, runner: Runner) {
   const { definition } = step;
-  const input = toText(lines);
   const copy = definition.stdin === false ? copyForTool(definition, ctx, input) : undefined;
   const args = ctx.range === undefined ? definition.args : (definition.range_args ?? definition.args);
+  const succeeded = ({ failure, code }: ProcessResult) =>
+    failure === undefined && (definition.exit_codes ?? [0]).includes(code);
+  const read = ({ stdout }: ProcessResult) => {
+    const written = copy === undefined ? undefined : readFile(copy);
+    if (definition.read_output !== undefined) return definition.read_output(stdout, input, written);
+    return copy === undefined ? stdout : written;
+  };
   const invocation: Invocation = {
     tool: step.name,
     ctx,
-    command: buildCommand(step, args, withFields(ctx, { lines }), copy),
+    command: buildCommand(step, args, ctx, copy),
     stdin: copy === undefined ? input : undefined,
     sideStream: "stderr",
     oneAtATime: definition.one_at_a_time,
+    isComplete: (soFar) => {
+      if (!succeeded(soFar)) return true;
+      const [ok, output] = pcall(read, soFar);
+      return ok && output !== undefined && lazy<typeof import("../text/census")>().reachesTheEnd(input, output);
+    },
   };
   const result = runner(invocation, step);
-  if (result.failure !== undefined || !(definition.exit_codes ?? [0]).includes(result.code)) {
-    throw describeFailure(invocation, result);
-  }
+  const explain = (fault?: string) => describeFailure(invocation, result, fault);
+  if (!succeeded(result)) throw explain();
+  const output = read(result);
+  if (output === undefined) throw explain("gave a result that could not be read");
+  if (definition.in_place_flags === undefined || copy !== undefined) return { output, explain };
 
-  const written = copy === undefined ? undefined : readFile(copy);
-  let output = copy === undefined ? result.stdout : written;
-  if (definition.read_output !== undefined) output = definition.read_output(result.stdout, input, written);
-  if (output === undefined) throw describeFailure(invocation, result, "gave a result that could not be read");
+  const { verifiedAnswer } = lazy<typeof import("../tool/in-place")>();
+  const verified = verifiedAnswer(definition, ctx, input, output, (file, change) => {
+    const command = buildCommand(step, args, ctx, file);
+    const argv = change(command.argv);
+    // A user's arguments may lack the flags, or name a file of their own, which must not be rewritten.
+    const namesCopy = argv.includes(file) && !argv.includes(ctx.filename);
+    if (!namesCopy || vim.deep_equal(argv, command.argv)) return undefined;
+    return runTool({ tool: step.name, ctx, command: { ...command, argv }, oneAtATime: invocation.oneAtATime }).stdout;
+  });
+  return { output: verified, explain };
+}
+
+function runCommand(step: Step, ctx: Context, lines: string[], runner: Runner): string[] {
+  const text = toText(lines);
+  const { text: input, restore } = textToFormat(documentOf(ctx), text);
+  const told = withFields(ctx, { lines: input === text ? lines : toLines(input) });
+  const { output, explain } = askTool(step, told, input, runner);
   if (output === input) return lines;
-  if (losesText(step, output, input)) throw describeFailure(invocation, result, NO_OUTPUT);
-  rememberText(lines, input);
-  return toBufferLines(output, input);
+  const answer = restore(withBufferLineEnds(output, input));
+  const objection = objectionTo({ ...step, ctx, text, answer });
+  if (objection !== undefined) throw objection === NO_TEXT ? explain(objection) : `it ${objection}`;
+  rememberText(lines, text);
+  return rememberText(toLines(answer), answer);
 }
 
 function failureText(failure: unknown): string {
@@ -83,16 +108,9 @@ function runFunction(step: Step, format: FormatFunction, ctx: Context, lines: st
     throw "its format function must pass a list of strings to the callback";
   }
   const output = `${table.concat(answer.lines as string[], "\n")}\n`;
-  if (losesText(step, output, toText(lines))) throw `it ${NO_OUTPUT}`;
+  const objection = objectionTo({ ...step, ctx, text: toText(lines), answer: output });
+  if (objection !== undefined) throw `it ${objection}`;
   return { lines: toLines(output), failure };
-}
-
-/** Whether the tool is told of the range. A version without range flags gets its usual arguments. */
-export function heedsRange(step: Step, ctx: Context, lines: string[]): boolean {
-  const { args, range_args: rangeArgs, format } = step.definition;
-  if (ctx.range === undefined || rangeArgs === undefined || format !== undefined) return false;
-  const whole = buildCommand(step, args, withFields(withRange(ctx, undefined), { lines }));
-  return !vim.deep_equal(buildCommand(step, rangeArgs, withFields(ctx, { lines })).argv, whole.argv);
 }
 
 /** The lines as one formatter leaves them. Call it from a task of its own; it throws what went wrong. */

@@ -42,4 +42,10 @@ export interface Formatter extends Tool<Formatter> {
   allow_empty_output?: boolean;
 }
 
-export type BuiltinFormatter = Formatter & Builtin & { changes: Computed<Formatter, "layout" | "content"> };
+/** For a built-in whose standard output is not safe: a config can log to it, or the tool alters what it prints. */
+export interface InPlace {
+  /** What replaces each flag for standard input, so that the tool rewrites `$FILENAME` when its output is in doubt. */
+  in_place_flags?: Record<string, string[] | undefined>;
+}
+
+export type BuiltinFormatter = Formatter & Builtin & InPlace & { changes: Computed<Formatter, "layout" | "content"> };

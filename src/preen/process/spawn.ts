@@ -1,6 +1,7 @@
 import { matches } from "../text/lines";
 import { IS_WINDOWS } from "../util/files";
 import { closeFinishedPipe, takeOutputPipes, wholeEnvironment } from "../util/nvim-versions";
+import { awaitEndOfOutput } from "./held-pipes";
 import { cmdShimLine, type Command } from "./quote";
 import { suspend, type Resume } from "./task";
 import { shutDownOnExit, terminate } from "./terminate";
@@ -19,6 +20,8 @@ export interface SpawnOptions {
   maxOutputBytes: number;
   /** A stream that is not parsed: past the limit it is drained and dropped instead of failing the run. */
   sideStream?: "stdout" | "stderr";
+  /** Asked when the tool has exited and a child still holds its output. Without it, a silence ends the output. */
+  isComplete?: (this: void, soFar: ProcessResult) => boolean;
 }
 
 interface Stream {
@@ -27,10 +30,6 @@ interface Stream {
   ended: boolean;
   pipe?: vim.uv.Pipe;
 }
-
-const QUIET_CHECK_MS = 50;
-const QUIET_CHECKS = 2;
-const MAX_CHECKS = 20;
 
 /** Goes through a variable, because libuv would quote the line again by rules that cmd.exe does not follow. */
 function throughCmdShim(command: Command): Command {
@@ -50,42 +49,38 @@ function startProcess(command: Command, options: vim.SystemOptions, onExit: Para
   );
 }
 
-/** Once the tool has exited, calls back when nothing more arrives from a child that holds its pipes. */
-function whenQuiet(bytesRead: () => number, done: (quiet: boolean) => void): vim.uv.Timer {
-  const timer = vim.uv.new_timer();
-  let [seen, quiet, checks] = [bytesRead(), 0, 0];
-  timer.start(QUIET_CHECK_MS, QUIET_CHECK_MS, () => {
-    quiet = bytesRead() === seen ? quiet + 1 : 0;
-    seen = bytesRead();
-    if (quiet >= QUIET_CHECKS || ++checks >= MAX_CHECKS) done(quiet >= QUIET_CHECKS);
-  });
-  return timer;
-}
-
 function watch(command: Command, options: SpawnOptions, resume: Resume<ProcessResult>): () => void {
   const streams: Record<"stdout" | "stderr", Stream> = {
     stdout: { chunks: [], bytes: 0, ended: false },
     stderr: { chunks: [], bytes: 0, ended: false },
   };
-  const run: { pid?: number; exit?: { code: number; signal: number }; timer?: vim.uv.Timer; over?: boolean } = {};
+  const run: {
+    pid?: number;
+    exit?: { code: number; signal: number };
+    stopWaiting?: (this: void) => void;
+    over?: boolean;
+  } = {};
 
   const stop = (kill: boolean) => {
     if (run.over === true) return;
     run.over = true;
-    run.timer?.close();
+    run.stopWaiting?.();
     if (kill && run.pid !== undefined) terminate(run.pid);
     // Pipes that stay open keep being drained, so that a daemon writing to them does not die of it.
     for (const [, { pipe }] of pairs(streams)) if (pipe !== undefined && !pipe.is_closing()) pipe.unref();
   };
+  const soFar = (): ProcessResult => {
+    const { code, signal } = run.exit ?? { code: -1, signal: 0 };
+    return { code, signal, stdout: table.concat(streams.stdout.chunks), stderr: table.concat(streams.stderr.chunks) };
+  };
   const finish = (failure?: string) => {
     if (run.over === true) return;
-    const { code, signal } = run.exit ?? { code: -1, signal: 0 };
-    const reason = failure ?? (signal === 0 ? undefined : `was killed by signal ${signal}`);
-    stop(reason !== undefined);
-    const [stdout, stderr] = [table.concat(streams.stdout.chunks), table.concat(streams.stderr.chunks)];
+    const result = soFar();
+    result.failure = failure ?? (result.signal === 0 ? undefined : `was killed by signal ${result.signal}`);
+    stop(result.failure !== undefined);
     streams.stdout.chunks = [];
     streams.stderr.chunks = [];
-    resume({ code, signal, stdout, stderr, failure: reason });
+    resume(result);
   };
   const finishIfComplete = () => {
     if (run.exit !== undefined && streams.stdout.ended && streams.stderr.ended) finish();
@@ -110,12 +105,11 @@ function watch(command: Command, options: SpawnOptions, resume: Resume<ProcessRe
     run.exit = exit;
     finishIfComplete();
     if (run.over === true) return;
-    const parsedBytes = () =>
-      (options.sideStream === "stdout" ? 0 : streams.stdout.bytes) +
-      (options.sideStream === "stderr" ? 0 : streams.stderr.bytes);
-    run.timer = whenQuiet(parsedBytes, (quiet) => {
-      finish(quiet ? undefined : "left a child process that keeps printing");
-    });
+    const parsed = (["stdout", "stderr"] as const).filter((name) => name !== options.sideStream);
+    const bytesRead = () => parsed.reduce((sum, name) => sum + streams[name].bytes, 0);
+    const isComplete = () =>
+      exit.signal !== 0 || parsed.every((name) => streams[name].ended) || options.isComplete?.(soFar());
+    run.stopWaiting = awaitEndOfOutput({ pid: run.pid, bytesRead, isComplete }, finish);
   };
 
   const io = { stdin: options.stdin, stdout: reader("stdout"), stderr: reader("stderr") };

@@ -35,13 +35,21 @@ function mayRunAhead({ definition }: Step): boolean {
   return definition.side_effect_free === true && definition.stdin !== false;
 }
 
+/** A second run on a copy of the file is left to the save. */
+function writingNothing(step: Step): Step {
+  const definition = { ...step.definition };
+  definition.in_place_flags = undefined;
+  return { ...step, definition };
+}
+
 /** The part of the on-save chain that comes before any step that must wait for the save. */
 function planAhead(buf: number): Plan | undefined {
   const request = saveRequest("format_on_save", buf);
   if (request === undefined || !isUsable(check(FORMAT_OPTIONS, request.options, ""))) return undefined;
   const plan = planFormat(contextOf(buf), request.options, "incidental");
   const stop = plan.steps.findIndex((step) => !mayRunAhead(step));
-  return stop < 0 ? plan : { ...plan, steps: plan.steps.slice(0, stop) };
+  const steps = stop < 0 ? plan.steps : plan.steps.slice(0, stop);
+  return { ...plan, steps: steps.map((step) => writingNothing(step)) };
 }
 
 function runAhead(buf: number): void {

@@ -1,21 +1,36 @@
 import type { Hunk } from "./edit";
 import { diffLines } from "./line-diff";
 import { reindents, withOldIndents } from "./old-indents";
-import { changeUnits, textOf } from "./units";
+import { respacer } from "./respace";
+import { changeUnits, textOf, type ChangeUnit } from "./units";
 
 /** The first and last row of a run of lines, counted from 0. */
 export type Rows = [number, number];
 
-interface Unit extends Hunk {
+interface Unit extends ChangeUnit {
   chosen: boolean;
   /** Words and whole lines, by how many more of each the unit has after the change. */
   gains: Record<string, number>;
 }
 
-function touches(unit: Hunk, [first, last]: Rows, lineCount: number): boolean {
-  if (unit.oldCount > 0) return unit.oldRow <= last && unit.oldRow + unit.oldCount > first;
+function rowSet(ranges: readonly Rows[], lineCount: number): LuaSet<number> {
+  const rows = new LuaSet<number>();
+  for (const [first, last] of ranges) for (const row of $range(first, math.min(last, lineCount - 1))) rows.add(row);
+  return rows;
+}
+
+function liesWithin({ oldRow, oldCount }: Hunk, rows: LuaSet<number>, lineCount: number): boolean {
   // New lines belong to the range if they go between two of its lines, or at an end of the file that it reaches.
-  return (unit.oldRow > first || first === 0) && (unit.oldRow <= last || last >= lineCount - 1);
+  if (oldCount === 0) return rows.has(math.max(oldRow - 1, 0)) && rows.has(math.min(oldRow, lineCount - 1));
+  for (const row of $range(oldRow, oldRow + oldCount - 1)) if (!rows.has(row)) return false;
+  return true;
+}
+
+/** A closing bracket on a new line of its own comes with the lines that opened it. */
+function isChosen({ parts }: ChangeUnit, rows: LuaSet<number>, lineCount: number): boolean {
+  const borders = ({ oldRow, oldCount }: Hunk) => oldCount === 0 && (rows.has(oldRow - 1) || rows.has(oldRow));
+  const isWithin = (part: Hunk) => liesWithin(part, rows, lineCount);
+  return parts.some((part) => isWithin(part)) && parts.every((part) => isWithin(part) || borders(part));
 }
 
 /** What is left of a text when all that merely lays it out is gone. */
@@ -62,8 +77,9 @@ function dropHalfMoves(units: Unit[]): void {
 }
 
 /**
- * `before` with only those changes towards `after` that touch the given rows. Where indentation has meaning and
- * lines outside the rows keep theirs, the changed lines keep theirs too.
+ * `before` with only those changes towards `after` that lie within the given rows. Of a change that reaches beyond
+ * them, only the spacing within lines is taken. Where indentation has meaning and lines outside the rows keep theirs,
+ * the changed lines keep theirs too.
  */
 export function restrictToRows(
   before: readonly string[],
@@ -71,9 +87,10 @@ export function restrictToRows(
   ranges: readonly Rows[],
   indentMatters: boolean,
 ): string[] {
+  const rows = rowSet(ranges, before.length);
   const units = changeUnits(before, after).map((unit) => ({
     ...unit,
-    chosen: ranges.some((rows) => touches(unit, rows, before.length)),
+    chosen: isChosen(unit, rows, before.length),
     gains: gainsOf(unit, before, after),
   }));
   dropHalfMoves(units);
@@ -83,10 +100,17 @@ export function restrictToRows(
   const result: string[] = [];
   let row = 0;
   for (const unit of units) {
-    if (!unit.chosen) continue;
     while (row < unit.oldRow) result.push(before[row++] ?? "");
-    vim.list_extend(result, formatted.slice(unit.newRow, unit.newRow + unit.newCount));
-    row += unit.oldCount;
+    const updated = formatted.slice(unit.newRow, unit.newRow + unit.newCount);
+    if (unit.chosen) {
+      vim.list_extend(result, updated);
+      row += unit.oldCount;
+    }
+    let respace: ReturnType<typeof respacer> | undefined;
+    for (; row < unit.oldRow + unit.oldCount; row++) {
+      const line = before[row] ?? "";
+      result.push(rows.has(row) ? (respace ??= respacer(updated))(line) : line);
+    }
   }
   while (row < before.length) result.push(before[row++] ?? "");
   return result.length === 0 ? [""] : result;

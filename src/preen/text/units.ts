@@ -1,14 +1,21 @@
 import type { Hunk } from "./edit";
 import { diffLines, forEachKept } from "./line-diff";
 import { isBlank } from "./lines";
+import { splitReworded } from "./reworded-lines";
+
+/** A change that makes sense alone. */
+export interface ChangeUnit extends Hunk {
+  /** The runs of lines in it that differ. */
+  parts: Hunk[];
+}
 
 /** A line without what formatters add and remove freely. */
 function skeleton(line: string): string {
   return string.gsub(line, "[%s'\",;]+", "")[0];
 }
 
-/** Cuts a hunk wherever both sides have said the same so far, as after a line that was split or joined. */
-function subdivide(hunk: Hunk, before: string[], after: string[], units: Hunk[]): void {
+/** Cuts a hunk wherever both sides have said the same so far, as after a split or joined line, and gives the rest. */
+function subdivide(hunk: Hunk, before: string[], after: string[], units: Hunk[]): Hunk | undefined {
   const [oldEnd, newEnd] = [hunk.oldRow + hunk.oldCount, hunk.newRow + hunk.newCount];
   let [oldStart, newStart] = [hunk.oldRow, hunk.newRow];
   let [oldRow, newRow] = [oldStart, newStart];
@@ -33,24 +40,8 @@ function subdivide(hunk: Hunk, before: string[], after: string[], units: Hunk[])
     [oldText, newText] = [string.sub(oldText, shared + 1), string.sub(newText, shared + 1)];
     if (oldText === "" && newText === "") cut();
   }
-  if (oldStart === oldEnd && newStart === newEnd) return;
-  if (oldEnd - oldStart === newEnd - newStart && linesResemble(before, after, oldStart, newStart, oldEnd - oldStart)) {
-    for (let offset = 0; oldStart + offset < oldEnd; offset++) {
-      units.push({ oldRow: oldStart + offset, oldCount: 1, newRow: newStart + offset, newCount: 1 });
-    }
-    return;
-  }
-  [oldRow, newRow] = [oldEnd, newEnd];
-  cut();
-}
-
-/** Whether the lines pair off, differing only in case and punctuation. */
-function linesResemble(before: string[], after: string[], oldRow: number, newRow: number, count: number): boolean {
-  const letters = (line: string | undefined) => string.lower(string.gsub(line ?? "", "%p+", "")[0]);
-  for (let offset = 0; offset < count; offset++) {
-    if (letters(before[oldRow + offset]) !== letters(after[newRow + offset])) return false;
-  }
-  return true;
+  if (oldStart === oldEnd && newStart === newEnd) return undefined;
+  return { oldRow: oldStart, oldCount: oldEnd - oldStart, newRow: newStart, newCount: newEnd - newStart };
 }
 
 function rowsWithText(skeletons: readonly string[]): number[] {
@@ -69,7 +60,8 @@ function smallestUnits(before: readonly string[], after: readonly string[]): Hun
   let [oldRow, newRow] = [0, 0];
   const cutUpTo = (oldEnd: number, newEnd: number) => {
     const gap = { oldRow, oldCount: oldEnd - oldRow, newRow, newCount: newEnd - newRow };
-    if (gap.oldCount + gap.newCount > 0) subdivide(gap, oldSkeletons, newSkeletons, units);
+    const rest = gap.oldCount + gap.newCount > 0 ? subdivide(gap, oldSkeletons, newSkeletons, units) : undefined;
+    if (rest !== undefined) vim.list_extend(units, splitReworded(rest, before, after));
     [oldRow, newRow] = [oldEnd, newEnd];
   };
   forEachKept(hunks, oldRows.length, (oldIndex, newIndex) => {
@@ -112,28 +104,48 @@ function leansOnNext(unit: Hunk, before: readonly string[], after: readonly stri
   );
 }
 
+/** What a change leaves open for a later one to close. */
+function loosened(unit: Hunk, before: readonly string[], after: readonly string[]) {
+  const [old, updated] = [textOf(before, unit.oldRow, unit.oldCount), textOf(after, unit.newRow, unit.newCount)];
+  const gained = (sign: string) => countOf(updated, sign) - countOf(old, sign);
+  const underscores = gained("_");
+  const emphases = underscores !== 0 && underscores === -gained("%*") ? underscores : 0;
+  return {
+    brackets: openBrackets(updated) - openBrackets(old),
+    quotes: gained('"'),
+    marks: gained("`") + emphases,
+    leans: leansOnNext(unit, before, after),
+  };
+}
+
+/** The index of the change that closes all that one opens, or its own if none does. */
+function closerOf(effects: readonly ReturnType<typeof loosened>[], first: number): number {
+  let [brackets, quotes, marks] = [0, 0, 0];
+  for (const index of $range(first, effects.length - 1)) {
+    const effect = effects[index];
+    if (effect === undefined) break;
+    [brackets, quotes, marks] = [brackets + effect.brackets, quotes + effect.quotes, marks + effect.marks];
+    if (brackets === 0 && quotes % 2 === 0 && marks % 2 === 0 && !effect.leans) return index;
+  }
+  return first;
+}
+
 /**
  * The differences between two texts, as the smallest runs of lines that make sense alone:
  * a bracket or quote that one line opens and another closes keeps them in one unit, as does a comma that they trade.
  */
-export function changeUnits(before: readonly string[], after: readonly string[]): Hunk[] {
-  const units: Hunk[] = [];
-  let first: Hunk | undefined;
-  let [brackets, quotes] = [0, 0];
-  for (const unit of smallestUnits(before, after)) {
-    first ??= unit;
-    const [old, updated] = [textOf(before, unit.oldRow, unit.oldCount), textOf(after, unit.newRow, unit.newCount)];
-    brackets += openBrackets(updated) - openBrackets(old);
-    quotes += countOf(updated, '"') - countOf(old, '"');
-    units.push(unit);
-    if (brackets !== 0 || quotes % 2 !== 0 || leansOnNext(unit, before, after)) continue;
-    while (units.pop() !== first);
-    const [oldCount, newCount] = [
-      unit.oldRow + unit.oldCount - first.oldRow,
-      unit.newRow + unit.newCount - first.newRow,
-    ];
-    units.push({ oldRow: first.oldRow, oldCount, newRow: first.newRow, newCount });
-    first = undefined;
+export function changeUnits(before: readonly string[], after: readonly string[]): ChangeUnit[] {
+  const smallest = smallestUnits(before, after);
+  const effects = smallest.map((unit) => loosened(unit, before, after));
+  const units: ChangeUnit[] = [];
+  let next = 0;
+  for (const [index, { oldRow, newRow }] of smallest.entries()) {
+    if (index < next) continue;
+    next = closerOf(effects, index) + 1;
+    const parts = smallest.slice(index, next);
+    const last = parts[parts.length - 1] as Hunk;
+    const [oldCount, newCount] = [last.oldRow + last.oldCount - oldRow, last.newRow + last.newCount - newRow];
+    units.push({ oldRow, oldCount, newRow, newCount, parts });
   }
   return units;
 }

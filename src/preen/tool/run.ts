@@ -17,7 +17,7 @@ export interface Invocation extends Omit<SpawnOptions, "maxOutputBytes"> {
   oneAtATime?: boolean;
 }
 
-function runAndRecord({ tool, ctx, command, stdin, sideStream }: Invocation): ProcessResult {
+function runAndRecord({ tool, ctx, command, stdin, sideStream, isComplete }: Invocation): ProcessResult {
   const startedAt = vim.uv.hrtime();
   let recorded = false;
   const record = (ending: string, stderr: string) => {
@@ -36,7 +36,7 @@ function runAndRecord({ tool, ctx, command, stdin, sideStream }: Invocation): Pr
   defer(() => {
     record("stopped", "");
   });
-  const result = spawn(command, { stdin, sideStream, maxOutputBytes: settings.max_output_bytes });
+  const result = spawn(command, { stdin, sideStream, isComplete, maxOutputBytes: settings.max_output_bytes });
   record(result.failure ?? `exit ${result.code}`, result.stderr);
   return result;
 }

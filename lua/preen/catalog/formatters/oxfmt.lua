@@ -22,6 +22,7 @@ ____exports.default = {
     }},
     command = "oxfmt",
     args = {"--stdin-filepath", "$FILENAME"},
+    in_place_flags = {["--stdin-filepath"] = {"--write"}},
     local_dirs = NODE_BIN,
     default_config = {flag = "--config", names = {".oxfmtrc.json", ".oxfmtrc.jsonc", "oxfmt.config.*"}},
     executes_code = {"oxfmt.config.*", {file = ".oxfmtrc.*", pattern = "Tailwind"}},

@@ -11,6 +11,7 @@ local NODE_BIN = ____local_2Ddirs.NODE_BIN
 local ____prettier = require("preen.catalog.shared.prettier")
 local PRETTIER_CONFIGS = ____prettier.PRETTIER_CONFIGS
 local PRETTIER_FILETYPES = ____prettier.PRETTIER_FILETYPES
+local prettierChanges = ____prettier.prettierChanges
 local prettierRange = ____prettier.prettierRange
 local function args(____bindingPattern0, ____bindingPattern1)
     local options
@@ -40,8 +41,9 @@ local function ____temp_14(____self, ctx)
     )
     return {__TS__SparseArraySpread(____array_10)}
 end
-local ____temp_15 = {ft_parsers = {}, ext_parsers = {}}
-local ____NODE_BIN_16 = NODE_BIN
+local ____temp_15 = {["--stdin-filepath"] = {"--write"}}
+local ____temp_16 = {ft_parsers = {}, ext_parsers = {}}
+local ____NODE_BIN_17 = NODE_BIN
 local ____array_11 = __TS__SparseArrayNew(unpack(PRETTIER_CONFIGS))
 __TS__SparseArrayPush(____array_11, ".prettierignore")
 ____exports.default = {
@@ -49,12 +51,13 @@ ____exports.default = {
     command = "prettier",
     args = ____args_13,
     range_args = ____temp_14,
-    options = ____temp_15,
-    local_dirs = ____NODE_BIN_16,
+    in_place_flags = ____temp_15,
+    options = ____temp_16,
+    local_dirs = ____NODE_BIN_17,
     root_markers = {__TS__SparseArraySpread(____array_11)},
     default_config = {flag = "--config", names = PRETTIER_CONFIGS},
     executes_code = PRETTIER_CONFIGS,
     side_effect_free = true,
-    changes = "layout"
+    changes = prettierChanges
 }
 return ____exports

@@ -9,6 +9,7 @@ local NODE_BIN = ____local_2Ddirs.NODE_BIN
 local ____prettier = require("preen.catalog.shared.prettier")
 local PRETTIER_CONFIGS = ____prettier.PRETTIER_CONFIGS
 local PRETTIER_FILETYPES = ____prettier.PRETTIER_FILETYPES
+local prettierChanges = ____prettier.prettierChanges
 local prettierRange = ____prettier.prettierRange
 local ____temp_1 = {description = "Runs Prettier in a daemon, so that it answers sooner.", url = "https://github.com/fsouza/prettierd", filetypes = PRETTIER_FILETYPES}
 local ____temp_2 = {"$FILENAME"}
@@ -29,6 +30,6 @@ ____exports.default = {
     local_dirs = ____NODE_BIN_4,
     root_markers = {__TS__SparseArraySpread(____array_0)},
     executes_code = true,
-    changes = "layout"
+    changes = prettierChanges
 }
 return ____exports

@@ -8,6 +8,7 @@ ____exports.default = {
     meta = {description = "Applies Stylelint's fixes.", url = "https://stylelint.io", filetypes = {"css", "scss", "less", "sass"}},
     command = "stylelint",
     args = {"--stdin", "--stdin-filename", "$FILENAME", "--fix"},
+    in_place_flags = {["--stdin"] = {}, ["--stdin-filename"] = {}},
     exit_codes = {0, 2},
     read_output = inputIfSilent,
     local_dirs = NODE_BIN,

@@ -19,6 +19,7 @@ __TS__SparseArrayPush(
 ____exports.BIOME_FILETYPES = {__TS__SparseArraySpread(____array_0)}
 ____exports.biomeFormatter = {
     command = "biome",
+    in_place_flags = {["--stdin-file-path"] = {"--write"}},
     local_dirs = NODE_BIN,
     default_config = {flag = "--config-path=", position = 1, names = ____exports.BIOME_CONFIG_NAMES},
     executes_code = false,

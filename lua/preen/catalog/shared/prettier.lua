@@ -4,9 +4,18 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
+local ____markers = require("preen.project.markers")
+local findMarker = ____markers.findMarker
+local ____lines = require("preen.text.lines")
+local matches = ____lines.matches
+local ____context = require("preen.tool.context")
+local compute = ____context.compute
 local ____range_2Doffsets = require("preen.tool.range-offsets")
 local rangeOffsets = ____range_2Doffsets.rangeOffsets
+local ____files = require("preen.util.files")
+local readFile = ____files.readFile
 local SCRIPT_EXTENSIONS = {
     "js",
     "cjs",
@@ -65,14 +74,58 @@ __TS__SparseArrayPush(
 )
 ____exports.PRETTIER_FILETYPES = {__TS__SparseArraySpread(____array_1)}
 function ____exports.prettierRange(ctx)
-    local start, ____end = unpack(
+    local ____temp_2 = ctx.range or ({})
+    local start = ____temp_2.start
+    if start == nil then
+        start = {1, 0}
+    end
+    local ____end = ____temp_2["end"]
+    if ____end == nil then
+        ____end = {0, 0}
+    end
+    local ____opt_3 = ctx.lines
+    local line = ____opt_3 and ____opt_3[start[1]] or ""
+    local isPart = matches(
+        string.sub(line, 1, start[2]),
+        "%S"
+    ) or matches(
+        string.sub(line, ____end[2] + 2),
+        "%S"
+    )
+    if not matches(ctx.filetype, "^%a+script") or start[1] ~= ____end[1] or start[2] == ____end[2] or not isPart then
+        return {}
+    end
+    local first, last = unpack(
         rangeOffsets(ctx, "utf16"),
         1,
         2
     )
     return {
-        "--range-start=" .. tostring(start),
-        "--range-end=" .. tostring(____end)
+        "--range-start=" .. tostring(first),
+        "--range-end=" .. tostring(last)
     }
+end
+local PLUGIN_SIGNS = {"plugin", "require%(", "%f[%w]import%f[%W]", "^%s*[\"'@][^:]*$"}
+local PLUGIN_PACKAGES = {{file = "package.json", pattern = "prettier%-plugin"}, {file = "package.json", pattern = "\"prettier\"%s*:%s*\"[%a@./]"}}
+function ____exports.prettierChanges(____self, ctx)
+    local ____opt_5 = ____self.default_config
+    local ____temp_9 = ____opt_5 and ____opt_5.path
+    if ____temp_9 == nil then
+        local ____opt_7 = findMarker(ctx.dirname, ____exports.PRETTIER_CONFIGS)
+        ____temp_9 = ____opt_7 and ____opt_7.path
+    end
+    local config = ____temp_9 or ""
+    local settings = {
+        vim.endswith(config, "package.json") and "" or readFile(config),
+        vim.inspect(compute(____self.args, ____self, ctx))
+    }
+    local hasPlugins = __TS__ArraySome(
+        settings,
+        function(____, text) return __TS__ArraySome(
+            PLUGIN_SIGNS,
+            function(____, sign) return matches(text or "", sign) end
+        ) end
+    )
+    return (hasPlugins or findMarker(ctx.dirname, PLUGIN_PACKAGES) ~= nil) and "content" or "layout"
 end
 return ____exports

@@ -6,6 +6,13 @@ return { {
           code = 0,
           stdin = "let a='яя😀'\nalert(a)\n",
           stdout = 'const a = "яя😀";\nalert(a);\n'
+        }, {
+          argv = { "<bin>/biome", "check", "--write", "<project>/preen.001001001.sample.js" },
+          code = 0,
+          stdout = "Checked 1 file in 7ms. Fixed 1 file.\n",
+          wrote = {
+            ["<project>/preen.001001001.sample.js"] = 'const a = "яя😀";\nalert(a);\n'
+          }
         } }
     },
     digest = "3b8f9d2f8393",
@@ -18,6 +25,13 @@ return { {
           code = 0,
           stdin = "let a='яя😀'\nalert(a)\n",
           stdout = 'const a = "яя😀";\nalert(a);\n'
+        }, {
+          argv = { "<bin>/biome", "check", "--write", "<project>/preen.001001001.sample.js" },
+          code = 0,
+          stderr = "Checked 1 file in 3ms. Fixed 1 file.\n",
+          wrote = {
+            ["<project>/preen.001001001.sample.js"] = 'const a = "яя😀";\nalert(a);\n'
+          }
         } }
     },
     digest = "d130fdacf58d",

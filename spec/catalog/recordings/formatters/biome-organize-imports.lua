@@ -11,6 +11,13 @@ return { {
           code = 0,
           stdin = 'import b from "b";\nimport a from "a";\n\nlet c=a(b,"яя😀")\n',
           stdout = 'import a from "a";\nimport b from "b";\n\nlet c=a(b,"яя😀")\n'
+        }, {
+          argv = { "<bin>/biome", "check", "--write", "--formatter-enabled=false", "--linter-enabled=false", "--organize-imports-enabled=true", "<project>/preen.001001001.sample.js" },
+          code = 0,
+          stdout = "Checked 1 file in 973µs. Fixed 1 file.\n",
+          wrote = {
+            ["<project>/preen.001001001.sample.js"] = 'import a from "a";\nimport b from "b";\n\nlet c=a(b,"яя😀")\n'
+          }
         } }
     },
     digest = "ff3706e81ad4",
@@ -28,6 +35,13 @@ return { {
           code = 0,
           stdin = 'import b from "b";\nimport a from "a";\n\nlet c=a(b,"яя😀")\n',
           stdout = 'import a from "a";\nimport b from "b";\n\nlet c=a(b,"яя😀")\n'
+        }, {
+          argv = { "<bin>/biome", "check", "--write", "--formatter-enabled=false", "--linter-enabled=false", "--assist-enabled=true", "<project>/preen.001001001.sample.js" },
+          code = 0,
+          stderr = "Checked 1 file in 5ms. Fixed 1 file.\n",
+          wrote = {
+            ["<project>/preen.001001001.sample.js"] = 'import a from "a";\nimport b from "b";\n\nlet c=a(b,"яя😀")\n'
+          }
         } }
     },
     digest = "777e2ac82c3f",

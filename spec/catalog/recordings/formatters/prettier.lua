@@ -8,10 +8,10 @@ return { {
           stdout = 'let a = "яя😀😀😀😀😀";\nlet b = 2;\nlet c = 3;\n'
         } },
       range = { {
-          argv = { "<bin>/prettier", "--stdin-filepath", "<project>/sample.js", "--range-start=21", "--range-end=28" },
+          argv = { "<bin>/prettier", "--stdin-filepath", "<project>/sample.js" },
           code = 0,
           stdin = 'let a="яя😀😀😀😀😀"\nlet b=2\nlet c=3\n',
-          stdout = 'let a="яя😀😀😀😀😀"\nlet b = 2;\nlet c=3\n'
+          stdout = 'let a = "яя😀😀😀😀😀";\nlet b = 2;\nlet c = 3;\n'
         } }
     },
     digest = "62dcd0d575ee",
@@ -26,10 +26,10 @@ return { {
           stdout = 'let a = "яя😀😀😀😀😀";\nlet b = 2;\nlet c = 3;\n'
         } },
       range = { {
-          argv = { "<bin>/prettier", "--stdin-filepath", "<project>/sample.js", "--range-start=21", "--range-end=28" },
+          argv = { "<bin>/prettier", "--stdin-filepath", "<project>/sample.js" },
           code = 0,
           stdin = 'let a="яя😀😀😀😀😀"\nlet b=2\nlet c=3\n',
-          stdout = 'let a="яя😀😀😀😀😀"\nlet b = 2;\nlet c=3\n'
+          stdout = 'let a = "яя😀😀😀😀😀";\nlet b = 2;\nlet c = 3;\n'
         } }
     },
     digest = "a942dc84a0cf",

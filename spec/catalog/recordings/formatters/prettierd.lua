@@ -8,10 +8,10 @@ return { {
           stdout = 'let a = "яя😀😀😀😀😀";\nlet b = 2;\nlet c = 3;\n'
         } },
       range = { {
-          argv = { "<bin>/prettierd", "<project>/sample.js", "--range-start=21", "--range-end=28" },
+          argv = { "<bin>/prettierd", "<project>/sample.js" },
           code = 0,
           stdin = 'let a="яя😀😀😀😀😀"\nlet b=2\nlet c=3\n',
-          stdout = 'let a="яя😀😀😀😀😀"\nlet b = 2;\nlet c=3\n'
+          stdout = 'let a = "яя😀😀😀😀😀";\nlet b = 2;\nlet c = 3;\n'
         } }
     },
     digest = "7053770485c6",

@@ -8,10 +8,10 @@ return { {
           stdout = 'local a = "яя😀😀😀"\nlocal b = 2\nlocal c = 3\n'
         } },
       range = { {
-          argv = { "<bin>/stylua", "--search-parent-directories", "--respect-ignores", "--stdin-filepath", "<project>/sample.lua", "--range-start=27", "--range-end=36", "-" },
+          argv = { "<bin>/stylua", "--search-parent-directories", "--respect-ignores", "--stdin-filepath", "<project>/sample.lua", "-" },
           code = 0,
           stdin = 'local a="яя😀😀😀"\nlocal b=2\nlocal c=3\n',
-          stdout = 'local a="яя😀😀😀"\nlocal b = 2\nlocal c=3\n'
+          stdout = 'local a = "яя😀😀😀"\nlocal b = 2\nlocal c = 3\n'
         } }
     },
     digest = "a6f10ace1a36",

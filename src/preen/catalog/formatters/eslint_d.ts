@@ -10,6 +10,7 @@ export default {
   ...eslintProject,
   command: "eslint_d",
   args: ["--fix-to-stdout", "--stdin", "--stdin-filename", "$FILENAME"],
+  in_place_flags: { "--fix-to-stdout": ["--fix"], "--stdin": [], "--stdin-filename": [] },
   // The daemon prints to whichever client came last.
   one_at_a_time: true,
   changes: "content",

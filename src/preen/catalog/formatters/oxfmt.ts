@@ -25,6 +25,7 @@ export default {
   },
   command: "oxfmt",
   args: ["--stdin-filepath", "$FILENAME"],
+  in_place_flags: { "--stdin-filepath": ["--write"] },
   local_dirs: NODE_BIN,
   default_config: { flag: "--config", names: [".oxfmtrc.json", ".oxfmtrc.jsonc", "oxfmt.config.*"] },
   // Sorting Tailwind classes loads the project's Tailwind config.

@@ -2,7 +2,7 @@ import type { BuiltinFormatter, Formatter } from "../../model/formatter";
 import type { Context } from "../../model/tool";
 import { extensionOf } from "../../util/paths";
 import { NODE_BIN } from "../shared/local-dirs";
-import { PRETTIER_CONFIGS, PRETTIER_FILETYPES, prettierRange } from "../shared/prettier";
+import { PRETTIER_CONFIGS, PRETTIER_FILETYPES, prettierChanges, prettierRange } from "../shared/prettier";
 
 type Parsers = Record<string, string | undefined> | undefined;
 
@@ -21,6 +21,7 @@ export default {
   command: "prettier",
   args,
   range_args: (self, ctx) => [...args(self, ctx), ...prettierRange(ctx)],
+  in_place_flags: { "--stdin-filepath": ["--write"] },
   options: { ft_parsers: {}, ext_parsers: {} },
   local_dirs: NODE_BIN,
   root_markers: [...PRETTIER_CONFIGS, ".prettierignore"],
@@ -28,5 +29,5 @@ export default {
   // Even a JSON config can name a plugin or a shared config.
   executes_code: PRETTIER_CONFIGS,
   side_effect_free: true,
-  changes: "layout",
+  changes: prettierChanges,
 } satisfies BuiltinFormatter;

@@ -1,6 +1,6 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { NODE_BIN } from "../shared/local-dirs";
-import { PRETTIER_CONFIGS, PRETTIER_FILETYPES, prettierRange } from "../shared/prettier";
+import { PRETTIER_CONFIGS, PRETTIER_FILETYPES, prettierChanges, prettierRange } from "../shared/prettier";
 
 export default {
   meta: {
@@ -15,5 +15,5 @@ export default {
   root_markers: [...PRETTIER_CONFIGS, ".prettierignore"],
   // It loads the Prettier that the project has installed.
   executes_code: true,
-  changes: "layout",
+  changes: prettierChanges,
 } satisfies BuiltinFormatter;

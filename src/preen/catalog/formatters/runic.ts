@@ -1,5 +1,4 @@
 import type { BuiltinFormatter } from "../../model/formatter";
-import { rangeLines } from "../../tool/range-offsets";
 
 export default {
   meta: {
@@ -8,7 +7,6 @@ export default {
     filetypes: ["julia"],
   },
   command: "runic",
-  range_args: (_self, ctx) => [`--lines=${rangeLines(ctx).join(":")}`],
   executes_code: false,
   side_effect_free: true,
   changes: "layout",

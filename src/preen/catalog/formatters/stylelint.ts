@@ -10,6 +10,7 @@ export default {
   },
   command: "stylelint",
   args: ["--stdin", "--stdin-filename", "$FILENAME", "--fix"],
+  in_place_flags: { "--stdin": [], "--stdin-filename": [] },
   // 2 means that problems remain.
   exit_codes: [0, 2],
   // It prints nothing for an ignored file.

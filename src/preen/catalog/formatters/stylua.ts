@@ -1,7 +1,4 @@
 import type { BuiltinFormatter } from "../../model/formatter";
-import { rangeOffsets } from "../../tool/range-offsets";
-
-const FLAGS = ["--search-parent-directories", "--respect-ignores", "--stdin-filepath", "$FILENAME"];
 
 export default {
   meta: {
@@ -10,11 +7,7 @@ export default {
     filetypes: ["lua", "luau"],
   },
   command: "stylua",
-  args: [...FLAGS, "-"],
-  range_args: (_self, ctx) => {
-    const [start, end] = rangeOffsets(ctx, "byte");
-    return [...FLAGS, `--range-start=${start}`, `--range-end=${end}`, "-"];
-  },
+  args: ["--search-parent-directories", "--respect-ignores", "--stdin-filepath", "$FILENAME", "-"],
   default_config: { flag: "--config-path", names: [".stylua.toml", "stylua.toml"] },
   executes_code: false,
   side_effect_free: true,

@@ -1,5 +1,4 @@
 import type { BuiltinFormatter } from "../../model/formatter";
-import { rangeLines } from "../../tool/range-offsets";
 
 export default {
   meta: {
@@ -9,7 +8,6 @@ export default {
   },
   command: "swiftformat",
   args: ["--stdinpath", "$FILENAME"],
-  range_args: (_self, ctx) => ["--stdinpath", "$FILENAME", "--linerange", rangeLines(ctx).join(",")],
   root_markers: [".swiftformat", "Package.swift", "buildServer.json"],
   default_config: { flag: "--config", names: [".swiftformat"] },
   executes_code: false,

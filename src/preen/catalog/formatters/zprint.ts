@@ -1,5 +1,4 @@
 import type { BuiltinFormatter } from "../../model/formatter";
-import { rangeLines } from "../../tool/range-offsets";
 
 export default {
   meta: {
@@ -8,10 +7,6 @@ export default {
     filetypes: ["clojure", "edn"],
   },
   command: "zprint",
-  range_args: (_self, ctx) => {
-    const [first, last] = rangeLines(ctx);
-    return [`{:input {:range {:start ${first - 1} :end ${last - 1}}}}`];
-  },
   root_markers: [".zprintrc", ".zprint.edn"],
   executes_code: false,
   side_effect_free: true,

@@ -1,4 +1,9 @@
+import type { Formatter } from "../../model/formatter";
+import { findMarker } from "../../project/markers";
+import { matches } from "../../text/lines";
+import { compute } from "../../tool/context";
 import { rangeOffsets } from "../../tool/range-offsets";
+import { readFile } from "../../util/files";
 import type { Context, Marker } from "../../model/tool";
 
 const SCRIPT_EXTENSIONS = ["js", "cjs", "mjs", "ts", "cts", "mts"];
@@ -18,8 +23,31 @@ export const PRETTIER_FILETYPES = [
   ...["css", "scss", "less", "json", "jsonc", "json5", "yaml", "markdown", "mdx", "graphql"],
 ];
 
-/** Prettier counts as JavaScript strings do. */
+/** Prettier's range flags are right only for whole statements of a script, and needed only for part of a line. */
 export function prettierRange(ctx: Context): string[] {
-  const [start, end] = rangeOffsets(ctx, "utf16");
-  return [`--range-start=${start}`, `--range-end=${end}`];
+  const { start = [1, 0], end = [0, 0] } = ctx.range ?? {};
+  const line = ctx.lines?.[start[0] - 1] ?? "";
+  const isPart = matches(string.sub(line, 1, start[1]), "%S") || matches(string.sub(line, end[1] + 2), "%S");
+  if (!matches(ctx.filetype, "^%a+script") || start[0] !== end[0] || start[1] === end[1] || !isPart) return [];
+  // It counts as JavaScript strings do.
+  const [first, last] = rangeOffsets(ctx, "utf16");
+  return [`--range-start=${first}`, `--range-end=${last}`];
+}
+
+/** A plugin, or a config from elsewhere, which may name one. */
+const PLUGIN_SIGNS = ["plugin", "require%(", "%f[%w]import%f[%W]", "^%s*[\"'@][^:]*$"];
+const PLUGIN_PACKAGES: Marker[] = [
+  { file: "package.json", pattern: "prettier%-plugin" },
+  { file: "package.json", pattern: '"prettier"%s*:%s*"[%a@./]' },
+];
+
+/** Plugins remove unused imports, among other things. */
+export function prettierChanges(self: Formatter, ctx: Context): "layout" | "content" {
+  const config = self.default_config?.path ?? findMarker(ctx.dirname, PRETTIER_CONFIGS)?.path ?? "";
+  const settings = [
+    vim.endswith(config, "package.json") ? "" : readFile(config),
+    vim.inspect(compute(self.args, self, ctx)),
+  ];
+  const hasPlugins = settings.some((text) => PLUGIN_SIGNS.some((sign) => matches(text ?? "", sign)));
+  return hasPlugins || findMarker(ctx.dirname, PLUGIN_PACKAGES) !== undefined ? "content" : "layout";
 }

@@ -1,0 +1,50 @@
+// Standard output is shared with whatever a tool or its config logs, and some tools adapt it to a terminal.
+import { keepsSpecialCharacters, letters, surplusOf } from "./census";
+import { contains, splitText, stripBom } from "./lines";
+import { firstLine, lastLine } from "./lost-words";
+
+const EDGE_BYTES = 2000;
+
+function firstSign(text: string): string {
+  return string.match(text, "%S")[0] ?? "";
+}
+
+export function keepsCharacters(text: string, printed: string): boolean {
+  return keepsSpecialCharacters(surplusOf(stripBom(text), stripBom(printed)));
+}
+
+/** Whether an answer starts or ends otherwise than the text, as it would with a log line. */
+export function hasOtherEdges(text: string, printed: string): boolean {
+  const head = letters(firstLine(string.sub(printed, 1, EDGE_BYTES / 2)));
+  const tail = letters(lastLine(string.sub(printed, -EDGE_BYTES / 2)));
+  return (
+    (vim.startswith(printed, "\n") && !vim.startswith(text, "\n")) ||
+    (head === "" && firstSign(printed) !== firstSign(text)) ||
+    !vim.startswith(letters(string.sub(text, 1, EDGE_BYTES)), head) ||
+    !vim.endswith(letters(string.sub(text, -EDGE_BYTES)), tail)
+  );
+}
+
+/** Plain ASCII, without the two characters that are printed for the signs for warning and information. */
+function certainPart(text: string): string {
+  return string.gsub(string.gsub(text, "[^\t\n -~]", "")[0], "[!i]", "")[0];
+}
+
+/** Whether printing this text, between any log lines, could have given what was printed. */
+export function explains(text: string, printed: string): boolean {
+  return contains(certainPart(printed), certainPart(text));
+}
+
+/** Without the first and last lines that another run of the tool printed too, which are therefore no part of the text. */
+export function withoutLog(printed: string, log: string): string {
+  const [lines, logged] = [splitText(printed), splitText(log)];
+  const isSame = (line: string | undefined, other: string | undefined) =>
+    line !== undefined && other !== undefined && string.gsub(line, "%d+", "")[0] === string.gsub(other, "%d+", "")[0];
+  // Both end in a line break, which leaves an empty entry.
+  let [first, last, logEnd] = [0, lines.length - 2, logged.length - 2];
+  while (first <= logEnd && isSame(lines[first], logged[first])) first++;
+  while (logEnd >= first && last >= first && lines[last] !== "" && isSame(lines[last], logged[logEnd])) {
+    [last, logEnd] = [last - 1, logEnd - 1];
+  }
+  return table.concat([...lines.slice(first, last + 1), lines[lines.length - 1] ?? ""], "\n");
+}
