@@ -4,9 +4,10 @@ import { basename } from "node:path";
 import { syncGenerated } from "./generated";
 
 const WIDTH = 78;
-const PAGES = "configuration formatting linting projects recipes troubleshooting migrating security performance tools"
-  .split(" ")
-  .map((name) => `docs/${name}.md`);
+const PAGES =
+  "configuration formatting linting projects platforms recipes troubleshooting migrating security performance tools"
+    .split(" ")
+    .map((name) => `docs/${name}.md`);
 
 const tags = new Set<string>();
 

@@ -35,7 +35,14 @@ local function checkTools(kind)
     for ____, name in ipairs(names) do
         local tool = resolveTool(kind, name, ctx, "asked")
         if tool.state == "ready" then
-            vim.health.ok((name .. ": ") .. (tool.executable or "runs inside Neovim"))
+            local ____vim_health_ok_4 = vim.health.ok
+            local ____opt_1 = tool.launch
+            local ____array_3 = __TS__SparseArrayNew(unpack(____opt_1 and ____opt_1.words or ({})))
+            __TS__SparseArrayPush(____array_3, tool.executable or "runs inside Neovim")
+            ____vim_health_ok_4((name .. ": ") .. table.concat(
+                {__TS__SparseArraySpread(____array_3)},
+                " "
+            ))
         elseif tool.state == "invalid" then
             vim.health.error((name .. ": ") .. tool.reason)
         elseif tool.state == "missing" then

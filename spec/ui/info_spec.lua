@@ -33,6 +33,25 @@ describe("the report of", function()
     assert.same({ 1, 1 }, { #vim.api.nvim_list_wins(), #vim.api.nvim_list_bufs() })
   end)
 
+  it(":PreenInfo has the border of 'winborder', or else a rounded one", function()
+    local function corner()
+      vim.cmd.PreenInfo()
+      local border = vim.api.nvim_win_get_config(0).border
+      vim.cmd("normal q")
+      return type(border) == "table" and border[1] or ""
+    end
+    assert.equal("╭", corner())
+    if vim.fn.exists("+winborder") == 1 then
+      finally(function()
+        vim.o.winborder = ""
+      end)
+      for style, expected in pairs({ double = "╔", none = "" }) do
+        vim.o.winborder = style
+        assert.equal(expected, corner())
+      end
+    end
+  end)
+
   it(":PreenInfo keeps line breaks in a command line", function()
     t.format_with({ command = "printf", args = { "%s", "it's\\\r\n1" } })
     vim.cmd.PreenInfo()

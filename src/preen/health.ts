@@ -18,7 +18,8 @@ function checkTools(kind: ToolKind): void {
   if (names.length === 0) vim.health.info(`none in ${kind}s_by_ft`);
   for (const name of names) {
     const tool = resolveTool(kind, name, ctx, "asked");
-    if (tool.state === "ready") vim.health.ok(`${name}: ${tool.executable ?? "runs inside Neovim"}`);
+    if (tool.state === "ready")
+      vim.health.ok(`${name}: ${[...(tool.launch?.words ?? []), tool.executable ?? "runs inside Neovim"].join(" ")}`);
     else if (tool.state === "invalid") vim.health.error(`${name}: ${tool.reason}`);
     else if (tool.state === "missing")
       vim.health.warn(`${name}: ${tool.reason}`, `Install it, or set ${kind}s.${name}.command.`);

@@ -28,6 +28,7 @@ declare namespace vim {
     selection: string;
     shell: string;
     shellcmdflag: string;
+    winborder: string;
   };
   const go: { modeline: boolean };
   interface BufferOptions {

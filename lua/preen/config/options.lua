@@ -90,6 +90,17 @@ local ON_SAVE = either(
     BOOLEAN,
     callable()
 )
+local OFF = {
+    expects = "false",
+    types = {boolean = function(value) return not value end}
+}
+local LAUNCHER_WORDS = record({executes_code = BOOLEAN}, {items = STRING, expects = "a list of strings"})
+____exports.LAUNCHER = either(LAUNCHER_WORDS, FUNCTION, OFF)
+____exports.PATH_MAP = either(
+    mapOf(STRING),
+    FUNCTION,
+    OFF
+)
 local function perBuffer(shape)
     return mapOf(either(shape, FUNCTION))
 end
@@ -130,6 +141,8 @@ ____exports.SETTING_FIELDS = {
     max_output_bytes = withDefault(NUMBER, 64 * MIB),
     max_file_bytes = withDefault(NUMBER, 32 * MIB),
     temp_dir = STRING,
+    launcher = ____exports.LAUNCHER,
+    path_map = ____exports.PATH_MAP,
     server = withDefault(
         either(
             BOOLEAN,

@@ -4,11 +4,16 @@ local ____lines = require("preen.text.lines")
 local matches = ____lines.matches
 local ____markers = require("preen.project.markers")
 local repositoryRoot = ____markers.repositoryRoot
+local ____path_2Dmap = require("preen.tool.path-map")
+local launchBeingRead = ____path_2Dmap.launchBeingRead
+local nameHere = ____path_2Dmap.nameHere
 local ____files = require("preen.util.files")
 local exists = ____files.exists
 local ____paths = require("preen.util.paths")
 local absolutePath = ____paths.absolutePath
 local isAbsolute = ____paths.isAbsolute
+local pathKey = ____paths.pathKey
+local pathOfName = ____paths.pathOfName
 local realPath = ____paths.realPath
 local function meansStandardInput(name)
     local last = string.lower((string.match(name, "[^/\\]*$")) or "")
@@ -30,18 +35,17 @@ function ____exports.fileMatcher(____bindingPattern0, cwd, copy)
     }
     local own = {}
     for ____, path in ipairs({filename, copy}) do
-        own[absolutePath(path, "/")] = true
-        own[realPath(path)] = true
+        own[pathKey(absolutePath(path, "/"))] = true
+        own[pathKey(realPath(path))] = true
     end
     local function decide(name)
-        local path = vim.startswith(name, "file:") and (string.gsub(
-            vim.uri_to_fname(name),
-            "^/(%a:)",
-            "%1"
-        )) or name
+        local path = pathOfName(nameHere(
+            name,
+            launchBeingRead()
+        ))
         for ____, folder in ipairs(isAbsolute(path) and ({""}) or folders) do
             local full = absolutePath(path, folder)
-            if own[full] ~= nil or own[realPath(full)] ~= nil then
+            if own[pathKey(full)] ~= nil or own[pathKey(realPath(full))] ~= nil then
                 return true
             end
             if exists(full) then

@@ -88,8 +88,9 @@ function ____exports.buildCommand(tool, argsField, original, file)
     if executable == nil then
         executable = ""
     end
+    local launch = ____tool_5.launch
     local definition = tool.definition
-    local ctx = withFields(original, {filename = file, executable = executable})
+    local ctx = withFields(original, {filename = file, executable = executable, launch = launch})
     local given = compute(argsField, definition, ctx) or ({})
     if type(given) ~= "string" and type(given) ~= "table" then
         error(
@@ -109,14 +110,14 @@ function ____exports.buildCommand(tool, argsField, original, file)
         ____placeholdersFor_result_8,
         ____opt_6 and ____opt_6(ctx)
     )
-    local command = {cwd = cwd, env = env, clearEnv = definition.clear_env}
+    local command = {cwd = cwd, env = env, clearEnv = definition.clear_env, launch = launch}
     if type(args) == "string" then
         local script = (quotePosix(executable) .. " ") .. fillScript(args, values, env, executable)
         return __TS__ObjectAssign(
             {},
             command,
             {argv = {
-                isShell(vim.o.shell) and vim.o.shell or "sh",
+                (launch and launch.words[1]) == nil and isShell(vim.o.shell) and vim.o.shell or "sh",
                 "-c",
                 script
             }}

@@ -8,6 +8,8 @@ local ____exports = {}
 local hasErrorsFromOthers
 local ____lines = require("preen.text.lines")
 local matches = ____lines.matches
+local ____state = require("preen.config.state")
+local settings = ____state.settings
 local ____files = require("preen.util.files")
 local isDirectory = ____files.isDirectory
 local ____lua = require("preen.util.lua")
@@ -22,6 +24,11 @@ local findExecutable = ____executable.findExecutable
 local ____markers = require("preen.project.markers")
 local findMarker = ____markers.findMarker
 local repositoryRoot = ____markers.repositoryRoot
+local ____launch = require("preen.tool.launch")
+local launchFolder = ____launch.launchFolder
+local launchOptions = ____launch.launchOptions
+local reaches = ____launch.reaches
+local toLaunch = ____launch.toLaunch
 local ____registry = require("preen.tool.registry")
 local lookUp = ____registry.lookUp
 local ____switches = require("preen.tool.switches")
@@ -121,6 +128,16 @@ local function executesCode(____bindingPattern0, ctx, cwd)
         function(____, folder) return findMarker(folder, executes) ~= nil end
     )
 end
+local function withCopiesInReach(tool, launch, ctx)
+    local folder = tool.temp_dir or settings.temp_dir
+    if launch == nil or folder == nil or reaches(
+        launch,
+        userPath(folder)
+    ) then
+        return tool
+    end
+    return __TS__ObjectAssign({}, tool, {temp_dir = ctx.dirname})
+end
 local function examine(kind, name, tool, ctx, consent)
     local found = {name = name}
     local function blocked(state, reason)
@@ -147,6 +164,19 @@ local function examine(kind, name, tool, ctx, consent)
         local wanted = tool.cwd == nil and " with " .. markerNames(____exports.rootMarkers(tool)) or ""
         return blocked("skipped", ("it needs a root directory" .. wanted) .. ", and there is none")
     end
+    local ____inProcess_8
+    if inProcess then
+        ____inProcess_8 = nil
+    else
+        ____inProcess_8 = launchOptions(tool, ctx)
+    end
+    local elsewhere = ____inProcess_8
+    local launcher = elsewhere and elsewhere.launcher
+    if launcher ~= nil then
+        if found.cwd == nil then
+            found.cwd = launchFolder(ctx.dirname)
+        end
+    end
     if kind == "linter" and tool.cwd == nil and #____exports.rootMarkers(tool) > 0 then
         if found.cwd == nil then
             found.cwd = repositoryRoot(ctx.dirname)
@@ -157,20 +187,40 @@ local function examine(kind, name, tool, ctx, consent)
     end
     local fromProject = false
     if found.command ~= nil then
-        local executable = findExecutable(found.command, ctx.dirname, tool.local_dirs or ({}), found.cwd)
+        local program = launcher and launcher[1] or found.command
+        local localDirs = launcher == nil and (tool.local_dirs or ({})) or ({})
+        local executable = findExecutable(program, ctx.dirname, localDirs, found.cwd)
         if executable == nil then
-            return blocked("missing", ("command \"" .. found.command) .. "\" was not found")
+            return blocked("missing", (((launcher == nil and "command" or "launcher") .. " \"") .. program) .. "\" was not found")
         end
-        found.executable = executable.path
+        found.executable = launcher == nil and executable.path or found.command
+        if elsewhere ~= nil then
+            found.launch = toLaunch(
+                elsewhere,
+                executable.path,
+                ctx.dirname,
+                found.cwd or vim.fn.getcwd()
+            )
+        end
         fromProject = executable.fromProject
+    end
+    if launcher ~= nil and launcher.executes_code ~= false and not mayRunProjectCode(ctx, consent) then
+        return blocked("held", ("its launcher " .. (launcher[1] or "")) .. " may run project code; allow it with :Preen trust")
     end
     if (fromProject or executesCode(tool, ctx, found.cwd)) and not mayRunProjectCode(ctx, consent) then
         return blocked("held", (fromProject and "it is the project's own copy" or "it runs project code") .. "; allow it with :Preen trust")
     end
-    local ready = __TS__ObjectAssign({}, found, {state = "ready", definition = tool})
-    local ____opt_8 = extras.onReady
-    if ____opt_8 ~= nil then
-        ____opt_8(ready)
+    local ready = __TS__ObjectAssign(
+        {},
+        found,
+        {
+            state = "ready",
+            definition = withCopiesInReach(tool, found.launch, ctx)
+        }
+    )
+    local ____opt_13 = extras.onReady
+    if ____opt_13 ~= nil then
+        ____opt_13(ready)
     end
     return ready
 end
@@ -189,13 +239,13 @@ function ____exports.resolveDefinition(kind, name, definition, ctx, consent)
     return resolved
 end
 function ____exports.resolveTool(kind, name, ctx, consent)
-    local ____lookUp_result_10 = lookUp(
+    local ____lookUp_result_15 = lookUp(
         kind,
         name,
         documentOf(ctx)
     )
-    local definition = ____lookUp_result_10.definition
-    local problem = ____lookUp_result_10.problem
+    local definition = ____lookUp_result_15.definition
+    local problem = ____lookUp_result_15.problem
     if problem ~= nil then
         return {name = name, state = "invalid", reason = problem}
     end

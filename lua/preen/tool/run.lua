@@ -21,6 +21,10 @@ local ____log = require("preen.report.log")
 local log = ____log.log
 local ____paths = require("preen.util.paths")
 local userPath = ____paths.userPath
+local ____launch = require("preen.tool.launch")
+local launched = ____launch.launched
+local ____path_2Dmap = require("preen.tool.path-map")
+local messageHere = ____path_2Dmap.messageHere
 function pasteable(command, input)
     return commandLine(command) .. (input == nil and "" or " < " .. commandLine({argv = {input}}))
 end
@@ -49,7 +53,7 @@ local function runAndRecord(____bindingPattern0)
         local ____tool_3 = tool
         local ____ctx_filename_4 = ctx.filename
         local ____pasteable_2 = pasteable
-        local ____command_1 = command
+        local ____launched_result_1 = launched(command)
         local ____temp_0
         if stdin == nil then
             ____temp_0 = nil
@@ -59,7 +63,7 @@ local function runAndRecord(____bindingPattern0)
         ____recordRun_5({
             tool = ____tool_3,
             file = ____ctx_filename_4,
-            commandLine = ____pasteable_2(____command_1, ____temp_0),
+            commandLine = ____pasteable_2(____launched_result_1, ____temp_0),
             milliseconds = milliseconds,
             ending = ending,
             stderr = stderr
@@ -68,7 +72,10 @@ local function runAndRecord(____bindingPattern0)
     defer(function()
         record("stopped", "")
     end)
-    local result = spawn(command, {stdin = stdin, sideStream = sideStream, isComplete = isComplete, maxOutputBytes = settings.max_output_bytes})
+    local result = spawn(
+        launched(command),
+        {stdin = stdin, sideStream = sideStream, isComplete = isComplete, maxOutputBytes = settings.max_output_bytes}
+    )
     record(
         result.failure or "exit " .. tostring(result.code),
         result.stderr
@@ -105,7 +112,7 @@ function ____exports.describeFailure(____bindingPattern0, result, fault)
     local cause = result.failure or fault
     log(
         4,
-        (((commandLine(command) .. ": ") .. (cause or "exit " .. tostring(result.code))) .. "\n") .. result.stderr
+        (((commandLine(launched(command)) .. ": ") .. (cause or "exit " .. tostring(result.code))) .. "\n") .. result.stderr
     )
     local line = firstUsefulLine(result.failure == nil and result or ({stdout = "", stderr = result.stderr}))
     local ____temp_10
@@ -113,7 +120,7 @@ function ____exports.describeFailure(____bindingPattern0, result, fault)
         ____temp_10 = nil
     else
         ____temp_10 = (string.gsub(
-            line,
+            messageHere(line, command.launch),
             vim.pesc(ctx.dirname .. "/"),
             ""
         ))

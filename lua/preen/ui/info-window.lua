@@ -2,6 +2,7 @@
 local ____lualib = require("preen.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____buffer_2Doptions = require("preen.util.buffer-options")
 local bufferOptions = ____buffer_2Doptions.bufferOptions
@@ -55,7 +56,12 @@ local function fill(buf, lines)
         end
     end
 end
+local function userBorder()
+    return vim.fn.exists("+winborder") == 1 and vim.o.winborder or ""
+end
 local function openFloat(buf, lines)
+    local border = userBorder()
+    local labels = border == "none" and ({}) or ({title = " preen ", footer = " q closes, gf opens a path "})
     local width = math.max(
         1,
         math.min(vim.o.columns - BORDER, MAX_WIDTH)
@@ -88,17 +94,18 @@ local function openFloat(buf, lines)
     return vim.api.nvim_open_win(
         buf,
         true,
-        {
-            relative = "editor",
-            row = math.floor((room - height) / 2),
-            col = math.floor((vim.o.columns - BORDER - width) / 2),
-            width = width,
-            height = height,
-            style = "minimal",
-            border = "rounded",
-            title = " preen ",
-            footer = " q closes, gf opens a path "
-        }
+        __TS__ObjectAssign(
+            {
+                relative = "editor",
+                row = math.floor((room - height) / 2),
+                col = math.floor((vim.o.columns - BORDER - width) / 2),
+                width = width,
+                height = height,
+                style = "minimal",
+                border = border == "" and "rounded" or nil
+            },
+            labels
+        )
     )
 end
 function ____exports.openInfo()

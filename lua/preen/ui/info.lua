@@ -3,9 +3,9 @@ local ____lualib = require("preen.lualib")
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
@@ -87,11 +87,24 @@ local function toolLines(tool, mark, evidence, note)
         STATES[tool.state]
     }
     local lines = {head}
+    local ____opt_1 = tool.launch
+    local ____array_3 = __TS__SparseArrayNew(unpack(____opt_1 and ____opt_1.words or ({})))
+    __TS__SparseArrayPush(____array_3, executable or "")
+    local words = __TS__ArrayMap(
+        {__TS__SparseArraySpread(____array_3)},
+        function(____, word) return short(word) end
+    )
     if executable ~= nil then
         lines[#lines + 1] = detail(
-            short(executable),
+            table.concat(words, " "),
             "Normal"
         )
+    end
+    local ____opt_4 = tool.launch
+    for ____, ____value in ipairs(____opt_4 and ____opt_4.mounts or ({})) do
+        local here = ____value.here
+        local there = ____value.there
+        lines[#lines + 1] = detail((("sees " .. short(here)) .. " as ") .. there)
     end
     if tool.state ~= "ready" then
         lines[#lines + 1] = detail(tool.reason, "Normal")
@@ -122,33 +135,33 @@ local function linterNote(buf)
     if not isOn("linter", buf) then
         return "switched off; see :Preen enable"
     end
-    local ____settings_1 = settings
-    local triggers = ____settings_1.lint_on
+    local ____settings_6 = settings
+    local triggers = ____settings_6.lint_on
     if triggers == false or not lintsByItself() then
         return "on request"
     end
     return "on " .. (triggers == true and "open, save, format, edit" or table.concat(triggers, ", "))
 end
 local function formatterLines(ctx, shown)
-    local ____planFormat_result_2 = planFormat(ctx, {}, "asked")
-    local steps = ____planFormat_result_2.steps
-    local unused = ____planFormat_result_2.unused
-    local blocked = ____planFormat_result_2.blocked
-    local evidence = ____planFormat_result_2.evidence
-    local ____array_3 = __TS__SparseArrayNew(unpack(steps))
+    local ____planFormat_result_7 = planFormat(ctx, {}, "asked")
+    local steps = ____planFormat_result_7.steps
+    local unused = ____planFormat_result_7.unused
+    local blocked = ____planFormat_result_7.blocked
+    local evidence = ____planFormat_result_7.evidence
+    local ____array_8 = __TS__SparseArrayNew(unpack(steps))
     __TS__SparseArrayPush(
-        ____array_3,
+        ____array_8,
         unpack(unused)
     )
     __TS__SparseArrayPush(
-        ____array_3,
+        ____array_8,
         unpack(blocked)
     )
-    for ____, ____value in ipairs({__TS__SparseArraySpread(____array_3)}) do
+    for ____, ____value in ipairs({__TS__SparseArraySpread(____array_8)}) do
         local name = ____value.name
         shown[#shown + 1] = name
     end
-    local ____array_4 = __TS__SparseArrayNew(unpack(__TS__ArrayFlatMap(
+    local ____array_9 = __TS__SparseArrayNew(unpack(__TS__ArrayFlatMap(
         steps,
         function(____, step, index) return toolLines(
             step,
@@ -157,24 +170,24 @@ local function formatterLines(ctx, shown)
         ) end
     )))
     __TS__SparseArrayPush(
-        ____array_4,
+        ____array_9,
         unpack(__TS__ArrayFlatMap(
             unused,
             function(____, step) return toolLines(step, "-", evidence, "not used, because another comes first") end
         ))
     )
     __TS__SparseArrayPush(
-        ____array_4,
+        ____array_9,
         unpack(__TS__ArrayFlatMap(
             blocked,
             function(____, tool) return toolLines(tool, "-", evidence) end
         ))
     )
-    return {__TS__SparseArraySpread(____array_4)}
+    return {__TS__SparseArraySpread(____array_9)}
 end
 local function linterLines(ctx, shown, names)
-    local ____selectLinters_result_5 = selectLinters(ctx.buf)
-    local evidence = ____selectLinters_result_5.evidence
+    local ____selectLinters_result_10 = selectLinters(ctx.buf)
+    local evidence = ____selectLinters_result_10.evidence
     return __TS__ArrayFlatMap(
         planLint(ctx, names, {}, "incidental"),
         function(____, linter)
@@ -185,10 +198,10 @@ local function linterLines(ctx, shown, names)
                 {namespace = namespaceOf(linter.name)}
             )
             if count > 0 then
-                local ____opt_6 = lines[1]
-                if ____opt_6 ~= nil then
-                    local ____lines__1_7 = lines[1]
-                    ____lines__1_7[#____lines__1_7 + 1] = {
+                local ____opt_11 = lines[1]
+                if ____opt_11 ~= nil then
+                    local ____lines__1_12 = lines[1]
+                    ____lines__1_12[#____lines__1_12 + 1] = {
                         "  " .. counted(count, "finding"),
                         "Number"
                     }
@@ -200,18 +213,18 @@ local function linterLines(ctx, shown, names)
 end
 local function supplierLines(supplier, ctx)
     local formatters = suppliedTools("formatter", ctx.buf, {supplier})
-    local ____opt_9 = selectService(ctx.buf)
+    local ____opt_14 = selectService(ctx.buf)
     local sources = __TS__ArrayFilter(
-        ____opt_9 and ____opt_9.sources() or ({}),
+        ____opt_14 and ____opt_14.sources() or ({}),
         function(____, ____bindingPattern0)
             local name
             name = ____bindingPattern0.name
             return vim.startswith(name, supplier .. ":")
         end
     )
-    local ____section_13 = section
-    local ____temp_12 = "Set up through " .. supplier
-    local ____array_11 = __TS__SparseArrayNew(unpack(__TS__ArrayFlatMap(
+    local ____section_18 = section
+    local ____temp_17 = "Set up through " .. supplier
+    local ____array_16 = __TS__SparseArrayNew(unpack(__TS__ArrayFlatMap(
         formatters,
         function(____, name, index) return toolLines(
             resolveFormatter(name, ctx, {}, "asked"),
@@ -220,7 +233,7 @@ local function supplierLines(supplier, ctx)
         ) end
     )))
     __TS__SparseArrayPush(
-        ____array_11,
+        ____array_16,
         unpack(linterLines(
             ctx,
             {},
@@ -228,7 +241,7 @@ local function supplierLines(supplier, ctx)
         ))
     )
     __TS__SparseArrayPush(
-        ____array_11,
+        ____array_16,
         unpack(__TS__ArrayMap(
             sources,
             function(____, ____bindingPattern0)
@@ -238,10 +251,10 @@ local function supplierLines(supplier, ctx)
             end
         ))
     )
-    return ____section_13(
-        ____temp_12,
+    return ____section_18(
+        ____temp_17,
         "formatters are numbered",
-        {__TS__SparseArraySpread(____array_11)}
+        {__TS__SparseArraySpread(____array_16)}
     )
 end
 local function otherLines(kind, ctx, shown)
@@ -311,7 +324,7 @@ function ____exports.infoLines(buf)
     local file = fileOf(buf)
     local shown = {formatter = {}, linter = {}}
     local trusted = settings.trust == false or isTrusted(ctx.dirname)
-    local ____array_16 = __TS__SparseArrayNew(
+    local ____array_21 = __TS__SparseArrayNew(
         {
             {"File     ", "Title"},
             {file == nil and "(no file)" or vim.fn.fnamemodify(file, ":~:.")},
@@ -333,7 +346,7 @@ function ____exports.infoLines(buf)
         ))
     )
     __TS__SparseArrayPush(
-        ____array_16,
+        ____array_21,
         unpack(section(
             "Linters",
             linterNote(buf),
@@ -341,36 +354,36 @@ function ____exports.infoLines(buf)
         ))
     )
     __TS__SparseArrayPush(
-        ____array_16,
+        ____array_21,
         unpack(__TS__ArrayFlatMap(
             suppliers(),
             function(____, supplier) return supplierLines(supplier, ctx) end
         ))
     )
     __TS__SparseArrayPush(
-        ____array_16,
+        ____array_21,
         unpack(section(
             "Language servers",
             "",
             clientLines(buf)
         ))
     )
-    local ____section_15 = section
-    local ____array_14 = __TS__SparseArrayNew(unpack(otherLines("formatter", ctx, shown.formatter)))
+    local ____section_20 = section
+    local ____array_19 = __TS__SparseArrayNew(unpack(otherLines("formatter", ctx, shown.formatter)))
     __TS__SparseArrayPush(
-        ____array_14,
+        ____array_19,
         unpack(otherLines("linter", ctx, shown.linter))
     )
     __TS__SparseArrayPush(
-        ____array_16,
-        unpack(____section_15(
+        ____array_21,
+        unpack(____section_20(
             "Other configured tools",
             "",
-            {__TS__SparseArraySpread(____array_14)}
+            {__TS__SparseArraySpread(____array_19)}
         ))
     )
     __TS__SparseArrayPush(
-        ____array_16,
+        ____array_21,
         unpack(section(
             "Recent runs",
             "newest first",
@@ -380,6 +393,6 @@ function ____exports.infoLines(buf)
             )
         ))
     )
-    return {__TS__SparseArraySpread(____array_16)}
+    return {__TS__SparseArraySpread(____array_21)}
 end
 return ____exports

@@ -24,18 +24,36 @@ function ____exports.userPath(path)
     )
 end
 function ____exports.realPath(path)
-    return (vim.uv.fs_realpath(path)) or path
+    local real = (vim.uv.fs_realpath(path)) or path
+    return IS_WINDOWS and ____exports.isAbsolute(real) and ____exports.absolutePath(real, "/") or real
+end
+function ____exports.pathKey(path)
+    return IS_WINDOWS and string.lower((string.gsub(path, "\\", "/"))) or path
+end
+function ____exports.samePath(one, other)
+    return ____exports.pathKey(one) == ____exports.pathKey(other)
+end
+function ____exports.pathOfName(name)
+    return vim.startswith(name, "file:") and (string.gsub(
+        vim.uri_to_fname(name),
+        "^/(%a:)",
+        "%1"
+    )) or name
 end
 function ____exports.isInside(path, folder)
-    return path == folder or vim.startswith(
-        path,
-        vim.endswith(folder, "/") and folder or folder .. "/"
+    local inner, outer = ____exports.pathKey(path), ____exports.pathKey(folder)
+    return inner == outer or vim.startswith(
+        inner,
+        vim.endswith(outer, "/") and outer or outer .. "/"
     )
 end
 function ____exports.foldersUpFrom(folder)
     local folders = {folder}
     for parent in vim.fs.parents(folder) do
-        if parent ~= folder then
+        if IS_WINDOWS and (string.find(parent, "^//[^/]*$")) ~= nil then
+            break
+        end
+        if not ____exports.samePath(parent, folder) then
             folders[#folders + 1] = parent
         end
     end
@@ -47,7 +65,7 @@ function ____exports.relativePath(path, from)
         if ____exports.isInside(path, folder) then
             return climb .. (string.gsub(
                 string.sub(path, #folder + 1),
-                "^/",
+                IS_WINDOWS and "^[/\\]" or "^/",
                 ""
             ))
         end

@@ -1,8 +1,10 @@
 // Each option is declared here once. Its type, default and check come from its shape, and its row in the manual from
 // its comment.
 import type { Formatter } from "../model/formatter";
+import type { Launcher, PathMap } from "../model/launcher";
 import type { Linter } from "../model/linter";
 import type { Source } from "../model/source";
+import type { Computed } from "../model/tool";
 import type { Range } from "../text/edit";
 import {
   BOOLEAN,
@@ -139,6 +141,11 @@ export interface ServerOptions extends Given<typeof SERVER_FIELDS> {}
 
 const ON_SAVE = either(FORMAT_OPTIONS, BOOLEAN, callable<SaveFunction>());
 
+const OFF: Shape = { expects: "false", types: { boolean: (value: boolean) => !value } };
+const LAUNCHER_WORDS = record({ executes_code: BOOLEAN }, { items: STRING, expects: "a list of strings" });
+export const LAUNCHER = either(LAUNCHER_WORDS, FUNCTION, OFF) as Shape<Computed<Formatter | Linter, Launcher | false>>;
+export const PATH_MAP = either(mapOf(STRING), FUNCTION, OFF) as Shape<Computed<Formatter | Linter, PathMap | false>>;
+
 function perBuffer<Value>(shape: Shape<Value>) {
   return mapOf(either(shape, FUNCTION) as Shape<PerBuffer<Value>>);
 }
@@ -186,6 +193,10 @@ export const SETTING_FIELDS = {
   max_file_bytes: withDefault(NUMBER, 32 * MIB),
   /** Where temporary copies go, in place of the file's own folder. */
   temp_dir: STRING,
+  /** What runs every tool's command; see [Platforms](platforms.md#tools-that-live-elsewhere). */
+  launcher: LAUNCHER,
+  /** Where launched tools see the folders of this machine. */
+  path_map: PATH_MAP,
   /** `false`, or `{ fixes = true, formatting = false }`; see [Linting](linting.md#fixes). */
   server: withDefault(either(BOOLEAN, record<ServerOptions>(SERVER_FIELDS)), true),
   /** Code-action, hover and completion sources; see [Linting](linting.md#sources-in-lua). */

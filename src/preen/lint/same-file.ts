@@ -1,8 +1,9 @@
 import { matches } from "../text/lines";
 import type { Context } from "../model/tool";
 import { repositoryRoot } from "../project/markers";
+import { launchBeingRead, nameHere } from "../tool/path-map";
 import { exists } from "../util/files";
-import { absolutePath, isAbsolute, realPath } from "../util/paths";
+import { absolutePath, isAbsolute, pathKey, pathOfName, realPath } from "../util/paths";
 
 function meansStandardInput(name: string): boolean {
   const last = string.lower(string.match(name, "[^/\\]*$")[0] ?? "");
@@ -18,14 +19,14 @@ export function fileMatcher({ filename, dirname }: Context, cwd: string, copy = 
   const folders = [cwd, dirname, repositoryRoot(dirname) ?? cwd];
   const own = new LuaSet<string>();
   for (const path of [filename, copy]) {
-    own.add(absolutePath(path, "/"));
-    own.add(realPath(path));
+    own.add(pathKey(absolutePath(path, "/")));
+    own.add(pathKey(realPath(path)));
   }
   const decide = (name: string) => {
-    const path = vim.startswith(name, "file:") ? string.gsub(vim.uri_to_fname(name), "^/(%a:)", "%1")[0] : name;
+    const path = pathOfName(nameHere(name, launchBeingRead()));
     for (const folder of isAbsolute(path) ? [""] : folders) {
       const full = absolutePath(path, folder);
-      if (own.has(full) || own.has(realPath(full))) return true;
+      if (own.has(pathKey(full)) || own.has(pathKey(realPath(full)))) return true;
       if (exists(full)) return name === "/dev/stdin";
     }
     return meansStandardInput(path);

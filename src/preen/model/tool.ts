@@ -1,3 +1,4 @@
+import type { Launch, Launcher, PathMap } from "./launcher";
 import type { Range } from "../text/edit";
 
 export type ToolKind = "formatter" | "linter";
@@ -16,6 +17,8 @@ export interface Context {
   lines?: string[];
   /** The program about to run. Set only while its arguments are built. */
   executable?: string;
+  /** How that program is reached, if it has a `launcher` or a `path_map`. */
+  launch?: Launch;
 }
 
 /** A file name, in which `*` matches anything, or a file that must also match a Lua pattern. */
@@ -91,4 +94,11 @@ export interface Tool<Self> {
 export interface Builtin {
   meta: ToolMeta & { filetypes: string[] };
   executes_code: boolean | Marker[];
+}
+
+export interface Launchable<Self> {
+  /** What runs the command, such as `{ "uv", "run" }`. `false` runs it here, whatever the option for all tools says. */
+  launcher?: Computed<Self, Launcher | false>;
+  /** Where the tool sees the folders of this machine. */
+  path_map?: Computed<Self, PathMap | false>;
 }

@@ -1,3 +1,4 @@
+import type { Launch } from "../model/launcher";
 import { matches } from "../text/lines";
 
 /** One word for a POSIX shell. */
@@ -35,6 +36,8 @@ export interface Command {
   cwd?: string;
   env?: Record<string, string | number>;
   clearEnv?: boolean;
+  /** Still to be applied, by `launched`. */
+  launch?: Launch;
 }
 
 /** A line break in a word would not survive being shown on one line. */

@@ -42,20 +42,23 @@ export function buildCommand(
   original: Context,
   file = original.filename,
 ): Command {
-  const { cwd, executable = "" } = tool;
+  const { cwd, executable = "", launch } = tool;
   const definition = tool.definition as AnyTool;
-  const ctx = withFields(original, { filename: file, executable });
+  const ctx = withFields(original, { filename: file, executable, launch });
   const given = compute(argsField, definition as never, ctx) ?? [];
   if (typeof given !== "string" && typeof given !== "object")
     throw `its args are a ${type(given)}, not a list or a string`;
   const args = withDefaultConfig(given, definition, original);
   const env = { ...compute(definition.env, definition as never, ctx) };
   const values = { ...placeholdersFor(ctx, cwd), ...(definition as Extras).morePlaceholders?.(ctx) };
-  const command = { cwd, env, clearEnv: definition.clear_env };
+  const command = { cwd, env, clearEnv: definition.clear_env, launch };
 
   if (typeof args === "string") {
     const script = `${quotePosix(executable)} ${fillScript(args, values, env, executable)}`;
-    return { ...command, argv: [isShell(vim.o.shell) ? vim.o.shell : "sh", "-c", script] };
+    return {
+      ...command,
+      argv: [launch?.words[0] === undefined && isShell(vim.o.shell) ? vim.o.shell : "sh", "-c", script],
+    };
   }
   const argv = [executable];
   for (const argument of args) {

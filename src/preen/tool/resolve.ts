@@ -1,12 +1,15 @@
 import { matches } from "../text/lines";
+import { settings } from "../config/state";
 import { isDirectory } from "../util/files";
 import { truthy } from "../util/lua";
 import { userPath } from "../util/paths";
 import type { Definitions } from "./catalog";
 import { compute, documentOf } from "./context";
+import type { Launch } from "../model/launcher";
 import type { Context, Marker, ToolKind } from "../model/tool";
 import { findExecutable } from "../project/executable";
 import { findMarker, repositoryRoot } from "../project/markers";
+import { launchFolder, launchOptions, reaches, toLaunch } from "./launch";
 import type { AnyTool } from "./merge";
 import { lookUp } from "./registry";
 import type { Extras } from "./supplied";
@@ -20,8 +23,10 @@ interface Identity {
   name: string;
   /** As the definition gives it. */
   command?: string;
+  /** With a launcher, the command itself. */
   executable?: string;
   cwd?: string;
+  launch?: Launch;
 }
 
 export interface ReadyTool<Definition> extends Identity {
@@ -87,6 +92,13 @@ function executesCode({ executes_code: executes }: AnyTool, ctx: Context, cwd: s
   return [ctx.dirname, cwd ?? vim.fn.getcwd()].some((folder) => findMarker(folder, executes) !== undefined);
 }
 
+/** A copy in a folder that the tool cannot see goes beside the file instead. */
+function withCopiesInReach(tool: AnyTool, launch: Launch | undefined, ctx: Context): AnyTool {
+  const folder = tool.temp_dir ?? settings.temp_dir;
+  if (launch === undefined || folder === undefined || reaches(launch, userPath(folder))) return tool;
+  return { ...tool, temp_dir: ctx.dirname };
+}
+
 function examine(kind: ToolKind, name: string, tool: AnyTool, ctx: Context, consent: Consent): ResolvedTool<AnyTool> {
   const found: Identity = { name };
   const blocked = (state: Obstacle, reason: string): BlockedTool => ({ ...found, state, reason });
@@ -104,6 +116,9 @@ function examine(kind: ToolKind, name: string, tool: AnyTool, ctx: Context, cons
     const wanted = tool.cwd === undefined ? ` with ${markerNames(rootMarkers(tool))}` : "";
     return blocked("skipped", `it needs a root directory${wanted}, and there is none`);
   }
+  const elsewhere = inProcess ? undefined : launchOptions(tool, ctx);
+  const launcher = elsewhere?.launcher;
+  if (launcher !== undefined) found.cwd ??= launchFolder(ctx.dirname);
   // A linter that looks for its config from where it runs must not find another project's.
   if (kind === "linter" && tool.cwd === undefined && rootMarkers(tool).length > 0)
     found.cwd ??= repositoryRoot(ctx.dirname);
@@ -112,18 +127,26 @@ function examine(kind: ToolKind, name: string, tool: AnyTool, ctx: Context, cons
 
   let fromProject = false;
   if (found.command !== undefined) {
-    const executable = findExecutable(found.command, ctx.dirname, tool.local_dirs ?? [], found.cwd);
-    if (executable === undefined) return blocked("missing", `command "${found.command}" was not found`);
-    found.executable = executable.path;
+    const program = launcher?.[1] ?? found.command;
+    const localDirs = launcher === undefined ? (tool.local_dirs ?? []) : [];
+    const executable = findExecutable(program, ctx.dirname, localDirs, found.cwd);
+    if (executable === undefined)
+      return blocked("missing", `${launcher === undefined ? "command" : "launcher"} "${program}" was not found`);
+    found.executable = launcher === undefined ? executable.path : found.command;
+    if (elsewhere !== undefined)
+      found.launch = toLaunch(elsewhere, executable.path, ctx.dirname, found.cwd ?? vim.fn.getcwd());
     fromProject = executable.fromProject;
   }
+  // No launcher is known to be harmless: even `env` or `nice` may start one that obeys the project's files.
+  if (launcher !== undefined && launcher.executes_code !== false && !mayRunProjectCode(ctx, consent))
+    return blocked("held", `its launcher ${launcher[1] ?? ""} may run project code; allow it with :Preen trust`);
   if ((fromProject || executesCode(tool, ctx, found.cwd)) && !mayRunProjectCode(ctx, consent)) {
     return blocked(
       "held",
       `${fromProject ? "it is the project's own copy" : "it runs project code"}; allow it with :Preen trust`,
     );
   }
-  const ready = { ...found, state: "ready" as const, definition: tool };
+  const ready = { ...found, state: "ready" as const, definition: withCopiesInReach(tool, found.launch, ctx) };
   extras.onReady?.(ready as ReadyTool<Definitions[ToolKind]>);
   return ready;
 }

@@ -9,6 +9,8 @@ import { recordRun } from "../report/history";
 import { Level, log } from "../report/log";
 import { userPath } from "../util/paths";
 import type { Context, Tool } from "../model/tool";
+import { launched } from "./launch";
+import { messageHere } from "./path-map";
 
 export interface Invocation extends Omit<SpawnOptions, "maxOutputBytes"> {
   tool: string;
@@ -27,7 +29,7 @@ function runAndRecord({ tool, ctx, command, stdin, sideStream, isComplete }: Inv
     recordRun({
       tool,
       file: ctx.filename,
-      commandLine: pasteable(command, stdin === undefined ? undefined : ctx.filename),
+      commandLine: pasteable(launched(command), stdin === undefined ? undefined : ctx.filename),
       milliseconds,
       ending,
       stderr,
@@ -36,7 +38,7 @@ function runAndRecord({ tool, ctx, command, stdin, sideStream, isComplete }: Inv
   defer(() => {
     record("stopped", "");
   });
-  const result = spawn(command, { stdin, sideStream, isComplete, maxOutputBytes: settings.max_output_bytes });
+  const result = spawn(launched(command), { stdin, sideStream, isComplete, maxOutputBytes: settings.max_output_bytes });
   record(result.failure ?? `exit ${result.code}`, result.stderr);
   return result;
 }
@@ -63,10 +65,11 @@ export function copyForTool(
 /** Logs a failed run in full, and says in one line what went wrong, in the tool's words where it had any. */
 export function describeFailure({ ctx, command }: Invocation, result: ProcessResult, fault?: string): string {
   const cause = result.failure ?? fault;
-  log(Level.Error, `${commandLine(command)}: ${cause ?? `exit ${result.code}`}\n${result.stderr}`);
+  log(Level.Error, `${commandLine(launched(command))}: ${cause ?? `exit ${result.code}`}\n${result.stderr}`);
   // What a killed or cut-off tool printed is half a result, not an explanation.
   const line = firstUsefulLine(result.failure === undefined ? result : { stdout: "", stderr: result.stderr });
-  const words = line === undefined ? undefined : string.gsub(line, vim.pesc(`${ctx.dirname}/`), "")[0];
+  const words =
+    line === undefined ? undefined : string.gsub(messageHere(line, command.launch), vim.pesc(`${ctx.dirname}/`), "")[0];
   if (cause === undefined) return words ?? `it exited with code ${result.code} and said nothing`;
   return words === undefined ? `it ${cause}` : `it ${cause}: ${words}`;
 }

@@ -24,7 +24,14 @@ function fill(buf: number, lines: Line[]): void {
   }
 }
 
+/** 'winborder' came with 0.11. Where it is set, a window that names no border gets that one. */
+function userBorder(): string {
+  return vim.fn.exists("+winborder") === 1 ? vim.o.winborder : "";
+}
+
 function openFloat(buf: number, lines: Line[]): number {
+  const border = userBorder();
+  const labels = border === "none" ? {} : { title: " preen ", footer: " q closes, gf opens a path " };
   const width = math.max(1, math.min(vim.o.columns - BORDER, MAX_WIDTH));
   const room = math.max(1, vim.o.lines - vim.o.cmdheight - BORDER - 1);
   const rowsOf = (line: Line) =>
@@ -40,9 +47,8 @@ function openFloat(buf: number, lines: Line[]): number {
     width,
     height,
     style: "minimal",
-    border: "rounded",
-    title: " preen ",
-    footer: " q closes, gf opens a path ",
+    border: border === "" ? "rounded" : undefined,
+    ...labels,
   });
 }
 

@@ -55,7 +55,9 @@ function toolLines(tool: AnyResolved, mark: string, evidence: Evidence, note?: s
   const { name, executable, cwd } = tool;
   const head: Line = [[string.format("%4s ", mark)], [name, "Identifier"], ["  "], STATES[tool.state]];
   const lines = [head];
-  if (executable !== undefined) lines.push(detail(short(executable), "Normal"));
+  const words = [...(tool.launch?.words ?? []), executable ?? ""].map((word) => short(word));
+  if (executable !== undefined) lines.push(detail(words.join(" "), "Normal"));
+  for (const { here, there } of tool.launch?.mounts ?? []) lines.push(detail(`sees ${short(here)} as ${there}`));
   if (tool.state !== "ready") lines.push(detail(tool.reason, "Normal"));
   else if (executable !== undefined) lines.push(detail(`runs in ${short(cwd ?? vim.fn.getcwd())}`));
   const decidedBy = evidence[name];

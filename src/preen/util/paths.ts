@@ -23,24 +23,45 @@ export function userPath(path: string): string {
 }
 
 export function realPath(path: string): string {
-  return vim.uv.fs_realpath(path)[0] ?? path;
+  const real = vim.uv.fs_realpath(path)[0] ?? path;
+  return IS_WINDOWS && isAbsolute(real) ? absolutePath(real, "/") : real;
+}
+
+/** Equal for all spellings of a path, and as long as the path. Windows ignores case and has two separators. */
+export function pathKey(path: string): string {
+  return IS_WINDOWS ? string.lower(string.gsub(path, "\\", "/")[0]) : path;
+}
+
+export function samePath(one: string, other: string): boolean {
+  return pathKey(one) === pathKey(other);
+}
+
+/** The path of a `file:` URI. Any other name is a path already. */
+export function pathOfName(name: string): string {
+  return vim.startswith(name, "file:") ? string.gsub(vim.uri_to_fname(name), "^/(%a:)", "%1")[0] : name;
 }
 
 export function isInside(path: string, folder: string): boolean {
-  return path === folder || vim.startswith(path, vim.endswith(folder, "/") ? folder : `${folder}/`);
+  const [inner, outer] = [pathKey(path), pathKey(folder)];
+  return inner === outer || vim.startswith(inner, vim.endswith(outer, "/") ? outer : `${outer}/`);
 }
 
 /** The folder, then each of its parents. */
 export function foldersUpFrom(folder: string): string[] {
   const folders = [folder];
-  for (const parent of vim.fs.parents(folder)) if (parent !== folder) folders.push(parent);
+  for (const parent of vim.fs.parents(folder)) {
+    // Above a network share is no folder, and `/` would be the current drive.
+    if (IS_WINDOWS && string.find(parent, "^//[^/]*$")[0] !== undefined) break;
+    if (!samePath(parent, folder)) folders.push(parent);
+  }
   return folders;
 }
 
 export function relativePath(path: string, from: string): string {
   let climb = "";
   for (const folder of foldersUpFrom(from)) {
-    if (isInside(path, folder)) return climb + string.gsub(string.sub(path, folder.length + 1), "^/", "")[0];
+    if (isInside(path, folder))
+      return climb + string.gsub(string.sub(path, folder.length + 1), IS_WINDOWS ? "^[/\\]" : "^/", "")[0];
     climb += "../";
   }
   return path;
