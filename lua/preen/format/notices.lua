@@ -26,8 +26,9 @@ function ____exports.reportPlan(____bindingPattern0, ctx, named, verbose)
     if options.quiet == true then
         return
     end
+    local tellsAll = verbose and #steps == 0
     for ____, tool in ipairs(blocked) do
-        if tool.state == "invalid" then
+        if tool.state == "invalid" and not tellsAll then
             reportProblem(tool.reason)
         elseif tool.state == "held" then
             announceHeld(tool, ctx)
@@ -36,9 +37,9 @@ function ____exports.reportPlan(____bindingPattern0, ctx, named, verbose)
     local expected = #steps == 0 or named and options.stop_after_first ~= true
     local missing = __TS__ArrayFilter(
         blocked,
-        function(____, tool) return tool.state == "missing" or verbose and #steps == 0 end
+        function(____, tool) return tool.state == "missing" or tellsAll end
     )
-    if verbose and #steps == 0 and #missing == 0 then
+    if tellsAll and #missing == 0 then
         notify(3, ("no formatter is set for filetype \"" .. ctx.filetype) .. "\"; add one to formatters_by_ft")
     end
     if not expected or #missing == 0 then

@@ -9,14 +9,16 @@ import type { Plan } from "./plan";
 /** Says why formatters that were expected to run will not. */
 export function reportPlan({ options, steps, blocked }: Plan, ctx: Context, named: boolean, verbose: boolean): void {
   if (options.quiet === true) return;
+  // A command that runs nothing gets one answer, with every reason.
+  const tellsAll = verbose && steps.length === 0;
   for (const tool of blocked) {
-    if (tool.state === "invalid") reportProblem(tool.reason);
+    if (tool.state === "invalid" && !tellsAll) reportProblem(tool.reason);
     else if (tool.state === "held") announceHeld(tool, ctx);
   }
   // A name given in the call is expected to run, unless it is one of several alternatives.
   const expected = steps.length === 0 || (named && options.stop_after_first !== true);
-  const missing = blocked.filter((tool) => tool.state === "missing" || (verbose && steps.length === 0));
-  if (verbose && steps.length === 0 && missing.length === 0) {
+  const missing = blocked.filter((tool) => tool.state === "missing" || tellsAll);
+  if (tellsAll && missing.length === 0) {
     notify(Level.Warn, `no formatter is set for filetype "${ctx.filetype}"; add one to formatters_by_ft`);
   }
   if (!expected || missing.length === 0) return;

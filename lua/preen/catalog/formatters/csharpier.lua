@@ -14,12 +14,15 @@ local ____probe = require("preen.tool.probe")
 local probe = ____probe.probe
 local ____files = require("preen.util.files")
 local readFile = ____files.readFile
+local ____printed_2Dtext = require("preen.catalog.shared.printed-text")
+local inputIfSilent = ____printed_2Dtext.inputIfSilent
 local CONFIG_NAMES = {".csharpierrc", ".csharpierrc.json", ".csharpierrc.yaml"}
 local PINNED_VERSION = "\"csharpier\"%s*:%s*{[^}]-\"version\"%s*:%s*\"([^\"]+)\""
 local MANIFESTS = __TS__ArrayMap(
     {".config/dotnet-tools.json", "dotnet-tools.json"},
     function(____, file) return {file = file, pattern = PINNED_VERSION} end
 )
+local OLD_COMMAND = "dotnet-csharpier"
 local PATH_ARGS = {"--stdin-path", "$FILENAME"}
 local function pinnedVersion(____bindingPattern0)
     local dirname
@@ -32,6 +35,9 @@ local function pinnedVersion(____bindingPattern0)
         readFile(manifest.path) or "",
         PINNED_VERSION
     ))
+end
+local function globalCommand()
+    return vim.fn.executable("csharpier") ~= 1 and vim.fn.executable(OLD_COMMAND) == 1 and OLD_COMMAND or "csharpier"
 end
 local function localToolArgs(version)
     if matches(version, "^0%.") then
@@ -47,6 +53,12 @@ local function args(_self, ctx)
     if matches(ctx.executable or "", "dotnet[.%a]*$") then
         return localToolArgs(pinnedVersion(ctx) or "")
     end
+    if contains(
+        vim.fs.basename(ctx.executable or ""),
+        OLD_COMMAND
+    ) then
+        return {"--write-stdout"}
+    end
     return contains(
         probe(ctx, {"format", "--help"}),
         "--stdin-path"
@@ -57,9 +69,10 @@ local function args(_self, ctx)
 end
 local ____temp_1 = {description = "Formats C#.", url = "https://github.com/belav/csharpier", filetypes = {"cs"}}
 local function ____temp_2(_self, ctx)
-    return pinnedVersion(ctx) == nil and "csharpier" or "dotnet"
+    return pinnedVersion(ctx) == nil and globalCommand() or "dotnet"
 end
 local ____args_3 = args
+local ____inputIfSilent_4 = inputIfSilent
 local ____array_0 = __TS__SparseArrayNew(unpack(CONFIG_NAMES))
 __TS__SparseArrayPush(
     ____array_0,
@@ -70,6 +83,7 @@ ____exports.default = {
     meta = ____temp_1,
     command = ____temp_2,
     args = ____args_3,
+    read_output = ____inputIfSilent_4,
     root_markers = {__TS__SparseArraySpread(____array_0)},
     executes_code = MANIFESTS,
     changes = "layout"

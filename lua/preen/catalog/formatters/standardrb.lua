@@ -5,6 +5,7 @@ ____exports.default = {
     command = "standardrb",
     args = {
         "--fix",
+        "--force-exclusion",
         "-f",
         "quiet",
         "--stderr",

@@ -3,9 +3,9 @@ local ____exports = {}
 ____exports.default = {
     meta = {description = "Formats Swift by a configurable set of rules.", url = "https://github.com/nicklockwood/SwiftFormat", filetypes = {"swift"}},
     command = "swiftformat",
-    args = {"--stdinpath", "$FILENAME"},
+    args = {"stdin", "--stdinpath", "$FILENAME"},
     root_markers = {".swiftformat", "Package.swift", "buildServer.json"},
-    default_config = {flag = "--config", names = {".swiftformat"}},
+    default_config = {flag = "--config", position = 1, names = {".swiftformat"}},
     executes_code = false,
     changes = "content"
 }

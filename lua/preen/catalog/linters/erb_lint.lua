@@ -10,6 +10,7 @@ ____exports.default = {
         "erblint",
         "--format",
         "compact",
+        "--allow-no-files",
         "$FILENAME"
     },
     stdin = false,

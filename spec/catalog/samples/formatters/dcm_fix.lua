@@ -1,4 +1,5 @@
 return {
   docs = "https://dcm.dev/docs/cli/fix/",
+  not_run = "It needs a licence key.",
   file = "sample.dart",
 }

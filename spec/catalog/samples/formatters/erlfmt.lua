@@ -1,4 +1,5 @@
 return {
   docs = "https://github.com/WhatsApp/erlfmt/blob/HEAD/README.md",
+  not_run = "It comes from Hex.",
   file = "sample.erl",
 }

@@ -1,1 +1,5 @@
-return { docs = "https://repo.or.cz/llf.git", file = "sample.tex" }
+return {
+  docs = "https://repo.or.cz/llf.git",
+  not_run = "It comes only as source or a release download.",
+  file = "sample.tex",
+}

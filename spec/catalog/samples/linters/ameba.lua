@@ -1,5 +1,6 @@
 return {
   docs = "https://github.com/crystal-ameba/ameba/blob/master/src/ameba/formatter/json_formatter.cr",
+  not_run = "It comes only as source or a release download.",
   file = "sample.cr",
   input = 'puts "яя😀", 1000000\n',
   constructed = {

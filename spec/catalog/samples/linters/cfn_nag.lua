@@ -1,5 +1,6 @@
 return {
   docs = "https://github.com/stelligent/cfn_nag/blob/master/lib/cfn-nag/result_view/json_results.rb",
+  not_run = "It comes from RubyGems.",
   file = "template.yaml",
   input = "Resources:\n  A: { Type: AWS::EC2::Volume }\n  B: { Type: AWS::EC2::Volume }\n",
   constructed = {

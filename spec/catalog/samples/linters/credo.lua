@@ -1,5 +1,6 @@
 return {
   docs = "https://github.com/rrrene/credo/blob/master/lib/credo/cli/output/formatter/oneline.ex",
+  not_run = "It comes from Hex.",
   file = "lib/sample.ex",
   files = { ["mix.exs"] = "" },
   input = '# TODO: more\n"яя😀" |> dbg()\n',

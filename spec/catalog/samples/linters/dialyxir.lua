@@ -1,5 +1,6 @@
 return {
   docs = "https://github.com/jeremyjh/dialyxir/blob/master/lib/dialyxir/formatter/github.ex",
+  not_run = "It comes from Hex.",
   file = "lib/sample.ex",
   files = { ["mix.exs"] = "" },
   input = 'def a do\n  "яя😀" |> gone()\nend\n',

@@ -1,5 +1,6 @@
 return {
   docs = "https://github.com/pairshaped/glinter/blob/master/src/glinter/reporter.gleam",
+  not_run = "It comes from Hex.",
   file = "src/sample.gleam",
   files = { ["gleam.toml"] = 'name = "sample"\n' },
   input = 'pub fn main() {\n  panic as "яя😀"\n}\n',

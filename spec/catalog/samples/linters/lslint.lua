@@ -1,5 +1,6 @@
 return {
   docs = "https://github.com/Makopo/lslint/blob/master/logger.cc",
+  not_run = "It comes only as source or a release download.",
   file = "sample.lsl",
   input = 'string a = "яя😀"; integer b = missing;\n',
   constructed = {

@@ -1,5 +1,7 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 
+const CONFIG_NAMES = [".cljstyle", ".cljstyle.clj", ".cljstyle.edn"];
+
 export default {
   meta: {
     description: "Formats Clojure by configurable style rules.",
@@ -8,8 +10,8 @@ export default {
   },
   command: "cljstyle",
   args: ["pipe"],
-  root_markers: [".cljstyle"],
+  root_markers: CONFIG_NAMES,
   // Clojure's reader evaluates `#=` forms.
-  executes_code: [{ file: ".cljstyle", pattern: "#=" }],
+  executes_code: CONFIG_NAMES.map((file) => ({ file, pattern: "#=" })),
   changes: "content",
 } satisfies BuiltinFormatter;

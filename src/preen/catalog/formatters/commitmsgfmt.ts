@@ -1,4 +1,5 @@
 import type { BuiltinFormatter } from "../../model/formatter";
+import { ownFolder } from "../shared/own-folder";
 
 export default {
   meta: {
@@ -7,6 +8,8 @@ export default {
     filetypes: ["gitcommit"],
   },
   command: "commitmsgfmt",
+  // It asks git for the repository's comment character.
+  cwd: ownFolder,
   executes_code: false,
   side_effect_free: true,
   changes: "layout",

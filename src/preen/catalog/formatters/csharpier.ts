@@ -4,10 +4,13 @@ import type { Context } from "../../model/tool";
 import { findMarker } from "../../project/markers";
 import { probe } from "../../tool/probe";
 import { readFile } from "../../util/files";
+import { inputIfSilent } from "../shared/printed-text";
 
 const CONFIG_NAMES = [".csharpierrc", ".csharpierrc.json", ".csharpierrc.yaml"];
 const PINNED_VERSION = '"csharpier"%s*:%s*{[^}]-"version"%s*:%s*"([^"]+)"';
 const MANIFESTS = [".config/dotnet-tools.json", "dotnet-tools.json"].map((file) => ({ file, pattern: PINNED_VERSION }));
+/** Its name before 1.0. */
+const OLD_COMMAND = "dotnet-csharpier";
 const PATH_ARGS = ["--stdin-path", "$FILENAME"];
 
 /** The version that the project installs as a local .NET tool, which only `dotnet` can start. */
@@ -17,6 +20,10 @@ function pinnedVersion({ dirname }: Context): string | undefined {
   return string.match(readFile(manifest.path) ?? "", PINNED_VERSION)[0];
 }
 
+function globalCommand(): string {
+  return vim.fn.executable("csharpier") !== 1 && vim.fn.executable(OLD_COMMAND) === 1 ? OLD_COMMAND : "csharpier";
+}
+
 function localToolArgs(version: string): string[] {
   if (matches(version, "^0%.")) return ["csharpier", "--write-stdout"];
   return ["csharpier", "format", ...(matches(version, "^1%.0%.") ? [] : PATH_ARGS)];
@@ -24,6 +31,7 @@ function localToolArgs(version: string): string[] {
 
 function args(_self: Formatter, ctx: Context): string[] {
   if (matches(ctx.executable ?? "", "dotnet[.%a]*$")) return localToolArgs(pinnedVersion(ctx) ?? "");
+  if (contains(vim.fs.basename(ctx.executable ?? ""), OLD_COMMAND)) return ["--write-stdout"];
   return contains(probe(ctx, ["format", "--help"]), "--stdin-path") ? ["format", ...PATH_ARGS] : ["format"];
 }
 
@@ -33,8 +41,10 @@ export default {
     url: "https://github.com/belav/csharpier",
     filetypes: ["cs"],
   },
-  command: (_self, ctx) => (pinnedVersion(ctx) === undefined ? "csharpier" : "dotnet"),
+  command: (_self, ctx) => (pinnedVersion(ctx) === undefined ? globalCommand() : "dotnet"),
   args,
+  // It prints nothing for an ignored or generated file.
+  read_output: inputIfSilent,
   root_markers: [...CONFIG_NAMES, ...MANIFESTS, ".editorconfig"],
   // The manifest decides which program runs.
   executes_code: MANIFESTS,

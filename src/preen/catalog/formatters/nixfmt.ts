@@ -1,4 +1,5 @@
 import type { BuiltinFormatter } from "../../model/formatter";
+import { ifSupported } from "../shared/if-supported";
 
 export default {
   meta: {
@@ -7,6 +8,8 @@ export default {
     filetypes: ["nix"],
   },
   command: "nixfmt",
+  // Without any argument it warns before a syntax error, and versions before 0.6 do not know `-`.
+  args: (_self, ctx) => ifSupported(ctx, ["--help"], "--filename", "$FILENAME"),
   executes_code: false,
   side_effect_free: true,
   changes: "layout",

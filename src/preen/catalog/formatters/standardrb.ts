@@ -7,7 +7,7 @@ export default {
     filetypes: ["ruby"],
   },
   command: "standardrb",
-  args: ["--fix", "-f", "quiet", "--stderr", "--stdin", "$FILENAME"],
+  args: ["--fix", "--force-exclusion", "-f", "quiet", "--stderr", "--stdin", "$FILENAME"],
   // 1 means that offenses remain.
   exit_codes: [0, 1],
   root_markers: [".standard.yml", "Gemfile"],

@@ -7,9 +7,10 @@ export default {
     filetypes: ["swift"],
   },
   command: "swiftformat",
-  args: ["--stdinpath", "$FILENAME"],
+  // Without `stdin` it waits only a moment for the text.
+  args: ["stdin", "--stdinpath", "$FILENAME"],
   root_markers: [".swiftformat", "Package.swift", "buildServer.json"],
-  default_config: { flag: "--config", names: [".swiftformat"] },
+  default_config: { flag: "--config", position: 1, names: [".swiftformat"] },
   executes_code: false,
   changes: "content",
 } satisfies BuiltinFormatter;

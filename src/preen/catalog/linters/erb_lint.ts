@@ -8,7 +8,8 @@ export default {
     filetypes: ["eruby"],
   },
   command: "bundle",
-  args: ["exec", "erblint", "--format", "compact", "$FILENAME"],
+  // An excluded file leaves it with no files.
+  args: ["exec", "erblint", "--format", "compact", "--allow-no-files", "$FILENAME"],
   stdin: false,
   source: "erb-lint",
   root_markers: ["Gemfile"],
