@@ -46,7 +46,7 @@ local function checkTools(kind)
         elseif tool.state == "invalid" then
             vim.health.error((name .. ": ") .. tool.reason)
         elseif tool.state == "missing" then
-            vim.health.warn((name .. ": ") .. tool.reason, ((("Install it, or set " .. kind) .. "s.") .. name) .. ".command.")
+            vim.health.warn((name .. ": ") .. tool.reason, ((("If it is installed elsewhere, set " .. kind) .. "s.") .. name) .. ".command.")
         else
             vim.health.info((name .. ": ") .. tool.reason)
         end

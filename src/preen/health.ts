@@ -22,7 +22,7 @@ function checkTools(kind: ToolKind): void {
       vim.health.ok(`${name}: ${[...(tool.launch?.words ?? []), tool.executable ?? "runs inside Neovim"].join(" ")}`);
     else if (tool.state === "invalid") vim.health.error(`${name}: ${tool.reason}`);
     else if (tool.state === "missing")
-      vim.health.warn(`${name}: ${tool.reason}`, `Install it, or set ${kind}s.${name}.command.`);
+      vim.health.warn(`${name}: ${tool.reason}`, `If it is installed elsewhere, set ${kind}s.${name}.command.`);
     else vim.health.info(`${name}: ${tool.reason}`);
   }
 }

@@ -24,6 +24,8 @@ local findExecutable = ____executable.findExecutable
 local ____markers = require("preen.project.markers")
 local findMarker = ____markers.findMarker
 local repositoryRoot = ____markers.repositoryRoot
+local ____install_2Dhint = require("preen.tool.install-hint")
+local installHint = ____install_2Dhint.installHint
 local ____launch = require("preen.tool.launch")
 local launchFolder = ____launch.launchFolder
 local launchOptions = ____launch.launchOptions
@@ -191,7 +193,13 @@ local function examine(kind, name, tool, ctx, consent)
         local localDirs = launcher == nil and (tool.local_dirs or ({})) or ({})
         local executable = findExecutable(program, ctx.dirname, localDirs, found.cwd)
         if executable == nil then
-            return blocked("missing", (((launcher == nil and "command" or "launcher") .. " \"") .. program) .. "\" was not found")
+            if launcher ~= nil then
+                return blocked("missing", ("launcher \"" .. program) .. "\" was not found")
+            end
+            return blocked(
+                "missing",
+                (("command \"" .. program) .. "\" was not found") .. installHint(kind, name, tool)
+            )
         end
         found.executable = launcher == nil and executable.path or found.command
         if elsewhere ~= nil then

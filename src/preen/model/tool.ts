@@ -33,6 +33,8 @@ export type Computed<Self, Value> = Value | Compute<Self, Value | undefined>;
 export interface ToolMeta {
   description: string;
   url: string;
+  /** The command that installs the program. Without it, a user who lacks the program is sent to `url`. */
+  install?: string;
   /** Where the tool is of use; `"*"` stands for any text. */
   filetypes?: string[];
   deprecated?: boolean;

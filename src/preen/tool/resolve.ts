@@ -9,6 +9,7 @@ import type { Launch } from "../model/launcher";
 import type { Context, Marker, ToolKind } from "../model/tool";
 import { findExecutable } from "../project/executable";
 import { findMarker, repositoryRoot } from "../project/markers";
+import { installHint } from "./install-hint";
 import { launchFolder, launchOptions, reaches, toLaunch } from "./launch";
 import type { AnyTool } from "./merge";
 import { lookUp } from "./registry";
@@ -130,8 +131,10 @@ function examine(kind: ToolKind, name: string, tool: AnyTool, ctx: Context, cons
     const program = launcher?.[1] ?? found.command;
     const localDirs = launcher === undefined ? (tool.local_dirs ?? []) : [];
     const executable = findExecutable(program, ctx.dirname, localDirs, found.cwd);
-    if (executable === undefined)
-      return blocked("missing", `${launcher === undefined ? "command" : "launcher"} "${program}" was not found`);
+    if (executable === undefined) {
+      if (launcher !== undefined) return blocked("missing", `launcher "${program}" was not found`);
+      return blocked("missing", `command "${program}" was not found${installHint(kind, name, tool)}`);
+    }
     found.executable = launcher === undefined ? executable.path : found.command;
     if (elsewhere !== undefined)
       found.launch = toLaunch(elsewhere, executable.path, ctx.dirname, found.cwd ?? vim.fn.getcwd());

@@ -1,7 +1,7 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
 ____exports.default = {
-    meta = {description = "Formats R.", url = "https://github.com/posit-dev/air", filetypes = {"r"}},
+    meta = {description = "Formats R.", url = "https://github.com/posit-dev/air", install = "pipx install air-formatter", filetypes = {"r"}},
     command = "air",
     args = {"format", "$FILENAME"},
     stdin = false,

@@ -5,7 +5,7 @@ local ANSIBLE_LINT_CONFIG = ____ansible_2Dlint.ANSIBLE_LINT_CONFIG
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Applies ansible-lint's fixes to playbooks and roles.", url = "https://github.com/ansible/ansible-lint", filetypes = {"yaml.ansible"}},
+    meta = {description = "Applies ansible-lint's fixes to playbooks and roles.", url = "https://github.com/ansible/ansible-lint", install = "pipx install ansible-lint", filetypes = {"yaml.ansible"}},
     command = "ansible-lint",
     args = {
         "-f",

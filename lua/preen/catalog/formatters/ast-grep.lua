@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
-    meta = {description = "Applies the fixes of the project's ast-grep rules.", url = "https://ast-grep.github.io/", filetypes = {"*"}},
+    meta = {description = "Applies the fixes of the project's ast-grep rules.", url = "https://ast-grep.github.io/", install = "npm install -g @ast-grep/cli", filetypes = {"*"}},
     command = "ast-grep",
     args = {"scan", "--update-all", "$FILENAME"},
     stdin = false,

@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
-    meta = {description = "Corrects spacing and punctuation between CJK and Latin text.", url = "https://github.com/huacnlee/autocorrect", filetypes = {"markdown", "text"}},
+    meta = {description = "Corrects spacing and punctuation between CJK and Latin text.", url = "https://github.com/huacnlee/autocorrect", install = "npm install -g autocorrect-node", filetypes = {"markdown", "text"}},
     command = "autocorrect",
     args = {"--stdin"},
     local_dirs = NODE_BIN,

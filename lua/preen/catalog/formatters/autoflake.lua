@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Removes unused imports and variables from Python.", url = "https://github.com/PyCQA/autoflake", filetypes = {"python"}},
+    meta = {description = "Removes unused imports and variables from Python.", url = "https://github.com/PyCQA/autoflake", install = "pipx install autoflake", filetypes = {"python"}},
     command = "autoflake",
     args = {"--stdin-display-name", "$FILENAME", "-"},
     local_dirs = VIRTUALENV_BIN,

@@ -5,7 +5,7 @@ local rangeLines = ____range_2Doffsets.rangeLines
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Fixes what pycodestyle reports in Python.", url = "https://github.com/hhatto/autopep8", filetypes = {"python"}},
+    meta = {description = "Fixes what pycodestyle reports in Python.", url = "https://github.com/hhatto/autopep8", install = "pipx install autopep8", filetypes = {"python"}},
     command = "autopep8",
     args = {"-"},
     range_args = function(_self, ctx) return {

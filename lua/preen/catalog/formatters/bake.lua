@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Formats Makefiles.", url = "https://github.com/EbodShojaei/bake", filetypes = {"make"}},
+    meta = {description = "Formats Makefiles.", url = "https://github.com/EbodShojaei/bake", install = "pipx install mbake", filetypes = {"make"}},
     command = "mbake",
     args = {"format", "--stdin"},
     local_dirs = VIRTUALENV_BIN,

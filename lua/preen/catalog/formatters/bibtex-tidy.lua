@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
-    meta = {description = "Aligns and tidies BibTeX entries.", url = "https://github.com/FlamingTempura/bibtex-tidy", filetypes = {"bib"}},
+    meta = {description = "Aligns and tidies BibTeX entries.", url = "https://github.com/FlamingTempura/bibtex-tidy", install = "npm install -g bibtex-tidy", filetypes = {"bib"}},
     command = "bibtex-tidy",
     args = {"--quiet"},
     local_dirs = NODE_BIN,

@@ -10,7 +10,7 @@ local ____biome_2Dformatter = require("preen.catalog.shared.biome-formatter")
 local BIOME_SCRIPT_FILETYPES = ____biome_2Dformatter.BIOME_SCRIPT_FILETYPES
 local biomeFormatter = ____biome_2Dformatter.biomeFormatter
 ____exports.default = __TS__ObjectAssign(
-    {meta = {description = "Sorts imports with Biome, without formatting or lint fixes.", url = "https://biomejs.dev/reference/cli/#biome-check", filetypes = BIOME_SCRIPT_FILETYPES}},
+    {meta = {description = "Sorts imports with Biome, without formatting or lint fixes.", url = "https://biomejs.dev/reference/cli/#biome-check", install = "npm install -g @biomejs/biome", filetypes = BIOME_SCRIPT_FILETYPES}},
     biomeFormatter,
     {
         args = function(_self, ctx) return {

@@ -21,7 +21,7 @@ local function indentArgs(____self, ctx)
     }
 end
 ____exports.default = __TS__ObjectAssign(
-    {meta = {description = "Formats JavaScript, TypeScript, JSON, CSS and GraphQL.", url = "https://biomejs.dev/reference/cli/#biome-format", filetypes = BIOME_FILETYPES}},
+    {meta = {description = "Formats JavaScript, TypeScript, JSON, CSS and GraphQL.", url = "https://biomejs.dev/reference/cli/#biome-format", install = "npm install -g @biomejs/biome", filetypes = BIOME_FILETYPES}},
     biomeFormatter,
     {
         args = function(____self, ctx) return {

@@ -14,7 +14,7 @@ local probe = ____probe.probe
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 local FLAGS = {"--stdin-filename", "$FILENAME", "--quiet"}
-local ____temp_2 = {description = "Formats Python in one fixed style.", url = "https://github.com/psf/black", filetypes = {"python"}}
+local ____temp_2 = {description = "Formats Python in one fixed style.", url = "https://github.com/psf/black", install = "pipx install black", filetypes = {"python"}}
 local ____array_0 = __TS__SparseArrayNew(unpack(FLAGS))
 __TS__SparseArrayPush(____array_0, "-")
 ____exports.default = {

@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
-    meta = {description = "Formats Laravel's Blade templates.", url = "https://github.com/shufo/blade-formatter", filetypes = {"blade"}},
+    meta = {description = "Formats Laravel's Blade templates.", url = "https://github.com/shufo/blade-formatter", install = "npm install -g blade-formatter", filetypes = {"blade"}},
     command = "blade-formatter",
     args = {"--stdin"},
     local_dirs = NODE_BIN,

@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Formats Python like Black, with single quotes.", url = "https://github.com/grantjenks/blue", filetypes = {"python"}},
+    meta = {description = "Formats Python like Black, with single quotes.", url = "https://github.com/grantjenks/blue", install = "pipx install blue", filetypes = {"python"}},
     command = "blue",
     args = {"--stdin-filename", "$FILENAME", "--quiet", "-"},
     local_dirs = VIRTUALENV_BIN,

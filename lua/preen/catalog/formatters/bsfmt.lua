@@ -6,7 +6,7 @@ local function asGlob(path)
     return (string.gsub((string.gsub(path, "[%[%](){}*?!]", "\\%0")), "%$", "[$]"))
 end
 ____exports.default = {
-    meta = {description = "Formats BrightScript and BrighterScript.", url = "https://github.com/rokucommunity/brighterscript-formatter", filetypes = {"brs", "brighterscript"}},
+    meta = {description = "Formats BrightScript and BrighterScript.", url = "https://github.com/rokucommunity/brighterscript-formatter", install = "npm install -g brighterscript-formatter", filetypes = {"brs", "brighterscript"}},
     command = "bsfmt",
     args = function(_self, ctx) return {
         asGlob(ctx.filename),

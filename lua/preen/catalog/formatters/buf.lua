@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
-    meta = {description = "Formats Protocol Buffers.", url = "https://buf.build/docs/reference/cli/buf/format", filetypes = {"proto"}},
+    meta = {description = "Formats Protocol Buffers.", url = "https://buf.build/docs/reference/cli/buf/format", install = "npm install -g @bufbuild/buf", filetypes = {"proto"}},
     command = "buf",
     args = {"format", "-w", "$FILENAME"},
     stdin = false,

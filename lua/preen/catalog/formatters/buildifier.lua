@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
-    meta = {description = "Formats Bazel's BUILD and Starlark files.", url = "https://github.com/bazelbuild/buildtools/tree/master/buildifier", filetypes = {"bzl", "starlark"}},
+    meta = {description = "Formats Bazel's BUILD and Starlark files.", url = "https://github.com/bazelbuild/buildtools/tree/master/buildifier", install = "npm install -g @bazel/buildifier", filetypes = {"bzl", "starlark"}},
     command = "buildifier",
     args = {"-path", "$FILENAME", "-"},
     local_dirs = NODE_BIN,

@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Formats CMake files.", url = "https://github.com/cheshirekow/cmake_format", filetypes = {"cmake"}},
+    meta = {description = "Formats CMake files.", url = "https://github.com/cheshirekow/cmake_format", install = "pipx install cmakelang", filetypes = {"cmake"}},
     command = "cmake-format",
     args = {"-"},
     local_dirs = VIRTUALENV_BIN,

@@ -27,7 +27,7 @@ local function readOutput(stdout, input)
     return ____matches_result_0
 end
 ____exports.default = {
-    meta = {description = "Formats only the Python lines that changed since the last commit.", url = "https://github.com/akaihola/darker", filetypes = {"python"}},
+    meta = {description = "Formats only the Python lines that changed since the last commit.", url = "https://github.com/akaihola/darker", install = "pipx install 'darker[black]'", filetypes = {"python"}},
     command = "darker",
     args = function(_self, ____bindingPattern0)
         local dirname

@@ -45,6 +45,7 @@ ____exports.default = {
     meta = {
         description = "Formats JavaScript, TypeScript, JSON, Markdown and other web languages.",
         url = "https://docs.deno.com/runtime/reference/cli/fmt/",
+        install = "npm install -g deno",
         filetypes = __TS__ArraySort(__TS__ObjectKeys(EXTENSIONS))
     },
     command = "deno",

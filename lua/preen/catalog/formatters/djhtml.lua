@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Indents Django and Jinja templates, and changes nothing else.", url = "https://github.com/rtts/djhtml", filetypes = {"htmldjango", "jinja"}},
+    meta = {description = "Indents Django and Jinja templates, and changes nothing else.", url = "https://github.com/rtts/djhtml", install = "pipx install djhtml", filetypes = {"htmldjango", "jinja"}},
     command = "djhtml",
     args = {"-"},
     local_dirs = VIRTUALENV_BIN,

@@ -6,7 +6,7 @@ local ____djlint = require("preen.catalog.shared.djlint")
 local djlintInput = ____djlint.djlintInput
 local djlintProgram = ____djlint.djlintProgram
 ____exports.default = __TS__ObjectAssign(
-    {meta = {description = "Formats Django, Jinja, Twig, Handlebars and other HTML templates.", url = "https://github.com/djlint/djLint", filetypes = {
+    {meta = {description = "Formats Django, Jinja, Twig, Handlebars and other HTML templates.", url = "https://github.com/djlint/djLint", install = "pipx install djlint", filetypes = {
         "htmldjango",
         "jinja",
         "twig",

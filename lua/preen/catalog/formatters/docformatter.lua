@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Formats Python docstrings.", url = "https://pypi.org/project/docformatter/", filetypes = {"python"}},
+    meta = {description = "Formats Python docstrings.", url = "https://pypi.org/project/docformatter/", install = "pipx install docformatter", filetypes = {"python"}},
     command = "docformatter",
     args = {"--in-place", "$FILENAME"},
     stdin = false,

@@ -16,7 +16,7 @@ local function unlessLinesAreLost(stdout, input)
     return stdout
 end
 ____exports.default = {
-    meta = {description = "Formats Dockerfiles and the shell commands in them.", url = "https://github.com/reteps/dockerfmt", filetypes = {"dockerfile"}},
+    meta = {description = "Formats Dockerfiles and the shell commands in them.", url = "https://github.com/reteps/dockerfmt", install = "npm install -g @reteps/dockerfmt", filetypes = {"dockerfile"}},
     command = "dockerfmt",
     read_output = unlessLinesAreLost,
     local_dirs = NODE_BIN,

@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Formats reStructuredText, in documents and in Python docstrings.", url = "https://github.com/LilSpazJoekp/docstrfmt", filetypes = {"rst", "python"}},
+    meta = {description = "Formats reStructuredText, in documents and in Python docstrings.", url = "https://github.com/LilSpazJoekp/docstrfmt", install = "pipx install docstrfmt", filetypes = {"rst", "python"}},
     command = "docstrfmt",
     args = function(_self, ctx) return ctx.filetype == "python" and ({"--file-type", "py", "-"}) or ({"-"}) end,
     local_dirs = VIRTUALENV_BIN,

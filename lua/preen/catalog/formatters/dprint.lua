@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
-    meta = {description = "Formats many languages through plugins.", url = "https://github.com/dprint/dprint", filetypes = {
+    meta = {description = "Formats many languages through plugins.", url = "https://github.com/dprint/dprint", install = "npm install -g dprint", filetypes = {
         "javascript",
         "javascriptreact",
         "typescript",

@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
-    meta = {description = "Formats Elm.", url = "https://github.com/avh4/elm-format", filetypes = {"elm"}},
+    meta = {description = "Formats Elm.", url = "https://github.com/avh4/elm-format", install = "npm install -g elm-format", filetypes = {"elm"}},
     command = "elm-format",
     args = {"--stdin"},
     local_dirs = NODE_BIN,

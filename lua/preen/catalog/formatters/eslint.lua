@@ -7,7 +7,7 @@ local ESLINT_FILETYPES = ____eslint.ESLINT_FILETYPES
 local eslintProject = ____eslint.eslintProject
 local ____eslint_2Dfixes = require("preen.catalog.shared.eslint-fixes")
 local fixedByEslint = ____eslint_2Dfixes.fixedByEslint
-____exports.default = __TS__ObjectAssign({meta = {description = "Applies ESLint's fixes.", url = "https://eslint.org/", filetypes = ESLINT_FILETYPES}}, eslintProject, {
+____exports.default = __TS__ObjectAssign({meta = {description = "Applies ESLint's fixes.", url = "https://eslint.org/", install = "npm install -g eslint", filetypes = ESLINT_FILETYPES}}, eslintProject, {
     command = "eslint",
     args = {
         "--fix-dry-run",

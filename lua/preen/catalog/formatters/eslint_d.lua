@@ -5,7 +5,7 @@ local ____exports = {}
 local ____eslint = require("preen.catalog.shared.eslint")
 local ESLINT_FILETYPES = ____eslint.ESLINT_FILETYPES
 local eslintProject = ____eslint.eslintProject
-____exports.default = __TS__ObjectAssign({meta = {description = "Applies ESLint's fixes through a daemon.", url = "https://github.com/mantoni/eslint_d.js", filetypes = ESLINT_FILETYPES}}, eslintProject, {
+____exports.default = __TS__ObjectAssign({meta = {description = "Applies ESLint's fixes through a daemon.", url = "https://github.com/mantoni/eslint_d.js", install = "npm install -g eslint_d", filetypes = ESLINT_FILETYPES}}, eslintProject, {
     command = "eslint_d",
     args = {"--fix-to-stdout", "--stdin", "--stdin-filename", "$FILENAME"},
     in_place_flags = {["--fix-to-stdout"] = {"--fix"}, ["--stdin"] = {}, ["--stdin-filename"] = {}},

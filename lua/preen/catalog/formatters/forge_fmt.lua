@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
-    meta = {description = "Formats Solidity.", url = "https://github.com/foundry-rs/foundry", filetypes = {"solidity"}},
+    meta = {description = "Formats Solidity.", url = "https://github.com/foundry-rs/foundry", install = "npm install -g @foundry-rs/forge", filetypes = {"solidity"}},
     command = "forge",
     args = {"fmt", "$FILENAME"},
     stdin = false,

@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Formats GDScript.", url = "https://github.com/Scony/godot-gdscript-toolkit", filetypes = {"gdscript"}},
+    meta = {description = "Formats GDScript.", url = "https://github.com/Scony/godot-gdscript-toolkit", install = "pipx install gdtoolkit", filetypes = {"gdscript"}},
     command = "gdformat",
     args = {"-"},
     local_dirs = VIRTUALENV_BIN,

@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Formats CMake files.", url = "https://github.com/BlankSpruce/gersemi", filetypes = {"cmake"}},
+    meta = {description = "Formats CMake files.", url = "https://github.com/BlankSpruce/gersemi", install = "pipx install gersemi", filetypes = {"cmake"}},
     command = "gersemi",
     args = {"--quiet", "-"},
     local_dirs = VIRTUALENV_BIN,

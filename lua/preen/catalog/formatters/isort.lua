@@ -13,7 +13,7 @@ local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 local ____printed_2Dtext = require("preen.catalog.shared.printed-text")
 local inputIfSilent = ____printed_2Dtext.inputIfSilent
 ____exports.default = {
-    meta = {description = "Sorts and groups Python imports.", url = "https://pycqa.github.io/isort/", filetypes = {"python"}},
+    meta = {description = "Sorts and groups Python imports.", url = "https://pycqa.github.io/isort/", install = "pipx install isort", filetypes = {"python"}},
     command = "isort",
     args = function(_self, ctx)
         local name = contains(

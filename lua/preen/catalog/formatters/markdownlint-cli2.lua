@@ -4,7 +4,7 @@ local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 local PACKAGE_CONFIG = {file = "package.json", pattern = "\"markdownlint%-cli2\"%s*:%s*{"}
 ____exports.default = {
-    meta = {description = "Applies markdownlint's fixes, with a config for each folder.", url = "https://github.com/DavidAnson/markdownlint-cli2", filetypes = {"markdown"}},
+    meta = {description = "Applies markdownlint's fixes, with a config for each folder.", url = "https://github.com/DavidAnson/markdownlint-cli2", install = "npm install -g markdownlint-cli2", filetypes = {"markdown"}},
     command = "markdownlint-cli2",
     args = {"--fix", "--no-globs", ":$FILENAME"},
     stdin = false,

@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
-    meta = {description = "Applies markdownlint's fixes.", url = "https://github.com/igorshubovych/markdownlint-cli", filetypes = {"markdown"}},
+    meta = {description = "Applies markdownlint's fixes.", url = "https://github.com/igorshubovych/markdownlint-cli", install = "npm install -g markdownlint-cli", filetypes = {"markdown"}},
     command = "markdownlint",
     args = {"--fix", "$FILENAME"},
     stdin = false,

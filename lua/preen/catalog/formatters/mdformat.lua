@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Formats CommonMark in one fixed style.", url = "https://github.com/hukkin/mdformat", filetypes = {"markdown"}},
+    meta = {description = "Formats CommonMark in one fixed style.", url = "https://github.com/hukkin/mdformat", install = "pipx install mdformat", filetypes = {"markdown"}},
     command = "mdformat",
     args = {"-"},
     local_dirs = VIRTUALENV_BIN,

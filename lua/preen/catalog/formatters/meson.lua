@@ -7,7 +7,7 @@ local probe = ____probe.probe
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Formats Meson build files.", url = "https://mesonbuild.com/Commands.html#format", filetypes = {"meson"}},
+    meta = {description = "Formats Meson build files.", url = "https://mesonbuild.com/Commands.html#format", install = "pipx install meson", filetypes = {"meson"}},
     command = "meson",
     args = function(_self, ctx) return contains(
         probe(ctx, {"format", "--help"}),

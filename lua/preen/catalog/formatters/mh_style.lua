@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Fixes the style of MATLAB and Octave code.", url = "https://github.com/florianschanda/miss_hit", filetypes = {"matlab", "octave"}},
+    meta = {description = "Fixes the style of MATLAB and Octave code.", url = "https://github.com/florianschanda/miss_hit", install = "pipx install miss-hit", filetypes = {"matlab", "octave"}},
     command = "mh_style",
     args = {"--fix", "$FILENAME"},
     stdin = false,

@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Indents nginx configuration.", url = "https://github.com/slomkowski/nginx-config-formatter", filetypes = {"nginx"}},
+    meta = {description = "Indents nginx configuration.", url = "https://github.com/slomkowski/nginx-config-formatter", install = "pipx install nginxfmt", filetypes = {"nginx"}},
     command = "nginxfmt",
     args = {"-"},
     local_dirs = VIRTUALENV_BIN,

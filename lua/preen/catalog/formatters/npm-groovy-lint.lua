@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
-    meta = {description = "Applies the fixes of CodeNarc rules to Groovy and Jenkinsfiles.", url = "https://github.com/nvuillam/npm-groovy-lint", filetypes = {"groovy"}},
+    meta = {description = "Applies the fixes of CodeNarc rules to Groovy and Jenkinsfiles.", url = "https://github.com/nvuillam/npm-groovy-lint", install = "npm install -g npm-groovy-lint", filetypes = {"groovy"}},
     command = "npm-groovy-lint",
     args = {"--fix", "$FILENAME"},
     stdin = false,

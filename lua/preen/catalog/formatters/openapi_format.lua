@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
-    meta = {description = "Orders the fields of an OpenAPI document.", url = "https://github.com/thim81/openapi-format", filetypes = {"yaml", "json"}},
+    meta = {description = "Orders the fields of an OpenAPI document.", url = "https://github.com/thim81/openapi-format", install = "npm install -g openapi-format", filetypes = {"yaml", "json"}},
     command = "openapi-format",
     args = {
         "$FILENAME",

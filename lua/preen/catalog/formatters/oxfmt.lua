@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
-    meta = {description = "Formats JavaScript, TypeScript and other web languages in Prettier's style.", url = "https://oxc.rs/docs/guide/usage/formatter", filetypes = {
+    meta = {description = "Formats JavaScript, TypeScript and other web languages in Prettier's style.", url = "https://oxc.rs/docs/guide/usage/formatter", install = "npm install -g oxfmt", filetypes = {
         "javascript",
         "javascriptreact",
         "typescript",

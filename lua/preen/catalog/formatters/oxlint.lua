@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
-    meta = {description = "Applies Oxlint's safe fixes.", url = "https://oxc.rs/docs/guide/usage/linter", filetypes = {
+    meta = {description = "Applies Oxlint's safe fixes.", url = "https://oxc.rs/docs/guide/usage/linter", install = "npm install -g oxlint", filetypes = {
         "javascript",
         "javascriptreact",
         "typescript",

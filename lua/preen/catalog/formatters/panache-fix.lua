@@ -4,7 +4,7 @@ local ____printed_2Dtext = require("preen.catalog.shared.printed-text")
 local inputIfSilent = ____printed_2Dtext.inputIfSilent
 local CONFIG_NAMES = {".panache.toml", "panache.toml", ".config/panache.toml"}
 ____exports.default = {
-    meta = {description = "Applies the fixes of Panache's linter to Pandoc Markdown, Quarto and R Markdown.", url = "https://github.com/jolars/panache", filetypes = {"markdown", "pandoc", "quarto", "rmd"}},
+    meta = {description = "Applies the fixes of Panache's linter to Pandoc Markdown, Quarto and R Markdown.", url = "https://github.com/jolars/panache", install = "pipx install panache-cli", filetypes = {"markdown", "pandoc", "quarto", "rmd"}},
     command = "panache",
     args = {"--stdin-filename", "$FILENAME", "lint", "--fix"},
     read_output = function(stdout, input) return vim.trim(stdout) == "No issues found" and input or inputIfSilent(stdout, input) end,

@@ -2,7 +2,7 @@
 local ____exports = {}
 local CONFIG_NAMES = {".panache.toml", "panache.toml", ".config/panache.toml"}
 ____exports.default = {
-    meta = {description = "Formats Pandoc Markdown, Quarto and R Markdown.", url = "https://github.com/jolars/panache", filetypes = {"markdown", "pandoc", "quarto", "rmd"}},
+    meta = {description = "Formats Pandoc Markdown, Quarto and R Markdown.", url = "https://github.com/jolars/panache", install = "pipx install panache-cli", filetypes = {"markdown", "pandoc", "quarto", "rmd"}},
     command = "panache",
     args = {"--stdin-filename", "$FILENAME", "format"},
     default_config = {flag = "--config", names = CONFIG_NAMES},

@@ -31,7 +31,7 @@ local function args(____bindingPattern0, ____bindingPattern1)
     __TS__SparseArrayPush(____array_9, "--stdin-filepath", "$FILENAME")
     return {__TS__SparseArraySpread(____array_9)}
 end
-local ____temp_12 = {description = "Formats JavaScript, TypeScript, CSS, HTML, JSON, YAML, Markdown and more.", url = "https://prettier.io/", filetypes = PRETTIER_FILETYPES}
+local ____temp_12 = {description = "Formats JavaScript, TypeScript, CSS, HTML, JSON, YAML, Markdown and more.", url = "https://prettier.io/", install = "npm install -g prettier", filetypes = PRETTIER_FILETYPES}
 local ____args_13 = args
 local function ____temp_14(____self, ctx)
     local ____array_10 = __TS__SparseArrayNew(unpack(args(____self, ctx)))

@@ -11,7 +11,7 @@ local PRETTIER_CONFIGS = ____prettier.PRETTIER_CONFIGS
 local PRETTIER_FILETYPES = ____prettier.PRETTIER_FILETYPES
 local prettierChanges = ____prettier.prettierChanges
 local prettierRange = ____prettier.prettierRange
-local ____temp_1 = {description = "Runs Prettier in a daemon, so that it answers sooner.", url = "https://github.com/fsouza/prettierd", filetypes = PRETTIER_FILETYPES}
+local ____temp_1 = {description = "Runs Prettier in a daemon, so that it answers sooner.", url = "https://github.com/fsouza/prettierd", install = "npm install -g @fsouza/prettierd", filetypes = PRETTIER_FILETYPES}
 local ____temp_2 = {"$FILENAME"}
 local function ____temp_3(_self, ctx)
     return {

@@ -7,7 +7,7 @@ local linter = ____protolint.default
 local ____same_2Dprogram = require("preen.catalog.shared.same-program")
 local sameProgramAs = ____same_2Dprogram.sameProgramAs
 ____exports.default = __TS__ObjectAssign(
-    {meta = {description = "Applies the fixes of the protolint linter.", url = "https://github.com/yoheimuta/protolint", filetypes = {"proto"}}},
+    {meta = {description = "Applies the fixes of the protolint linter.", url = "https://github.com/yoheimuta/protolint", install = "pipx install protolint-bin", filetypes = {"proto"}}},
     sameProgramAs(linter),
     {
         args = {"lint", "-fix", "$FILENAME"},

@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Removes unused Python imports.", url = "https://github.com/hadialqattan/pycln", filetypes = {"python"}},
+    meta = {description = "Removes unused Python imports.", url = "https://github.com/hadialqattan/pycln", install = "pipx install pycln", filetypes = {"python"}},
     command = "pycln",
     args = {"--silence", "-"},
     local_dirs = VIRTUALENV_BIN,

@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Formats Python as Black does, with Google's changes to the style.", url = "https://github.com/google/pyink", filetypes = {"python"}},
+    meta = {description = "Formats Python as Black does, with Google's changes to the style.", url = "https://github.com/google/pyink", install = "pipx install pyink", filetypes = {"python"}},
     command = "pyink",
     args = {"--stdin-filename", "$FILENAME", "--quiet", "-"},
     local_dirs = VIRTUALENV_BIN,

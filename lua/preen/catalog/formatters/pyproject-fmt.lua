@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Orders and formats the tables of pyproject.toml.", url = "https://github.com/tox-dev/toml-fmt/tree/main/pyproject-fmt", filetypes = {"toml"}},
+    meta = {description = "Orders and formats the tables of pyproject.toml.", url = "https://github.com/tox-dev/toml-fmt/tree/main/pyproject-fmt", install = "pipx install pyproject-fmt", filetypes = {"toml"}},
     command = "pyproject-fmt",
     args = {"-"},
     exit_codes = {0, 1},

@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Formats LilyPond scores.", url = "https://github.com/frescobaldi/python-ly", filetypes = {"lilypond"}},
+    meta = {description = "Formats LilyPond scores.", url = "https://github.com/frescobaldi/python-ly", install = "pipx install python-ly", filetypes = {"lilypond"}},
     command = "ly",
     args = {
         "-d",

@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Formats Gherkin feature files.", url = "https://github.com/ducminh-phan/reformat-gherkin", filetypes = {"cucumber"}},
+    meta = {description = "Formats Gherkin feature files.", url = "https://github.com/ducminh-phan/reformat-gherkin", install = "pipx install reformat-gherkin", filetypes = {"cucumber"}},
     command = "reformat-gherkin",
     args = {"-"},
     local_dirs = VIRTUALENV_BIN,

@@ -9,7 +9,7 @@ local extensionOf = ____paths.extensionOf
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
-    meta = {description = "Formats ReScript.", url = "https://rescript-lang.org/", filetypes = {"rescript"}},
+    meta = {description = "Formats ReScript.", url = "https://rescript-lang.org/", install = "npm install -g rescript", filetypes = {"rescript"}},
     command = "rescript",
     args = function(_self, ctx) return {
         "format",

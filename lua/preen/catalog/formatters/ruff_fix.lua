@@ -4,7 +4,7 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____ruff = require("preen.catalog.shared.ruff")
 local ruffProgram = ____ruff.ruffProgram
-____exports.default = __TS__ObjectAssign({meta = {description = "Applies the safe fixes of Ruff's lint rules.", url = "https://docs.astral.sh/ruff/", filetypes = {"python"}}}, ruffProgram, {args = {
+____exports.default = __TS__ObjectAssign({meta = {description = "Applies the safe fixes of Ruff's lint rules.", url = "https://docs.astral.sh/ruff/", install = "pipx install ruff", filetypes = {"python"}}}, ruffProgram, {args = {
     "check",
     "--fix",
     "--force-exclude",

@@ -10,7 +10,7 @@ local rangeLines = ____range_2Doffsets.rangeLines
 local ____ruff = require("preen.catalog.shared.ruff")
 local ruffProgram = ____ruff.ruffProgram
 local FLAGS = {"format", "--force-exclude", "--stdin-filename", "$FILENAME"}
-local ____temp_2 = {description = "Formats Python in the style of Black, with Ruff.", url = "https://docs.astral.sh/ruff/formatter/", filetypes = {"python"}}
+local ____temp_2 = {description = "Formats Python in the style of Black, with Ruff.", url = "https://docs.astral.sh/ruff/formatter/", install = "pipx install ruff", filetypes = {"python"}}
 local ____ruffProgram_3 = ruffProgram
 local ____array_0 = __TS__SparseArrayNew(unpack(FLAGS))
 __TS__SparseArrayPush(____array_0, "-")

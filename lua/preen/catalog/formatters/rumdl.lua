@@ -8,7 +8,7 @@ local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 local CONFIGS = {".rumdl.toml", "rumdl.toml", ".config/rumdl.toml", {file = "pyproject.toml", pattern = "%[tool%.rumdl[%].]"}}
-local ____temp_2 = {description = "Applies the fixes of the rumdl Markdown linter.", url = "https://github.com/rvben/rumdl", filetypes = {"markdown"}}
+local ____temp_2 = {description = "Applies the fixes of the rumdl Markdown linter.", url = "https://github.com/rvben/rumdl", install = "npm install -g rumdl", filetypes = {"markdown"}}
 local ____temp_3 = {
     "fmt",
     "--no-cache",

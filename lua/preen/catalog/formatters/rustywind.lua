@@ -7,7 +7,7 @@ local probe = ____probe.probe
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
-    meta = {description = "Sorts Tailwind CSS classes.", url = "https://github.com/avencera/rustywind", filetypes = {
+    meta = {description = "Sorts Tailwind CSS classes.", url = "https://github.com/avencera/rustywind", install = "npm install -g rustywind", filetypes = {
         "html",
         "javascriptreact",
         "typescriptreact",

@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Formats Snakemake workflows.", url = "https://github.com/snakemake/snakefmt", filetypes = {"snakemake"}},
+    meta = {description = "Formats Snakemake workflows.", url = "https://github.com/snakemake/snakefmt", install = "pipx install snakefmt", filetypes = {"snakemake"}},
     command = "snakefmt",
     args = {"-"},
     local_dirs = VIRTUALENV_BIN,

@@ -5,7 +5,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Applies SQLFluff's fixes.", url = "https://github.com/sqlfluff/sqlfluff", filetypes = {"sql"}},
+    meta = {description = "Applies SQLFluff's fixes.", url = "https://github.com/sqlfluff/sqlfluff", install = "pipx install sqlfluff", filetypes = {"sql"}},
     command = "sqlfluff",
     args = {"fix", "-"},
     exit_codes = {0, 1},

@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Formats SQL and dbt models in one fixed style.", url = "https://github.com/tconbeer/sqlfmt", filetypes = {"sql"}},
+    meta = {description = "Formats SQL and dbt models in one fixed style.", url = "https://github.com/tconbeer/sqlfmt", install = "pipx install shandy-sqlfmt", filetypes = {"sql"}},
     command = "sqlfmt",
     args = {"-"},
     local_dirs = VIRTUALENV_BIN,

@@ -11,7 +11,7 @@ local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 local ____printed_2Dtext = require("preen.catalog.shared.printed-text")
 local withoutExtraNewline = ____printed_2Dtext.withoutExtraNewline
 ____exports.default = {
-    meta = {description = "Applies the fixes of the sqruff SQL linter.", url = "https://github.com/quarylabs/sqruff", filetypes = {"sql"}},
+    meta = {description = "Applies the fixes of the sqruff SQL linter.", url = "https://github.com/quarylabs/sqruff", install = "pipx install sqruff", filetypes = {"sql"}},
     command = "sqruff",
     args = function(_self, ctx)
         local ____array_0 = __TS__SparseArrayNew(

@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
-    meta = {description = "Formats Clojure in Standard Clojure Style.", url = "https://github.com/oakmac/standard-clojure-style-js", filetypes = {"clojure", "edn"}},
+    meta = {description = "Formats Clojure in Standard Clojure Style.", url = "https://github.com/oakmac/standard-clojure-style-js", install = "npm install -g @chrisoakman/standard-clojure-style", filetypes = {"clojure", "edn"}},
     command = "standard-clj",
     args = {"fix", "-"},
     local_dirs = NODE_BIN,

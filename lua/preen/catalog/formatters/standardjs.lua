@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
-    meta = {description = "Corrects JavaScript to the Standard style.", url = "https://standardjs.com", filetypes = {"javascript", "javascriptreact"}},
+    meta = {description = "Corrects JavaScript to the Standard style.", url = "https://standardjs.com", install = "npm install -g standard", filetypes = {"javascript", "javascriptreact"}},
     command = "standard",
     args = {"--fix", "--stdin"},
     exit_codes = {0, 1},

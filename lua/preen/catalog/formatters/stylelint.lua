@@ -5,7 +5,7 @@ local NODE_BIN = ____local_2Ddirs.NODE_BIN
 local ____printed_2Dtext = require("preen.catalog.shared.printed-text")
 local inputIfSilent = ____printed_2Dtext.inputIfSilent
 ____exports.default = {
-    meta = {description = "Applies Stylelint's fixes.", url = "https://stylelint.io", filetypes = {"css", "scss", "less", "sass"}},
+    meta = {description = "Applies Stylelint's fixes.", url = "https://stylelint.io", install = "npm install -g stylelint", filetypes = {"css", "scss", "less", "sass"}},
     command = "stylelint",
     args = {"--stdin", "--stdin-filename", "$FILENAME", "--fix"},
     in_place_flags = {["--stdin"] = {}, ["--stdin-filename"] = {}},

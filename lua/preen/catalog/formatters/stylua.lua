@@ -1,7 +1,7 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
 ____exports.default = {
-    meta = {description = "Formats Lua and Luau.", url = "https://github.com/JohnnyMorganz/StyLua", filetypes = {"lua", "luau"}},
+    meta = {description = "Formats Lua and Luau.", url = "https://github.com/JohnnyMorganz/StyLua", install = "npm install -g @johnnymorganz/stylua-bin", filetypes = {"lua", "luau"}},
     command = "stylua",
     args = {
         "--search-parent-directories",

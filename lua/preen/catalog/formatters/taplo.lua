@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
-    meta = {description = "Formats TOML.", url = "https://github.com/tamasfe/taplo", filetypes = {"toml"}},
+    meta = {description = "Formats TOML.", url = "https://github.com/tamasfe/taplo", install = "npm install -g @taplo/cli", filetypes = {"toml"}},
     command = "taplo",
     args = {"format", "--stdin-filepath", "$FILENAME", "-"},
     local_dirs = NODE_BIN,

@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Formats Tcl.", url = "https://github.com/nmoroze/tclint", filetypes = {"tcl", "sdc"}},
+    meta = {description = "Formats Tcl.", url = "https://github.com/nmoroze/tclint", install = "pipx install tclint", filetypes = {"tcl", "sdc"}},
     command = "tclfmt",
     args = {"-"},
     local_dirs = VIRTUALENV_BIN,

@@ -7,7 +7,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
-local ____temp_1 = {description = "Formats TOML, and orders keys as their schema says.", url = "https://github.com/tombi-toml/tombi", filetypes = {"toml"}}
+local ____temp_1 = {description = "Formats TOML, and orders keys as their schema says.", url = "https://github.com/tombi-toml/tombi", install = "npm install -g tombi", filetypes = {"toml"}}
 local ____temp_2 = {"format", "--stdin-filename", "$FILENAME", "-"}
 local ____array_0 = __TS__SparseArrayNew(unpack(NODE_BIN))
 __TS__SparseArrayPush(

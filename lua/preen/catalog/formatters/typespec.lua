@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
-    meta = {description = "Formats TypeSpec.", url = "https://github.com/microsoft/typespec", filetypes = {"typespec"}},
+    meta = {description = "Formats TypeSpec.", url = "https://github.com/microsoft/typespec", install = "npm install -g @typespec/compiler", filetypes = {"typespec"}},
     command = "tsp",
     args = {"format", "$RELATIVE_FILEPATH"},
     stdin = false,

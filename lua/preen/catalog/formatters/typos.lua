@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Corrects common misspellings in source code.", url = "https://github.com/crate-ci/typos", filetypes = {"*"}},
+    meta = {description = "Corrects common misspellings in source code.", url = "https://github.com/crate-ci/typos", install = "pipx install typos", filetypes = {"*"}},
     command = "typos",
     args = {"--write-changes", "--no-check-filenames", "--force-exclude", "$FILENAME"},
     stdin = false,

@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Sorts Python imports with µsort, then formats with Black.", url = "https://github.com/omnilib/ufmt", filetypes = {"python"}},
+    meta = {description = "Sorts Python imports with µsort, then formats with Black.", url = "https://github.com/omnilib/ufmt", install = "pipx install ufmt", filetypes = {"python"}},
     command = "ufmt",
     args = {"format", "$FILENAME"},
     stdin = false,

@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Sorts Python imports without moving them past other statements.", url = "https://github.com/facebook/usort", filetypes = {"python"}},
+    meta = {description = "Sorts Python imports without moving them past other statements.", url = "https://github.com/facebook/usort", install = "pipx install usort", filetypes = {"python"}},
     command = "usort",
     args = {"format", "-"},
     local_dirs = VIRTUALENV_BIN,

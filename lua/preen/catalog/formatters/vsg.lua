@@ -24,7 +24,7 @@ local CONFIG_NAMES = {
     ".vsg.json"
 }
 ____exports.default = {
-    meta = {description = "Rewrites VHDL to follow a style guide.", url = "https://github.com/jeremiah-c-leary/vhdl-style-guide", filetypes = {"vhdl"}},
+    meta = {description = "Rewrites VHDL to follow a style guide.", url = "https://github.com/jeremiah-c-leary/vhdl-style-guide", install = "pipx install vsg", filetypes = {"vhdl"}},
     command = "vsg",
     args = function(_self, ctx)
         local config = findMarker(ctx.dirname, CONFIG_NAMES)

@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Indents or compresses XML.", url = "https://github.com/pamoller/xmlformatter", filetypes = {"xml"}},
+    meta = {description = "Indents or compresses XML.", url = "https://github.com/pamoller/xmlformatter", install = "pipx install xmlformatter", filetypes = {"xml"}},
     command = "xmlformat",
     args = {"-"},
     local_dirs = VIRTUALENV_BIN,

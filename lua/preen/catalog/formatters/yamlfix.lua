@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Formats YAML and keeps its comments.", url = "https://github.com/lyz-code/yamlfix", filetypes = {"yaml"}},
+    meta = {description = "Formats YAML and keeps its comments.", url = "https://github.com/lyz-code/yamlfix", install = "pipx install yamlfix", filetypes = {"yaml"}},
     command = "yamlfix",
     args = {"-"},
     local_dirs = VIRTUALENV_BIN,

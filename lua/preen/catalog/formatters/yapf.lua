@@ -7,7 +7,7 @@ local rangeLines = ____range_2Doffsets.rangeLines
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Formats Python in a configurable style.", url = "https://github.com/google/yapf", filetypes = {"python"}},
+    meta = {description = "Formats Python in a configurable style.", url = "https://github.com/google/yapf", install = "pipx install yapf", filetypes = {"python"}},
     command = "yapf",
     args = {"--quiet"},
     range_args = function(_self, ctx) return {

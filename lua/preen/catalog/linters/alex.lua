@@ -6,7 +6,7 @@ local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 local SYNTAX_FLAGS = {markdown = {}, html = {"--html"}, mdx = {"--mdx"}, ["markdown.mdx"] = {"--mdx"}}
 ____exports.default = {
-    meta = {description = "Points out insensitive wording in English prose.", url = "https://alexjs.com/", filetypes = {"markdown", "text", "html", "mdx"}},
+    meta = {description = "Points out insensitive wording in English prose.", url = "https://alexjs.com/", install = "npm install -g alex", filetypes = {"markdown", "text", "html", "mdx"}},
     command = "alex",
     args = function(_, ____bindingPattern0)
         local filetype

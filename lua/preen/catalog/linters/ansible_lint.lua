@@ -19,7 +19,7 @@ local function refine(finding)
     return __TS__ObjectAssign({}, finding, {code = code, url = url, message = message or rest or text, severity = warning})
 end
 ____exports.default = {
-    meta = {description = "Checks Ansible playbooks and roles against good practice.", url = "https://ansible.readthedocs.io/projects/lint/", filetypes = {"yaml.ansible", "ansible"}},
+    meta = {description = "Checks Ansible playbooks and roles against good practice.", url = "https://ansible.readthedocs.io/projects/lint/", install = "pipx install ansible-lint", filetypes = {"yaml.ansible", "ansible"}},
     command = "ansible-lint",
     args = {"-f", "pep8", "--nocolor", "$FILENAME"},
     stdin = false,

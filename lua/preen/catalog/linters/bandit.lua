@@ -5,7 +5,7 @@ local fromPattern = ____pattern.fromPattern
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Finds common security mistakes in Python.", url = "https://bandit.readthedocs.io/", filetypes = {"python"}},
+    meta = {description = "Finds common security mistakes in Python.", url = "https://bandit.readthedocs.io/", install = "pipx install bandit", filetypes = {"python"}},
     command = "bandit",
     args = {
         "-f",

@@ -4,5 +4,5 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____pyright = require("preen.catalog.shared.pyright")
 local pyrightFamily = ____pyright.pyrightFamily
-____exports.default = __TS__ObjectAssign({meta = {description = "Checks Python's types with a stricter fork of pyright.", url = "https://docs.basedpyright.com/", filetypes = {"python"}}}, pyrightFamily, {command = "basedpyright", args = {"--outputjson", "$FILENAME"}, rule_url = "https://docs.basedpyright.com/latest/configuration/config-files/#%s"})
+____exports.default = __TS__ObjectAssign({meta = {description = "Checks Python's types with a stricter fork of pyright.", url = "https://docs.basedpyright.com/", install = "pipx install basedpyright", filetypes = {"python"}}}, pyrightFamily, {command = "basedpyright", args = {"--outputjson", "$FILENAME"}, rule_url = "https://docs.basedpyright.com/latest/configuration/config-files/#%s"})
 return ____exports

@@ -5,7 +5,7 @@ local fromPattern = ____pattern.fromPattern
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Checks the style of Bash scripts.", url = "https://opendev.org/openstack/bashate", filetypes = {"sh", "bash"}},
+    meta = {description = "Checks the style of Bash scripts.", url = "https://opendev.org/openstack/bashate", install = "pipx install bashate", filetypes = {"sh", "bash"}},
     command = "bashate",
     args = {"$FILENAME"},
     stdin = false,

@@ -7,7 +7,7 @@ local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 local ____named_2Dtext = require("preen.catalog.shared.named-text")
 local namedBy = ____named_2Dtext.namedBy
 ____exports.default = {
-    meta = {description = "Validates a Beancount ledger.", url = "https://beancount.github.io/docs/", filetypes = {"beancount"}},
+    meta = {description = "Validates a Beancount ledger.", url = "https://beancount.github.io/docs/", install = "pipx install beancount", filetypes = {"beancount"}},
     command = "bean-check",
     args = {"$FILENAME"},
     stdin = false,

@@ -98,7 +98,7 @@ local function parser(output)
     return findings
 end
 ____exports.default = {
-    meta = {description = "Lints JavaScript, TypeScript, JSON and CSS with Biome.", url = "https://biomejs.dev/linter/", filetypes = {
+    meta = {description = "Lints JavaScript, TypeScript, JSON and CSS with Biome.", url = "https://biomejs.dev/linter/", install = "npm install -g @biomejs/biome", filetypes = {
         "javascript",
         "javascriptreact",
         "typescript",

@@ -5,7 +5,7 @@ local fromPattern = ____pattern.fromPattern
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Finds words that are on a block list.", url = "https://github.com/PrincetonUniversity/blocklint", filetypes = {"*"}},
+    meta = {description = "Finds words that are on a block list.", url = "https://github.com/PrincetonUniversity/blocklint", install = "pipx install blocklint", filetypes = {"*"}},
     command = "blocklint",
     args = {"--stdin", "--end-pos"},
     local_dirs = VIRTUALENV_BIN,

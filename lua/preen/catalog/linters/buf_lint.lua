@@ -5,7 +5,7 @@ local fromFields = ____fields.fromFields
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
-    meta = {description = "Checks Protocol Buffers definitions against Buf's rules.", url = "https://buf.build/docs/lint/", filetypes = {"proto"}},
+    meta = {description = "Checks Protocol Buffers definitions against Buf's rules.", url = "https://buf.build/docs/lint/", install = "npm install -g @bufbuild/buf", filetypes = {"proto"}},
     command = "buf",
     args = {"lint", "--error-format", "json", "$FILENAME"},
     stdin = false,

@@ -54,7 +54,7 @@ local readSyntaxErrors = fromPattern(
     end
 )
 ____exports.default = {
-    meta = {description = "Checks Bazel's BUILD and Starlark files.", url = "https://github.com/bazelbuild/buildtools/tree/main/buildifier", filetypes = {"bzl", "starlark"}},
+    meta = {description = "Checks Bazel's BUILD and Starlark files.", url = "https://github.com/bazelbuild/buildtools/tree/main/buildifier", install = "npm install -g @bazel/buildifier", filetypes = {"bzl", "starlark"}},
     command = "buildifier",
     args = function(_, ____bindingPattern0)
         local filename

@@ -8,7 +8,7 @@ local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 local CONFIG_NAMES = {".cfnlintrc", ".cfnlintrc.yaml", ".cfnlintrc.yml"}
 ____exports.default = {
-    meta = {description = "Validates AWS CloudFormation templates.", url = "https://github.com/aws-cloudformation/cfn-lint", filetypes = {"yaml", "json"}},
+    meta = {description = "Validates AWS CloudFormation templates.", url = "https://github.com/aws-cloudformation/cfn-lint", install = "pipx install cfn-lint", filetypes = {"yaml", "json"}},
     command = "cfn-lint",
     args = {"--format", "parseable"},
     source = "cfn-lint",

@@ -99,7 +99,7 @@ local function findingsOf(____bindingPattern0, buf)
     return {__TS__SparseArraySpread(____array_4)}
 end
 ____exports.default = {
-    meta = {description = "Checks well-known YAML and JSON files against their schemas, or any file against `options.schema`.", url = "https://check-jsonschema.readthedocs.io/", filetypes = {"yaml", "json"}},
+    meta = {description = "Checks well-known YAML and JSON files against their schemas, or any file against `options.schema`.", url = "https://check-jsonschema.readthedocs.io/", install = "pipx install check-jsonschema", filetypes = {"yaml", "json"}},
     command = "check-jsonschema",
     args = function(____self, ctx)
         local format = __TS__ArrayIncludes({"json", "toml"}, ctx.filetype) and ctx.filetype or "yaml"

@@ -41,7 +41,7 @@ local function findingsOf(____bindingPattern0)
     return {__TS__SparseArraySpread(____array_4)}
 end
 ____exports.default = {
-    meta = {description = "Finds unsafe settings in infrastructure code, without the network.", url = "https://www.checkov.io/", filetypes = {
+    meta = {description = "Finds unsafe settings in infrastructure code, without the network.", url = "https://www.checkov.io/", install = "pipx install checkov", filetypes = {
         "terraform",
         "dockerfile",
         "yaml",

@@ -5,7 +5,7 @@ local fromPattern = ____pattern.fromPattern
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Checks CMake files with the linter of cmakelang.", url = "https://github.com/cheshirekow/cmake_format", filetypes = {"cmake"}},
+    meta = {description = "Checks CMake files with the linter of cmakelang.", url = "https://github.com/cheshirekow/cmake_format", install = "pipx install cmakelang", filetypes = {"cmake"}},
     command = "cmake-lint",
     args = {"--suppress-decorations", "$FILENAME"},
     stdin = false,

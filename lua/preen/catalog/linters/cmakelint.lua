@@ -5,7 +5,7 @@ local fromPattern = ____pattern.fromPattern
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Checks CMake files for style slips.", url = "https://github.com/cmake-lint/cmake-lint", filetypes = {"cmake"}},
+    meta = {description = "Checks CMake files for style slips.", url = "https://github.com/cmake-lint/cmake-lint", install = "pipx install cmakelint", filetypes = {"cmake"}},
     command = "cmakelint",
     args = {"--quiet", "$FILENAME"},
     stdin = false,

@@ -7,7 +7,7 @@ local fromPatterns = ____pattern.fromPatterns
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
-    meta = {description = "Checks a commit message against a convention.", url = "https://commitlint.js.org/", filetypes = {"gitcommit"}},
+    meta = {description = "Checks a commit message against a convention.", url = "https://commitlint.js.org/", install = "npm install -g @commitlint/cli", filetypes = {"gitcommit"}},
     command = "commitlint",
     local_dirs = NODE_BIN,
     root_markers = {".commitlintrc", ".commitlintrc.*", "commitlint.config.*", "package.json"},

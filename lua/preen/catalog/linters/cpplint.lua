@@ -7,7 +7,7 @@ local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 local ____named_2Dtext = require("preen.catalog.shared.named-text")
 local namedBy = ____named_2Dtext.namedBy
 ____exports.default = {
-    meta = {description = "Checks C++ against Google's style guide.", url = "https://github.com/cpplint/cpplint", filetypes = {"cpp", "c"}},
+    meta = {description = "Checks C++ against Google's style guide.", url = "https://github.com/cpplint/cpplint", install = "pipx install cpplint", filetypes = {"cpp", "c"}},
     command = "cpplint",
     args = {"$FILENAME"},
     stdin = false,

@@ -47,7 +47,7 @@ local function refine(finding)
     )
     return __TS__ObjectAssign({}, finding, {text = text, fixes = fixes})
 end
-local ____temp_2 = {description = "Checks spelling in code and prose.", url = "https://cspell.org/", filetypes = {"*"}}
+local ____temp_2 = {description = "Checks spelling in code and prose.", url = "https://cspell.org/", install = "npm install -g cspell", filetypes = {"*"}}
 local ____temp_3 = {
     "lint",
     "--no-color",

@@ -13,7 +13,7 @@ local function refine(finding)
     return __TS__ObjectAssign({}, finding, {line = (finding.line or 2) - 1, column = (finding.column or 1) - 1})
 end
 ____exports.default = {
-    meta = {description = "Checks HTML templates for syntax and accessibility mistakes.", url = "https://www.curlylint.org/", filetypes = {
+    meta = {description = "Checks HTML templates for syntax and accessibility mistakes.", url = "https://www.curlylint.org/", install = "pipx install curlylint", filetypes = {
         "htmldjango",
         "jinja",
         "twig",

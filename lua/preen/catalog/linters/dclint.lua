@@ -7,7 +7,7 @@ local NODE_BIN = ____local_2Ddirs.NODE_BIN
 local ____named_2Dtext = require("preen.catalog.shared.named-text")
 local namedBy = ____named_2Dtext.namedBy
 ____exports.default = {
-    meta = {description = "Checks Docker Compose files.", url = "https://github.com/zavoloklom/docker-compose-linter", filetypes = {"yaml.docker-compose", "yaml"}},
+    meta = {description = "Checks Docker Compose files.", url = "https://github.com/zavoloklom/docker-compose-linter", install = "npm install -g dclint", filetypes = {"yaml.docker-compose", "yaml"}},
     command = "dclint",
     args = {"$FILENAME"},
     stdin = false,

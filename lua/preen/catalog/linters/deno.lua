@@ -49,7 +49,7 @@ local function fromFailure(____bindingPattern0)
     }
 end
 ____exports.default = {
-    meta = {description = "Lints JavaScript and TypeScript with Deno.", url = "https://docs.deno.com/runtime/reference/cli/lint/", filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}},
+    meta = {description = "Lints JavaScript and TypeScript with Deno.", url = "https://docs.deno.com/runtime/reference/cli/lint/", install = "npm install -g deno", filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}},
     command = "deno",
     args = {"lint", "--json", "$FILENAME"},
     stdin = false,

@@ -5,7 +5,7 @@ local fromFields = ____fields.fromFields
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Finds passwords and keys left in a file.", url = "https://github.com/Yelp/detect-secrets", filetypes = {"*"}},
+    meta = {description = "Finds passwords and keys left in a file.", url = "https://github.com/Yelp/detect-secrets", install = "pipx install detect-secrets", filetypes = {"*"}},
     command = "detect-secrets",
     args = {"scan", "--no-verify", "$FILENAME"},
     stdin = false,

@@ -8,7 +8,7 @@ local ____djlint = require("preen.catalog.shared.djlint")
 local djlintInput = ____djlint.djlintInput
 local djlintProgram = ____djlint.djlintProgram
 ____exports.default = __TS__ObjectAssign(
-    {meta = {description = "Checks Django, Jinja and other HTML templates.", url = "https://djlint.com/", filetypes = {
+    {meta = {description = "Checks Django, Jinja and other HTML templates.", url = "https://djlint.com/", install = "pipx install djlint", filetypes = {
         "htmldjango",
         "jinja",
         "twig",

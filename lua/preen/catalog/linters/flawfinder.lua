@@ -7,7 +7,7 @@ local fromPattern = ____pattern.fromPattern
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Finds calls in C and C++ that often cause security holes.", url = "https://dwheeler.com/flawfinder/", filetypes = {"c", "cpp"}},
+    meta = {description = "Finds calls in C and C++ that often cause security holes.", url = "https://dwheeler.com/flawfinder/", install = "pipx install flawfinder", filetypes = {"c", "cpp"}},
     command = "flawfinder",
     args = {
         "-S",

@@ -51,7 +51,7 @@ local function toFinding(diagnostic)
     )
 end
 ____exports.default = {
-    meta = {description = "Checks Fortran for bugs and dated style.", url = "https://github.com/PlasmaFAIR/fortitude", filetypes = {"fortran"}},
+    meta = {description = "Checks Fortran for bugs and dated style.", url = "https://github.com/PlasmaFAIR/fortitude", install = "pipx install fortitude-lint", filetypes = {"fortran"}},
     command = "fortitude",
     args = {"check", "--output-format", "json", "$FILENAME"},
     stdin = false,

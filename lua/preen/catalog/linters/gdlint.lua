@@ -9,7 +9,7 @@ local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 local ____named_2Dtext = require("preen.catalog.shared.named-text")
 local namedBy = ____named_2Dtext.namedBy
 ____exports.default = {
-    meta = {description = "Checks GDScript against Godot's style guide.", url = "https://github.com/Scony/godot-gdscript-toolkit", filetypes = {"gdscript"}},
+    meta = {description = "Checks GDScript against Godot's style guide.", url = "https://github.com/Scony/godot-gdscript-toolkit", install = "pipx install gdtoolkit", filetypes = {"gdscript"}},
     command = "gdlint",
     args = {"$FILENAME"},
     stdin = false,

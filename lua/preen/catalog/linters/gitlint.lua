@@ -5,7 +5,7 @@ local fromPattern = ____pattern.fromPattern
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Checks the style of a commit message.", url = "https://jorisroovers.com/gitlint/", filetypes = {"gitcommit"}},
+    meta = {description = "Checks the style of a commit message.", url = "https://jorisroovers.com/gitlint/", install = "pipx install gitlint", filetypes = {"gitcommit"}},
     command = "gitlint",
     args = {"--staged", "--msg-filename", "$FILENAME"},
     stdin = false,

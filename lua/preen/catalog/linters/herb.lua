@@ -5,7 +5,7 @@ local fromFields = ____fields.fromFields
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
-    meta = {description = "Checks HTML with ERB in it.", url = "https://herb-tools.dev/", filetypes = {"eruby", "html"}},
+    meta = {description = "Checks HTML with ERB in it.", url = "https://herb-tools.dev/", install = "npm install -g @herb-tools/linter", filetypes = {"eruby", "html"}},
     command = "herb-lint",
     args = {"--no-timing", "--no-color", "--json", "$FILENAME"},
     stdin = false,

@@ -7,7 +7,7 @@ local NODE_BIN = ____local_2Ddirs.NODE_BIN
 local ____named_2Dtext = require("preen.catalog.shared.named-text")
 local namedBy = ____named_2Dtext.namedBy
 ____exports.default = {
-    meta = {description = "Checks HTML for common mistakes.", url = "https://htmlhint.com/", filetypes = {"html"}},
+    meta = {description = "Checks HTML for common mistakes.", url = "https://htmlhint.com/", install = "npm install -g htmlhint", filetypes = {"html"}},
     command = "htmlhint",
     args = {"stdin", "-f", "compact"},
     local_dirs = NODE_BIN,

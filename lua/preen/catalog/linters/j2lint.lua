@@ -10,7 +10,7 @@ local fromJson = ____json.fromJson
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Checks Jinja templates for syntax and style.", url = "https://github.com/aristanetworks/j2lint", filetypes = {"jinja"}},
+    meta = {description = "Checks Jinja templates for syntax and style.", url = "https://github.com/aristanetworks/j2lint", install = "pipx install j2lint", filetypes = {"jinja"}},
     command = "j2lint",
     args = {"--json", "--stdin"},
     exit_codes = {0, 2},

@@ -5,7 +5,7 @@ local fromPatterns = ____pattern.fromPatterns
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
-    meta = {description = "Finds likely mistakes in JavaScript.", url = "https://jshint.com/", filetypes = {"javascript"}},
+    meta = {description = "Finds likely mistakes in JavaScript.", url = "https://jshint.com/", install = "npm install -g jshint", filetypes = {"javascript"}},
     command = "jshint",
     args = {
         "--reporter",

@@ -5,7 +5,7 @@ local fromPattern = ____pattern.fromPattern
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
-    meta = {description = "Checks JSON5's syntax.", url = "https://json5.org/", filetypes = {"json5"}},
+    meta = {description = "Checks JSON5's syntax.", url = "https://json5.org/", install = "npm install -g json5", filetypes = {"json5"}},
     command = "json5",
     args = {"--validate"},
     stream = "stderr",

@@ -5,7 +5,7 @@ local fromPattern = ____pattern.fromPattern
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
-    meta = {description = "Checks JSON's syntax.", url = "https://github.com/zaach/jsonlint", filetypes = {"json"}},
+    meta = {description = "Checks JSON's syntax.", url = "https://github.com/zaach/jsonlint", install = "npm install -g jsonlint", filetypes = {"json"}},
     command = "jsonlint",
     args = {"--compact"},
     stream = "stderr",

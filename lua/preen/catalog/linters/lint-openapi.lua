@@ -29,7 +29,7 @@ local function read(report)
     )
 end
 ____exports.default = {
-    meta = {description = "Validates OpenAPI documents with IBM's validator.", url = "https://github.com/IBM/openapi-validator", filetypes = {"yaml", "json"}},
+    meta = {description = "Validates OpenAPI documents with IBM's validator.", url = "https://github.com/IBM/openapi-validator", install = "npm install -g ibm-openapi-validator", filetypes = {"yaml", "json"}},
     command = "lint-openapi",
     args = {"--json", "$FILENAME"},
     stdin = false,

@@ -33,7 +33,7 @@ local function read(report)
     )
 end
 ____exports.default = {
-    meta = {description = "Checks that a file's name follows the project's naming rules.", url = "https://ls-lint.org/", filetypes = {"*"}},
+    meta = {description = "Checks that a file's name follows the project's naming rules.", url = "https://ls-lint.org/", install = "npm install -g @ls-lint/ls-lint", filetypes = {"*"}},
     command = "ls-lint",
     args = {"-warn", "-error-output-format", "json", "$RELATIVE_FILEPATH"},
     stdin = false,

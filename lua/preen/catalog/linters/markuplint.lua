@@ -6,7 +6,7 @@ local fromJson = ____json.fromJson
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
-    meta = {description = "Checks HTML and templates against the standards and for accessibility.", url = "https://markuplint.dev/", filetypes = {
+    meta = {description = "Checks HTML and templates against the standards and for accessibility.", url = "https://markuplint.dev/", install = "npm install -g markuplint", filetypes = {
         "html",
         "vue",
         "svelte",

@@ -5,7 +5,7 @@ local fromPatterns = ____pattern.fromPatterns
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Reports the errors of a dry run of GNU make.", url = "https://github.com/EbodShojaei/bake", filetypes = {"make"}},
+    meta = {description = "Reports the errors of a dry run of GNU make.", url = "https://github.com/EbodShojaei/bake", install = "pipx install mbake", filetypes = {"make"}},
     command = "mbake",
     args = {"validate", "$FILENAME"},
     stdin = false,

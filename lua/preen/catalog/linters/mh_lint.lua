@@ -7,7 +7,7 @@ local takeTrailingCode = ____gcc.takeTrailingCode
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Finds likely mistakes in MATLAB and Octave code.", url = "https://github.com/florianschanda/miss_hit", filetypes = {"matlab", "octave"}},
+    meta = {description = "Finds likely mistakes in MATLAB and Octave code.", url = "https://github.com/florianschanda/miss_hit", install = "pipx install miss-hit", filetypes = {"matlab", "octave"}},
     command = "mh_lint",
     args = {"--brief", "$FILENAME"},
     stdin = false,

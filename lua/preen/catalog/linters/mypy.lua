@@ -8,7 +8,7 @@ local ____exports = {}
 local ____mypy = require("preen.catalog.shared.mypy")
 local MYPY_REPORT_FLAGS = ____mypy.MYPY_REPORT_FLAGS
 local mypyFamily = ____mypy.mypyFamily
-local ____temp_1 = {description = "Checks Python's type annotations.", url = "https://mypy-lang.org/", filetypes = {"python"}}
+local ____temp_1 = {description = "Checks Python's type annotations.", url = "https://mypy-lang.org/", install = "pipx install mypy", filetypes = {"python"}}
 local ____mypyFamily_2 = mypyFamily
 local ____array_0 = __TS__SparseArrayNew(unpack(MYPY_REPORT_FLAGS))
 __TS__SparseArrayPush(____array_0, "$FILENAME")

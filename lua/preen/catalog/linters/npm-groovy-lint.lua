@@ -9,7 +9,7 @@ local formatter = ____npm_2Dgroovy_2Dlint.default
 local ____same_2Dprogram = require("preen.catalog.shared.same-program")
 local sameProgramAs = ____same_2Dprogram.sameProgramAs
 ____exports.default = __TS__ObjectAssign(
-    {meta = {description = "Checks Groovy, Gradle files and Jenkinsfiles with CodeNarc.", url = "https://github.com/nvuillam/npm-groovy-lint", filetypes = {"groovy"}}},
+    {meta = {description = "Checks Groovy, Gradle files and Jenkinsfiles with CodeNarc.", url = "https://github.com/nvuillam/npm-groovy-lint", install = "npm install -g npm-groovy-lint", filetypes = {"groovy"}}},
     sameProgramAs(formatter),
     {
         args = {"-o", "json", "-"},

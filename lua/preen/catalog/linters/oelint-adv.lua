@@ -5,7 +5,7 @@ local fromPattern = ____pattern.fromPattern
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Checks BitBake recipes against the OpenEmbedded style guide.", url = "https://github.com/priv-kweihmann/oelint-adv", filetypes = {"bitbake"}},
+    meta = {description = "Checks BitBake recipes against the OpenEmbedded style guide.", url = "https://github.com/priv-kweihmann/oelint-adv", install = "pipx install oelint-adv", filetypes = {"bitbake"}},
     command = "oelint-adv",
     args = {"--quiet", "--messageformat={path}:{line}:{severity}:{id}:{msg}", "$FILENAME"},
     stdin = false,

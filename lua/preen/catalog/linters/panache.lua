@@ -9,7 +9,7 @@ local bracketedCodeParser = ____bracketed_2Dcode.bracketedCodeParser
 local ____same_2Dprogram = require("preen.catalog.shared.same-program")
 local sameProgramAs = ____same_2Dprogram.sameProgramAs
 ____exports.default = __TS__ObjectAssign(
-    {meta = {description = "Checks the structure of Pandoc, Quarto and R Markdown documents.", url = "https://github.com/jolars/panache", filetypes = {"markdown", "pandoc", "quarto", "rmd"}}},
+    {meta = {description = "Checks the structure of Pandoc, Quarto and R Markdown documents.", url = "https://github.com/jolars/panache", install = "pipx install panache-cli", filetypes = {"markdown", "pandoc", "quarto", "rmd"}}},
     sameProgramAs(formatter),
     {args = {
         "lint",

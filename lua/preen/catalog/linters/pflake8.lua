@@ -8,7 +8,7 @@ ____exports.default = __TS__ObjectAssign(
     {},
     flake8,
     {
-        meta = {description = "Runs flake8 with its settings in pyproject.toml.", url = "https://github.com/csachs/pyproject-flake8", filetypes = {"python"}},
+        meta = {description = "Runs flake8 with its settings in pyproject.toml.", url = "https://github.com/csachs/pyproject-flake8", install = "pipx install pyproject-flake8", filetypes = {"python"}},
         command = "pflake8",
         default_config = {
             flag = "--config",

@@ -5,7 +5,7 @@ local fromFields = ____fields.fromFields
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
-    meta = {description = "Checks the names and conventions of a Prisma schema.", url = "https://github.com/loop-payments/prisma-lint", filetypes = {"prisma"}},
+    meta = {description = "Checks the names and conventions of a Prisma schema.", url = "https://github.com/loop-payments/prisma-lint", install = "npm install -g prisma-lint", filetypes = {"prisma"}},
     command = "prisma-lint",
     args = {"--output-format", "json", "$FILENAME"},
     stdin = false,

@@ -50,7 +50,7 @@ local function olderFindingOf(____bindingPattern0)
     }
 end
 ____exports.default = {
-    meta = {description = "Checks English prose against editors' advice on usage.", url = "https://github.com/amperser/proselint", filetypes = {
+    meta = {description = "Checks English prose against editors' advice on usage.", url = "https://github.com/amperser/proselint", install = "pipx install proselint", filetypes = {
         "markdown",
         "text",
         "rst",

@@ -51,7 +51,7 @@ local function findingOf(____bindingPattern0)
         url = url
     }
 end
-local ____temp_3 = {description = "Checks Python with pylint, pyflakes, pycodestyle and others at once.", url = "https://prospector.landscape.io/", filetypes = {"python"}}
+local ____temp_3 = {description = "Checks Python with pylint, pyflakes, pycodestyle and others at once.", url = "https://prospector.landscape.io/", install = "pipx install --preinstall typing_extensions prospector", filetypes = {"python"}}
 local ____temp_4 = {
     "--output-format",
     "json",

@@ -5,7 +5,7 @@ local fromFields = ____fields.fromFields
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
-    meta = {description = "Checks the style of Protocol Buffers files.", url = "https://github.com/yoheimuta/protolint", filetypes = {"proto"}},
+    meta = {description = "Checks the style of Protocol Buffers files.", url = "https://github.com/yoheimuta/protolint", install = "pipx install protolint-bin", filetypes = {"proto"}},
     command = "protolint",
     args = {"lint", "--reporter=json", "$FILENAME"},
     stdin = false,

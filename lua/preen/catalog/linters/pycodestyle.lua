@@ -7,7 +7,7 @@ local fromPattern = ____pattern.fromPattern
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Checks Python against the PEP 8 style guide.", url = "https://pycodestyle.pycqa.org/", filetypes = {"python"}},
+    meta = {description = "Checks Python against the PEP 8 style guide.", url = "https://pycodestyle.pycqa.org/", install = "pipx install pycodestyle", filetypes = {"python"}},
     command = "pycodestyle",
     args = {"--format=%(path)s:%(row)d:%(col)d:%(code)s:%(text)s", "-"},
     local_dirs = VIRTUALENV_BIN,

@@ -5,7 +5,7 @@ local fromPattern = ____pattern.fromPattern
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Checks that Python docstrings agree with their functions.", url = "https://github.com/jsh9/pydoclint", filetypes = {"python"}},
+    meta = {description = "Checks that Python docstrings agree with their functions.", url = "https://github.com/jsh9/pydoclint", install = "pipx install pydoclint", filetypes = {"python"}},
     command = "pydoclint",
     args = {"--quiet", "--show-filenames-in-every-violation-message=true", "--auto-regenerate-baseline=false", "$FILENAME"},
     stdin = false,

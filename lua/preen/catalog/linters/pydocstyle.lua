@@ -9,7 +9,7 @@ local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 local ____wrapped_2Dlines = require("preen.catalog.shared.wrapped-lines")
 local afterJoining = ____wrapped_2Dlines.afterJoining
 ____exports.default = {
-    meta = {description = "Checks Python's docstrings against PEP 257.", url = "https://www.pydocstyle.org/", filetypes = {"python"}},
+    meta = {description = "Checks Python's docstrings against PEP 257.", url = "https://www.pydocstyle.org/", install = "pipx install pydocstyle", filetypes = {"python"}},
     command = "pydocstyle",
     args = {"$FILENAME"},
     stdin = false,

@@ -21,7 +21,7 @@ local function asSyntaxError(finding)
     return __TS__ObjectAssign({}, finding, {severity = 1, positions = {unit = "codepoint"}})
 end
 ____exports.default = {
-    meta = {description = "Finds unused and undefined names in Python.", url = "https://github.com/PyCQA/pyflakes", filetypes = {"python"}},
+    meta = {description = "Finds unused and undefined names in Python.", url = "https://github.com/PyCQA/pyflakes", install = "pipx install pyflakes", filetypes = {"python"}},
     command = "pyflakes",
     stream = "both",
     local_dirs = VIRTUALENV_BIN,

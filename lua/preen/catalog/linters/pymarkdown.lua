@@ -9,7 +9,7 @@ local formatter = ____pymarkdownlnt.default
 local ____same_2Dprogram = require("preen.catalog.shared.same-program")
 local sameProgramAs = ____same_2Dprogram.sameProgramAs
 ____exports.default = __TS__ObjectAssign(
-    {meta = {description = "Checks Markdown for style and structure.", url = "https://github.com/jackdewinter/pymarkdown", filetypes = {"markdown"}}},
+    {meta = {description = "Checks Markdown for style and structure.", url = "https://github.com/jackdewinter/pymarkdown", install = "pipx install pymarkdownlnt", filetypes = {"markdown"}}},
     sameProgramAs(formatter),
     {
         command = "pymarkdown",

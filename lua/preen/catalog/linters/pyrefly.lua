@@ -5,7 +5,7 @@ local fromFields = ____fields.fromFields
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Checks Python's types.", url = "https://pyrefly.org/", filetypes = {"python"}},
+    meta = {description = "Checks Python's types.", url = "https://pyrefly.org/", install = "pipx install pyrefly", filetypes = {"python"}},
     command = "pyrefly",
     args = {"check", "--output-format", "json", "$FILENAME"},
     stdin = false,

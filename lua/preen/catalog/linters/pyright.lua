@@ -4,5 +4,5 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____pyright = require("preen.catalog.shared.pyright")
 local pyrightFamily = ____pyright.pyrightFamily
-____exports.default = __TS__ObjectAssign({meta = {description = "Checks Python's types with Microsoft's checker.", url = "https://microsoft.github.io/pyright/", filetypes = {"python"}}}, pyrightFamily, {command = "pyright", args = {"--outputjson", "$FILENAME"}, env = {PYRIGHT_PYTHON_IGNORE_WARNINGS = "1"}, rule_url = "https://microsoft.github.io/pyright/#/configuration?id=%s"})
+____exports.default = __TS__ObjectAssign({meta = {description = "Checks Python's types with Microsoft's checker.", url = "https://microsoft.github.io/pyright/", install = "npm install -g pyright", filetypes = {"python"}}}, pyrightFamily, {command = "pyright", args = {"--outputjson", "$FILENAME"}, env = {PYRIGHT_PYTHON_IGNORE_WARNINGS = "1"}, rule_url = "https://microsoft.github.io/pyright/#/configuration?id=%s"})
 return ____exports

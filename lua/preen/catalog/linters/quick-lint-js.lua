@@ -5,7 +5,7 @@ local gccParser = ____gcc.gccParser
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
-    meta = {description = "Finds syntax errors and misused variables in JavaScript and TypeScript.", url = "https://quick-lint-js.com/", filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}},
+    meta = {description = "Finds syntax errors and misused variables in JavaScript and TypeScript.", url = "https://quick-lint-js.com/", install = "npm install -g quick-lint-js", filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}},
     command = "quick-lint-js",
     args = {"--stdin", "--stdin-path", "$FILENAME"},
     stream = "stderr",

@@ -6,7 +6,7 @@ local fromJson = ____json.fromJson
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
-    meta = {description = "Checks OpenAPI and AsyncAPI descriptions.", url = "https://redocly.com/docs/cli/commands/lint", filetypes = {"yaml", "json"}},
+    meta = {description = "Checks OpenAPI and AsyncAPI descriptions.", url = "https://redocly.com/docs/cli/commands/lint", install = "npm install -g @redocly/cli", filetypes = {"yaml", "json"}},
     command = "redocly",
     args = {"lint", "--format", "codeclimate", "$FILENAME"},
     stdin = false,

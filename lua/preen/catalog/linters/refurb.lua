@@ -12,7 +12,7 @@ local ____mypy = require("preen.catalog.shared.mypy")
 local mypyFamily = ____mypy.mypyFamily
 local ____named_2Dtext = require("preen.catalog.shared.named-text")
 local namedBy = ____named_2Dtext.namedBy
-local ____temp_1 = {description = "Suggests simpler and more modern Python.", url = "https://github.com/dosisod/refurb", filetypes = {"python"}}
+local ____temp_1 = {description = "Suggests simpler and more modern Python.", url = "https://github.com/dosisod/refurb", install = "pipx install refurb", filetypes = {"python"}}
 local ____temp_2 = {"--quiet", "--format", "text", "$FILENAME"}
 local ____VIRTUALENV_BIN_3 = VIRTUALENV_BIN
 local ____temp_4 = {"pyproject.toml"}

@@ -5,7 +5,7 @@ local fromPattern = ____pattern.fromPattern
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Checks Robot Framework suites and resource files.", url = "https://github.com/boakley/robotframework-lint", filetypes = {"robot"}},
+    meta = {description = "Checks Robot Framework suites and resource files.", url = "https://github.com/boakley/robotframework-lint", install = "pipx install robotframework-lint", filetypes = {"robot"}},
     command = "rflint",
     args = {"--format", "{filename}:{severity}:{linenumber}:{char}:{message}", "$FILENAME"},
     stdin = false,

@@ -20,7 +20,7 @@ local CONFIG_NAMES = {
     ))
 }
 ____exports.default = {
-    meta = {description = "Checks Robot Framework code for errors and style.", url = "https://github.com/MarketSquare/robotframework-robocop", filetypes = {"robot"}},
+    meta = {description = "Checks Robot Framework code for errors and style.", url = "https://github.com/MarketSquare/robotframework-robocop", install = "pipx install robotframework-robocop", filetypes = {"robot"}},
     command = "robocop",
     args = function(_self, ctx) return contains(
         probe(ctx, {"--help"}),

@@ -5,7 +5,7 @@ local fromPattern = ____pattern.fromPattern
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Checks reStructuredText and the syntax of its code blocks.", url = "https://github.com/rstcheck/rstcheck", filetypes = {"rst"}},
+    meta = {description = "Checks reStructuredText and the syntax of its code blocks.", url = "https://github.com/rstcheck/rstcheck", install = "pipx install rstcheck", filetypes = {"rst"}},
     command = "rstcheck",
     args = {"$FILENAME"},
     stdin = false,

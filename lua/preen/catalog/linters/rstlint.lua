@@ -5,7 +5,7 @@ local fromPatterns = ____pattern.fromPatterns
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Reports what Docutils objects to in reStructuredText.", url = "https://github.com/twolfson/restructuredtext-lint", filetypes = {"rst"}},
+    meta = {description = "Reports what Docutils objects to in reStructuredText.", url = "https://github.com/twolfson/restructuredtext-lint", install = "pipx install restructuredtext-lint", filetypes = {"rst"}},
     command = "restructuredtext-lint",
     args = {"$FILENAME"},
     stdin = false,

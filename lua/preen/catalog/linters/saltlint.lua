@@ -5,7 +5,7 @@ local fromFields = ____fields.fromFields
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Checks Salt state files for good practice.", url = "https://github.com/warpnet/salt-lint", filetypes = {"sls", "salt"}},
+    meta = {description = "Checks Salt state files for good practice.", url = "https://github.com/warpnet/salt-lint", install = "pipx install salt-lint", filetypes = {"sls", "salt"}},
     command = "salt-lint",
     args = {"--json"},
     exit_codes = {0, 2},

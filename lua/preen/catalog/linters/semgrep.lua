@@ -82,7 +82,7 @@ local function findingOf(____bindingPattern0)
     )
 end
 ____exports.default = {
-    meta = {description = "Checks code against the project's own Semgrep rules, without the network: `.semgrep.yml`, `.semgrep/` or `options.rules`.", url = "https://semgrep.dev/docs/", filetypes = {"*"}},
+    meta = {description = "Checks code against the project's own Semgrep rules, without the network: `.semgrep.yml`, `.semgrep/` or `options.rules`.", url = "https://semgrep.dev/docs/", install = "pipx install semgrep", filetypes = {"*"}},
     command = "semgrep",
     args = function(____self, ctx) return {
         "scan",

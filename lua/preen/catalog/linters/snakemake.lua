@@ -56,7 +56,7 @@ local function lintsIn(output)
     return findings
 end
 ____exports.default = {
-    meta = {description = "Checks a Snakemake workflow for what would make it hard to reproduce.", url = "https://snakemake.github.io/", filetypes = {"snakemake"}},
+    meta = {description = "Checks a Snakemake workflow for what would make it hard to reproduce.", url = "https://snakemake.github.io/", install = "pipx install snakemake", filetypes = {"snakemake"}},
     command = "snakemake",
     args = {"--lint", "text", "--snakefile", "$FILENAME"},
     stdin = false,

@@ -7,7 +7,7 @@ local fromPatterns = ____pattern.fromPatterns
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
-    meta = {description = "Checks Solidity for security and style problems.", url = "https://protofire.github.io/solhint/", filetypes = {"solidity"}},
+    meta = {description = "Checks Solidity for security and style problems.", url = "https://protofire.github.io/solhint/", install = "npm install -g solhint", filetypes = {"solidity"}},
     command = "solhint",
     args = {"stdin"},
     local_dirs = NODE_BIN,

@@ -5,7 +5,7 @@ local fromFields = ____fields.fromFields
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
-    meta = {description = "Checks OpenAPI, AsyncAPI and other JSON or YAML documents against a ruleset.", url = "https://github.com/stoplightio/spectral", filetypes = {"yaml", "json"}},
+    meta = {description = "Checks OpenAPI, AsyncAPI and other JSON or YAML documents against a ruleset.", url = "https://github.com/stoplightio/spectral", install = "npm install -g @stoplight/spectral-cli", filetypes = {"yaml", "json"}},
     command = "spectral",
     args = {"lint", "-f", "json", "$FILENAME"},
     stdin = false,

@@ -5,7 +5,7 @@ local fromPattern = ____pattern.fromPattern
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Finds markup mistakes in Sphinx's reStructuredText.", url = "https://github.com/sphinx-contrib/sphinx-lint", filetypes = {"rst"}},
+    meta = {description = "Finds markup mistakes in Sphinx's reStructuredText.", url = "https://github.com/sphinx-contrib/sphinx-lint", install = "pipx install sphinx-lint", filetypes = {"rst"}},
     command = "sphinx-lint",
     args = {"$FILENAME"},
     stdin = false,

@@ -14,7 +14,7 @@ local ifSupported = ____if_2Dsupported.ifSupported
 local ____same_2Dprogram = require("preen.catalog.shared.same-program")
 local sameProgramAs = ____same_2Dprogram.sameProgramAs
 ____exports.default = __TS__ObjectAssign(
-    {meta = {description = "Checks the style of SQL, with native versions of SQLFluff rules.", url = "https://github.com/quarylabs/sqruff", filetypes = {"sql"}}},
+    {meta = {description = "Checks the style of SQL, with native versions of SQLFluff rules.", url = "https://github.com/quarylabs/sqruff", install = "pipx install sqruff", filetypes = {"sql"}}},
     sameProgramAs(formatter),
     {
         args = function(_self, ctx)

@@ -10,7 +10,7 @@ local fromJson = ____json.fromJson
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
-local ____temp_1 = {description = "Finds PostgreSQL migrations that would lock tables or break clients.", url = "https://squawkhq.com/", filetypes = {"sql"}}
+local ____temp_1 = {description = "Finds PostgreSQL migrations that would lock tables or break clients.", url = "https://squawkhq.com/", install = "npm install -g squawk-cli", filetypes = {"sql"}}
 local ____temp_2 = {"--reporter=json", "$FILENAME"}
 local ____array_0 = __TS__SparseArrayNew(unpack(NODE_BIN))
 __TS__SparseArrayPush(

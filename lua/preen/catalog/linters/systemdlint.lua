@@ -5,7 +5,7 @@ local fromPattern = ____pattern.fromPattern
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Checks systemd unit files for errors and weak security settings.", url = "https://github.com/priv-kweihmann/systemdlint", filetypes = {"systemd"}},
+    meta = {description = "Checks systemd unit files for errors and weak security settings.", url = "https://github.com/priv-kweihmann/systemdlint", install = "pipx install systemdlint", filetypes = {"systemd"}},
     command = "systemdlint",
     args = {"--messageformat={path}:{line}:{severity}:{id}:{msg}", "$FILENAME"},
     stdin = false,

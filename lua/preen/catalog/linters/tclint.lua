@@ -10,7 +10,7 @@ local fromPatterns = ____pattern.fromPatterns
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 local OWN_CONFIGS = {"tclint.toml", ".tclint"}
-local ____temp_2 = {description = "Checks Tcl and its dialects for errors and style.", url = "https://github.com/nmoroze/tclint", filetypes = {"tcl", "sdc"}}
+local ____temp_2 = {description = "Checks Tcl and its dialects for errors and style.", url = "https://github.com/nmoroze/tclint", install = "pipx install tclint", filetypes = {"tcl", "sdc"}}
 local ____temp_3 = {"-"}
 local ____temp_4 = {0, 1, 2, 3}
 local ____VIRTUALENV_BIN_5 = VIRTUALENV_BIN

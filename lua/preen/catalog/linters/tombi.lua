@@ -11,7 +11,7 @@ local sameProgramAs = ____same_2Dprogram.sameProgramAs
 local ____wrapped_2Dlines = require("preen.catalog.shared.wrapped-lines")
 local afterJoining = ____wrapped_2Dlines.afterJoining
 ____exports.default = __TS__ObjectAssign(
-    {meta = {description = "Checks TOML for errors and against JSON schemas.", url = "https://github.com/tombi-toml/tombi", filetypes = {"toml"}}},
+    {meta = {description = "Checks TOML for errors and against JSON schemas.", url = "https://github.com/tombi-toml/tombi", install = "npm install -g tombi", filetypes = {"toml"}}},
     sameProgramAs(formatter),
     {
         args = {"lint", "$FILENAME"},

@@ -6,7 +6,7 @@ local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 local ____standard = require("preen.catalog.shared.standard")
 local standardFamily = ____standard.standardFamily
-____exports.default = __TS__ObjectAssign({meta = {description = "Checks TypeScript against the Standard style.", url = "https://github.com/standard/ts-standard", filetypes = {"typescript", "typescriptreact"}}}, standardFamily, {
+____exports.default = __TS__ObjectAssign({meta = {description = "Checks TypeScript against the Standard style.", url = "https://github.com/standard/ts-standard", install = "npm install -g ts-standard", filetypes = {"typescript", "typescriptreact"}}}, standardFamily, {
     command = "ts-standard",
     args = {"$FILENAME"},
     stdin = false,

@@ -28,7 +28,7 @@ local function findingOf(____bindingPattern0)
     return __TS__ObjectAssign({}, place, {file = location and location.path, severity = severity, code = code, message = message})
 end
 ____exports.default = {
-    meta = {description = "Checks Python's types with Astral's checker.", url = "https://docs.astral.sh/ty/", filetypes = {"python"}},
+    meta = {description = "Checks Python's types with Astral's checker.", url = "https://docs.astral.sh/ty/", install = "pipx install ty", filetypes = {"python"}},
     command = "ty",
     args = {
         "check",

@@ -5,7 +5,7 @@ local fromFields = ____fields.fromFields
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Checks Vim script for errors and style.", url = "https://github.com/Vimjas/vint", filetypes = {"vim"}},
+    meta = {description = "Checks Vim script for errors and style.", url = "https://github.com/Vimjas/vint", install = "pipx install --preinstall 'setuptools<81' vim-vint", filetypes = {"vim"}},
     command = "vint",
     args = {"--enable-neovim", "--style-problem", "--json", "$FILENAME"},
     stdin = false,

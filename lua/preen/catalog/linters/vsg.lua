@@ -11,7 +11,7 @@ local formatter = ____vsg.default
 local ____same_2Dprogram = require("preen.catalog.shared.same-program")
 local sameProgramAs = ____same_2Dprogram.sameProgramAs
 ____exports.default = __TS__ObjectAssign(
-    {meta = {description = "Checks VHDL against a style guide.", url = "https://github.com/jeremiah-c-leary/vhdl-style-guide", filetypes = {"vhdl"}}},
+    {meta = {description = "Checks VHDL against a style guide.", url = "https://github.com/jeremiah-c-leary/vhdl-style-guide", install = "pipx install vsg", filetypes = {"vhdl"}}},
     sameProgramAs(formatter),
     {
         args = function(_self, ____bindingPattern0)

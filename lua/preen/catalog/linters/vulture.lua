@@ -11,7 +11,7 @@ local ____named_2Dtext = require("preen.catalog.shared.named-text")
 local namedBy = ____named_2Dtext.namedBy
 local PROJECT_FILES = {"pyproject.toml", "setup.py", "setup.cfg"}
 ____exports.default = {
-    meta = {description = "Finds Python code that nothing in the project uses.", url = "https://github.com/jendrikseipp/vulture", filetypes = {"python"}},
+    meta = {description = "Finds Python code that nothing in the project uses.", url = "https://github.com/jendrikseipp/vulture", install = "pipx install vulture", filetypes = {"python"}},
     command = "vulture",
     args = {"--exclude=*/docs/*.py,*/build/*.py,*/.venv/*,*/venv/*", "."},
     stdin = false,

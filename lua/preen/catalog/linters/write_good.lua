@@ -7,7 +7,7 @@ local NODE_BIN = ____local_2Ddirs.NODE_BIN
 local ____named_2Dtext = require("preen.catalog.shared.named-text")
 local namedBy = ____named_2Dtext.namedBy
 ____exports.default = {
-    meta = {description = "Points out passive voice, weasel words and wordiness in English.", url = "https://github.com/btford/write-good", filetypes = {"markdown", "text", "rst", "asciidoc"}},
+    meta = {description = "Points out passive voice, weasel words and wordiness in English.", url = "https://github.com/btford/write-good", install = "npm install -g write-good", filetypes = {"markdown", "text", "rst", "asciidoc"}},
     command = "write-good",
     args = {"--parse", "$FILENAME"},
     stdin = false,

@@ -5,7 +5,7 @@ local fromPattern = ____pattern.fromPattern
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
-    meta = {description = "Checks YAML for syntax errors, repeated keys and style.", url = "https://github.com/adrienverge/yamllint", filetypes = {"yaml"}},
+    meta = {description = "Checks YAML for syntax errors, repeated keys and style.", url = "https://github.com/adrienverge/yamllint", install = "pipx install yamllint", filetypes = {"yaml"}},
     command = "yamllint",
     args = {"--format", "parsable", "-"},
     local_dirs = VIRTUALENV_BIN,

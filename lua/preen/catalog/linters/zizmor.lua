@@ -46,7 +46,7 @@ local function findingOf(____bindingPattern0)
     }
 end
 ____exports.default = {
-    meta = {description = "Finds security flaws in GitHub Actions workflows.", url = "https://docs.zizmor.sh/", filetypes = {"yaml"}},
+    meta = {description = "Finds security flaws in GitHub Actions workflows.", url = "https://docs.zizmor.sh/", install = "pipx install zizmor", filetypes = {"yaml"}},
     command = "zizmor",
     args = {"--format", "json-v1", "-"},
     exit_codes = {

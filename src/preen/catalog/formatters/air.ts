@@ -4,6 +4,7 @@ export default {
   meta: {
     description: "Formats R.",
     url: "https://github.com/posit-dev/air",
+    install: "pipx install air-formatter",
     filetypes: ["r"],
   },
   command: "air",

@@ -6,6 +6,7 @@ export default {
   meta: {
     description: "Applies ansible-lint's fixes to playbooks and roles.",
     url: "https://github.com/ansible/ansible-lint",
+    install: "pipx install ansible-lint",
     filetypes: ["yaml.ansible"],
   },
   command: "ansible-lint",

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Applies the fixes of the project's ast-grep rules.",
     url: "https://ast-grep.github.io/",
+    install: "npm install -g @ast-grep/cli",
     filetypes: ["*"],
   },
   command: "ast-grep",

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Adds Optional to the types of Python arguments that default to None.",
     url: "https://auto-optional.daanluttik.nl/",
+    install: "pipx install auto-optional",
     filetypes: ["python"],
   },
   command: "auto-optional",

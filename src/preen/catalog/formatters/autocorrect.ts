@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Corrects spacing and punctuation between CJK and Latin text.",
     url: "https://github.com/huacnlee/autocorrect",
+    install: "npm install -g autocorrect-node",
     filetypes: ["markdown", "text"],
   },
   command: "autocorrect",

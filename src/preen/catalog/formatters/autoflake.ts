@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Removes unused imports and variables from Python.",
     url: "https://github.com/PyCQA/autoflake",
+    install: "pipx install autoflake",
     filetypes: ["python"],
   },
   command: "autoflake",

@@ -6,6 +6,7 @@ export default {
   meta: {
     description: "Fixes what pycodestyle reports in Python.",
     url: "https://github.com/hhatto/autopep8",
+    install: "pipx install autopep8",
     filetypes: ["python"],
   },
   command: "autopep8",

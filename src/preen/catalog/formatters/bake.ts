@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Formats Makefiles.",
     url: "https://github.com/EbodShojaei/bake",
+    install: "pipx install mbake",
     filetypes: ["make"],
   },
   command: "mbake",

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Aligns the amounts in a Beancount ledger.",
     url: "https://beancount.github.io/docs/running_beancount_and_generating_reports.html#bean-format",
+    install: "pipx install beancount",
     filetypes: ["beancount"],
   },
   command: "bean-format",

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Indents Bash scripts.",
     url: "https://github.com/lovesegfault/beautysh",
+    install: "pipx install beautysh",
     filetypes: ["sh", "bash", "zsh"],
   },
   command: "beautysh",

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Aligns and tidies BibTeX entries.",
     url: "https://github.com/FlamingTempura/bibtex-tidy",
+    install: "npm install -g bibtex-tidy",
     filetypes: ["bib"],
   },
   command: "bibtex-tidy",

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Formats with Biome, sorts imports and applies its safe lint fixes.",
     url: "https://biomejs.dev/reference/cli/#biome-check",
+    install: "npm install -g @biomejs/biome",
     filetypes: BIOME_FILETYPES,
   },
   ...biomeFormatter,

@@ -7,6 +7,7 @@ export default {
   meta: {
     description: "Sorts imports with Biome, without formatting or lint fixes.",
     url: "https://biomejs.dev/reference/cli/#biome-check",
+    install: "npm install -g @biomejs/biome",
     filetypes: BIOME_SCRIPT_FILETYPES,
   },
   ...biomeFormatter,

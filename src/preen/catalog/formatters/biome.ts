@@ -13,6 +13,7 @@ export default {
   meta: {
     description: "Formats JavaScript, TypeScript, JSON, CSS and GraphQL.",
     url: "https://biomejs.dev/reference/cli/#biome-format",
+    install: "npm install -g @biomejs/biome",
     filetypes: BIOME_FILETYPES,
   },
   ...biomeFormatter,

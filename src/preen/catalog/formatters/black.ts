@@ -10,6 +10,7 @@ export default {
   meta: {
     description: "Formats Python in one fixed style.",
     url: "https://github.com/psf/black",
+    install: "pipx install black",
     filetypes: ["python"],
   },
   command: "black",

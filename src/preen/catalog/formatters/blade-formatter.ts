@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Formats Laravel's Blade templates.",
     url: "https://github.com/shufo/blade-formatter",
+    install: "npm install -g blade-formatter",
     filetypes: ["blade"],
   },
   command: "blade-formatter",

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Formats Python like Black, with single quotes.",
     url: "https://github.com/grantjenks/blue",
+    install: "pipx install blue",
     filetypes: ["python"],
   },
   command: "blue",

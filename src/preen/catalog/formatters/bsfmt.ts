@@ -10,6 +10,7 @@ export default {
   meta: {
     description: "Formats BrightScript and BrighterScript.",
     url: "https://github.com/rokucommunity/brighterscript-formatter",
+    install: "npm install -g brighterscript-formatter",
     filetypes: ["brs", "brighterscript"],
   },
   command: "bsfmt",

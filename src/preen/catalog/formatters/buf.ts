@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Formats Protocol Buffers.",
     url: "https://buf.build/docs/reference/cli/buf/format",
+    install: "npm install -g @bufbuild/buf",
     filetypes: ["proto"],
   },
   command: "buf",

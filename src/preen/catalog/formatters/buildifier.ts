@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Formats Bazel's BUILD and Starlark files.",
     url: "https://github.com/bazelbuild/buildtools/tree/master/buildifier",
+    install: "npm install -g @bazel/buildifier",
     filetypes: ["bzl", "starlark"],
   },
   command: "buildifier",

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Formats CMake files.",
     url: "https://github.com/cheshirekow/cmake_format",
+    install: "pipx install cmakelang",
     filetypes: ["cmake"],
   },
   command: "cmake-format",

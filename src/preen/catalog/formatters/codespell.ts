@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Corrects common misspellings that have one clear correction.",
     url: "https://github.com/codespell-project/codespell",
+    install: "pipx install codespell",
     filetypes: ["*"],
   },
   ...codespellProgram,

@@ -17,6 +17,7 @@ export default {
   meta: {
     description: "Formats only the Python lines that changed since the last commit.",
     url: "https://github.com/akaihola/darker",
+    install: "pipx install 'darker[black]'",
     filetypes: ["python"],
   },
   command: "darker",

@@ -40,6 +40,7 @@ export default {
   meta: {
     description: "Formats JavaScript, TypeScript, JSON, Markdown and other web languages.",
     url: "https://docs.deno.com/runtime/reference/cli/fmt/",
+    install: "npm install -g deno",
     filetypes: Object.keys(EXTENSIONS).sort(),
   },
   command: "deno",

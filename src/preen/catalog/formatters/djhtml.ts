@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Indents Django and Jinja templates, and changes nothing else.",
     url: "https://github.com/rtts/djhtml",
+    install: "pipx install djhtml",
     filetypes: ["htmldjango", "jinja"],
   },
   command: "djhtml",

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Formats Django, Jinja, Twig, Handlebars and other HTML templates.",
     url: "https://github.com/djlint/djLint",
+    install: "pipx install djlint",
     filetypes: ["htmldjango", "jinja", "twig", "handlebars", "html"],
   },
   ...djlintProgram,

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Formats Python docstrings.",
     url: "https://pypi.org/project/docformatter/",
+    install: "pipx install docformatter",
     filetypes: ["python"],
   },
   command: "docformatter",

@@ -17,6 +17,7 @@ export default {
   meta: {
     description: "Formats Dockerfiles and the shell commands in them.",
     url: "https://github.com/reteps/dockerfmt",
+    install: "npm install -g @reteps/dockerfmt",
     filetypes: ["dockerfile"],
   },
   command: "dockerfmt",

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Formats reStructuredText, in documents and in Python docstrings.",
     url: "https://github.com/LilSpazJoekp/docstrfmt",
+    install: "pipx install docstrfmt",
     filetypes: ["rst", "python"],
   },
   command: "docstrfmt",

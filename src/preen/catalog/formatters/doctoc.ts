@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Adds a table of contents to Markdown and keeps it current.",
     url: "https://github.com/thlorenz/doctoc",
+    install: "npm install -g doctoc",
     filetypes: ["markdown"],
   },
   command: "doctoc",

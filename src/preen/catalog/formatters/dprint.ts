@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Formats many languages through plugins.",
     url: "https://github.com/dprint/dprint",
+    install: "npm install -g dprint",
     filetypes: [
       "javascript",
       "javascriptreact",

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Formats Elm.",
     url: "https://github.com/avh4/elm-format",
+    install: "npm install -g elm-format",
     filetypes: ["elm"],
   },
   command: "elm-format",

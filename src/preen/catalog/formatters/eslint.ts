@@ -6,6 +6,7 @@ export default {
   meta: {
     description: "Applies ESLint's fixes.",
     url: "https://eslint.org/",
+    install: "npm install -g eslint",
     filetypes: ESLINT_FILETYPES,
   },
   ...eslintProject,

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Applies ESLint's fixes through a daemon.",
     url: "https://github.com/mantoni/eslint_d.js",
+    install: "npm install -g eslint_d",
     filetypes: ESLINT_FILETYPES,
   },
   ...eslintProject,

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Turns JSON5 and loosely written JSON into formatted JSON.",
     url: "https://github.com/rhysd/fixjson",
+    install: "npm install -g fixjson",
     filetypes: ["json"],
   },
   command: "fixjson",

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Formats Solidity.",
     url: "https://github.com/foundry-rs/foundry",
+    install: "npm install -g @foundry-rs/forge",
     filetypes: ["solidity"],
   },
   command: "forge",

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Formats modern Fortran.",
     url: "https://github.com/fortran-lang/fprettify",
+    install: "pipx install fprettify",
     filetypes: ["fortran"],
   },
   command: "fprettify",

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Formats GDScript.",
     url: "https://github.com/Scony/godot-gdscript-toolkit",
+    install: "pipx install gdtoolkit",
     filetypes: ["gdscript"],
   },
   command: "gdformat",

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Formats CMake files.",
     url: "https://github.com/BlankSpruce/gersemi",
+    install: "pipx install gersemi",
     filetypes: ["cmake"],
   },
   command: "gersemi",

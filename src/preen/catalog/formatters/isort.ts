@@ -8,6 +8,7 @@ export default {
   meta: {
     description: "Sorts and groups Python imports.",
     url: "https://pycqa.github.io/isort/",
+    install: "pipx install isort",
     filetypes: ["python"],
   },
   command: "isort",

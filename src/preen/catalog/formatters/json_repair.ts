@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Repairs broken JSON and formats it.",
     url: "https://github.com/mangiucugna/json_repair",
+    install: "pipx install json-repair",
     filetypes: ["json"],
   },
   command: "json_repair",

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Updates the table of contents at a <!-- toc --> comment in Markdown.",
     url: "https://github.com/jonschlinkert/markdown-toc",
+    install: "npm install -g markdown-toc",
     filetypes: ["markdown"],
   },
   command: "markdown-toc",

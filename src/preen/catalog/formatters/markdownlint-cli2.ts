@@ -7,6 +7,7 @@ export default {
   meta: {
     description: "Applies markdownlint's fixes, with a config for each folder.",
     url: "https://github.com/DavidAnson/markdownlint-cli2",
+    install: "npm install -g markdownlint-cli2",
     filetypes: ["markdown"],
   },
   command: "markdownlint-cli2",

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Applies markdownlint's fixes.",
     url: "https://github.com/igorshubovych/markdownlint-cli",
+    install: "npm install -g markdownlint-cli",
     filetypes: ["markdown"],
   },
   command: "markdownlint",

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Formats CommonMark in one fixed style.",
     url: "https://github.com/hukkin/mdformat",
+    install: "pipx install mdformat",
     filetypes: ["markdown"],
   },
   command: "mdformat",

@@ -7,6 +7,7 @@ export default {
   meta: {
     description: "Formats Meson build files.",
     url: "https://mesonbuild.com/Commands.html#format",
+    install: "pipx install meson",
     filetypes: ["meson"],
   },
   command: "meson",

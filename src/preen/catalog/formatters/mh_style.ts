@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Fixes the style of MATLAB and Octave code.",
     url: "https://github.com/florianschanda/miss_hit",
+    install: "pipx install miss-hit",
     filetypes: ["matlab", "octave"],
   },
   command: "mh_style",

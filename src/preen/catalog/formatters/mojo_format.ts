@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Formats Mojo.",
     url: "https://docs.modular.com/mojo/cli/format/",
+    install: "pipx install mojo",
     filetypes: ["mojo"],
   },
   command: "mojo",

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Indents nginx configuration.",
     url: "https://github.com/slomkowski/nginx-config-formatter",
+    install: "pipx install nginxfmt",
     filetypes: ["nginx"],
   },
   command: "nginxfmt",

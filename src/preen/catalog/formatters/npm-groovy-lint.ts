@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Applies the fixes of CodeNarc rules to Groovy and Jenkinsfiles.",
     url: "https://github.com/nvuillam/npm-groovy-lint",
+    install: "npm install -g npm-groovy-lint",
     filetypes: ["groovy"],
   },
   command: "npm-groovy-lint",

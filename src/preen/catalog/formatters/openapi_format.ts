@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Orders the fields of an OpenAPI document.",
     url: "https://github.com/thim81/openapi-format",
+    install: "npm install -g openapi-format",
     filetypes: ["yaml", "json"],
   },
   command: "openapi-format",

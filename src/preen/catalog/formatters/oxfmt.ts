@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Formats JavaScript, TypeScript and other web languages in Prettier's style.",
     url: "https://oxc.rs/docs/guide/usage/formatter",
+    install: "npm install -g oxfmt",
     filetypes: [
       "javascript",
       "javascriptreact",

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Applies Oxlint's safe fixes.",
     url: "https://oxc.rs/docs/guide/usage/linter",
+    install: "npm install -g oxlint",
     filetypes: ["javascript", "javascriptreact", "typescript", "typescriptreact", "vue", "svelte", "astro"],
   },
   command: "oxlint",

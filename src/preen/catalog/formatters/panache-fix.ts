@@ -7,6 +7,7 @@ export default {
   meta: {
     description: "Applies the fixes of Panache's linter to Pandoc Markdown, Quarto and R Markdown.",
     url: "https://github.com/jolars/panache",
+    install: "pipx install panache-cli",
     filetypes: ["markdown", "pandoc", "quarto", "rmd"],
   },
   command: "panache",

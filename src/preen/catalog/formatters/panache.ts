@@ -6,6 +6,7 @@ export default {
   meta: {
     description: "Formats Pandoc Markdown, Quarto and R Markdown.",
     url: "https://github.com/jolars/panache",
+    install: "pipx install panache-cli",
     filetypes: ["markdown", "pandoc", "quarto", "rmd"],
   },
   command: "panache",

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Puts spaces between CJK characters and Latin letters or digits.",
     url: "https://github.com/vinta/pangu.py",
+    install: "pipx install pangu",
     filetypes: ["markdown", "text"],
   },
   command: "pangu",

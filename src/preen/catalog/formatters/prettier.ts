@@ -16,6 +16,7 @@ export default {
   meta: {
     description: "Formats JavaScript, TypeScript, CSS, HTML, JSON, YAML, Markdown and more.",
     url: "https://prettier.io/",
+    install: "npm install -g prettier",
     filetypes: PRETTIER_FILETYPES,
   },
   command: "prettier",

@@ -6,6 +6,7 @@ export default {
   meta: {
     description: "Runs Prettier in a daemon, so that it answers sooner.",
     url: "https://github.com/fsouza/prettierd",
+    install: "npm install -g @fsouza/prettierd",
     filetypes: PRETTIER_FILETYPES,
   },
   command: "prettierd",

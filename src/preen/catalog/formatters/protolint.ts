@@ -6,6 +6,7 @@ export default {
   meta: {
     description: "Applies the fixes of the protolint linter.",
     url: "https://github.com/yoheimuta/protolint",
+    install: "pipx install protolint-bin",
     filetypes: ["proto"],
   },
   ...sameProgramAs(linter),

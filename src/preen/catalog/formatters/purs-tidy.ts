@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Formats PureScript.",
     url: "https://github.com/natefaubion/purescript-tidy",
+    install: "npm install -g purs-tidy",
     filetypes: ["purescript"],
   },
   command: "purs-tidy",

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Removes unused Python imports.",
     url: "https://github.com/hadialqattan/pycln",
+    install: "pipx install pycln",
     filetypes: ["python"],
   },
   command: "pycln",

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Formats Python as Black does, with Google's changes to the style.",
     url: "https://github.com/google/pyink",
+    install: "pipx install pyink",
     filetypes: ["python"],
   },
   command: "pyink",

@@ -12,6 +12,7 @@ export default {
   meta: {
     description: "Applies the fixes of the PyMarkdown linter.",
     url: "https://github.com/jackdewinter/pymarkdown",
+    install: "pipx install pymarkdownlnt",
     filetypes: ["markdown"],
   },
   command: "pymarkdownlnt",

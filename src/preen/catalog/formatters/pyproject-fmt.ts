@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Orders and formats the tables of pyproject.toml.",
     url: "https://github.com/tox-dev/toml-fmt/tree/main/pyproject-fmt",
+    install: "pipx install pyproject-fmt",
     filetypes: ["toml"],
   },
   command: "pyproject-fmt",

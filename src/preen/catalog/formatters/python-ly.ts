@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Formats LilyPond scores.",
     url: "https://github.com/frescobaldi/python-ly",
+    install: "pipx install python-ly",
     filetypes: ["lilypond"],
   },
   command: "ly",

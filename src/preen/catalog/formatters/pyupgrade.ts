@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Rewrites Python to the syntax of newer versions.",
     url: "https://github.com/asottile/pyupgrade",
+    install: "pipx install pyupgrade",
     filetypes: ["python"],
   },
   command: "pyupgrade",

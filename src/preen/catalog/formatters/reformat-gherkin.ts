@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Formats Gherkin feature files.",
     url: "https://github.com/ducminh-phan/reformat-gherkin",
+    install: "pipx install reformat-gherkin",
     filetypes: ["cucumber"],
   },
   command: "reformat-gherkin",

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Sorts Python imports and puts each on a line of its own.",
     url: "https://github.com/asottile/reorder-python-imports",
+    install: "pipx install reorder-python-imports",
     filetypes: ["python"],
   },
   command: "reorder-python-imports",

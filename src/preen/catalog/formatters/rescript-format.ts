@@ -8,6 +8,7 @@ export default {
   meta: {
     description: "Formats ReScript.",
     url: "https://rescript-lang.org/",
+    install: "npm install -g rescript",
     filetypes: ["rescript"],
   },
   command: "rescript",

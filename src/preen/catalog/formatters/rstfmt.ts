@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Formats reStructuredText.",
     url: "https://github.com/dzhu/rstfmt",
+    install: "pipx install rstfmt",
     filetypes: ["rst"],
   },
   command: "rstfmt",

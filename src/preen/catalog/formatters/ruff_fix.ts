@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Applies the safe fixes of Ruff's lint rules.",
     url: "https://docs.astral.sh/ruff/",
+    install: "pipx install ruff",
     filetypes: ["python"],
   },
   ...ruffProgram,

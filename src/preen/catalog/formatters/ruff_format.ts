@@ -8,6 +8,7 @@ export default {
   meta: {
     description: "Formats Python in the style of Black, with Ruff.",
     url: "https://docs.astral.sh/ruff/formatter/",
+    install: "pipx install ruff",
     filetypes: ["python"],
   },
   ...ruffProgram,

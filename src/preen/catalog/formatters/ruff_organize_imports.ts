@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Sorts Python imports with Ruff.",
     url: "https://docs.astral.sh/ruff/",
+    install: "pipx install ruff",
     filetypes: ["python"],
   },
   ...ruffProgram,

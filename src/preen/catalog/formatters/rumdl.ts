@@ -12,6 +12,7 @@ export default {
   meta: {
     description: "Applies the fixes of the rumdl Markdown linter.",
     url: "https://github.com/rvben/rumdl",
+    install: "npm install -g rumdl",
     filetypes: ["markdown"],
   },
   command: "rumdl",

@@ -7,6 +7,7 @@ export default {
   meta: {
     description: "Sorts Tailwind CSS classes.",
     url: "https://github.com/avencera/rustywind",
+    install: "npm install -g rustywind",
     filetypes: ["html", "javascriptreact", "typescriptreact", "vue", "svelte", "astro"],
   },
   command: "rustywind",

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Formats Snakemake workflows.",
     url: "https://github.com/snakemake/snakefmt",
+    install: "pipx install snakefmt",
     filetypes: ["snakemake"],
   },
   command: "snakefmt",

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Formats SQL of many dialects.",
     url: "https://github.com/sql-formatter-org/sql-formatter",
+    install: "npm install -g sql-formatter",
     filetypes: ["sql"],
   },
   command: "sql-formatter",

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Applies SQLFluff's fixes.",
     url: "https://github.com/sqlfluff/sqlfluff",
+    install: "pipx install sqlfluff",
     filetypes: ["sql"],
   },
   command: "sqlfluff",

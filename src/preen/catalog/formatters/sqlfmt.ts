@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Formats SQL and dbt models in one fixed style.",
     url: "https://github.com/tconbeer/sqlfmt",
+    install: "pipx install shandy-sqlfmt",
     filetypes: ["sql"],
   },
   command: "sqlfmt",

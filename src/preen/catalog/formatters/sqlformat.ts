@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Reindents SQL with the sqlparse library.",
     url: "https://github.com/andialbrecht/sqlparse",
+    install: "pipx install sqlparse",
     filetypes: ["sql"],
   },
   command: "sqlformat",

@@ -7,6 +7,7 @@ export default {
   meta: {
     description: "Applies the fixes of the sqruff SQL linter.",
     url: "https://github.com/quarylabs/sqruff",
+    install: "pipx install sqruff",
     filetypes: ["sql"],
   },
   command: "sqruff",

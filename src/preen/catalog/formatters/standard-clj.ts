@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Formats Clojure in Standard Clojure Style.",
     url: "https://github.com/oakmac/standard-clojure-style-js",
+    install: "npm install -g @chrisoakman/standard-clojure-style",
     filetypes: ["clojure", "edn"],
   },
   command: "standard-clj",

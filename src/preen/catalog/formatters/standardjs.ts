@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Corrects JavaScript to the Standard style.",
     url: "https://standardjs.com",
+    install: "npm install -g standard",
     filetypes: ["javascript", "javascriptreact"],
   },
   command: "standard",

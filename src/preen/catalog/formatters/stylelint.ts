@@ -6,6 +6,7 @@ export default {
   meta: {
     description: "Applies Stylelint's fixes.",
     url: "https://stylelint.io",
+    install: "npm install -g stylelint",
     filetypes: ["css", "scss", "less", "sass"],
   },
   command: "stylelint",

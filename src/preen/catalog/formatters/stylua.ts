@@ -4,6 +4,7 @@ export default {
   meta: {
     description: "Formats Lua and Luau.",
     url: "https://github.com/JohnnyMorganz/StyLua",
+    install: "npm install -g @johnnymorganz/stylua-bin",
     filetypes: ["lua", "luau"],
   },
   command: "stylua",

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Formats TOML.",
     url: "https://github.com/tamasfe/taplo",
+    install: "npm install -g @taplo/cli",
     filetypes: ["toml"],
   },
   command: "taplo",

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Formats Tcl.",
     url: "https://github.com/nmoroze/tclint",
+    install: "pipx install tclint",
     filetypes: ["tcl", "sdc"],
   },
   command: "tclfmt",

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Formats TOML, and orders keys as their schema says.",
     url: "https://github.com/tombi-toml/tombi",
+    install: "npm install -g tombi",
     filetypes: ["toml"],
   },
   command: "tombi",

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Formats TypeSpec.",
     url: "https://github.com/microsoft/typespec",
+    install: "npm install -g @typespec/compiler",
     filetypes: ["typespec"],
   },
   command: "tsp",

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Corrects common misspellings in source code.",
     url: "https://github.com/crate-ci/typos",
+    install: "pipx install typos",
     filetypes: ["*"],
   },
   command: "typos",

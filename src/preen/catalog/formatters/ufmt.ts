@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Sorts Python imports with µsort, then formats with Black.",
     url: "https://github.com/omnilib/ufmt",
+    install: "pipx install ufmt",
     filetypes: ["python"],
   },
   command: "ufmt",

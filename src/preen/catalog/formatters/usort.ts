@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Sorts Python imports without moving them past other statements.",
     url: "https://github.com/facebook/usort",
+    install: "pipx install usort",
     filetypes: ["python"],
   },
   command: "usort",

@@ -21,6 +21,7 @@ export default {
   meta: {
     description: "Rewrites VHDL to follow a style guide.",
     url: "https://github.com/jeremiah-c-leary/vhdl-style-guide",
+    install: "pipx install vsg",
     filetypes: ["vhdl"],
   },
   command: "vsg",

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Indents or compresses XML.",
     url: "https://github.com/pamoller/xmlformatter",
+    install: "pipx install xmlformatter",
     filetypes: ["xml"],
   },
   command: "xmlformat",

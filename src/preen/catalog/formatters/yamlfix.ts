@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Formats YAML and keeps its comments.",
     url: "https://github.com/lyz-code/yamlfix",
+    install: "pipx install yamlfix",
     filetypes: ["yaml"],
   },
   command: "yamlfix",

@@ -6,6 +6,7 @@ export default {
   meta: {
     description: "Formats Python in a configurable style.",
     url: "https://github.com/google/yapf",
+    install: "pipx install yapf",
     filetypes: ["python"],
   },
   command: "yapf",

@@ -13,6 +13,7 @@ export default {
   meta: {
     description: "Points out insensitive wording in English prose.",
     url: "https://alexjs.com/",
+    install: "npm install -g alex",
     filetypes: ["markdown", "text", "html", "mdx"],
   },
   command: "alex",

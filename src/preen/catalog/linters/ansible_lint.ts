@@ -18,6 +18,7 @@ export default {
   meta: {
     description: "Checks Ansible playbooks and roles against good practice.",
     url: "https://ansible.readthedocs.io/projects/lint/",
+    install: "pipx install ansible-lint",
     filetypes: ["yaml.ansible", "ansible"],
   },
   command: "ansible-lint",

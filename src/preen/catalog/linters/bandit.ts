@@ -6,6 +6,7 @@ export default {
   meta: {
     description: "Finds common security mistakes in Python.",
     url: "https://bandit.readthedocs.io/",
+    install: "pipx install bandit",
     filetypes: ["python"],
   },
   command: "bandit",

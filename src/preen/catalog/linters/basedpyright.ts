@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Checks Python's types with a stricter fork of pyright.",
     url: "https://docs.basedpyright.com/",
+    install: "pipx install basedpyright",
     filetypes: ["python"],
   },
   ...pyrightFamily,

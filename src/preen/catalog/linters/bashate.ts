@@ -7,6 +7,7 @@ export default {
   meta: {
     description: "Checks the style of Bash scripts.",
     url: "https://opendev.org/openstack/bashate",
+    install: "pipx install bashate",
     filetypes: ["sh", "bash"],
   },
   command: "bashate",

@@ -8,6 +8,7 @@ export default {
   meta: {
     description: "Validates a Beancount ledger.",
     url: "https://beancount.github.io/docs/",
+    install: "pipx install beancount",
     filetypes: ["beancount"],
   },
   command: "bean-check",

@@ -67,6 +67,7 @@ export default {
   meta: {
     description: "Lints JavaScript, TypeScript, JSON and CSS with Biome.",
     url: "https://biomejs.dev/linter/",
+    install: "npm install -g @biomejs/biome",
     filetypes: ["javascript", "javascriptreact", "typescript", "typescriptreact", "json", "jsonc", "css", "graphql"],
   },
   command: "biome",

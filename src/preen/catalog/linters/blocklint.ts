@@ -6,6 +6,7 @@ export default {
   meta: {
     description: "Finds words that are on a block list.",
     url: "https://github.com/PrincetonUniversity/blocklint",
+    install: "pipx install blocklint",
     filetypes: ["*"],
   },
   command: "blocklint",

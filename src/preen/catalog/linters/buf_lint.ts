@@ -7,6 +7,7 @@ export default {
   meta: {
     description: "Checks Protocol Buffers definitions against Buf's rules.",
     url: "https://buf.build/docs/lint/",
+    install: "npm install -g @bufbuild/buf",
     filetypes: ["proto"],
   },
   command: "buf",

@@ -40,6 +40,7 @@ export default {
   meta: {
     description: "Checks Bazel's BUILD and Starlark files.",
     url: "https://github.com/bazelbuild/buildtools/tree/main/buildifier",
+    install: "npm install -g @bazel/buildifier",
     filetypes: ["bzl", "starlark"],
   },
   command: "buildifier",

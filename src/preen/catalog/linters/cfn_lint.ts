@@ -9,6 +9,7 @@ export default {
   meta: {
     description: "Validates AWS CloudFormation templates.",
     url: "https://github.com/aws-cloudformation/cfn-lint",
+    install: "pipx install cfn-lint",
     filetypes: ["yaml", "json"],
   },
   command: "cfn-lint",

@@ -53,6 +53,7 @@ export default {
   meta: {
     description: "Checks well-known YAML and JSON files against their schemas, or any file against `options.schema`.",
     url: "https://check-jsonschema.readthedocs.io/",
+    install: "pipx install check-jsonschema",
     filetypes: ["yaml", "json"],
   },
   command: "check-jsonschema",

@@ -36,6 +36,7 @@ export default {
   meta: {
     description: "Finds unsafe settings in infrastructure code, without the network.",
     url: "https://www.checkov.io/",
+    install: "pipx install checkov",
     filetypes: ["terraform", "dockerfile", "yaml", "json", "bicep"],
   },
   command: "checkov",

@@ -7,6 +7,7 @@ export default {
   meta: {
     description: "Checks CMake files with the linter of cmakelang.",
     url: "https://github.com/cheshirekow/cmake_format",
+    install: "pipx install cmakelang",
     filetypes: ["cmake"],
   },
   command: "cmake-lint",

@@ -6,6 +6,7 @@ export default {
   meta: {
     description: "Checks CMake files for style slips.",
     url: "https://github.com/cmake-lint/cmake-lint",
+    install: "pipx install cmakelint",
     filetypes: ["cmake"],
   },
   command: "cmakelint",

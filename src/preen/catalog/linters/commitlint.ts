@@ -7,6 +7,7 @@ export default {
   meta: {
     description: "Checks a commit message against a convention.",
     url: "https://commitlint.js.org/",
+    install: "npm install -g @commitlint/cli",
     filetypes: ["gitcommit"],
   },
   command: "commitlint",

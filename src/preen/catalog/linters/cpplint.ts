@@ -7,6 +7,7 @@ export default {
   meta: {
     description: "Checks C++ against Google's style guide.",
     url: "https://github.com/cpplint/cpplint",
+    install: "pipx install cpplint",
     filetypes: ["cpp", "c"],
   },
   command: "cpplint",

@@ -34,6 +34,7 @@ export default {
   meta: {
     description: "Checks spelling in code and prose.",
     url: "https://cspell.org/",
+    install: "npm install -g cspell",
     filetypes: ["*"],
   },
   command: "cspell",

@@ -13,6 +13,7 @@ export default {
   meta: {
     description: "Checks HTML templates for syntax and accessibility mistakes.",
     url: "https://www.curlylint.org/",
+    install: "pipx install curlylint",
     filetypes: ["htmldjango", "jinja", "twig", "liquid", "html"],
   },
   command: "curlylint",

@@ -7,6 +7,7 @@ export default {
   meta: {
     description: "Checks Docker Compose files.",
     url: "https://github.com/zavoloklom/docker-compose-linter",
+    install: "npm install -g dclint",
     filetypes: ["yaml.docker-compose", "yaml"],
   },
   command: "dclint",

@@ -51,6 +51,7 @@ export default {
   meta: {
     description: "Lints JavaScript and TypeScript with Deno.",
     url: "https://docs.deno.com/runtime/reference/cli/lint/",
+    install: "npm install -g deno",
     filetypes: ["javascript", "javascriptreact", "typescript", "typescriptreact"],
   },
   command: "deno",

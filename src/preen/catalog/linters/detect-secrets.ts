@@ -6,6 +6,7 @@ export default {
   meta: {
     description: "Finds passwords and keys left in a file.",
     url: "https://github.com/Yelp/detect-secrets",
+    install: "pipx install detect-secrets",
     filetypes: ["*"],
   },
   command: "detect-secrets",

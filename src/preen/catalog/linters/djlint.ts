@@ -6,6 +6,7 @@ export default {
   meta: {
     description: "Checks Django, Jinja and other HTML templates.",
     url: "https://djlint.com/",
+    install: "pipx install djlint",
     filetypes: ["htmldjango", "jinja", "twig", "handlebars", "html"],
   },
   ...djlintProgram,

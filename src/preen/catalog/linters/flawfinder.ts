@@ -7,6 +7,7 @@ export default {
   meta: {
     description: "Finds calls in C and C++ that often cause security holes.",
     url: "https://dwheeler.com/flawfinder/",
+    install: "pipx install flawfinder",
     filetypes: ["c", "cpp"],
   },
   command: "flawfinder",

@@ -30,6 +30,7 @@ export default {
   meta: {
     description: "Checks Fortran for bugs and dated style.",
     url: "https://github.com/PlasmaFAIR/fortitude",
+    install: "pipx install fortitude-lint",
     filetypes: ["fortran"],
   },
   command: "fortitude",

@@ -8,6 +8,7 @@ export default {
   meta: {
     description: "Checks GDScript against Godot's style guide.",
     url: "https://github.com/Scony/godot-gdscript-toolkit",
+    install: "pipx install gdtoolkit",
     filetypes: ["gdscript"],
   },
   command: "gdlint",

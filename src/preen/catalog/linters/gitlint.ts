@@ -6,6 +6,7 @@ export default {
   meta: {
     description: "Checks the style of a commit message.",
     url: "https://jorisroovers.com/gitlint/",
+    install: "pipx install gitlint",
     filetypes: ["gitcommit"],
   },
   command: "gitlint",

@@ -6,6 +6,7 @@ export default {
   meta: {
     description: "Checks HTML with ERB in it.",
     url: "https://herb-tools.dev/",
+    install: "npm install -g @herb-tools/linter",
     filetypes: ["eruby", "html"],
   },
   command: "herb-lint",

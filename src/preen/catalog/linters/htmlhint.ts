@@ -7,6 +7,7 @@ export default {
   meta: {
     description: "Checks HTML for common mistakes.",
     url: "https://htmlhint.com/",
+    install: "npm install -g htmlhint",
     filetypes: ["html"],
   },
   command: "htmlhint",

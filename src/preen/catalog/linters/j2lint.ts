@@ -13,6 +13,7 @@ export default {
   meta: {
     description: "Checks Jinja templates for syntax and style.",
     url: "https://github.com/aristanetworks/j2lint",
+    install: "pipx install j2lint",
     filetypes: ["jinja"],
   },
   command: "j2lint",

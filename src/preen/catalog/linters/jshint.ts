@@ -7,6 +7,7 @@ export default {
   meta: {
     description: "Finds likely mistakes in JavaScript.",
     url: "https://jshint.com/",
+    install: "npm install -g jshint",
     filetypes: ["javascript"],
   },
   command: "jshint",

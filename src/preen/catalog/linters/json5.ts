@@ -7,6 +7,7 @@ export default {
   meta: {
     description: "Checks JSON5's syntax.",
     url: "https://json5.org/",
+    install: "npm install -g json5",
     filetypes: ["json5"],
   },
   command: "json5",

@@ -7,6 +7,7 @@ export default {
   meta: {
     description: "Checks JSON's syntax.",
     url: "https://github.com/zaach/jsonlint",
+    install: "npm install -g jsonlint",
     filetypes: ["json"],
   },
   command: "jsonlint",

@@ -15,6 +15,7 @@ export default {
   meta: {
     description: "Validates OpenAPI documents with IBM's validator.",
     url: "https://github.com/IBM/openapi-validator",
+    install: "npm install -g ibm-openapi-validator",
     filetypes: ["yaml", "json"],
   },
   command: "lint-openapi",

@@ -17,6 +17,7 @@ export default {
   meta: {
     description: "Checks that a file's name follows the project's naming rules.",
     url: "https://ls-lint.org/",
+    install: "npm install -g @ls-lint/ls-lint",
     filetypes: ["*"],
   },
   command: "ls-lint",

@@ -15,6 +15,7 @@ export default {
   meta: {
     description: "Checks HTML and templates against the standards and for accessibility.",
     url: "https://markuplint.dev/",
+    install: "npm install -g markuplint",
     filetypes: ["html", "vue", "svelte", "astro", "pug"],
   },
   command: "markuplint",

@@ -7,6 +7,7 @@ export default {
   meta: {
     description: "Reports the errors of a dry run of GNU make.",
     url: "https://github.com/EbodShojaei/bake",
+    install: "pipx install mbake",
     filetypes: ["make"],
   },
   command: "mbake",

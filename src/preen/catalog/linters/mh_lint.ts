@@ -8,6 +8,7 @@ export default {
   meta: {
     description: "Finds likely mistakes in MATLAB and Octave code.",
     url: "https://github.com/florianschanda/miss_hit",
+    install: "pipx install miss-hit",
     filetypes: ["matlab", "octave"],
   },
   command: "mh_lint",

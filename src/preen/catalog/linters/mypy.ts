@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Checks Python's type annotations.",
     url: "https://mypy-lang.org/",
+    install: "pipx install mypy",
     filetypes: ["python"],
   },
   ...mypyFamily,

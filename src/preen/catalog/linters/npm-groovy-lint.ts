@@ -7,6 +7,7 @@ export default {
   meta: {
     description: "Checks Groovy, Gradle files and Jenkinsfiles with CodeNarc.",
     url: "https://github.com/nvuillam/npm-groovy-lint",
+    install: "npm install -g npm-groovy-lint",
     filetypes: ["groovy"],
   },
   ...sameProgramAs(formatter),

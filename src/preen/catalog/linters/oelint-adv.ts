@@ -6,6 +6,7 @@ export default {
   meta: {
     description: "Checks BitBake recipes against the OpenEmbedded style guide.",
     url: "https://github.com/priv-kweihmann/oelint-adv",
+    install: "pipx install oelint-adv",
     filetypes: ["bitbake"],
   },
   command: "oelint-adv",

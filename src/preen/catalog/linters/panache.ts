@@ -7,6 +7,7 @@ export default {
   meta: {
     description: "Checks the structure of Pandoc, Quarto and R Markdown documents.",
     url: "https://github.com/jolars/panache",
+    install: "pipx install panache-cli",
     filetypes: ["markdown", "pandoc", "quarto", "rmd"],
   },
   ...sameProgramAs(formatter),

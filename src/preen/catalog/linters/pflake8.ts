@@ -6,6 +6,7 @@ export default {
   meta: {
     description: "Runs flake8 with its settings in pyproject.toml.",
     url: "https://github.com/csachs/pyproject-flake8",
+    install: "pipx install pyproject-flake8",
     filetypes: ["python"],
   },
   command: "pflake8",

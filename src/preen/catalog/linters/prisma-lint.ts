@@ -7,6 +7,7 @@ export default {
   meta: {
     description: "Checks the names and conventions of a Prisma schema.",
     url: "https://github.com/loop-payments/prisma-lint",
+    install: "npm install -g prisma-lint",
     filetypes: ["prisma"],
   },
   command: "prisma-lint",

@@ -40,6 +40,7 @@ export default {
   meta: {
     description: "Checks English prose against editors' advice on usage.",
     url: "https://github.com/amperser/proselint",
+    install: "pipx install proselint",
     filetypes: ["markdown", "text", "rst", "asciidoc", "tex"],
   },
   command: "proselint",

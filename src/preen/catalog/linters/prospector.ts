@@ -33,6 +33,7 @@ export default {
   meta: {
     description: "Checks Python with pylint, pyflakes, pycodestyle and others at once.",
     url: "https://prospector.landscape.io/",
+    install: "pipx install --preinstall typing_extensions prospector",
     filetypes: ["python"],
   },
   command: "prospector",

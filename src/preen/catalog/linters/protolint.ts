@@ -6,6 +6,7 @@ export default {
   meta: {
     description: "Checks the style of Protocol Buffers files.",
     url: "https://github.com/yoheimuta/protolint",
+    install: "pipx install protolint-bin",
     filetypes: ["proto"],
   },
   command: "protolint",

@@ -7,6 +7,7 @@ export default {
   meta: {
     description: "Checks Python against the PEP 8 style guide.",
     url: "https://pycodestyle.pycqa.org/",
+    install: "pipx install pycodestyle",
     filetypes: ["python"],
   },
   command: "pycodestyle",

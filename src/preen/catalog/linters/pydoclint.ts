@@ -7,6 +7,7 @@ export default {
   meta: {
     description: "Checks that Python docstrings agree with their functions.",
     url: "https://github.com/jsh9/pydoclint",
+    install: "pipx install pydoclint",
     filetypes: ["python"],
   },
   command: "pydoclint",

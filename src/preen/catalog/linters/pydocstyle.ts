@@ -7,6 +7,7 @@ export default {
   meta: {
     description: "Checks Python's docstrings against PEP 257.",
     url: "https://www.pydocstyle.org/",
+    install: "pipx install pydocstyle",
     filetypes: ["python"],
   },
   command: "pydocstyle",

@@ -21,6 +21,7 @@ export default {
   meta: {
     description: "Finds unused and undefined names in Python.",
     url: "https://github.com/PyCQA/pyflakes",
+    install: "pipx install pyflakes",
     filetypes: ["python"],
   },
   command: "pyflakes",

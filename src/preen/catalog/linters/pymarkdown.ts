@@ -7,6 +7,7 @@ export default {
   meta: {
     description: "Checks Markdown for style and structure.",
     url: "https://github.com/jackdewinter/pymarkdown",
+    install: "pipx install pymarkdownlnt",
     filetypes: ["markdown"],
   },
   ...sameProgramAs(formatter),

@@ -7,6 +7,7 @@ export default {
   meta: {
     description: "Checks Python's types.",
     url: "https://pyrefly.org/",
+    install: "pipx install pyrefly",
     filetypes: ["python"],
   },
   command: "pyrefly",

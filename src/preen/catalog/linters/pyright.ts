@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Checks Python's types with Microsoft's checker.",
     url: "https://microsoft.github.io/pyright/",
+    install: "npm install -g pyright",
     filetypes: ["python"],
   },
   ...pyrightFamily,

@@ -6,6 +6,7 @@ export default {
   meta: {
     description: "Finds syntax errors and misused variables in JavaScript and TypeScript.",
     url: "https://quick-lint-js.com/",
+    install: "npm install -g quick-lint-js",
     filetypes: ["javascript", "javascriptreact", "typescript", "typescriptreact"],
   },
   command: "quick-lint-js",

@@ -15,6 +15,7 @@ export default {
   meta: {
     description: "Checks OpenAPI and AsyncAPI descriptions.",
     url: "https://redocly.com/docs/cli/commands/lint",
+    install: "npm install -g @redocly/cli",
     filetypes: ["yaml", "json"],
   },
   command: "redocly",

@@ -9,6 +9,7 @@ export default {
   meta: {
     description: "Suggests simpler and more modern Python.",
     url: "https://github.com/dosisod/refurb",
+    install: "pipx install refurb",
     filetypes: ["python"],
   },
   command: "refurb",

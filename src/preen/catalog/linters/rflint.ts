@@ -6,6 +6,7 @@ export default {
   meta: {
     description: "Checks Robot Framework suites and resource files.",
     url: "https://github.com/boakley/robotframework-lint",
+    install: "pipx install robotframework-lint",
     filetypes: ["robot"],
   },
   command: "rflint",

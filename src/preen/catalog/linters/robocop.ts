@@ -15,6 +15,7 @@ export default {
   meta: {
     description: "Checks Robot Framework code for errors and style.",
     url: "https://github.com/MarketSquare/robotframework-robocop",
+    install: "pipx install robotframework-robocop",
     filetypes: ["robot"],
   },
   command: "robocop",

@@ -6,6 +6,7 @@ export default {
   meta: {
     description: "Checks reStructuredText and the syntax of its code blocks.",
     url: "https://github.com/rstcheck/rstcheck",
+    install: "pipx install rstcheck",
     filetypes: ["rst"],
   },
   command: "rstcheck",

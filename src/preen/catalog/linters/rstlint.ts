@@ -6,6 +6,7 @@ export default {
   meta: {
     description: "Reports what Docutils objects to in reStructuredText.",
     url: "https://github.com/twolfson/restructuredtext-lint",
+    install: "pipx install restructuredtext-lint",
     filetypes: ["rst"],
   },
   command: "restructuredtext-lint",

@@ -7,6 +7,7 @@ export default {
   meta: {
     description: "Checks Salt state files for good practice.",
     url: "https://github.com/warpnet/salt-lint",
+    install: "pipx install salt-lint",
     filetypes: ["sls", "salt"],
   },
   command: "salt-lint",

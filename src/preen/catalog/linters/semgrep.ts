@@ -42,6 +42,7 @@ export default {
     description:
       "Checks code against the project's own Semgrep rules, without the network: `.semgrep.yml`, `.semgrep/` or `options.rules`.",
     url: "https://semgrep.dev/docs/",
+    install: "pipx install semgrep",
     filetypes: ["*"],
   },
   command: "semgrep",

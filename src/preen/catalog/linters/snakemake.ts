@@ -38,6 +38,7 @@ export default {
   meta: {
     description: "Checks a Snakemake workflow for what would make it hard to reproduce.",
     url: "https://snakemake.github.io/",
+    install: "pipx install snakemake",
     filetypes: ["snakemake"],
   },
   command: "snakemake",

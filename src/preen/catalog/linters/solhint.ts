@@ -6,6 +6,7 @@ export default {
   meta: {
     description: "Checks Solidity for security and style problems.",
     url: "https://protofire.github.io/solhint/",
+    install: "npm install -g solhint",
     filetypes: ["solidity"],
   },
   command: "solhint",

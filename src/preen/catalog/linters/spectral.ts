@@ -7,6 +7,7 @@ export default {
   meta: {
     description: "Checks OpenAPI, AsyncAPI and other JSON or YAML documents against a ruleset.",
     url: "https://github.com/stoplightio/spectral",
+    install: "npm install -g @stoplight/spectral-cli",
     filetypes: ["yaml", "json"],
   },
   command: "spectral",

@@ -6,6 +6,7 @@ export default {
   meta: {
     description: "Finds markup mistakes in Sphinx's reStructuredText.",
     url: "https://github.com/sphinx-contrib/sphinx-lint",
+    install: "pipx install sphinx-lint",
     filetypes: ["rst"],
   },
   command: "sphinx-lint",

@@ -8,6 +8,7 @@ export default {
   meta: {
     description: "Checks the style of SQL, with native versions of SQLFluff rules.",
     url: "https://github.com/quarylabs/sqruff",
+    install: "pipx install sqruff",
     filetypes: ["sql"],
   },
   ...sameProgramAs(formatter),

@@ -17,6 +17,7 @@ export default {
   meta: {
     description: "Finds PostgreSQL migrations that would lock tables or break clients.",
     url: "https://squawkhq.com/",
+    install: "npm install -g squawk-cli",
     filetypes: ["sql"],
   },
   command: "squawk",

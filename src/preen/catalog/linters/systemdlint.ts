@@ -6,6 +6,7 @@ export default {
   meta: {
     description: "Checks systemd unit files for errors and weak security settings.",
     url: "https://github.com/priv-kweihmann/systemdlint",
+    install: "pipx install systemdlint",
     filetypes: ["systemd"],
   },
   command: "systemdlint",

@@ -8,6 +8,7 @@ export default {
   meta: {
     description: "Checks Tcl and its dialects for errors and style.",
     url: "https://github.com/nmoroze/tclint",
+    install: "pipx install tclint",
     filetypes: ["tcl", "sdc"],
   },
   command: "tclint",

@@ -8,6 +8,7 @@ export default {
   meta: {
     description: "Checks TOML for errors and against JSON schemas.",
     url: "https://github.com/tombi-toml/tombi",
+    install: "npm install -g tombi",
     filetypes: ["toml"],
   },
   ...sameProgramAs(formatter),

@@ -6,6 +6,7 @@ export default {
   meta: {
     description: "Checks TypeScript against the Standard style.",
     url: "https://github.com/standard/ts-standard",
+    install: "npm install -g ts-standard",
     filetypes: ["typescript", "typescriptreact"],
   },
   ...standardFamily,

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Checks the types of a TypeScript project.",
     url: "https://www.typescriptlang.org/",
+    install: "npm install -g typescript",
     filetypes: ["typescript", "typescriptreact"],
   },
   ...tscFamily,

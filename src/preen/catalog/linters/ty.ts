@@ -25,6 +25,7 @@ export default {
   meta: {
     description: "Checks Python's types with Astral's checker.",
     url: "https://docs.astral.sh/ty/",
+    install: "pipx install ty",
     filetypes: ["python"],
   },
   command: "ty",

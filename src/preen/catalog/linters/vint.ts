@@ -7,6 +7,7 @@ export default {
   meta: {
     description: "Checks Vim script for errors and style.",
     url: "https://github.com/Vimjas/vint",
+    install: "pipx install --preinstall 'setuptools<81' vim-vint",
     filetypes: ["vim"],
   },
   command: "vint",

@@ -8,6 +8,7 @@ export default {
   meta: {
     description: "Checks VHDL against a style guide.",
     url: "https://github.com/jeremiah-c-leary/vhdl-style-guide",
+    install: "pipx install vsg",
     filetypes: ["vhdl"],
   },
   ...sameProgramAs(formatter),

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Checks the types of a Vue project, with its templates.",
     url: "https://github.com/vuejs/language-tools",
+    install: "npm install -g vue-tsc",
     filetypes: ["vue", "typescript", "typescriptreact"],
   },
   ...tscFamily,

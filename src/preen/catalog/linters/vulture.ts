@@ -10,6 +10,7 @@ export default {
   meta: {
     description: "Finds Python code that nothing in the project uses.",
     url: "https://github.com/jendrikseipp/vulture",
+    install: "pipx install vulture",
     filetypes: ["python"],
   },
   command: "vulture",

@@ -8,6 +8,7 @@ export default {
   meta: {
     description: "Points out passive voice, weasel words and wordiness in English.",
     url: "https://github.com/btford/write-good",
+    install: "npm install -g write-good",
     filetypes: ["markdown", "text", "rst", "asciidoc"],
   },
   command: "write-good",

@@ -6,6 +6,7 @@ export default {
   meta: {
     description: "Checks YAML for syntax errors, repeated keys and style.",
     url: "https://github.com/adrienverge/yamllint",
+    install: "pipx install yamllint",
     filetypes: ["yaml"],
   },
   command: "yamllint",

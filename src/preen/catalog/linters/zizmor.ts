@@ -40,6 +40,7 @@ export default {
   meta: {
     description: "Finds security flaws in GitHub Actions workflows.",
     url: "https://docs.zizmor.sh/",
+    install: "pipx install zizmor",
     filetypes: ["yaml"],
   },
   command: "zizmor",
