@@ -1,8 +1,8 @@
 BIN := node_modules/.bin
 CHECKS := check-types check-eslint check-prettier check-stylua check-luacheck
-TOOL_SPECS := spec/catalog/samples_spec.lua spec/catalog/conformance
+TOOL_SPECS := spec/launcher/real_spec.lua spec/catalog/samples_spec.lua spec/catalog/conformance
 
-.PHONY: bench build dist docs demo test test-tools record lint format check-build check-docs $(CHECKS)
+.PHONY: bench build dist docs demo test test-tools test-windows record lint format check-build check-docs $(CHECKS)
 
 node_modules: package-lock.json
 	npm ci --no-audit --no-fund
@@ -22,6 +22,9 @@ test: node_modules
 # PART=2/8 runs the second of eight parts.
 test-tools:
 	PREEN_SAMPLES=run PREEN_PART="$(PART)" PREEN_TOOLS="$(TOOLS)" scripts/test any $(TOOL_SPECS)
+
+test-windows:
+	@scripts/test-windows
 
 record:
 	PREEN_SAMPLES=record PREEN_TOOLS="$(TOOLS)" scripts/test any $(TOOL_SPECS)

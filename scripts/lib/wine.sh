@@ -4,8 +4,8 @@
 WINDOWS=$PREEN_CACHE/windows
 WINE_ROOT=$PREEN_CACHE/wine
 export WINEPREFIX=$WINDOWS/prefix WINELOADER=$WINE_ROOT/usr/lib/wine/wine64 WINESERVER=$WINE_ROOT/usr/lib/wine/wineserver64
-# No .NET and no browser, which Wine would offer to download. File names are UTF-8.
-export WINEDLLOVERRIDES="mscoree,mshtml=" WINEDEBUG=-all LC_ALL=C.UTF-8
+# No .NET and no browser, which Wine would offer to download, and no desktop. File names are UTF-8.
+export WINEDLLOVERRIDES="mscoree,mshtml=;winewayland.drv,winemenubuilder.exe=" WINEDEBUG=-all LC_ALL=C.UTF-8
 
 # Debian 13 has Wine 10. The taskkill of Wine 8 cannot end a process tree.
 unpack_wine() {

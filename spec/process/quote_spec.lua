@@ -1,28 +1,41 @@
-describe("the command line for a .cmd shim", function()
-  local function line(...)
-    return require("preen.process.quote").cmdShimLine({ ... })
+-- spec/windows has the same words pass through a cmd.exe.
+describe("a word for cmd.exe", function()
+  local function quoted(word)
+    return require("preen.process.windows").quoteForCmd(word)
   end
 
-  it("escapes the program's path once", function()
-    assert.equal([[C:\Program^ Files^ ^(x86^)\a^&b\tool.cmd]], line("C:/Program Files (x86)/a&b/tool.cmd"))
-  end)
-
-  for argument, expected in pairs({
-    ["(x)"] = [[^^^"^^^(x^^^)^^^"]],
-    ["a&b c"] = [[^^^"a^^^&b^^^ c^^^"]],
-    ["%PATH%"] = [[^^^"^^^%PATH^^^%^^^"]],
-    ['say "hi"'] = [[^^^"say^^^ \^^^"hi\^^^"^^^"]],
-    ["dir\\"] = [[^^^"dir\\^^^"]],
-    [""] = [[^^^"^^^"]],
+  for word, expected in pairs({
+    ["--flag"] = "--flag",
+    ["(x)"] = '"(x)"',
+    ["a&b c"] = '"a&b c"',
+    ["a=b"] = '"a=b"',
+    ['say "hi"'] = '"say ""hi"""',
+    ['a\\"b'] = '"a\\\\""b"',
+    ["a dir\\"] = '"a dir\\\\"',
+    [""] = '""',
   }) do
-    it("quotes " .. argument .. " for both of cmd.exe's passes", function()
-      assert.equal("t.cmd " .. expected, line("t.cmd", argument))
+    it("is quoted: " .. word, function()
+      assert.equal(expected, quoted(word))
     end)
   end
 
-  it("refuses a line break", function()
+  it("cannot hold a line break", function()
     assert.error_matches(function()
-      line("t.cmd", "a\nb")
+      quoted("a\nb")
     end, "line break")
+  end)
+end)
+
+describe("a file name in a script", function()
+  local function is_refused(words, script, name)
+    return not pcall(require("preen.tool.shell-script").refuseUnsafeNames, words, script, { FILENAME = name })
+  end
+
+  it("is refused where PowerShell would run it", function()
+    local pwsh = { "/bin/pwsh", "-NoProfile", "-Command" }
+    assert.is_true(is_refused(pwsh, "Get-Content $FILENAME", "a;b.ps1"))
+    assert.is_true(is_refused(pwsh, "Get-Content '$FILENAME'", "a’;b.ps1"))
+    assert.is_false(is_refused(pwsh, "Get-Content '$FILENAME'", "(a);я.ps1"))
+    assert.is_false(is_refused({ "pwsh", "-File", "a.ps1" }, "$FILENAME", "a;b.ps1"))
   end)
 end)

@@ -50,5 +50,6 @@ declare namespace vim.uv {
   function os_homedir(): string;
   function random(length: number): string;
   function sleep(ms: number): void;
+  function spawn(path: string, options: { args: string[]; hide: boolean }, onExit: () => void): Result<Handle>;
   function update_time(): void;
 }

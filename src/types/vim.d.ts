@@ -79,7 +79,12 @@ declare namespace vim {
   function uri_from_bufnr(bufnr: number): string;
   function uri_from_fname(path: string): string;
   function uri_to_fname(uri: string): string;
-  function wait(ms: number, done?: () => boolean, interval?: number): LuaMultiReturn<[boolean, number | undefined]>;
+  function wait(
+    ms: number,
+    done?: () => boolean,
+    interval?: number,
+    fastOnly?: boolean,
+  ): LuaMultiReturn<[boolean, number | undefined]>;
 
   interface SystemOptions {
     cwd?: string;

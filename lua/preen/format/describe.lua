@@ -6,6 +6,8 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____snapshot = require("preen.buffer.snapshot")
 local bufferNumber = ____snapshot.bufferNumber
+local ____programs = require("preen.process.programs")
+local programOnPath = ____programs.programOnPath
 local ____context = require("preen.tool.context")
 local contextOf = ____context.contextOf
 local ____registry = require("preen.tool.registry")
@@ -25,7 +27,7 @@ local function toInfo(tool)
         command = name
     end
     local executable = ____tool_0.executable
-    local shown = (executable == nil or executable == vim.fn.exepath(command)) and command or executable
+    local shown = (executable == nil or executable == programOnPath(command)) and command or executable
     if tool.state == "ready" then
         return {name = name, command = shown, cwd = cwd, available = true}
     end

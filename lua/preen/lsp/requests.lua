@@ -15,6 +15,9 @@ local bufferOptions = ____buffer_2Doptions.bufferOptions
 local ____nvim_2Dversions = require("preen.util.nvim-versions")
 local lspCancel = ____nvim_2Dversions.lspCancel
 local lspRequest = ____nvim_2Dversions.lspRequest
+local ____paths = require("preen.util.paths")
+local pathOfName = ____paths.pathOfName
+local samePath = ____paths.samePath
 local ____clients = require("preen.lsp.clients")
 local CODE_ACTION = ____clients.CODE_ACTION
 local FORMATTING = ____clients.FORMATTING
@@ -138,7 +141,10 @@ local function editsFor(buf, edit)
             local uri
             uri = ____bindingPattern0.uri
             edits = ____bindingPattern0.edits
-            if uri == nil or vim.uri_to_fname(uri) ~= vim.api.nvim_buf_get_name(buf) then
+            if uri == nil or not samePath(
+                pathOfName(uri),
+                vim.api.nvim_buf_get_name(buf)
+            ) then
                 error("the action also changes other files; run it with vim.lsp.buf.code_action()", 0)
             end
             return edits or ({})

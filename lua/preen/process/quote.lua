@@ -1,35 +1,9 @@
 -- Generated from src/ by `make build`. Do not edit.
-local ____lualib = require("preen.lualib")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____lines = require("preen.text.lines")
 local matches = ____lines.matches
 function ____exports.quotePosix(word)
     return matches(word, "^[%w_@%%+=:,./-]+$") and word or ("'" .. (string.gsub(word, "'", "'\\''"))) .. "'"
-end
-local function quoteWindowsArgument(word)
-    local escaped = string.gsub(word, "(\\*)\"", "%1%1\\\"")
-    return ("\"" .. (string.gsub(escaped, "(\\+)$", "%1%1"))) .. "\""
-end
-local function escapeForCmd(text)
-    return (string.gsub(text, "[()%%!^\"<>&|;, ]", "^%0"))
-end
-function ____exports.cmdShimLine(argv)
-    return table.concat(
-        __TS__ArrayMap(
-            argv,
-            function(____, word, index)
-                if matches(word, "[\r\n]") then
-                    error("cmd.exe cannot pass an argument with a line break; run the program itself", 0)
-                end
-                if index == 0 then
-                    return escapeForCmd((string.gsub(word, "/", "\\")))
-                end
-                return escapeForCmd(escapeForCmd(quoteWindowsArgument(word)))
-            end
-        ),
-        " "
-    )
 end
 local function quoteVisibly(word)
     if not matches(word, "%c") then

@@ -5,8 +5,6 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
-local ____lines = require("preen.text.lines")
-local matches = ____lines.matches
 local ____files = require("preen.util.files")
 local IS_WINDOWS = ____files.IS_WINDOWS
 local ____nvim_2Dversions = require("preen.util.nvim-versions")
@@ -15,39 +13,19 @@ local takeOutputPipes = ____nvim_2Dversions.takeOutputPipes
 local wholeEnvironment = ____nvim_2Dversions.wholeEnvironment
 local ____held_2Dpipes = require("preen.process.held-pipes")
 local awaitEndOfOutput = ____held_2Dpipes.awaitEndOfOutput
-local ____quote = require("preen.process.quote")
-local cmdShimLine = ____quote.cmdShimLine
 local ____task = require("preen.process.task")
 local suspend = ____task.suspend
 local ____terminate = require("preen.process.terminate")
 local shutDownOnExit = ____terminate.shutDownOnExit
 local terminate = ____terminate.terminate
-local function throughCmdShim(command)
-    if not IS_WINDOWS or not matches(
-        string.lower(command.argv[1] or ""),
-        "%.[cb][ma][dt]$"
-    ) then
-        return command
-    end
-    local env = __TS__ObjectAssign(
-        {},
-        command.env,
-        {PREEN_COMMAND = cmdShimLine(command.argv)}
-    )
-    return __TS__ObjectAssign({}, command, {argv = {
-        "cmd.exe",
-        "/d",
-        "/v:off",
-        "/c",
-        "%PREEN_COMMAND%"
-    }, env = env})
-end
+local ____windows = require("preen.process.windows")
+local forWindows = ____windows.forWindows
 local function startProcess(command, options, onExit)
-    local ____throughCmdShim_result_0 = throughCmdShim(command)
-    local argv = ____throughCmdShim_result_0.argv
-    local cwd = ____throughCmdShim_result_0.cwd
-    local env = ____throughCmdShim_result_0.env
-    local clearEnv = ____throughCmdShim_result_0.clearEnv
+    local ____temp_0 = IS_WINDOWS and forWindows(command) or command
+    local argv = ____temp_0.argv
+    local cwd = ____temp_0.cwd
+    local env = ____temp_0.env
+    local clearEnv = ____temp_0.clearEnv
     local base = __TS__ObjectAssign({}, options, {cwd = cwd, detach = not IS_WINDOWS})
     if clearEnv ~= true then
         return vim.system(
@@ -81,7 +59,7 @@ local function watch(command, options, resume)
         if ____opt_1 ~= nil then
             ____opt_1()
         end
-        if kill and run.pid ~= nil then
+        if kill and run.pid ~= nil and not (IS_WINDOWS and run.exit ~= nil) then
             terminate(run.pid)
         end
         for ____, ____temp_3 in pairs(streams) do

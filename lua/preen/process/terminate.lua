@@ -2,20 +2,20 @@
 local ____exports = {}
 local ____files = require("preen.util.files")
 local IS_WINDOWS = ____files.IS_WINDOWS
+local ____programs = require("preen.process.programs")
+local windowsProgram = ____programs.windowsProgram
 local ____task = require("preen.process.task")
 local cancelAll = ____task.cancelAll
 local EXITING = "Neovim is exiting"
 local GRACE_MS = 300
 local EXIT_GRACE_MS = 20
+local RELEASE_MS = 100
+local TASKKILL_MS = 10000
 local lingering = {}
 local lateCleanups = {}
 local watchingExit = false
-local function force(pid)
-    if not (lingering[pid] ~= nil) then
-        return
-    end
+local function noteGone(pid)
     lingering[pid] = nil
-    vim.uv.kill(-pid, "sigkill")
     if not (next(lingering) == nil) then
         return
     end
@@ -23,6 +23,52 @@ local function force(pid)
         cleanup()
     end
     lateCleanups = {}
+end
+local function force(pid)
+    if not (lingering[pid] ~= nil) then
+        return
+    end
+    vim.uv.kill(-pid, "sigkill")
+    noteGone(pid)
+end
+local function later(ms, action, pid)
+    local timer = vim.uv.new_timer()
+    timer:start(
+        ms,
+        0,
+        function()
+            timer:close()
+            action(pid)
+        end
+    )
+end
+local function killTree(pid)
+    lingering[pid] = true
+    local options = {
+        args = {
+            "/T",
+            "/F",
+            "/PID",
+            tostring(pid)
+        },
+        hide = true
+    }
+    local taskkill
+    taskkill = vim.uv.spawn(
+        windowsProgram("taskkill.exe"),
+        options,
+        function()
+            if taskkill ~= nil then
+                taskkill:close()
+            end
+            later(RELEASE_MS, noteGone, pid)
+        end
+    )
+    if taskkill ~= nil then
+        return
+    end
+    vim.uv.kill(pid, "sigkill")
+    later(RELEASE_MS, noteGone, pid)
 end
 function ____exports.cleanUpAfterProcesses(cleanup)
     cleanup()
@@ -32,37 +78,30 @@ function ____exports.cleanUpAfterProcesses(cleanup)
 end
 function ____exports.terminate(pid)
     if IS_WINDOWS then
-        vim.schedule(function() return vim.system(
-            {
-                "taskkill",
-                "/T",
-                "/F",
-                "/PID",
-                tostring(pid)
-            },
-            {}
-        ) end)
+        killTree(pid)
         return
     end
     if (vim.uv.kill(-pid, "sigterm")) == nil then
         return
     end
     lingering[pid] = true
-    local timer = vim.uv.new_timer()
-    timer:start(
-        GRACE_MS,
-        0,
-        function()
-            timer:close()
-            force(pid)
-        end
-    )
+    later(GRACE_MS, force, pid)
 end
 function ____exports.shutDown()
     cancelAll(EXITING)
-    if not (next(lingering) == nil) then
-        vim.uv.sleep(EXIT_GRACE_MS)
+    if next(lingering) == nil then
+        return
     end
+    if IS_WINDOWS then
+        vim.wait(
+            TASKKILL_MS,
+            function() return next(lingering) == nil end,
+            10,
+            true
+        )
+        return
+    end
+    vim.uv.sleep(EXIT_GRACE_MS)
     for pid in pairs(lingering) do
         force(pid)
     end

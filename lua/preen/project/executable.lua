@@ -2,29 +2,29 @@
 local ____lualib = require("preen.lualib")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local ____files = require("preen.util.files")
-local IS_WINDOWS = ____files.IS_WINDOWS
+local ____programs = require("preen.process.programs")
+local pathEntries = ____programs.pathEntries
+local programAt = ____programs.programAt
+local programOnPath = ____programs.programOnPath
 local ____paths = require("preen.util.paths")
 local absolutePath = ____paths.absolutePath
 local hasSeparator = ____paths.hasSeparator
 local isAbsolute = ____paths.isAbsolute
 local isInside = ____paths.isInside
 local realPath = ____paths.realPath
+local samePath = ____paths.samePath
 local userPath = ____paths.userPath
 local ____markers = require("preen.project.markers")
 local projectFolders = ____markers.projectFolders
 local repositoryRoot = ____markers.repositoryRoot
 local DEPENDENCY_FOLDERS = {"node_modules", ".venv", "venv", "vendor"}
-local function runnable(path)
-    if vim.fn.executable(path) ~= 1 then
-        return nil
-    end
-    return IS_WINDOWS and vim.fn.exepath(path) or path
-end
 local function belongsToProject(path, dirname)
     local root = repositoryRoot(dirname)
     local folder = realPath(vim.fs.dirname(path))
-    if root ~= nil and root ~= vim.uv.os_homedir() then
+    if root ~= nil and not samePath(
+        root,
+        vim.uv.os_homedir()
+    ) then
         return isInside(path, root) or isInside(
             folder,
             realPath(root)
@@ -47,11 +47,14 @@ local function foundByRelativePath(path)
         vim.fn.getcwd()
     )
     return __TS__ArraySome(
-        vim.split(vim.env.PATH or "", IS_WINDOWS and ";" or ":", {plain = true}),
-        function(____, entry) return not isAbsolute(entry) and absolutePath(
-            entry,
-            vim.fn.getcwd()
-        ) == folder end
+        pathEntries(),
+        function(____, entry) return not isAbsolute(entry) and samePath(
+            absolutePath(
+                entry,
+                vim.fn.getcwd()
+            ),
+            folder
+        ) end
     )
 end
 function ____exports.findExecutable(command, dirname, localDirs, cwd)
@@ -59,12 +62,12 @@ function ____exports.findExecutable(command, dirname, localDirs, cwd)
         local relative = not isAbsolute(command) and not vim.startswith(command, "~")
         local ____temp_0
         if relative and cwd ~= nil then
-            ____temp_0 = runnable(absolutePath(command, cwd))
+            ____temp_0 = programAt(absolutePath(command, cwd))
         else
             ____temp_0 = nil
         end
         local inCwd = ____temp_0
-        local path = inCwd or runnable(userPath(command))
+        local path = inCwd or programAt(userPath(command))
         local ____temp_1
         if path == nil then
             ____temp_1 = nil
@@ -78,15 +81,15 @@ function ____exports.findExecutable(command, dirname, localDirs, cwd)
     end
     for ____, folder in ipairs(#localDirs == 0 and ({}) or projectFolders(dirname)) do
         for ____, localDir in ipairs(localDirs) do
-            local path = runnable(vim.fs.joinpath(folder, localDir, command))
+            local path = programAt(vim.fs.joinpath(folder, localDir, command))
             if path ~= nil then
                 return {path = path, fromProject = true}
             end
         end
     end
-    local path = vim.fn.exepath(command)
+    local path = programOnPath(command)
     local ____temp_2
-    if path == "" then
+    if path == nil then
         ____temp_2 = nil
     else
         ____temp_2 = {

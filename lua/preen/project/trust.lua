@@ -1,10 +1,11 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____state = require("preen.config.state")
 local settings = ____state.settings
@@ -15,6 +16,7 @@ local bufferOptions = ____buffer_2Doptions.bufferOptions
 local ____paths = require("preen.util.paths")
 local isInside = ____paths.isInside
 local realPath = ____paths.realPath
+local samePath = ____paths.samePath
 local ____markers = require("preen.project.markers")
 local projectFolders = ____markers.projectFolders
 local repositoryRoot = ____markers.repositoryRoot
@@ -31,9 +33,13 @@ function ____exports.projectOf(dirname)
     return repositoryRoot(folder) or (isInside(folder, cwd) and not tooWide and cwd or folder)
 end
 local function coveringEntries(dirname, projects)
+    local folders = projectFolders(realPath(dirname))
     return __TS__ArrayFilter(
-        projectFolders(realPath(dirname)),
-        function(____, folder) return __TS__ArrayIncludes(projects, folder) end
+        projects,
+        function(____, project) return __TS__ArraySome(
+            folders,
+            function(____, folder) return samePath(folder, project) end
+        ) end
     )
 end
 function ____exports.isTrusted(dirname)
@@ -45,15 +51,18 @@ function ____exports.isTrusted(dirname)
 end
 function ____exports.trust(project)
     updateTrustList(function(projects)
-        local ____projects_includes_result_1
-        if __TS__ArrayIncludes(projects, project) then
-            ____projects_includes_result_1 = projects
+        local ____projects_some_result_1
+        if __TS__ArraySome(
+            projects,
+            function(____, known) return samePath(known, project) end
+        ) then
+            ____projects_some_result_1 = projects
         else
             local ____array_0 = __TS__SparseArrayNew(unpack(projects))
             __TS__SparseArrayPush(____array_0, project)
-            ____projects_includes_result_1 = {__TS__SparseArraySpread(____array_0)}
+            ____projects_some_result_1 = {__TS__SparseArraySpread(____array_0)}
         end
-        return ____projects_includes_result_1
+        return ____projects_some_result_1
     end)
 end
 function ____exports.untrust(dirname)

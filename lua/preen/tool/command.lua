@@ -7,12 +7,15 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____programs = require("preen.process.programs")
+local installedProgram = ____programs.installedProgram
 local ____quote = require("preen.process.quote")
 local quotePosix = ____quote.quotePosix
 local ____lines = require("preen.text.lines")
 local matches = ____lines.matches
 local ____files = require("preen.util.files")
 local exists = ____files.exists
+local IS_WINDOWS = ____files.IS_WINDOWS
 local ____paths = require("preen.util.paths")
 local userPath = ____paths.userPath
 local ____context = require("preen.tool.context")
@@ -30,6 +33,9 @@ local ____shell_2Dscript = require("preen.tool.shell-script")
 local expectsScript = ____shell_2Dscript.expectsScript
 local fillScript = ____shell_2Dscript.fillScript
 local isShell = ____shell_2Dscript.isShell
+local refuseUnsafeNames = ____shell_2Dscript.refuseUnsafeNames
+local ____windows_2Dscript = require("preen.tool.windows-script")
+local scriptCommand = ____windows_2Dscript.scriptCommand
 local function defaultConfigArgs(____bindingPattern0, ctx)
     local config
     config = ____bindingPattern0.default_config
@@ -78,17 +84,29 @@ local function toWord(argument)
         0
     )
 end
+local function posixShell()
+    if isShell(vim.o.shell) then
+        return (string.gsub(vim.o.shell, "^\"(.*)\"$", "%1"))
+    end
+    local ____IS_WINDOWS_5
+    if IS_WINDOWS then
+        ____IS_WINDOWS_5 = installedProgram("sh")
+    else
+        ____IS_WINDOWS_5 = "sh"
+    end
+    return ____IS_WINDOWS_5
+end
 function ____exports.buildCommand(tool, argsField, original, file)
     if file == nil then
         file = original.filename
     end
-    local ____tool_5 = tool
-    local cwd = ____tool_5.cwd
-    local executable = ____tool_5.executable
+    local ____tool_6 = tool
+    local cwd = ____tool_6.cwd
+    local executable = ____tool_6.executable
     if executable == nil then
         executable = ""
     end
-    local launch = ____tool_5.launch
+    local launch = ____tool_6.launch
     local definition = tool.definition
     local ctx = withFields(original, {filename = file, executable = executable, launch = launch})
     local given = compute(argsField, definition, ctx) or ({})
@@ -103,29 +121,37 @@ function ____exports.buildCommand(tool, argsField, original, file)
         {},
         compute(definition.env, definition, ctx)
     )
-    local ____placeholdersFor_result_8 = placeholdersFor(ctx, cwd)
-    local ____opt_6 = definition.morePlaceholders
+    local ____placeholdersFor_result_9 = placeholdersFor(ctx, cwd)
+    local ____opt_7 = definition.morePlaceholders
     local values = __TS__ObjectAssign(
         {},
-        ____placeholdersFor_result_8,
-        ____opt_6 and ____opt_6(ctx)
+        ____placeholdersFor_result_9,
+        ____opt_7 and ____opt_7(ctx)
     )
     local command = {cwd = cwd, env = env, clearEnv = definition.clear_env, launch = launch}
     if type(args) == "string" then
+        local ____temp_12
+        if (launch and launch.words[1]) == nil then
+            ____temp_12 = posixShell()
+        else
+            ____temp_12 = "sh"
+        end
+        local shell = ____temp_12
+        if shell == nil then
+            return scriptCommand(
+                __TS__ObjectAssign({}, command, {argv = {}}),
+                executable,
+                args,
+                values
+            )
+        end
         local script = (quotePosix(executable) .. " ") .. fillScript(args, values, env, executable)
-        return __TS__ObjectAssign(
-            {},
-            command,
-            {argv = {
-                (launch and launch.words[1]) == nil and isShell(vim.o.shell) and vim.o.shell or "sh",
-                "-c",
-                script
-            }}
-        )
+        return __TS__ObjectAssign({}, command, {argv = {shell, "-c", script}})
     end
     local argv = {executable}
     for ____, argument in ipairs(args) do
         local word = toWord(argument)
+        refuseUnsafeNames(argv, word, values)
         argv[#argv + 1] = expectsScript(argv) and fillScript(word, values, env) or fillArgument(word, values)
     end
     return __TS__ObjectAssign({}, command, {argv = argv})

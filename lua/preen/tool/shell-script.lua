@@ -1,10 +1,12 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____quote = require("preen.process.quote")
 local quotePosix = ____quote.quotePosix
 local ____lines = require("preen.text.lines")
+local contains = ____lines.contains
 local matches = ____lines.matches
 local SHELLS = {
     "sh",
@@ -14,11 +16,59 @@ local SHELLS = {
     "zsh",
     "fish"
 }
+local function programName(program)
+    return (string.gsub(
+        string.lower((string.match(program, "([^/\\\"]*)\"?$")) or ""),
+        "%.exe$",
+        ""
+    ))
+end
 function ____exports.isShell(program)
     return __TS__ArrayIncludes(
         SHELLS,
-        vim.fs.basename(program)
+        programName(program)
     )
+end
+local function wouldRun(words, value, inSingleQuotes)
+    local shell = programName(words[1] or "")
+    local function hasFlag(pattern)
+        return __TS__ArraySome(
+            words,
+            function(____, word) return matches(
+                string.lower(word),
+                pattern
+            ) end
+        )
+    end
+    if shell == "cmd" then
+        return hasFlag("^/[ck]") and (matches(value, "[&|<>^\"]") or matches(value, "%%.*%%"))
+    end
+    if shell ~= "powershell" and shell ~= "pwsh" or not (hasFlag("^[-/]c$") or hasFlag("^[-/]com%a*$")) then
+        return false
+    end
+    if __TS__ArraySome(
+        {
+            "'",
+            "‘",
+            "’",
+            "‚",
+            "‛"
+        },
+        function(____, quote) return contains(value, quote) end
+    ) then
+        return true
+    end
+    return not inSingleQuotes and matches(value, "[&|<>$`;(){}\"\n]")
+end
+function ____exports.refuseUnsafeNames(words, word, values)
+    for quote, name in string.gmatch(word, "('?)%$([%u_]+)") do
+        if wouldRun(words, values[name or ""] or "", quote ~= "") then
+            error(
+                programName(words[1] or "") .. " would run part of this file's name as code; start the tool without it",
+                0
+            )
+        end
+    end
 end
 function ____exports.expectsScript(words)
     local hasFlag = false
@@ -79,7 +129,7 @@ function ____exports.fillScript(script, values, env, program)
                 env["PREEN_" .. name] = value
                 parts[#parts + 1] = string.format(REFERENCES[quote] or "", "PREEN_" .. name)
                 at = at + (#name + 1)
-                goto __continue17
+                goto __continue28
             end
             local startsWord = (quote == "" or quote == "(") and (string.match(script, "^['\"]", at)) ~= nil
             if startsWord and ____exports.expectsScript({
@@ -98,7 +148,7 @@ function ____exports.fillScript(script, values, env, program)
                 local filled = ____exports.fillScript(inner, values, env)
                 parts[#parts + 1] = filled == inner and string.sub(script, at, ____end - 1) or quotePosix(filled)
                 at = ____end
-                goto __continue17
+                goto __continue28
             end
             local ____temp_0
             if quote == "'" then
@@ -118,7 +168,7 @@ function ____exports.fillScript(script, values, env, program)
             parts[#parts + 1] = token
             at = at + #token
         end
-        ::__continue17::
+        ::__continue28::
     end
     return table.concat(parts)
 end

@@ -21,9 +21,15 @@ function ____exports.unifiedDiff(before, after)
     local diff = versioned.text.diff or versioned.diff
     return diff(before, after, {ctxlen = 3})
 end
+local function isPipe(value)
+    return type(value) == "userdata" and vim.startswith(
+        tostring(value),
+        "uv_pipe_t"
+    )
+end
 function ____exports.takeOutputPipes(process)
     local state = process._state
-    if (state and state.stdout) == nil or state.stderr == nil then
+    if type(state) ~= "table" or not isPipe(state.stdout) or not isPipe(state.stderr) then
         return {}
     end
     local pipes = {state.stdout, state.stderr}
@@ -74,13 +80,13 @@ function ____exports.lspRequest(client, method, params, handler, buf)
         1,
         2
     )
-    local ____sent_2
+    local ____sent_0
     if sent then
-        ____sent_2 = id
+        ____sent_0 = id
     else
-        ____sent_2 = nil
+        ____sent_0 = nil
     end
-    return ____sent_2
+    return ____sent_0
 end
 function ____exports.lspCancel(client, id)
     local cancel = client.cancel_request
@@ -90,9 +96,18 @@ function ____exports.lspCancel(client, id)
         cancel(id)
     end
 end
-function ____exports.asOneLspChange(buf, firstRow, endRow, edit)
+local function knownChangeTracking()
     local tracking = loadedModules["vim.lsp._changetracking"]
-    if tracking == nil or vim.fn.has("nvim-0.13") == 1 then
+    if type(tracking) ~= "table" or type(tracking.send_changes) ~= "function" then
+        return nil
+    end
+    local ____debug_getinfo_result_1 = debug.getinfo(tracking.send_changes, "u")
+    local nparams = ____debug_getinfo_result_1.nparams
+    return nparams == 4 and vim.fn.has("nvim-0.13") == 0 and tracking or nil
+end
+function ____exports.asOneLspChange(buf, firstRow, endRow, edit)
+    local tracking = knownChangeTracking()
+    if tracking == nil then
         edit()
         return
     end

@@ -1,4 +1,5 @@
 import { bufferNumber } from "../buffer/snapshot";
+import { programOnPath } from "../process/programs";
 import { contextOf } from "../tool/context";
 import { lookUp } from "../tool/registry";
 import type { ResolvedTool } from "../tool/resolve";
@@ -20,7 +21,7 @@ export interface FormatterInfo {
 
 function toInfo(tool: ResolvedTool<Formatter>): FormatterInfo {
   const { name, cwd, command = name, executable } = tool;
-  const shown = executable === undefined || executable === vim.fn.exepath(command) ? command : executable;
+  const shown = executable === undefined || executable === programOnPath(command) ? command : executable;
   if (tool.state === "ready") return { name, command: shown, cwd, available: true };
   return {
     name,

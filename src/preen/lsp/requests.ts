@@ -5,6 +5,7 @@ import type { Range } from "../text/edit";
 import type { Context } from "../model/tool";
 import { bufferOptions } from "../util/buffer-options";
 import { lspCancel, lspRequest } from "../util/nvim-versions";
+import { pathOfName, samePath } from "../util/paths";
 import { CODE_ACTION, FORMATTING, RANGE_FORMATTING, supports } from "./clients";
 import { applyLspEdits, toLspPosition } from "./edits";
 
@@ -76,7 +77,7 @@ function editsFor(buf: number, edit: vim.lsp.WorkspaceEdit): vim.lsp.TextEdit[][
   if (edit.documentChanges === undefined)
     for (const [uri, edits] of pairs(edit.changes ?? {})) changes.push({ uri, edits });
   return changes.map(({ uri, edits }) => {
-    if (uri === undefined || vim.uri_to_fname(uri) !== vim.api.nvim_buf_get_name(buf)) {
+    if (uri === undefined || !samePath(pathOfName(uri), vim.api.nvim_buf_get_name(buf))) {
       throw "the action also changes other files; run it with vim.lsp.buf.code_action()";
     }
     return edits ?? [];

@@ -6,31 +6,6 @@ export function quotePosix(word: string): string {
   return matches(word, "^[%w_@%%+=:,./-]+$") ? word : `'${string.gsub(word, "'", "'\\''")[0]}'`;
 }
 
-/** One argument as the C runtime on Windows splits a command line. */
-function quoteWindowsArgument(word: string): string {
-  const [escaped] = string.gsub(word, '(\\*)"', '%1%1\\"');
-  return `"${string.gsub(escaped, "(\\+)$", "%1%1")[0]}"`;
-}
-
-/** Puts a caret before all that cmd.exe treats specially, quotes included, so that it never enters a quoted state. */
-function escapeForCmd(text: string): string {
-  return string.gsub(text, '[()%%!^"<>&|;, ]', "^%0")[0];
-}
-
-/**
- * The line that makes cmd.exe run a `.cmd` or `.bat` shim with exactly these arguments.
- * A shim passes them on with `%*`, so cmd.exe parses them twice and they are escaped twice.
- */
-export function cmdShimLine(argv: readonly string[]): string {
-  return argv
-    .map((word, index) => {
-      if (matches(word, "[\r\n]")) throw "cmd.exe cannot pass an argument with a line break; run the program itself";
-      if (index === 0) return escapeForCmd(string.gsub(word, "/", "\\")[0]);
-      return escapeForCmd(escapeForCmd(quoteWindowsArgument(word)));
-    })
-    .join(" ");
-}
-
 export interface Command {
   argv: string[];
   cwd?: string;

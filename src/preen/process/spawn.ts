@@ -1,10 +1,10 @@
-import { matches } from "../text/lines";
 import { IS_WINDOWS } from "../util/files";
 import { closeFinishedPipe, takeOutputPipes, wholeEnvironment } from "../util/nvim-versions";
 import { awaitEndOfOutput } from "./held-pipes";
-import { cmdShimLine, type Command } from "./quote";
+import type { Command } from "./quote";
 import { suspend, type Resume } from "./task";
 import { shutDownOnExit, terminate } from "./terminate";
+import { forWindows } from "./windows";
 
 export interface ProcessResult {
   code: number;
@@ -31,15 +31,8 @@ interface Stream {
   pipe?: vim.uv.Pipe;
 }
 
-/** Goes through a variable, because libuv would quote the line again by rules that cmd.exe does not follow. */
-function throughCmdShim(command: Command): Command {
-  if (!IS_WINDOWS || !matches(string.lower(command.argv[0] ?? ""), "%.[cb][ma][dt]$")) return command;
-  const env = { ...command.env, PREEN_COMMAND: cmdShimLine(command.argv) };
-  return { ...command, argv: ["cmd.exe", "/d", "/v:off", "/c", "%PREEN_COMMAND%"], env };
-}
-
 function startProcess(command: Command, options: vim.SystemOptions, onExit: Parameters<typeof vim.system>[2]) {
-  const { argv, cwd, env, clearEnv } = throughCmdShim(command);
+  const { argv, cwd, env, clearEnv } = IS_WINDOWS ? forWindows(command) : command;
   const base = { ...options, cwd, detach: !IS_WINDOWS };
   if (clearEnv !== true) return vim.system(argv, { ...base, env }, onExit);
   return vim.system(
@@ -65,7 +58,8 @@ function watch(command: Command, options: SpawnOptions, resume: Resume<ProcessRe
     if (run.over === true) return;
     run.over = true;
     run.stopWaiting?.();
-    if (kill && run.pid !== undefined) terminate(run.pid);
+    // On Windows a tree is known only by its living root, whose number soon belongs to another process.
+    if (kill && run.pid !== undefined && !(IS_WINDOWS && run.exit !== undefined)) terminate(run.pid);
     // Pipes that stay open keep being drained, so that a daemon writing to them does not die of it.
     for (const [, { pipe }] of pairs(streams)) if (pipe !== undefined && !pipe.is_closing()) pipe.unref();
   };

@@ -1,7 +1,7 @@
 import { settings } from "../config/state";
 import { reportProblem } from "../report/notices";
 import { bufferOptions } from "../util/buffer-options";
-import { isInside, realPath } from "../util/paths";
+import { isInside, realPath, samePath } from "../util/paths";
 import type { Context } from "../model/tool";
 import { projectFolders, repositoryRoot } from "./markers";
 import { readTrustList, updateTrustList } from "./trust-list";
@@ -22,7 +22,8 @@ export function projectOf(dirname: string): string {
 
 /** The entries that cover a folder. Trust does not reach into a repository nested in a trusted folder. */
 function coveringEntries(dirname: string, projects: readonly string[]): string[] {
-  return projectFolders(realPath(dirname)).filter((folder) => projects.includes(folder));
+  const folders = projectFolders(realPath(dirname));
+  return projects.filter((project) => folders.some((folder) => samePath(folder, project)));
 }
 
 export function isTrusted(dirname: string): boolean {
@@ -32,7 +33,9 @@ export function isTrusted(dirname: string): boolean {
 }
 
 export function trust(project: string): void {
-  updateTrustList((projects) => (projects.includes(project) ? projects : [...projects, project]));
+  updateTrustList((projects) =>
+    projects.some((known) => samePath(known, project)) ? projects : [...projects, project],
+  );
 }
 
 /** Returns the entries that were removed. */

@@ -1,8 +1,9 @@
 import type { Formatter } from "../model/formatter";
 import type { Linter } from "../model/linter";
+import { installedProgram } from "../process/programs";
 import { quotePosix, type Command } from "../process/quote";
 import { matches } from "../text/lines";
-import { exists } from "../util/files";
+import { exists, IS_WINDOWS } from "../util/files";
 import { userPath } from "../util/paths";
 import { compute, withFields } from "./context";
 import type { Args, Computed, Context } from "../model/tool";
@@ -10,8 +11,9 @@ import { markerIn, projectFolders } from "../project/markers";
 import { surroundArgs, type AnyTool } from "./merge";
 import { fillArgument, placeholdersFor } from "./placeholders";
 import type { ReadyTool } from "./resolve";
-import { expectsScript, fillScript, isShell } from "./shell-script";
+import { expectsScript, fillScript, isShell, refuseUnsafeNames } from "./shell-script";
 import type { Extras } from "./supplied";
+import { scriptCommand } from "./windows-script";
 
 /** The flag and path of the user's own config, if the project has none. */
 function defaultConfigArgs({ default_config: config }: AnyTool, ctx: Context): string[] {
@@ -35,6 +37,12 @@ function toWord(argument: unknown): string {
   throw `its args hold a ${type(argument)} where a string belongs`;
 }
 
+function posixShell(): string | undefined {
+  // A 'shell' with a space in its path is quoted.
+  if (isShell(vim.o.shell)) return string.gsub(vim.o.shell, '^"(.*)"$', "%1")[0];
+  return IS_WINDOWS ? installedProgram("sh") : "sh";
+}
+
 /** The command for one run. `argsField` is the tool's `args` or `range_args`, and `file` is what it should read. */
 export function buildCommand(
   tool: ReadyTool<Formatter | Linter>,
@@ -54,15 +62,15 @@ export function buildCommand(
   const command = { cwd, env, clearEnv: definition.clear_env, launch };
 
   if (typeof args === "string") {
+    const shell = launch?.words[0] === undefined ? posixShell() : "sh";
+    if (shell === undefined) return scriptCommand({ ...command, argv: [] }, executable, args, values);
     const script = `${quotePosix(executable)} ${fillScript(args, values, env, executable)}`;
-    return {
-      ...command,
-      argv: [launch?.words[0] === undefined && isShell(vim.o.shell) ? vim.o.shell : "sh", "-c", script],
-    };
+    return { ...command, argv: [shell, "-c", script] };
   }
   const argv = [executable];
   for (const argument of args) {
     const word = toWord(argument);
+    refuseUnsafeNames(argv, word, values);
     argv.push(expectsScript(argv) ? fillScript(word, values, env) : fillArgument(word, values));
   }
   return { ...command, argv };

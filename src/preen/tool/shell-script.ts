@@ -1,12 +1,34 @@
 // Placeholders within text that a shell will parse.
 import { quotePosix } from "../process/quote";
-import { matches } from "../text/lines";
+import { contains, matches } from "../text/lines";
 import type { Placeholders } from "./placeholders";
 
 const SHELLS = ["sh", "bash", "dash", "ksh", "zsh", "fish"];
 
+function programName(program: string): string {
+  return string.gsub(string.lower(string.match(program, '([^/\\"]*)"?$')[0] ?? ""), "%.exe$", "")[0];
+}
+
 export function isShell(program: string): boolean {
-  return SHELLS.includes(vim.fs.basename(program));
+  return SHELLS.includes(programName(program));
+}
+
+/** Whether cmd.exe or PowerShell, given `words` and then a script with `value` in it, would act on the value. */
+function wouldRun(words: readonly string[], value: string, inSingleQuotes: boolean): boolean {
+  const shell = programName(words[0] ?? "");
+  const hasFlag = (pattern: string) => words.some((word) => matches(string.lower(word), pattern));
+  if (shell === "cmd") return hasFlag("^/[ck]") && (matches(value, '[&|<>^"]') || matches(value, "%%.*%%"));
+  if ((shell !== "powershell" && shell !== "pwsh") || !(hasFlag("^[-/]c$") || hasFlag("^[-/]com%a*$"))) return false;
+  if (["'", "‘", "’", "‚", "‛"].some((quote) => contains(value, quote))) return true;
+  return !inSingleQuotes && matches(value, '[&|<>$`;(){}"\n]');
+}
+
+/** These shells have no way to name a variable that is safe in every place, so a name that they would run is refused. */
+export function refuseUnsafeNames(words: readonly string[], word: string, values: Placeholders): void {
+  for (const [quote, name] of string.gmatch(word, "('?)%$([%u_]+)")) {
+    if (wouldRun(words, values[name ?? ""] ?? "", quote !== ""))
+      throw `${programName(words[0] ?? "")} would run part of this file's name as code; start the tool without it`;
+  }
 }
 
 /** Whether the word after these is a script: they end with a shell and its flags, `-c` among them. */

@@ -23,14 +23,18 @@ export function unifiedDiff(before: string, after: string): string {
   return diff(before, after, { ctxlen: 3 });
 }
 
+function isPipe(value: vim.uv.Pipe | undefined): value is vim.uv.Pipe {
+  return type(value) === "userdata" && vim.startswith(tostring(value), "uv_pipe_t");
+}
+
 /**
  * Takes the output pipes from `vim.system`, which then reports the exit as soon as it happens.
  * Left alone, 0.10 closes them at the exit and can lose the end of the output, and later versions
- * wait for every child that inherited them.
+ * wait for every child that inherited them. They are private, so where they are not found, they are left alone.
  */
 export function takeOutputPipes(process: vim.SystemObject): vim.uv.Pipe[] {
   const state = process._state;
-  if (state?.stdout === undefined || state.stderr === undefined) return [];
+  if (typeof state !== "object" || !isPipe(state.stdout) || !isPipe(state.stderr)) return [];
   const pipes = [state.stdout, state.stderr];
   state.stdout = undefined;
   state.stderr = undefined;
@@ -92,13 +96,20 @@ interface ChangeTracking {
   send_changes: (this: void, buf: number, firstRow: number, oldEndRow: number, newEndRow: number) => void;
 }
 
+function knownChangeTracking(): ChangeTracking | undefined {
+  const tracking = loadedModules["vim.lsp._changetracking"] as Partial<ChangeTracking> | undefined;
+  if (typeof tracking !== "object" || typeof tracking.send_changes !== "function") return undefined;
+  const { nparams } = debug.getinfo(tracking.send_changes, "u") as { nparams?: number };
+  return nparams === 4 && vim.fn.has("nvim-0.13") === 0 ? (tracking as ChangeTracking) : undefined;
+}
+
 /**
  * Makes edits within the given rows, which language clients then see as one. For each edit that they see, they copy
  * the list of all lines. No API does this, so it reaches into the versions that are known, and later ones see each.
  */
 export function asOneLspChange(buf: number, firstRow: number, endRow: number, edit: () => void): void {
-  const tracking = loadedModules["vim.lsp._changetracking"] as ChangeTracking | undefined;
-  if (tracking === undefined || vim.fn.has("nvim-0.13") === 1) {
+  const tracking = knownChangeTracking();
+  if (tracking === undefined) {
     edit();
     return;
   }

@@ -6,6 +6,8 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____programs = require("preen.process.programs")
+local installedProgram = ____programs.installedProgram
 local ____markers = require("preen.project.markers")
 local findMarker = ____markers.findMarker
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
@@ -22,7 +24,7 @@ local function environmentPython(____bindingPattern0)
     local dirname
     dirname = ____bindingPattern0.dirname
     local activated = (vim.env.VIRTUAL_ENV or vim.env.CONDA_PREFIX) ~= nil
-    local python = activated and vim.fn.exepath("python") or ""
+    local python = activated and (installedProgram("python") or "") or ""
     local ____temp_2
     if python == "" then
         local ____opt_0 = findMarker(dirname, INTERPRETERS)

@@ -1,3 +1,4 @@
+import { installedProgram } from "../../process/programs";
 import type { BuiltinLinter, Linter } from "../../model/linter";
 import type { Context } from "../../model/tool";
 import { findMarker } from "../../project/markers";
@@ -10,7 +11,7 @@ const INTERPRETERS = VIRTUALENV_BIN.flatMap((folder) => [`${folder}/python`, `${
 /** The interpreter whose installed packages the project uses, where that may not be mypy's own. */
 function environmentPython({ dirname }: Context): string | undefined {
   const activated = (vim.env.VIRTUAL_ENV ?? vim.env.CONDA_PREFIX) !== undefined;
-  const python = activated ? vim.fn.exepath("python") : "";
+  const python = activated ? (installedProgram("python") ?? "") : "";
   return python === "" ? findMarker(dirname, INTERPRETERS)?.path : python;
 }
 
