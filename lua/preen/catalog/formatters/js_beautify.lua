@@ -5,5 +5,5 @@ local ____exports = {}
 local ____js_2Dbeautify = require("preen.catalog.shared.js-beautify")
 local JS_BEAUTIFY_URL = ____js_2Dbeautify.JS_BEAUTIFY_URL
 local jsBeautifyFamily = ____js_2Dbeautify.jsBeautifyFamily
-____exports.default = __TS__ObjectAssign({meta = {description = "Indents and spaces JavaScript.", url = JS_BEAUTIFY_URL, filetypes = {"javascript"}}, command = "js-beautify"}, jsBeautifyFamily, {changes = "layout"})
+____exports.default = __TS__ObjectAssign({meta = {description = "Indents and spaces JavaScript.", url = JS_BEAUTIFY_URL, install = "npm install -g js-beautify", filetypes = {"javascript"}}, command = "js-beautify"}, jsBeautifyFamily, {changes = "layout"})
 return ____exports

@@ -2,7 +2,12 @@ import type { BuiltinFormatter } from "../../model/formatter";
 import { JS_BEAUTIFY_URL, jsBeautifyFamily } from "../shared/js-beautify";
 
 export default {
-  meta: { description: "Indents and spaces CSS.", url: JS_BEAUTIFY_URL, filetypes: ["css", "scss", "less"] },
+  meta: {
+    description: "Indents and spaces CSS.",
+    url: JS_BEAUTIFY_URL,
+    install: "npm install -g js-beautify",
+    filetypes: ["css", "scss", "less"],
+  },
   command: "css-beautify",
   ...jsBeautifyFamily,
   changes: "layout",
