@@ -2,7 +2,7 @@
 local ____lualib = require("preen.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local advance, runServedFormatters, askServers, takeStep, watch, restriction
+local advance, runServedFormatters, askServers, takeStep, announce, restriction
 local ____refusal = require("preen.buffer.refusal")
 local CHANGED_MEANWHILE = ____refusal.CHANGED_MEANWHILE
 local ____snapshot = require("preen.buffer.snapshot")
@@ -10,6 +10,8 @@ local sameLines = ____snapshot.sameLines
 local ____task = require("preen.process.task")
 local defer = ____task.defer
 local withTimeout = ____task.withTimeout
+local ____activity = require("preen.report.activity")
+local emit = ____activity.emit
 local ____lines = require("preen.text.lines")
 local toText = ____lines.toText
 local ____accept = require("preen.tool.accept")
@@ -21,8 +23,8 @@ local ____resolve = require("preen.tool.resolve")
 local resolveTool = ____resolve.resolveTool
 local ____run = require("preen.tool.run")
 local runTool = ____run.runTool
-local ____supplied = require("preen.tool.supplied")
-local servedFormatters = ____supplied.servedFormatters
+local ____select = require("preen.tool.select")
+local servedFormatters = ____select.servedFormatters
 local ____clients = require("preen.lsp.clients")
 local clientsFor = ____clients.clientsFor
 local isOwnServer = ____clients.isOwnServer
@@ -164,23 +166,26 @@ function takeStep(chain, step)
         error(failure, 0)
     end
 end
-function watch(____bindingPattern0, ____bindingPattern1)
-    local watcher
-    watcher = ____bindingPattern0.watcher
+function announce(____bindingPattern0, ____bindingPattern1)
+    local ctx
+    local announces
+    announces = ____bindingPattern0.announces
+    ctx = ____bindingPattern0.ctx
     local definition
     local name
     name = ____bindingPattern1.name
     definition = ____bindingPattern1.definition
-    if watcher == nil or definition.lsp ~= nil then
+    if announces ~= true or definition.lsp ~= nil then
         return nil
     end
-    local listener = watcher(name)
+    emit("PreenFormatterPre", {buf = ctx.buf, tool = name})
+    local running = true
     local function ended(failure)
-        local tell = listener
-        listener = nil
-        if tell ~= nil then
-            tell(failure)
+        if not running then
+            return
         end
+        running = false
+        emit("PreenFormatterPost", {buf = ctx.buf, tool = name, error = failure})
     end
     defer(function()
         ended("it was stopped")
@@ -189,14 +194,14 @@ function watch(____bindingPattern0, ____bindingPattern1)
 end
 function ____exports.runChain(chain, steps)
     for ____, step in ipairs(steps) do
-        local ____opt_14 = chain.rows
-        if (____opt_14 and #____opt_14) == 0 then
+        local ____opt_12 = chain.rows
+        if (____opt_12 and #____opt_12) == 0 then
             return
         end
-        local ____step_definition_16 = step.definition
-        local timeout = ____step_definition_16.timeout_ms
+        local ____step_definition_14 = step.definition
+        local timeout = ____step_definition_14.timeout_ms
         chain.running = step.name
-        local ended = watch(chain, step)
+        local ended = announce(chain, step)
         local outcome = withTimeout(
             timeout,
             function()
@@ -205,22 +210,22 @@ function ____exports.runChain(chain, steps)
         )
         chain.running = nil
         if outcome.status == "done" then
-            local ____chain_succeeded_17 = chain.succeeded
-            ____chain_succeeded_17[#____chain_succeeded_17 + 1] = step.name
+            local ____chain_succeeded_15 = chain.succeeded
+            ____chain_succeeded_15[#____chain_succeeded_15 + 1] = step.name
         else
             local message = outcome.status == "failed" and outcome.message or ("it timed out after " .. tostring(timeout or 0)) .. " ms; raise its timeout_ms"
-            local ____chain_failures_18 = chain.failures
-            ____chain_failures_18[#____chain_failures_18 + 1] = {tool = step.name, message = message}
+            local ____chain_failures_16 = chain.failures
+            ____chain_failures_16[#____chain_failures_16 + 1] = {tool = step.name, message = message}
         end
         if ended ~= nil then
-            local ____temp_22
+            local ____temp_20
             if outcome.status == "done" then
-                ____temp_22 = nil
+                ____temp_20 = nil
             else
-                local ____opt_20 = chain.failures[#chain.failures]
-                ____temp_22 = ____opt_20 and ____opt_20.message
+                local ____opt_18 = chain.failures[#chain.failures]
+                ____temp_20 = ____opt_18 and ____opt_18.message
             end
-            ended(____temp_22)
+            ended(____temp_20)
         end
     end
 end

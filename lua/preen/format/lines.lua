@@ -4,8 +4,6 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____snapshot = require("preen.buffer.snapshot")
 local bufferNumber = ____snapshot.bufferNumber
-local ____hooks = require("preen.config.hooks")
-local hooks = ____hooks.hooks
 local ____task = require("preen.process.task")
 local onFinish = ____task.onFinish
 local start = ____task.start
@@ -42,7 +40,7 @@ function ____exports.formatLines(names, lines, options, done)
         options = plan.options,
         lines = lines,
         range = range,
-        watcher = hooks.formatterStep,
+        announces = true,
         failures = {},
         succeeded = {}
     }

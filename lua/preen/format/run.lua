@@ -17,8 +17,6 @@ local bufferNumber = ____snapshot.bufferNumber
 local currentLines = ____snapshot.currentLines
 local sameLines = ____snapshot.sameLines
 local takeSnapshot = ____snapshot.takeSnapshot
-local ____hooks = require("preen.config.hooks")
-local hooks = ____hooks.hooks
 local ____options = require("preen.config.options")
 local FORMAT_OPTIONS = ____options.FORMAT_OPTIONS
 local ____shape = require("preen.config.shape")
@@ -235,7 +233,7 @@ function ____exports.formatBuffer(given, done, extras)
         options = plan.options,
         lines = snapshot.lines,
         runner = extras.runner,
-        watcher = hooks.formatterStep,
+        announces = true,
         failures = {},
         succeeded = {}
     }

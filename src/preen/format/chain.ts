@@ -1,8 +1,8 @@
 import { CHANGED_MEANWHILE } from "../buffer/refusal";
 import { sameLines } from "../buffer/snapshot";
-import type { StepEnded, StepWatcher } from "../config/hooks";
 import type { FormatOptions } from "../config/options";
 import { defer, withTimeout } from "../process/task";
+import { emit } from "../report/activity";
 import type { Range } from "../text/edit";
 import { toText } from "../text/lines";
 import type { Rows } from "../text/restrict";
@@ -11,7 +11,7 @@ import { withRange } from "../tool/context";
 import type { Context } from "../model/tool";
 import { resolveTool } from "../tool/resolve";
 import { runTool } from "../tool/run";
-import { servedFormatters } from "../tool/supplied";
+import { servedFormatters } from "../tool/select";
 import type { LspStep } from "../model/formatter";
 import { clientsFor, isOwnServer } from "../lsp/clients";
 import { clampRange, indentMatters, lineRange, rowsOf } from "./range";
@@ -32,7 +32,8 @@ export interface Chain {
   /** Only these rows may change. */
   rows?: Rows[];
   runner?: Runner;
-  watcher?: StepWatcher;
+  /** Fires an event around each formatter. Not for code blocks or runs ahead, which the user did not ask for. */
+  announces?: boolean;
   /** Puts the lines in the buffer, where servers read them, or says that it cannot. */
   commit?: (this: void, lines: string[]) => boolean;
   failures: Failure[];
@@ -112,14 +113,15 @@ function takeStep(chain: Chain, step: Step): void {
   if (failure !== undefined) throw failure;
 }
 
-/** Tells the chain's watcher of a step, and of its end even if the chain is cancelled. */
-function watch({ watcher }: Chain, { name, definition }: Step): StepEnded | undefined {
-  if (watcher === undefined || definition.lsp !== undefined) return undefined;
-  let listener: StepEnded | undefined = watcher(name);
-  const ended: StepEnded = (failure) => {
-    const tell = listener;
-    listener = undefined;
-    tell?.(failure);
+/** Announces a step, and gives what announces its end, which comes even if the chain is cancelled. */
+function announce({ announces, ctx }: Chain, { name, definition }: Step): ((error?: string) => void) | undefined {
+  if (announces !== true || definition.lsp !== undefined) return undefined;
+  emit("PreenFormatterPre", { buf: ctx.buf, tool: name });
+  let running = true;
+  const ended = (failure?: string) => {
+    if (!running) return;
+    running = false;
+    emit("PreenFormatterPost", { buf: ctx.buf, tool: name, error: failure });
   };
   defer(() => {
     ended("it was stopped");
@@ -133,7 +135,7 @@ export function runChain(chain: Chain, steps: readonly Step[]): void {
     if (chain.rows?.length === 0) return;
     const { timeout_ms: timeout } = step.definition;
     chain.running = step.name;
-    const ended = watch(chain, step);
+    const ended = announce(chain, step);
     const outcome = withTimeout(timeout, () => {
       takeStep(chain, step);
     });

@@ -1,5 +1,4 @@
 import { bufferNumber } from "../buffer/snapshot";
-import { hooks } from "../config/hooks";
 import type { FormatOptions } from "../config/options";
 import { onFinish, start, type Outcome } from "../process/task";
 import { contextOf } from "../tool/context";
@@ -26,7 +25,7 @@ export function formatLines(names: string[], lines: string[], options: FormatOpt
     options: plan.options,
     lines,
     range,
-    watcher: hooks.formatterStep,
+    announces: true,
     failures: [],
     succeeded: [],
   };

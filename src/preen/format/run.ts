@@ -2,7 +2,6 @@ import { replaceLines } from "../buffer/apply";
 import { cancelJob, ownJob } from "../buffer/jobs";
 import { CHANGED_MEANWHILE, reasonToRefuse } from "../buffer/refusal";
 import { bufferNumber, currentLines, sameLines, takeSnapshot, type Snapshot } from "../buffer/snapshot";
-import { hooks } from "../config/hooks";
 import { FORMAT_OPTIONS, type FormatOptions } from "../config/options";
 import { check } from "../config/shape";
 import { onFinish, start, type Outcome, type Task } from "../process/task";
@@ -136,7 +135,7 @@ export function formatBuffer(
     options: plan.options,
     lines: snapshot.lines,
     runner: extras.runner,
-    watcher: hooks.formatterStep,
+    announces: true,
     failures: [],
     succeeded: [],
   };

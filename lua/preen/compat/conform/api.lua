@@ -1,8 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____adapters = require("preen.config.adapters")
 local adapters = ____adapters.adapters
-local ____hooks = require("preen.config.hooks")
-local hooks = ____hooks.hooks
 local ____state = require("preen.config.state")
 local exposeTables = ____state.exposeTables
 local settings = ____state.settings
@@ -35,21 +33,32 @@ adapters.conform = {
     end,
     builtin = function(kind, name) return kind == "formatter" and ownModule("conform.formatters", name) or nil end
 }
-hooks.formatterStep = function(name)
-    local ____require_result_1 = require("preen.report.activity")
-    local emit = ____require_result_1.emit
-    emit("ConformFormatPre", {formatter = {name = name}})
-    return function(failure)
-        local ____temp_2
-        if failure == nil then
-            ____temp_2 = nil
-        else
-            ____temp_2 = {message = (name .. " failed: ") .. failure}
+vim.api.nvim_create_autocmd(
+    "User",
+    {
+        group = vim.api.nvim_create_augroup("preen.conform", {}),
+        pattern = {"PreenFormatterPre", "PreenFormatterPost"},
+        nested = true,
+        callback = function(____bindingPattern0)
+            local data
+            local match
+            match = ____bindingPattern0.match
+            data = ____bindingPattern0.data
+            local ____data_1 = data
+            local name = ____data_1.tool
+            local failure = ____data_1.error
+            local ____temp_2
+            if failure == nil then
+                ____temp_2 = nil
+            else
+                ____temp_2 = {message = (name .. " failed: ") .. failure}
+            end
+            local err = ____temp_2
+            local pattern = match == "PreenFormatterPre" and "ConformFormatPre" or "ConformFormatPost"
+            require("preen.report.activity").emit(pattern, {formatter = {name = name}, err = err})
         end
-        local err = ____temp_2
-        emit("ConformFormatPost", {formatter = {name = name}, err = err})
-    end
-end
+    }
+)
 local earlier = {}
 local function setup(given)
     if given == nil then

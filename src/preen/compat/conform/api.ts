@@ -1,6 +1,5 @@
 // `require("conform")`.
 import { adapters } from "../../config/adapters";
-import { hooks } from "../../config/hooks";
 import type { FormatDone, SetupOptions, ToolTables } from "../../config/options";
 import { exposeTables, settings, tables } from "../../config/state";
 import type { Formatter } from "../../model/formatter";
@@ -18,14 +17,18 @@ adapters.conform = {
   respell: (kind, entry) => (kind === "formatter" ? formatterList(entry) : undefined),
   builtin: (kind, name) => (kind === "formatter" ? (ownModule("conform.formatters", name) as Formatter) : undefined),
 };
-hooks.formatterStep = (name) => {
-  const { emit } = lazy<typeof import("../../report/activity")>();
-  emit("ConformFormatPre", { formatter: { name } });
-  return (failure) => {
+
+vim.api.nvim_create_autocmd("User", {
+  group: vim.api.nvim_create_augroup("preen.conform", {}),
+  pattern: ["PreenFormatterPre", "PreenFormatterPost"],
+  nested: true,
+  callback: ({ match, data }) => {
+    const { tool: name, error: failure } = data as { tool: string; error?: string };
     const err = failure === undefined ? undefined : { message: `${name} failed: ${failure}` };
-    emit("ConformFormatPost", { formatter: { name }, err });
-  };
-};
+    const pattern = match === "PreenFormatterPre" ? "ConformFormatPre" : "ConformFormatPost";
+    lazy<typeof import("../../report/activity")>().emit(pattern, { formatter: { name }, err });
+  },
+});
 
 /** What the last call of `setup` passed on. */
 let earlier: SetupOptions = {};
