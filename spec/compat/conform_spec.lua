@@ -31,7 +31,7 @@ describe("conform", function()
     require("lint").linters_by_ft = { text = { "codespell" } }
     local events = {}
     for _, autocmd in ipairs(vim.api.nvim_get_autocmds({})) do
-      if vim.startswith(autocmd.group_name or "", "preen") then
+      if vim.startswith(autocmd.group_name or "", "preen") and autocmd.event ~= "User" then
         table.insert(events, autocmd.event)
       end
     end

@@ -87,7 +87,7 @@ describe("guard", function()
       ["guard:black failed: .*[Cc]annot"] = "black",
       ['"no%-such%-program" was not found'] = { cmd = "no-such-program", stdin = true },
       ["timed out after 20 ms"] = { cmd = "sleep", args = { "60" }, stdin = true, timeout = 20 },
-      ['"djhtml" is not in preen\'s catalog; define it in formatters.NAME'] = "djhtml",
+      ['"no_such_tool" is not in preen\'s catalog; define it in formatters.NAME'] = "no_such_tool",
       ["needs stdin = true or fname = true"] = { cmd = "true" },
       ["broken"] = {
         fn = function()
@@ -315,8 +315,8 @@ describe("guard", function()
       ['use formatters_by_ft["*"]'] = function()
         ft("*"):fmt("a")
       end,
-      ["do_lint is not supported; use :Guard lint"] = function()
-        require("guard.lint").do_lint()
+      ["do_lint_single is not supported; use :Guard lint"] = function()
+        require("guard.lint").do_lint_single()
       end,
       ['"guard.format") is not supported; use :Guard'] = function()
         require("guard.format")

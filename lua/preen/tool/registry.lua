@@ -171,7 +171,12 @@ function ____exports.lookUp(kind, name, subject)
     end
     local ok, definition = pcall(function() return ____exports.askAdapters(function(adapter)
         local ____opt_15 = adapter.amend
-        return ____opt_15 and ____opt_15(kind, name, own)
+        return ____opt_15 and ____opt_15(
+            kind,
+            name,
+            own,
+            toDocument(subject)
+        )
     end) or own() end)
     if not ok then
         return {problem = definition}

@@ -35,7 +35,12 @@ export interface Adapter {
   /** What takes the place of the built-in of this name, under the user's override. */
   builtin?(kind: ToolKind, name: string): Definition | undefined;
   /** Has the last word on the definition that `define` gives. */
-  amend?(kind: ToolKind, name: string, define: (this: void) => Definition): Definition | undefined;
+  amend?(
+    kind: ToolKind,
+    name: string,
+    define: (this: void) => Definition,
+    candidate: Candidate,
+  ): Definition | undefined;
   /** The tools of its own list of what runs where. They never run where only `*_by_ft` was asked for. */
   tools?(kind: ToolKind, candidate: Candidate): SuppliedTool[];
   /** With this, its formatters count as a language server's. */

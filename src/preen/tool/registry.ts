@@ -88,7 +88,9 @@ function define(kind: ToolKind, name: string, subject: Subject, heirs: string[])
 /** A tool's definition for a buffer, with the user's override merged in. The table is the caller's to change. */
 export function lookUp<Kind extends ToolKind>(kind: Kind, name: string, subject: Subject): Lookup<Definitions[Kind]> {
   const own = () => define(kind, name, subject, []);
-  const [ok, definition] = pcall(() => askAdapters((adapter) => adapter.amend?.(kind, name, own)) ?? own());
+  const [ok, definition] = pcall(
+    () => askAdapters((adapter) => adapter.amend?.(kind, name, own, toDocument(subject))) ?? own(),
+  );
   if (!ok) return { problem: definition };
   const problem = missingField(kind, name, definition as Formatter & Linter);
   return problem === undefined ? { definition: definition as Definitions[Kind] } : { problem };

@@ -5,15 +5,20 @@ local fromSarif = ____sarif.fromSarif
 ____exports.default = {
     meta = {description = "Finds common flaws in Java.", url = "https://pmd.github.io/", filetypes = {"java"}},
     command = "pmd",
-    args = {
-        "check",
-        "--format",
-        "sarif",
-        "--rulesets",
-        "rulesets/java/quickstart.xml",
-        "--dir",
-        "$FILENAME"
-    },
+    args = function(____bindingPattern0)
+        local options
+        options = ____bindingPattern0.options
+        return {
+            "check",
+            "--format",
+            "sarif",
+            "--rulesets",
+            tostring(options and options.rulesets),
+            "--dir",
+            "$FILENAME"
+        }
+    end,
+    options = {rulesets = "rulesets/java/quickstart.xml"},
     stdin = false,
     exit_codes = {0, 4},
     executes_code = false,

@@ -1,6 +1,4 @@
 -- Generated from src/ by `make build`. Do not edit.
-local ____adapters = require("preen.config.adapters")
-local adapters = ____adapters.adapters
 local ____state = require("preen.config.state")
 local exposeTables = ____state.exposeTables
 local settings = ____state.settings
@@ -10,29 +8,17 @@ local offerCommands = ____install.offerCommands
 local ____keys = require("preen.compat.keys")
 local fieldOf = ____keys.fieldOf
 local withAccessors = ____keys.withAccessors
-local ____own_2Dmodule = require("preen.compat.own-module")
-local ownModule = ____own_2Dmodule.ownModule
 local ____options = require("preen.compat.conform.options")
 local defaultOptions = ____options.defaultOptions
 local formatOptions = ____options.formatOptions
-local formatterList = ____options.formatterList
 local setupOptions = ____options.setupOptions
 local preen = require("preen.api")
+local function calls()
+    return require("preen.compat.conform.calls")
+end
 local function queries()
     return require("preen.compat.conform.queries")
 end
-adapters.conform = {
-    respell = function(kind, entry)
-        local ____temp_0
-        if kind == "formatter" then
-            ____temp_0 = formatterList(entry)
-        else
-            ____temp_0 = nil
-        end
-        return ____temp_0
-    end,
-    builtin = function(kind, name) return kind == "formatter" and ownModule("conform.formatters", name) or nil end
-}
 vim.api.nvim_create_autocmd(
     "User",
     {
@@ -44,21 +30,39 @@ vim.api.nvim_create_autocmd(
             local match
             match = ____bindingPattern0.match
             data = ____bindingPattern0.data
-            local ____data_1 = data
-            local name = ____data_1.tool
-            local failure = ____data_1.error
-            local ____temp_2
+            local ____data_0 = data
+            local name = ____data_0.tool
+            local failure = ____data_0.error
+            local ____temp_1
             if failure == nil then
-                ____temp_2 = nil
+                ____temp_1 = nil
             else
-                ____temp_2 = {message = (name .. " failed: ") .. failure}
+                ____temp_1 = require("preen.compat.conform.errors").toError((name .. " failed: ") .. failure)
             end
-            local err = ____temp_2
+            local err = ____temp_1
             local pattern = match == "PreenFormatterPre" and "ConformFormatPre" or "ConformFormatPost"
             require("preen.report.activity").emit(pattern, {formatter = {name = name}, err = err})
         end
     }
 )
+local function watchSaves(____bindingPattern0)
+    local after
+    local before
+    before = ____bindingPattern0.format_on_save
+    after = ____bindingPattern0.format_after_save
+    local group = vim.api.nvim_create_augroup("Conform", {})
+    local function callback(event)
+        if require("preen.compat.conform.redirect").savesAreRedirected() then
+            calls().formatForSave(event)
+        end
+    end
+    if type(before) == "function" then
+        vim.api.nvim_create_autocmd("BufWritePre", {group = group, callback = callback})
+    end
+    if type(after) == "function" then
+        vim.api.nvim_create_autocmd("BufWritePost", {group = group, callback = callback, nested = true})
+    end
+end
 local earlier = {}
 local function setup(given)
     if given == nil then
@@ -84,18 +88,19 @@ local function setup(given)
         options.formatters_by_ft = nil
     end
     preen.setup(options)
+    watchSaves(options)
     offerCommands()
 end
 local api = {
     setup = setup,
     format = function(opts, callback)
-        return preen.format(
+        return calls().format(
             formatOptions(opts),
             callback
         )
     end,
     format_lines = function(names, lines, opts, callback)
-        return preen.format_lines(
+        return calls().formatList(
             names,
             lines,
             formatOptions(opts),
@@ -103,25 +108,33 @@ local api = {
         )
     end,
     formatexpr = function(opts)
-        return preen.formatexpr(formatOptions(opts))
+        return calls().formatRange(formatOptions(opts))
     end,
     list_formatters_for_buffer = function(bufnr)
         return queries().namesFor(bufnr)
+    end,
+    resolve_formatters = function(names, bufnr, warns, onlyFirst)
+        return queries().availableAmong(names, bufnr, warns, onlyFirst)
+    end,
+    list_formatters = function(bufnr)
+        return (queries().toRun({bufnr = bufnr, stop_after_first = false, lsp_format = "never"}))
+    end,
+    list_formatters_to_run = function(bufnr)
+        return queries().toRun({bufnr = bufnr})
+    end,
+    list_all_formatters = function()
+        return preen.list_all_formatters()
+    end,
+    get_formatter_info = function(name, bufnr)
+        return preen.get_formatter_info(name, bufnr)
+    end,
+    get_formatter_config = function(name, bufnr)
+        return queries().configOf(name, bufnr)
     end,
     will_fallback_lsp = function(opts)
         return queries().fallsBackToServers(formatOptions(opts))
     end
 }
-local SAME_IN_PREEN = {
-    "list_formatters",
-    "list_formatters_to_run",
-    "list_all_formatters",
-    "get_formatter_info",
-    "get_formatter_config"
-}
-for ____, name in ipairs(SAME_IN_PREEN) do
-    api[name] = preen[name]
-end
 local shared = exposeTables({}, {"formatters_by_ft", "formatters"})
 local ____exports = withAccessors(
     api,
@@ -133,13 +146,13 @@ local ____exports = withAccessors(
         default_format_opts = {
             get = function() return settings.default_format_opts end,
             set = function(value)
-                local ____settings_5 = settings
-                local ____defaultOptions_4 = defaultOptions
-                local ____value_3 = value
-                if ____value_3 == nil then
-                    ____value_3 = {}
+                local ____settings_4 = settings
+                local ____defaultOptions_3 = defaultOptions
+                local ____value_2 = value
+                if ____value_2 == nil then
+                    ____value_2 = {}
                 end
-                ____settings_5.default_format_opts = ____defaultOptions_4(____value_3)
+                ____settings_4.default_format_opts = ____defaultOptions_3(____value_2)
             end
         }
     }

@@ -27,6 +27,9 @@ end
 local ____exports = withAccessors(
     {
         get_logfile = logPath,
+        log = function(level, format, ...)
+            writer(level)(format, ...)
+        end,
         trace = writer(0),
         debug = writer(1),
         info = writer(2),

@@ -26,7 +26,7 @@ local function lspFormat(____bindingPattern0)
     end
     return truthy(older) and "fallback" or "never"
 end
-local function respell(given, fields)
+function ____exports.respell(given, fields)
     if type(given) ~= "table" then
         return given
     end
@@ -49,30 +49,30 @@ local function respell(given, fields)
     )
 end
 function ____exports.formatOptions(given)
-    local ____respell_3 = respell
+    local ____exports_respell_3 = ____exports.respell
     local ____given_2 = given
     if ____given_2 == nil then
         ____given_2 = {}
     end
-    return ____respell_3(____given_2, FORMAT_FIELDS)
+    return ____exports_respell_3(____given_2, FORMAT_FIELDS)
 end
 function ____exports.defaultOptions(given)
-    return respell(given, DEFAULT_FORMAT_FIELDS)
-end
-function ____exports.formatterList(given)
-    return type(given) == "table" and vim.list_extend(
-        respell(given, DEFAULT_FORMAT_FIELDS),
-        given
-    ) or given
+    return ____exports.respell(given, DEFAULT_FORMAT_FIELDS)
 end
 local function saveSetting(given)
-    if type(given) ~= "function" then
-        return respell(given, FORMAT_FIELDS)
+    if given ~= true and type(given) ~= "table" and type(given) ~= "function" then
+        return given
     end
-    local decide = given
     return function(bufnr)
-        local options, done = decide(bufnr)
-        return respell(options, FORMAT_FIELDS), done
+        if require("preen.compat.conform.redirect").savesAreRedirected() then
+            return nil, nil
+        end
+        if type(given) ~= "function" then
+            return ____exports.formatOptions(given == true and ({}) or given), nil
+        end
+        local options, done = given(bufnr)
+        local told = require("preen.compat.conform.errors").inConformsWords(done)
+        return ____exports.respell(options, FORMAT_FIELDS), told
     end
 end
 function ____exports.setupOptions(given)

@@ -8,11 +8,14 @@ local __TS__ArrayReduce = ____lualib.__TS__ArrayReduce
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local ____encoding = require("preen.buffer.encoding")
 local newlineOf = ____encoding.newlineOf
 local ____cargo_2Dedition = require("preen.catalog.shared.cargo-edition")
 local cargoEdition = ____cargo_2Dedition.cargoEdition
+local ____lines = require("preen.text.lines")
+local contains = ____lines.contains
 local ____context = require("preen.tool.context")
 local compute = ____context.compute
 local ____merge = require("preen.tool.merge")
@@ -90,6 +93,20 @@ function ____exports.get_offsets_from_range(bufnr, ____bindingPattern0)
     end
     return offsetOf(start), offsetOf(____end)
 end
+local function quotedForShell(command)
+    local function option(name)
+        return vim.api.nvim_get_option_value(name, {})
+    end
+    local quote, special = option("shellxquote"), option("shellxescape")
+    if quote ~= "(" then
+        return (quote .. command) .. (quote == "\"(" and ")\"" or quote)
+    end
+    return ("(" .. (string.gsub(
+        command,
+        ".",
+        function(char) return contains(special, char) and "^" .. char or char end
+    ))) .. ")"
+end
 function ____exports.shell_build_argv(command)
     local function words(text)
         return vim.split(text, "%s+", {trimempty = true})
@@ -104,8 +121,29 @@ function ____exports.shell_build_argv(command)
         ____array_2,
         unpack(words(vim.o.shellcmdflag))
     )
-    __TS__SparseArrayPush(____array_2, command)
+    __TS__SparseArrayPush(
+        ____array_2,
+        quotedForShell(command)
+    )
     return {__TS__SparseArraySpread(____array_2)}
+end
+function ____exports.tbl_slice(list, first, last)
+    if first == nil then
+        first = 1
+    end
+    if last == nil then
+        last = #list
+    end
+    return __TS__ArraySlice(list, first - 1, last)
+end
+function ____exports.buf_get_changedtick(bufnr)
+    return vim.api.nvim_buf_is_valid(bufnr) and vim.api.nvim_buf_get_changedtick(bufnr) or -2
+end
+function ____exports.wrap_callback(callback, first)
+    return function(...)
+        first(...)
+        callback(...)
+    end
 end
 function ____exports.buf_line_ending(bufnr)
     return newlineOf(bufnr)

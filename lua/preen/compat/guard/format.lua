@@ -5,8 +5,12 @@ local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____jobs = require("preen.buffer.jobs")
 local cancelJob = ____jobs.cancelJob
+local ____snapshot = require("preen.buffer.snapshot")
+local bufferNumber = ____snapshot.bufferNumber
 local ____plan = require("preen.format.plan")
 local planFormat = ____plan.planFormat
+local ____range = require("preen.format.range")
+local visualRange = ____range.visualRange
 local ____run = require("preen.format.run")
 local FORMAT_JOB = ____run.FORMAT_JOB
 local formatBuffer = ____run.formatBuffer
@@ -30,6 +34,8 @@ local ____switches = require("preen.tool.switches")
 local isOn = ____switches.isOn
 local ____buffer_2Doptions = require("preen.util.buffer-options")
 local bufferOptions = ____buffer_2Doptions.bufferOptions
+local ____replaced = require("preen.compat.replaced")
+local replacement = ____replaced.replacement
 local ____config = require("preen.compat.guard.config")
 local config = ____config.config
 local ____lists = require("preen.compat.guard.lists")
@@ -39,7 +45,7 @@ local toolOf = ____tools.toolOf
 local function announce(data)
     emit("GuardFmt", data)
 end
-function ____exports.format(buf, range, asked)
+local function formatWithTools(buf, range, asked)
     local names = suppliedTools("formatter", buf, {"guard"})
     local options = {
         bufnr = buf,
@@ -139,6 +145,22 @@ function ____exports.format(buf, range, asked)
         buf,
         formatBuffer(options, done, {verbose = asked, ignoreSelection = true, allOrNothing = true})
     )
+end
+function ____exports.formatNow(bufnr)
+    local buf = bufferNumber(bufnr)
+    formatWithTools(
+        buf,
+        visualRange(buf),
+        true
+    )
+end
+function ____exports.format(buf, range, asked)
+    local replaced = replacement("guard.format", "do_fmt")
+    if replaced == nil then
+        formatWithTools(buf, range, asked)
+    else
+        replaced(buf)
+    end
 end
 function ____exports.formatAfterWrite(buf, written)
     if wasSaved(buf, written) and isOn("formatter", buf) and bufferOptions(buf).modifiable then

@@ -17,6 +17,15 @@ local ____registry = require("preen.compat.guard.registry")
 local activate = ____registry.activate
 local FILES = {filetype = "filetype", lint = "parsers"}
 local OLDER_COMMANDS = {GuardFmt = "fmt", GuardEnable = "enable-fmt", GuardDisable = "disable-fmt"}
+local API = {
+    "fmt",
+    "lint",
+    "enable_fmt",
+    "disable_fmt",
+    "enable_lint",
+    "disable_lint",
+    "info"
+}
 local NATIVE_WAYS = {_ = "use :Guard, or require(\"preen\").format() and try_lint()", events = "use :Guard enable-fmt and disable-fmt, or :Preen enable and disable"}
 local function commands()
     return require("preen.compat.guard.commands")
@@ -25,9 +34,34 @@ local function setup(options)
     addOptions(options)
     activate()
 end
+local function formatNow(buf)
+    require("preen.compat.guard.format").formatNow(buf)
+end
+local function subcommands(names)
+    local functions = {}
+    for ____, name in ipairs(names) do
+        functions[name] = function(buf)
+            if buf == nil then
+                buf = 0
+            end
+            vim.cmd((("Guard " .. (string.gsub(name, "_", "-"))) .. " ") .. tostring(buf))
+        end
+    end
+    return functions
+end
 function ____exports.find(submodule)
     if submodule == "" then
         return refusingOthers("require(\"guard\")", {setup = setup}, NATIVE_WAYS)
+    end
+    if submodule == "api" then
+        return refusingOthers(
+            "require(\"guard.api\")",
+            subcommands(API),
+            NATIVE_WAYS
+        )
+    end
+    if submodule == "format" then
+        return refusingOthers("require(\"guard.format\")", {do_fmt = formatNow}, NATIVE_WAYS)
     end
     local file = FILES[submodule]
     if file == nil then

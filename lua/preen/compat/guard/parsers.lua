@@ -13,6 +13,13 @@ local decodeJson = ____json.decodeJson
 local ____supply = require("preen.compat.supply")
 local refusingOthers = ____supply.refusingOthers
 local SEVERITIES = {error = 1, warning = 2, info = 3, style = 4}
+local REGEX_GROUPS = {
+    "lnum",
+    "col",
+    "severity",
+    "code",
+    "message"
+}
 local JSON_KEYS = {
     lnum = "line",
     col = "column",
@@ -67,8 +74,11 @@ local function fromRegex(options)
     local ____options_1 = options
     local regex = ____options_1.regex
     local groups = ____options_1.groups
-    if type(regex) ~= "string" or type(groups) ~= "table" then
-        error("preen: guard: from_regex() needs regex and groups", 0)
+    if groups == nil then
+        groups = REGEX_GROUPS
+    end
+    if type(regex) ~= "string" then
+        error("preen: guard: from_regex() needs regex", 0)
     end
     return function(output, bufnr)
         local items = __TS__ArrayMap(
@@ -139,5 +149,30 @@ local function fromJson(options)
         return toDiagnostics(items, options, bufnr)
     end
 end
-local ____exports = refusingOthers("require(\"guard.lint\")", {from_regex = fromRegex, from_json = fromJson, severities = SEVERITIES}, {_ = "use :Guard lint or require(\"preen\").try_lint()", diag_fmt = "return vim.Diagnostic tables from parse, or findings from a parser in linters.NAME"})
+local function diagnostic(bufnr, lnum, col, message, severity, source, endRow, endCol, code)
+    return {
+        bufnr = bufnr,
+        lnum = lnum,
+        col = col,
+        end_lnum = endRow or lnum,
+        end_col = endCol or col,
+        message = message or "",
+        severity = severity or 4,
+        source = source or "Guard",
+        code = code
+    }
+end
+local function lintNow(buf)
+    if buf == nil then
+        buf = 0
+    end
+    vim.cmd("Guard lint " .. tostring(buf))
+end
+local ____exports = refusingOthers("require(\"guard.lint\")", {
+    from_regex = fromRegex,
+    from_json = fromJson,
+    severities = SEVERITIES,
+    diag_fmt = diagnostic,
+    do_lint = lintNow
+}, {_ = "use :Guard lint or require(\"preen\").try_lint()"})
 return ____exports

@@ -1,10 +1,11 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____task = require("preen.process.task")
 local suspend = ____task.suspend
@@ -19,10 +20,18 @@ local compute = ____context.compute
 local contextOf = ____context.contextOf
 local ____merge = require("preen.tool.merge")
 local mergeTools = ____merge.mergeTools
+local ____load = require("preen.util.load")
+local load = ____load.load
 local ____checked = require("preen.compat.checked")
 local checkedOptions = ____checked.checkedOptions
 local ____extra_2Dargs = require("preen.compat.extra-args")
 local addExtraArgs = ____extra_2Dargs.addExtraArgs
+local ____habits = require("preen.compat.habits")
+local adding = ____habits.adding
+local anywhere = ____habits.anywhere
+local calledWith = ____habits.calledWith
+local changeArgs = ____habits.changeArgs
+local PLAIN_CALLS = ____habits.PLAIN_CALLS
 local ____supply = require("preen.compat.supply")
 local catalogName = ____supply.catalogName
 local notInCatalog = ____supply.notInCatalog
@@ -36,7 +45,28 @@ local RENAMED = {formatter = {
     ruff = "ruff_format",
     sqlfluff_fix = "sqlfluff"
 }, linter = {["clang-tidy"] = "clangtidy", ["golangci-lint"] = "golangcilint", golangci_lint = "golangcilint"}}
-local LAYOUT_ONLY = {sqlfluff = {"format", "-"}, npm_groovy_lint = {"--format", "$FILENAME"}}
+local HABITS = __TS__ObjectAssign(
+    {},
+    PLAIN_CALLS,
+    {
+        golines = adding("--max-len=80"),
+        npm_groovy_lint = calledWith("--format", "$FILENAME"),
+        rubocop = function(formatter)
+            changeArgs(
+                formatter,
+                function(words) return __TS__ArrayMap(
+                    words,
+                    function(____, word) return word == "-a" and "-A" or word end
+                ) end
+            )
+        end,
+        sqlfluff = function(formatter)
+            calledWith("format", "-")(formatter)
+            anywhere(formatter)
+        end,
+        sqlfluff_fix = anywhere
+    }
+)
 local function runInCoroutine(call)
     local ____suspend_result_0 = suspend(function(resume)
         local thread = coroutine.create(function()
@@ -205,10 +235,24 @@ local function fromTable(kind, given, ____bindingPattern0)
         source = ____temp_17
     }, ____temp_9)
 end
-local function fromCatalog(kind, name, ____bindingPattern0)
-    local extra
-    extra = ____bindingPattern0.extra
+local function fromCollection(kind, name)
+    local ok, tools = pcall(function() return load("guard-collection." .. kind) end)
+    return ok and type(tools[name]) == "table" and tools[name] or nil
+end
+local function fromCatalog(kind, name, entry)
+    local ____entry_18 = entry
+    local extra = ____entry_18.extra
     local known = catalogName(kind, name, RENAMED[kind])
+    local ____temp_19
+    if known == nil then
+        ____temp_19 = fromCollection(kind, name)
+    else
+        ____temp_19 = nil
+    end
+    local collected = ____temp_19
+    if collected ~= nil then
+        return fromTable(kind, collected, entry)
+    end
     if known == nil then
         error(
             notInCatalog(((("guard: the " .. kind) .. " \"") .. name) .. "\"", kind, name),
@@ -224,7 +268,10 @@ local function fromCatalog(kind, name, ____bindingPattern0)
         {inherit = known}
     )
     if kind == "formatter" then
-        tool.args = LAYOUT_ONLY[name] or tool.args
+        local ____opt_20 = HABITS[name]
+        if ____opt_20 ~= nil then
+            ____opt_20(tool)
+        end
     end
     if tool.source == nil then
         tool.source = name
@@ -269,17 +316,17 @@ function ____exports.define(kind, entry, buffer, automatic)
     ) end
     local always = {"open", "edit", "format", "save"}
     if kind == "linter" then
-        local ____automatic_19
+        local ____automatic_23
         if automatic then
-            local ____tool_lint_on_18 = tool.lint_on
-            if ____tool_lint_on_18 == nil then
-                ____tool_lint_on_18 = always
+            local ____tool_lint_on_22 = tool.lint_on
+            if ____tool_lint_on_22 == nil then
+                ____tool_lint_on_22 = always
             end
-            ____automatic_19 = ____tool_lint_on_18
+            ____automatic_23 = ____tool_lint_on_22
         else
-            ____automatic_19 = false
+            ____automatic_23 = false
         end
-        tool.lint_on = ____automatic_19
+        tool.lint_on = ____automatic_23
     end
     return tool
 end

@@ -35,14 +35,7 @@ end
 local api = {
     try_lint = function(names, opts)
         local options = type(opts) == "table" and knownKeys(opts, LINT_FIELDS) or opts
-        linters()
-        local seesLinters = (options and options.filter or options and options.wrap_linter) ~= nil
-        local ____require_result_5 = require("preen.lint.run")
-        local lintBuffer = ____require_result_5.lintBuffer
-        lintBuffer(
-            names,
-            seesLinters and runs().withShownLinters(options or ({})) or (options or ({}))
-        )
+        runs().tryLint(names, options or ({}))
     end,
     lint = function(linter, opts)
         return runs().lintWith(linter, opts or ({}))

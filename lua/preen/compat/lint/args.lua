@@ -1,5 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
@@ -13,13 +14,17 @@ local matches = ____lines.matches
 local ____context = require("preen.tool.context")
 local compute = ____context.compute
 local contextOf = ____context.contextOf
-local withFields = ____context.withFields
 local ____placeholders = require("preen.tool.placeholders")
 local fillArgument = ____placeholders.fillArgument
 local placeholdersFor = ____placeholders.placeholdersFor
+local ____shown_2Dargs = require("preen.compat.shown-args")
+local insertions = ____shown_2Dargs.insertions
+local usualArgs = ____shown_2Dargs.usualArgs
+local withInsertions = ____shown_2Dargs.withInsertions
 local ____shape = require("preen.compat.lint.shape")
 local evaluate = ____shape.evaluate
-local SOME_FILE = "$SOME_FILE"
+local NAMES_ITS_INPUT = {"golangcilint", "ls_lint"}
+local FED_ON_STDIN = {"gitlint", "pyrefly", "ts-standard", "zsh"}
 local templates = setmetatable({}, {__mode = "k"})
 local function namesFile(word)
     return word == "$FILENAME" or word == "$RELATIVE_FILEPATH"
@@ -28,35 +33,26 @@ local function toArgument(word)
     if type(word) ~= "string" or not matches(word, "%$%u") then
         return word
     end
-    local template = string.gsub(
-        word,
-        vim.pesc(SOME_FILE),
-        "$FILENAME"
-    )
     local function fill()
         return fillArgument(
-            template,
+            word,
             placeholdersFor(
                 contextOf(vim.api.nvim_get_current_buf()),
                 nil
             )
         )
     end
-    templates[fill] = template
+    templates[fill] = word
     return fill
 end
-function ____exports.showArgs(linter)
-    local ctx = withFields(
-        contextOf(0),
-        {filename = SOME_FILE, dirname = "$DIRNAME"}
-    )
-    local ok, usual = pcall(function() return compute(linter.args, linter, ctx) or ({}) end)
-    if not ok or type(usual) == "string" then
+function ____exports.showArgs(name, linter)
+    local usual = usualArgs(linter)
+    if usual == nil then
         return {}
     end
     local ____temp_0
     if linter.stdin == false then
-        ____temp_0 = namesFile(usual[#usual])
+        ____temp_0 = namesFile(usual[#usual]) and not __TS__ArrayIncludes(NAMES_ITS_INPUT, name)
     else
         ____temp_0 = nil
     end
@@ -77,44 +73,13 @@ local function wordsOf(argument, buf)
     end
     return type(value) == "table" and value or ({value})
 end
-local function insertions(given, shown)
-    local gaps = {{}}
-    for ____, argument in ipairs(given) do
-        if argument == shown[#gaps] then
-            gaps[#gaps + 1] = {}
-        else
-            local ____opt_1 = gaps[#gaps]
-            if ____opt_1 ~= nil then
-                local ____gaps_index_2 = gaps[#gaps]
-                ____gaps_index_2[#____gaps_index_2 + 1] = argument
-            end
-        end
+function ____exports.expectsStdin(____bindingPattern0, shown)
+    local args
+    args = ____bindingPattern0.args
+    if not __TS__ArrayIncludes(FED_ON_STDIN, shown._origin or "") then
+        return false
     end
-    return #gaps > #shown and gaps or nil
-end
-local function withInsertions(own, gaps, buf)
-    local shownCount = #gaps - 1
-    local words = {}
-    local taken = 0
-    for index = 0, shownCount do
-        local place = index * 2 < shownCount and index or #own - (shownCount - index)
-        vim.list_extend(
-            words,
-            __TS__ArraySlice(
-                own,
-                taken,
-                math.max(taken, place)
-            )
-        )
-        taken = math.max(taken, place)
-        for ____, argument in ipairs(gaps[index + 1] or ({})) do
-            vim.list_extend(
-                words,
-                wordsOf(argument, buf)
-            )
-        end
-    end
-    return words
+    return not vim.islist(args) or insertions(args, shown.args) == nil
 end
 function ____exports.argsForRun(given, shown, base, ctx)
     local list = evaluate(given.args, ctx.buf) or ({})
@@ -124,15 +89,15 @@ function ____exports.argsForRun(given, shown, base, ctx)
             0
         )
     end
-    local appends = given.stdin ~= true and given.append_fname ~= false
+    local appends = base.stdin == false and given.append_fname ~= false
     local shownList = shown.args
-    local ____temp_4
+    local ____temp_1
     if shownList == nil then
-        ____temp_4 = nil
+        ____temp_1 = nil
     else
-        ____temp_4 = insertions(list, shownList)
+        ____temp_1 = insertions(list, shownList)
     end
-    local gaps = ____temp_4
+    local gaps = ____temp_1
     if gaps == nil then
         local words = __TS__ArrayFlatMap(
             list,
@@ -142,32 +107,37 @@ function ____exports.argsForRun(given, shown, base, ctx)
             words,
             function(____, word) return word == ctx.filename or namesFile(word) end
         )
-        local ____temp_6
+        local ____temp_3
         if appends and not named then
-            local ____array_5 = __TS__SparseArrayNew(unpack(words))
-            __TS__SparseArrayPush(____array_5, "$FILENAME")
-            ____temp_6 = {__TS__SparseArraySpread(____array_5)}
+            local ____array_2 = __TS__SparseArrayNew(unpack(words))
+            __TS__SparseArrayPush(____array_2, "$FILENAME")
+            ____temp_3 = {__TS__SparseArraySpread(____array_2)}
         else
-            ____temp_6 = words
+            ____temp_3 = words
         end
-        return ____temp_6
+        return ____temp_3
     end
     local own = compute(base.args, base, ctx) or ({})
     if type(own) == "string" then
         return own
     end
     local last = own[#own]
-    local ____temp_7
+    local ____temp_4
     if shown.append_fname == true and namesFile(last) then
-        ____temp_7 = last
+        ____temp_4 = last
     else
-        ____temp_7 = nil
+        ____temp_4 = nil
     end
-    local file = ____temp_7
+    local file = ____temp_4
     local words = withInsertions(
         file == nil and own or __TS__ArraySlice(own, 0, -1),
-        gaps,
-        ctx.buf
+        __TS__ArrayMap(
+            gaps,
+            function(____, gap) return __TS__ArrayFlatMap(
+                gap,
+                function(____, argument) return wordsOf(argument, ctx.buf) end
+            ) end
+        )
     )
     if appends and (file ~= nil or shown.append_fname ~= true) then
         words[#words + 1] = file or "$FILENAME"

@@ -1,19 +1,24 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____context = require("preen.tool.context")
 local compute = ____context.compute
 local contextOf = ____context.contextOf
+local ____shown_2Dcommand = require("preen.compat.shown-command")
+local commandIn = ____shown_2Dcommand.commandIn
 local ____args = require("preen.compat.lint.args")
 local argsForRun = ____args.argsForRun
+local expectsStdin = ____args.expectsStdin
 local showArgs = ____args.showArgs
 local ____diagnostics = require("preen.compat.lint.diagnostics")
 local asParser = ____diagnostics.asParser
 local placing = ____diagnostics.placing
 local ____shape = require("preen.compat.lint.shape")
 local evaluate = ____shape.evaluate
+local COMPUTED_COMMANDS = "biomejs checkpatch eslint eslint_d markuplint oxlint phpcs phpinsights phpmd phpstan prisma-lint psalm standardjs stylelint tlint ts-standard twig-cs-fixer"
 function ____exports.show(name, linter)
     local ____linter_0 = linter
     local command = ____linter_0.command
@@ -25,38 +30,42 @@ function ____exports.show(name, linter)
         exitCodes = {0, 1}
     end
     local function commandHere()
-        return compute(
-            command,
+        return commandIn(
             linter,
-            contextOf(vim.api.nvim_get_current_buf())
+            contextOf(0)
         )
     end
-    local ____showArgs_result_3 = showArgs(linter)
-    local ____temp_4 = type(command) == "function" and commandHere or command
+    local isComputed = type(command) == "function" or __TS__ArrayIncludes(
+        vim.split(COMPUTED_COMMANDS, " "),
+        name
+    )
+    local ____linter_options_3 = linter.options
+    local ____showArgs_result_4 = showArgs(name, linter)
+    local ____temp_5 = isComputed and commandHere or command
     local ____linter_stdin_1 = linter.stdin
     if ____linter_stdin_1 == nil then
         ____linter_stdin_1 = true
     end
-    local ____temp_5 = linter.stream or "stdout"
-    local ____temp_6 = exitCodes == "any" or __TS__ArraySome(
+    local ____temp_6 = linter.stream or "stdout"
+    local ____temp_7 = exitCodes == "any" or __TS__ArraySome(
         exitCodes,
         function(____, code) return code ~= 0 end
     )
-    local ____temp_7 = type(cwd) == "string" and cwd or nil
-    local ____temp_8 = linter.clear_env == true and type(env) == "table" and env or nil
+    local ____temp_8 = type(cwd) == "string" and cwd or nil
+    local ____temp_9 = linter.clear_env == true and type(env) == "table" and env or nil
     local ____temp_2
     if parser == nil then
         ____temp_2 = nil
     else
         ____temp_2 = placing(name, linter, parser)
     end
-    return __TS__ObjectAssign({}, ____showArgs_result_3, {
-        cmd = ____temp_4,
+    return __TS__ObjectAssign({}, ____linter_options_3, ____showArgs_result_4, {
+        cmd = ____temp_5,
         stdin = ____linter_stdin_1,
-        stream = ____temp_5,
-        ignore_exitcode = ____temp_6,
-        cwd = ____temp_7,
-        env = ____temp_8,
+        stream = ____temp_6,
+        ignore_exitcode = ____temp_7,
+        cwd = ____temp_8,
+        env = ____temp_9,
         parser = ____temp_2,
         _origin = name
     })
@@ -66,12 +75,17 @@ function ____exports.translate(given, shown, base)
     local function changed(key)
         return not vim.deep_equal(given[key], shown[key])
     end
-    local ____given_9 = given
-    local cmd = ____given_9.cmd
-    local cwd = ____given_9.cwd
-    local env = ____given_9.env
-    local parser = ____given_9.parser
+    local ____given_10 = given
+    local cmd = ____given_10.cmd
+    local cwd = ____given_10.cwd
+    local env = ____given_10.env
+    local parser = ____given_10.parser
     local linter = __TS__ObjectAssign({}, base)
+    for key in pairs(base.options or ({})) do
+        if changed(key) then
+            linter.options = __TS__ObjectAssign({}, linter.options, {[key] = given[key]})
+        end
+    end
     if changed("cmd") then
         linter.command = type(cmd) == "function" and (function(_self, ____bindingPattern0)
             local buf
@@ -89,21 +103,28 @@ function ____exports.translate(given, shown, base)
     end
     if changed("stdin") then
         linter.stdin = given.stdin == true
+    elseif changed("args") and expectsStdin(given, shown) then
+        linter.stdin = true
     end
     if changed("stream") then
         linter.stream = given.stream
     end
     if changed("args") or changed("stdin") or changed("append_fname") or shown == ____exports.BLANK.shown then
-        linter.args = function(_self, ctx) return argsForRun(given, shown, base, ctx) end
+        linter.args = function(_self, ctx) return argsForRun(
+            given,
+            shown,
+            __TS__ObjectAssign({}, base, {stdin = linter.stdin, options = linter.options}),
+            ctx
+        ) end
     end
     if changed("env") then
-        local ____temp_10
+        local ____temp_11
         if base.clear_env == true then
-            ____temp_10 = nil
+            ____temp_11 = nil
         else
-            ____temp_10 = base.env
+            ____temp_11 = base.env
         end
-        local needed = ____temp_10
+        local needed = ____temp_11
         linter.env = function(_self, ctx) return __TS__ObjectAssign(
             {},
             compute(needed, base, ctx),

@@ -1,9 +1,17 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
+local ____context = require("preen.tool.context")
+local contextOf = ____context.contextOf
+local ____files = require("preen.util.files")
+local isDirectory = ____files.isDirectory
 local ____lua = require("preen.util.lua")
 local truthy = ____lua.truthy
+local ____paths = require("preen.util.paths")
+local foldersUpFrom = ____paths.foldersUpFrom
 local function wrapParser(parser, change)
     local function changeAll(diagnostics)
         local kept = {}
@@ -50,5 +58,16 @@ function ____exports.wrap(linter, change)
         vim.deepcopy(linter),
         {parser = wrapParser(linter.parser, change)}
     )
+end
+function ____exports.find_nearest_directory(name)
+    local paths = __TS__ArrayMap(
+        foldersUpFrom(contextOf(0).dirname),
+        function(____, folder) return vim.fs.joinpath(folder, name) end
+    )
+    local found = __TS__ArrayFind(
+        paths,
+        function(____, path) return isDirectory(path) end
+    )
+    return found == nil and "" or found .. "/"
 end
 return ____exports

@@ -8,7 +8,16 @@ export default {
     filetypes: ["java"],
   },
   command: "pmd",
-  args: ["check", "--format", "sarif", "--rulesets", "rulesets/java/quickstart.xml", "--dir", "$FILENAME"],
+  args: ({ options }) => [
+    "check",
+    "--format",
+    "sarif",
+    "--rulesets",
+    tostring(options?.rulesets),
+    "--dir",
+    "$FILENAME",
+  ],
+  options: { rulesets: "rulesets/java/quickstart.xml" },
   stdin: false,
   // 5 means that a file or a rule could not be handled.
   exit_codes: [0, 4],

@@ -1,22 +1,15 @@
 // `require("conform")`.
-import { adapters } from "../../config/adapters";
-import type { FormatDone, SetupOptions, ToolTables } from "../../config/options";
+import type { FormatDone, FormatterChoice, SetupOptions, ToolTables } from "../../config/options";
 import { exposeTables, settings, tables } from "../../config/state";
-import type { Formatter } from "../../model/formatter";
-import type { LinesDone, LinesResult } from "../../format/lines";
 import { offerCommands } from "../install";
 import { fieldOf, withAccessors, type Bag } from "../keys";
-import { ownModule } from "../own-module";
-import { defaultOptions, formatOptions, formatterList, setupOptions } from "./options";
+import type { LinesDone } from "./calls";
+import { defaultOptions, formatOptions, setupOptions } from "./options";
 
 const preen = lazy<typeof import("../../api")>();
 
+const calls = () => lazy<typeof import("./calls")>();
 const queries = () => lazy<typeof import("./queries")>();
-
-adapters.conform = {
-  respell: (kind, entry) => (kind === "formatter" ? formatterList(entry) : undefined),
-  builtin: (kind, name) => (kind === "formatter" ? (ownModule("conform.formatters", name) as Formatter) : undefined),
-};
 
 vim.api.nvim_create_autocmd("User", {
   group: vim.api.nvim_create_augroup("preen.conform", {}),
@@ -24,11 +17,22 @@ vim.api.nvim_create_autocmd("User", {
   nested: true,
   callback: ({ match, data }) => {
     const { tool: name, error: failure } = data as { tool: string; error?: string };
-    const err = failure === undefined ? undefined : { message: `${name} failed: ${failure}` };
+    const err =
+      failure === undefined ? undefined : lazy<typeof import("./errors")>().toError(`${name} failed: ${failure}`);
     const pattern = match === "PreenFormatterPre" ? "ConformFormatPre" : "ConformFormatPost";
     lazy<typeof import("../../report/activity")>().emit(pattern, { formatter: { name }, err });
   },
 });
+
+/** Saves are the engine's, unless a config has replaced a function that they go through in conform. */
+function watchSaves({ format_on_save: before, format_after_save: after }: SetupOptions): void {
+  const group = vim.api.nvim_create_augroup("Conform", {});
+  const callback = (event: vim.api.AutocmdEvent) => {
+    if (lazy<typeof import("./redirect")>().savesAreRedirected()) calls().formatForSave(event);
+  };
+  if (typeof before === "function") vim.api.nvim_create_autocmd("BufWritePre", { group, callback });
+  if (typeof after === "function") vim.api.nvim_create_autocmd("BufWritePost", { group, callback, nested: true });
+}
 
 /** What the last call of `setup` passed on. */
 let earlier: SetupOptions = {};
@@ -50,36 +54,46 @@ function setup(given: Bag = {}): void {
     options.formatters_by_ft = undefined;
   }
   preen.setup(options);
+  watchSaves(options);
   offerCommands();
 }
 
 const api = {
   setup,
   format(this: void, opts?: Bag, callback?: FormatDone) {
-    return preen.format(formatOptions(opts), callback);
+    return calls().format(formatOptions(opts), callback);
   },
-  format_lines(this: void, names: string[], lines: string[], opts?: Bag, callback?: LinesDone): LinesResult {
-    return preen.format_lines(names, lines, formatOptions(opts), callback);
+  format_lines(this: void, names: string[], lines: string[], opts?: Bag, callback?: LinesDone) {
+    return calls().formatList(names, lines, formatOptions(opts), callback);
   },
   formatexpr(this: void, opts?: Bag) {
-    return preen.formatexpr(formatOptions(opts));
+    return calls().formatRange(formatOptions(opts));
   },
   list_formatters_for_buffer(this: void, bufnr?: number) {
     return queries().namesFor(bufnr);
+  },
+  resolve_formatters(this: void, names: FormatterChoice[], bufnr?: number, warns?: boolean, onlyFirst?: boolean) {
+    return queries().availableAmong(names, bufnr, warns, onlyFirst);
+  },
+  list_formatters(this: void, bufnr?: number) {
+    return queries().toRun({ bufnr, stop_after_first: false, lsp_format: "never" })[0];
+  },
+  list_formatters_to_run(this: void, bufnr?: number) {
+    return queries().toRun({ bufnr });
+  },
+  list_all_formatters(this: void) {
+    return preen.list_all_formatters();
+  },
+  get_formatter_info(this: void, name: string, bufnr?: number) {
+    return preen.get_formatter_info(name, bufnr);
+  },
+  get_formatter_config(this: void, name: string, bufnr?: number) {
+    return queries().configOf(name, bufnr);
   },
   will_fallback_lsp(this: void, opts?: Bag) {
     return queries().fallsBackToServers(formatOptions(opts));
   },
 };
-
-const SAME_IN_PREEN = [
-  "list_formatters",
-  "list_formatters_to_run",
-  "list_all_formatters",
-  "get_formatter_info",
-  "get_formatter_config",
-] as const;
-for (const name of SAME_IN_PREEN) (api as Bag)[name] = (preen as unknown as Bag)[name];
 
 const shared = exposeTables({}, ["formatters_by_ft", "formatters"]) as ToolTables;
 

@@ -14,6 +14,9 @@ function writer(level: Level) {
 export = withAccessors(
   {
     get_logfile: logPath,
+    log: (level: Level, format: string, ...values: unknown[]) => {
+      writer(level)(format, ...values);
+    },
     trace: writer(Level.Trace),
     debug: writer(Level.Debug),
     info: writer(Level.Info),

@@ -19,7 +19,7 @@ function lspFormat({ lsp_format: mode, lsp_fallback: older }: Bag): unknown {
 }
 
 /** A value that is no table is left for the engine to explain. */
-function respell(given: unknown, fields: object): unknown {
+export function respell(given: unknown, fields: object): unknown {
   if (typeof given !== "object") return given;
   const options = given as Bag;
   return knownKeys({ ...options, bufnr: options.bufnr ?? options.buf, lsp_format: lspFormat(options) }, fields);
@@ -33,19 +33,14 @@ export function defaultOptions(given: unknown): Settings["default_format_opts"] 
   return respell(given, DEFAULT_FORMAT_FIELDS) as Settings["default_format_opts"];
 }
 
-/** An entry of `formatters_by_ft`: names and options in one table. */
-export function formatterList(given: unknown): unknown {
-  return typeof given === "object"
-    ? vim.list_extend(respell(given, DEFAULT_FORMAT_FIELDS) as unknown[], given as unknown[])
-    : given;
-}
-
 function saveSetting(given: unknown): Settings["format_on_save"] {
-  if (typeof given !== "function") return respell(given, FORMAT_FIELDS) as FormatOptions | boolean;
-  const decide = given as SaveFunction;
+  if (given !== true && typeof given !== "object" && typeof given !== "function") return given as false;
   return (bufnr) => {
-    const [options, done] = decide(bufnr);
-    return $multi(respell(options, FORMAT_FIELDS) as FormatOptions | undefined, done);
+    if (lazy<typeof import("./redirect")>().savesAreRedirected()) return $multi(undefined, undefined);
+    if (typeof given !== "function") return $multi(formatOptions(given === true ? {} : given), undefined);
+    const [options, done] = (given as SaveFunction)(bufnr);
+    const told = lazy<typeof import("./errors")>().inConformsWords(done);
+    return $multi(respell(options, FORMAT_FIELDS) as FormatOptions | undefined, told);
   };
 }
 

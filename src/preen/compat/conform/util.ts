@@ -3,6 +3,7 @@ import { newlineOf } from "../../buffer/encoding";
 import { cargoEdition } from "../../catalog/shared/cargo-edition";
 import type { Formatter } from "../../model/formatter";
 import type { Range } from "../../text/edit";
+import { contains } from "../../text/lines";
 import { compute } from "../../tool/context";
 import type { Args, Compute, Computed } from "../../model/tool";
 import { mergeTools, surroundArgs } from "../../tool/merge";
@@ -57,11 +58,37 @@ export function get_offsets_from_range(bufnr: number, { start, end }: Range): Lu
   return $multi(offsetOf(start), offsetOf(end));
 }
 
+/** As `:help 'shellxquote'` describes. */
+function quotedForShell(command: string): string {
+  const option = (name: string) => vim.api.nvim_get_option_value(name, {}) as string;
+  const [quote, special] = [option("shellxquote"), option("shellxescape")];
+  if (quote !== "(") return quote + command + (quote === '"(' ? ')"' : quote);
+  return `(${string.gsub(command, ".", (char) => (contains(special, char) ? `^${char}` : char))[0]})`;
+}
+
 export function shell_build_argv(command: string): string[] {
   const words = (text: string) => vim.split(text, "%s+", { trimempty: true });
   const [quoted, flags] = string.match(vim.o.shell, '^"([^"]+)"(.*)$');
   const shell = quoted === undefined ? words(vim.o.shell) : [quoted, ...words(flags ?? "")];
-  return [...shell, ...words(vim.o.shellcmdflag), command];
+  return [...shell, ...words(vim.o.shellcmdflag), quotedForShell(command)];
+}
+
+export function tbl_slice<Item>(list: Item[], first = 1, last = list.length): Item[] {
+  return list.slice(first - 1, last);
+}
+
+/** Negative for a buffer that is gone. */
+export function buf_get_changedtick(bufnr: number): number {
+  return vim.api.nvim_buf_is_valid(bufnr) ? vim.api.nvim_buf_get_changedtick(bufnr) : -2;
+}
+
+type Callback = (...given: unknown[]) => void;
+
+export function wrap_callback(callback: Callback, first: Callback): Callback {
+  return (...given) => {
+    first(...given);
+    callback(...given);
+  };
 }
 
 export function buf_line_ending(bufnr: number): string {

@@ -1,7 +1,9 @@
 // guard's way to format: in the background, all or nothing, then a write, between two `GuardFmt` events.
 import { cancelJob } from "../../buffer/jobs";
+import { bufferNumber } from "../../buffer/snapshot";
 import type { FormatOptions } from "../../config/options";
 import { planFormat } from "../../format/plan";
+import { visualRange } from "../../format/range";
 import { FORMAT_JOB, formatBuffer, type RunDone } from "../../format/run";
 import { holdQuitFor, prepareWriteBack, wasSaved } from "../../save/write-back";
 import { emit } from "../../report/activity";
@@ -13,6 +15,7 @@ import { contextOf, withRange } from "../../tool/context";
 import { suppliedTools } from "../../tool/select";
 import { isOn } from "../../tool/switches";
 import { bufferOptions } from "../../util/buffer-options";
+import { replacement } from "../replaced";
 import { config } from "./config";
 import { entriesOf } from "./lists";
 import { toolOf } from "./tools";
@@ -22,7 +25,7 @@ function announce(data: object): void {
 }
 
 /** With `asked`, the user typed the command, and gets an answer every time. */
-export function format(buf: number, range: Range | undefined, asked: boolean): void {
+function formatWithTools(buf: number, range: Range | undefined, asked: boolean): void {
   const names = suppliedTools("formatter", buf, ["guard"]);
   const options: FormatOptions = {
     bufnr: buf,
@@ -67,6 +70,18 @@ export function format(buf: number, range: Range | undefined, asked: boolean): v
     announce(failure === undefined ? { status: "done" } : { status: "failed", msg: failure });
   };
   holdQuitFor(buf, formatBuffer(options, done, { verbose: asked, ignoreSelection: true, allOrNothing: true }));
+}
+
+/** `guard.format.do_fmt`. */
+export function formatNow(bufnr?: number): void {
+  const buf = bufferNumber(bufnr);
+  formatWithTools(buf, visualRange(buf), true);
+}
+
+export function format(buf: number, range: Range | undefined, asked: boolean): void {
+  const replaced = replacement("guard.format", "do_fmt");
+  if (replaced === undefined) formatWithTools(buf, range, asked);
+  else replaced(buf);
 }
 
 export function formatAfterWrite(buf: number, written: string): void {

@@ -6,6 +6,7 @@ import { activate } from "./registry";
 
 const FILES: Record<string, string | undefined> = { filetype: "filetype", lint: "parsers" };
 const OLDER_COMMANDS = { GuardFmt: "fmt", GuardEnable: "enable-fmt", GuardDisable: "disable-fmt" };
+const API = ["fmt", "lint", "enable_fmt", "disable_fmt", "enable_lint", "disable_lint", "info"];
 const NATIVE_WAYS = {
   _: 'use :Guard, or require("preen").format() and try_lint()',
   events: "use :Guard enable-fmt and disable-fmt, or :Preen enable and disable",
@@ -18,8 +19,24 @@ function setup(options?: object): void {
   activate();
 }
 
+function formatNow(buf?: number): void {
+  lazy<typeof import("./format")>().formatNow(buf);
+}
+
+function subcommands(names: string[]): object {
+  const functions: Record<string, (buf?: number) => void> = {};
+  for (const name of names) {
+    functions[name] = (buf = 0) => {
+      vim.cmd(`Guard ${string.gsub(name, "_", "-")[0]} ${buf}`);
+    };
+  }
+  return functions;
+}
+
 export function find(submodule: string): unknown {
   if (submodule === "") return refusingOthers('require("guard")', { setup }, NATIVE_WAYS);
+  if (submodule === "api") return refusingOthers('require("guard.api")', subcommands(API), NATIVE_WAYS);
+  if (submodule === "format") return refusingOthers('require("guard.format")', { do_fmt: formatNow }, NATIVE_WAYS);
   const file = FILES[submodule];
   if (file === undefined) throw `preen: ${unsupported(`require("guard.${submodule}")`, submodule, NATIVE_WAYS)}`;
   return load(`preen.compat.guard.${file}`);

@@ -15,7 +15,7 @@ interface Options {
 
 interface RegexOptions extends Options {
   regex: string;
-  groups: string[];
+  groups?: string[];
 }
 
 interface JsonOptions extends Options {
@@ -29,6 +29,7 @@ interface JsonOptions extends Options {
 type Parse = (output: string, bufnr?: number) => vim.Diagnostic[];
 
 const SEVERITIES = { error: Severity.Error, warning: Severity.Warn, info: Severity.Info, style: Severity.Hint };
+const REGEX_GROUPS = ["lnum", "col", "severity", "code", "message"];
 const JSON_KEYS = { lnum: "line", col: "column", code: "code", severity: "severity", message: "message" };
 
 function toDiagnostics(items: Bag[], { source, severities, offset = 1 }: Options, bufnr?: number): vim.Diagnostic[] {
@@ -53,9 +54,8 @@ function toDiagnostics(items: Bag[], { source, severities, offset = 1 }: Options
 }
 
 function fromRegex(options: RegexOptions): Parse {
-  const { regex, groups } = options;
-  if (typeof regex !== "string" || typeof groups !== "object")
-    throw "preen: guard: from_regex() needs regex and groups";
+  const { regex, groups = REGEX_GROUPS } = options;
+  if (typeof regex !== "string") throw "preen: guard: from_regex() needs regex";
   return (output, bufnr) => {
     const items = outputLines(output).map((line) => {
       const captures = capturesOf(regex, line);
@@ -95,11 +95,38 @@ function fromJson(options: JsonOptions = {}): Parse {
   };
 }
 
+function diagnostic(
+  bufnr: number,
+  lnum: number,
+  col: number,
+  message?: string,
+  severity?: number,
+  source?: string,
+  endRow?: number,
+  endCol?: number,
+  code?: string,
+): vim.Diagnostic {
+  return {
+    bufnr,
+    lnum,
+    col,
+    end_lnum: endRow ?? lnum,
+    end_col: endCol ?? col,
+    message: message ?? "",
+    severity: severity ?? Severity.Hint,
+    source: source ?? "Guard",
+    code,
+  };
+}
+
+function lintNow(buf = 0): void {
+  vim.cmd(`Guard lint ${buf}`);
+}
+
 export = refusingOthers(
   'require("guard.lint")',
-  { from_regex: fromRegex, from_json: fromJson, severities: SEVERITIES },
+  { from_regex: fromRegex, from_json: fromJson, severities: SEVERITIES, diag_fmt: diagnostic, do_lint: lintNow },
   {
     _: 'use :Guard lint or require("preen").try_lint()',
-    diag_fmt: "return vim.Diagnostic tables from parse, or findings from a parser in linters.NAME",
   },
 );

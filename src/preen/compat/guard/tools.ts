@@ -8,8 +8,11 @@ import { builtin } from "../../tool/catalog";
 import { compute, contextOf } from "../../tool/context";
 import type { ToolKind } from "../../model/tool";
 import { mergeTools, type AnyTool } from "../../tool/merge";
+import { load } from "../../util/load";
 import { checkedOptions } from "../checked";
 import { addExtraArgs } from "../extra-args";
+import { adding, anywhere, calledWith, changeArgs, PLAIN_CALLS, type Habits } from "../habits";
+import type { Bag } from "../keys";
 import { catalogName, notInCatalog, type Words } from "../supply";
 import { NATIVE_WAYS, TOOL_FIELDS, type Entry, type GuardTool } from "./shape";
 
@@ -27,10 +30,19 @@ const RENAMED: Record<ToolKind, Words> = {
   linter: { "clang-tidy": "clangtidy", "golangci-lint": "golangcilint", golangci_lint: "golangcilint" },
 };
 
-/** The catalog's formatters of these names also apply lint fixes. */
-const LAYOUT_ONLY: Record<string, string[] | undefined> = {
-  sqlfluff: ["format", "-"],
-  npm_groovy_lint: ["--format", "$FILENAME"],
+/** By guard-collection's name, how its call differs from the catalog's in the text that it gives. */
+const HABITS: Habits = {
+  ...PLAIN_CALLS,
+  golines: adding("--max-len=80"),
+  npm_groovy_lint: calledWith("--format", "$FILENAME"),
+  rubocop: (formatter) => {
+    changeArgs(formatter, (words) => words.map((word) => (word === "-a" ? "-A" : word)));
+  },
+  sqlfluff: (formatter) => {
+    calledWith("format", "-")(formatter);
+    anywhere(formatter);
+  },
+  sqlfluff_fix: anywhere,
 };
 
 /** The user's callbacks resume the coroutine that they find running, which must not be the engine's task. */
@@ -107,11 +119,20 @@ function fromTable(kind: ToolKind, given: GuardTool, { extra }: Entry): AnyTool 
   };
 }
 
-function fromCatalog(kind: ToolKind, name: string, { extra }: Entry): AnyTool {
+/** A tool that only guard-collection has, if that is installed. */
+function fromCollection(kind: ToolKind, name: string): GuardTool | undefined {
+  const [ok, tools] = pcall(() => load<Bag>(`guard-collection.${kind}`));
+  return ok && typeof tools[name] === "object" ? (tools[name] as GuardTool) : undefined;
+}
+
+function fromCatalog(kind: ToolKind, name: string, entry: Entry): AnyTool {
+  const { extra } = entry;
   const known = catalogName(kind, name, RENAMED[kind]);
+  const collected = known === undefined ? fromCollection(kind, name) : undefined;
+  if (collected !== undefined) return fromTable(kind, collected, entry);
   if (known === undefined) throw notInCatalog(`guard: the ${kind} "${name}"`, kind, name);
   const tool = { ...mergeTools<Formatter | Linter>({}, builtin(kind, known) ?? {}), inherit: known } as AnyTool;
-  if (kind === "formatter") tool.args = LAYOUT_ONLY[name] ?? tool.args;
+  if (kind === "formatter") HABITS[name]?.(tool as Formatter);
   tool.source ??= name;
   if (extra.length > 0) addExtraArgs(tool, () => extra);
   return tool;

@@ -19,12 +19,7 @@ function listFor(filetype: string): string[] | undefined {
 const api = {
   try_lint(this: void, names?: string | string[], opts?: Bag) {
     const options = typeof opts === "object" ? (knownKeys(opts, LINT_FIELDS) as LintOptions) : opts;
-    // Loading them is what makes the engine see linters that are kept as modules.
-    linters();
-    const seesLinters = (options?.filter ?? options?.wrap_linter) !== undefined;
-    // Not `preen.try_lint`, which would also start the language server.
-    const { lintBuffer } = lazy<typeof import("../../lint/run")>();
-    lintBuffer(names, seesLinters ? runs().withShownLinters(options ?? {}) : (options ?? {}));
+    runs().tryLint(names, options ?? {});
   },
   lint(this: void, linter: LintLinter, opts?: LintOptions) {
     return runs().lintWith(linter, opts ?? {});

@@ -1,15 +1,16 @@
 // preen's `args` may be a function and hold placeholders; nvim-lint's are a list, and the file's name comes after it.
 import type { Linter } from "../../model/linter";
 import { matches } from "../../text/lines";
-import { compute, contextOf, withFields } from "../../tool/context";
+import { compute, contextOf } from "../../tool/context";
 import type { Args, Context } from "../../model/tool";
 import { fillArgument, placeholdersFor } from "../../tool/placeholders";
+import { insertions, usualArgs, withInsertions, type Word } from "../shown-args";
 import { evaluate, type Argument, type LintLinter } from "./shape";
 
-type Word = string | number;
-
-/** Stands for the file while a function is asked for its usual arguments. */
-const SOME_FILE = "$SOME_FILE";
+/** Linters whose file nvim-lint does not append, so a config's own `args` say what is to be read. */
+const NAMES_ITS_INPUT = ["golangcilint", "ls_lint"];
+/** Linters that nvim-lint feeds on standard input, which is what a config's own `args` then expect. */
+const FED_ON_STDIN = ["gitlint", "pyrefly", "ts-standard", "zsh"];
 
 /** For each function that stands in for an argument with a placeholder, that argument. */
 const templates = setmetatable(new LuaMap<Argument, string>(), { __mode: "k" });
@@ -20,18 +21,16 @@ function namesFile(word: Word | undefined): boolean {
 
 function toArgument(word: Word): Argument {
   if (typeof word !== "string" || !matches(word, "%$%u")) return word;
-  const [template] = string.gsub(word, vim.pesc(SOME_FILE), "$FILENAME");
-  const fill = () => fillArgument(template, placeholdersFor(contextOf(vim.api.nvim_get_current_buf()), undefined));
-  templates.set(fill, template);
+  const fill = () => fillArgument(word, placeholdersFor(contextOf(vim.api.nvim_get_current_buf()), undefined));
+  templates.set(fill, word);
   return fill;
 }
 
-/** The arguments for no file in particular. Without an `executable` in the context, no program is asked anything. */
-export function showArgs(linter: Linter): Pick<LintLinter, "args" | "append_fname"> {
-  const ctx = withFields(contextOf(0), { filename: SOME_FILE, dirname: "$DIRNAME" });
-  const [ok, usual] = pcall(() => compute(linter.args, linter, ctx) ?? []);
-  if (!ok || typeof usual === "string") return {};
-  const appends = linter.stdin === false ? namesFile(usual[usual.length - 1]) : undefined;
+export function showArgs(name: string, linter: Linter): Pick<LintLinter, "args" | "append_fname"> {
+  const usual = usualArgs(linter);
+  if (usual === undefined) return {};
+  const appends =
+    linter.stdin === false ? namesFile(usual[usual.length - 1]) && !NAMES_ITS_INPUT.includes(name) : undefined;
   const listed = appends === true ? usual.slice(0, -1) : usual;
   return { args: listed.map((word) => toArgument(word)), append_fname: appends };
 }
@@ -42,35 +41,17 @@ function wordsOf(argument: Argument, buf: number): Word[] {
   return typeof value === "object" ? (value as Word[]) : [value as Word];
 }
 
-/** What was inserted, by how many of the shown arguments come before it. Nothing if any of those is gone. */
-function insertions(given: Argument[], shown: Argument[]): Argument[][] | undefined {
-  const gaps: Argument[][] = [[]];
-  for (const argument of given) {
-    if (argument === shown[gaps.length - 1]) gaps.push([]);
-    else gaps[gaps.length - 1]?.push(argument);
-  }
-  return gaps.length > shown.length ? gaps : undefined;
-}
-
-/** Each insertion keeps its distance from the nearer end, since `own` may be longer or shorter than what was shown. */
-function withInsertions(own: Word[], gaps: Argument[][], buf: number): Word[] {
-  const shownCount = gaps.length - 1;
-  const words: Word[] = [];
-  let taken = 0;
-  for (const index of $range(0, shownCount)) {
-    const place = index * 2 < shownCount ? index : own.length - (shownCount - index);
-    vim.list_extend(words, own.slice(taken, math.max(taken, place)));
-    taken = math.max(taken, place);
-    for (const argument of gaps[index] ?? []) vim.list_extend(words, wordsOf(argument, buf));
-  }
-  return words;
+/** Whether the user's arguments take the place of all of preen's, and are written for text on standard input. */
+export function expectsStdin({ args }: LintLinter, shown: LintLinter): boolean {
+  if (!FED_ON_STDIN.includes(shown._origin ?? "")) return false;
+  return !vim.islist(args) || insertions(args, shown.args as Argument[]) === undefined;
 }
 
 /** The arguments of one run. While a user has only added to those shown, `base` still decides the rest. */
 export function argsForRun(given: LintLinter, shown: LintLinter, base: Linter, ctx: Context): Args {
   const list = evaluate(given.args, ctx.buf) ?? [];
   if (typeof list !== "object") throw `its args are a ${type(list)}, not a list`;
-  const appends = given.stdin !== true && given.append_fname !== false;
+  const appends = base.stdin === false && given.append_fname !== false;
   const shownList = shown.args as Argument[] | undefined;
   const gaps = shownList === undefined ? undefined : insertions(list, shownList);
   if (gaps === undefined) {
@@ -84,7 +65,10 @@ export function argsForRun(given: LintLinter, shown: LintLinter, base: Linter, c
   if (typeof own === "string") return own;
   const last = own[own.length - 1];
   const file = shown.append_fname === true && namesFile(last) ? last : undefined;
-  const words = withInsertions(file === undefined ? own : own.slice(0, -1), gaps, ctx.buf);
+  const words = withInsertions(
+    file === undefined ? own : own.slice(0, -1),
+    gaps.map((gap) => gap.flatMap((argument) => wordsOf(argument, ctx.buf))),
+  );
   if (appends && (file !== undefined || shown.append_fname !== true)) words.push(file ?? "$FILENAME");
   return words;
 }

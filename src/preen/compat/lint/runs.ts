@@ -4,11 +4,15 @@ import type { LintOptions } from "../../config/options";
 import { missingField } from "../../config/validate";
 import type { Linter } from "../../model/linter";
 import { namespaceOf } from "../../lint/publish";
-import { reportBlocked, startLinter } from "../../lint/run";
+import { lintBuffer, reportBlocked, startLinter } from "../../lint/run";
 import { cancel } from "../../process/task";
 import { contextOf } from "../../tool/context";
 import { resolveDefinition } from "../../tool/resolve";
+import { selectLinters } from "../../tool/select";
 import { isOn } from "../../tool/switches";
+import { bufferOptions } from "../../util/buffer-options";
+import { truthy } from "../../util/lua";
+import { replacement } from "../replaced";
 import { linters, toDefinition } from "./linters";
 import { evaluate, type LintLinter } from "./shape";
 import { show, translate } from "./translate";
@@ -31,13 +35,41 @@ function wrapping(wrap: Wrap): (linter: Linter) => Linter {
 }
 
 /** The options with callbacks that get linters in nvim-lint's spelling. */
-export function withShownLinters(options: LintOptions): LintOptions {
+function withShownLinters(options: LintOptions): LintOptions {
   const { filter, wrap_linter: wrap } = options;
   return {
     ...options,
     filter: typeof filter === "function" ? (linter) => (filter as Filter)(asUserHasIt(linter)) : filter,
     wrap_linter: typeof wrap === "function" ? wrapping(wrap as Wrap) : wrap,
   };
+}
+
+/** Hands each linter to a `lint()` that a config has replaced. */
+function handOver(lint: (...given: unknown[]) => unknown, names: string[], options: LintOptions): void {
+  const { filter, wrap_linter: wrap } = options;
+  for (const name of names) {
+    const linter = asUserHasIt({ name });
+    if (linter.cmd === undefined) {
+      lintBuffer([name], options);
+      continue;
+    }
+    const wanted = filter === "stdin" ? linter.stdin : filter === undefined || (filter as Filter)(linter);
+    if (truthy(wanted)) lint((wrap as Wrap | undefined)?.(vim.deepcopy(linter)) ?? linter, options);
+  }
+}
+
+/** Not `preen.try_lint`, which would also start the language server. */
+export function tryLint(given: string | string[] | undefined, options: LintOptions): void {
+  if (typeof options !== "object") {
+    lintBuffer(given, options);
+    return;
+  }
+  const buf = bufferNumber(options.bufnr);
+  const resolve = given === undefined ? replacement("lint", "_resolve_linter_by_ft") : undefined;
+  const names = resolve === undefined ? given : ((resolve(bufferOptions(buf).filetype) ?? []) as string[]);
+  const lint = replacement("lint", "lint");
+  if (lint === undefined) lintBuffer(names, withShownLinters(options));
+  else handOver(lint, [names ?? selectLinters(buf).choices].flat(), options);
 }
 
 /** @noSelf */

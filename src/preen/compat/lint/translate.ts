@@ -2,16 +2,25 @@
 // such as positions, roots and the trust rule, stays as preen has it.
 import type { Linter } from "../../model/linter";
 import { compute, contextOf } from "../../tool/context";
-import { argsForRun, showArgs } from "./args";
+import type { Bag } from "../keys";
+import { commandIn } from "../shown-command";
+import { argsForRun, expectsStdin, showArgs } from "./args";
 import { asParser, placing } from "./diagnostics";
 import { evaluate, type LintLinter } from "./shape";
 
+/** Those whose `cmd` is a function in nvim-lint, which configs call. */
+const COMPUTED_COMMANDS =
+  "biomejs checkpatch eslint eslint_d markuplint oxlint phpcs phpinsights phpmd phpstan prisma-lint psalm standardjs stylelint tlint ts-standard twig-cs-fixer";
+
+/** A built-in's `options`, such as `config_file`, are fields of the linter itself. */
 export function show(name: string, linter: Linter): LintLinter {
   const { command, cwd, env, parser, exit_codes: exitCodes = [0, 1] } = linter;
-  const commandHere = () => compute(command, linter, contextOf(vim.api.nvim_get_current_buf()));
+  const commandHere = () => commandIn(linter, contextOf(0));
+  const isComputed = typeof command === "function" || vim.split(COMPUTED_COMMANDS, " ").includes(name);
   return {
-    ...showArgs(linter),
-    cmd: typeof command === "function" ? commandHere : command,
+    ...linter.options,
+    ...showArgs(name, linter),
+    cmd: isComputed ? commandHere : command,
     stdin: linter.stdin ?? true,
     stream: linter.stream ?? "stdout",
     ignore_exitcode: exitCodes === "any" || exitCodes.some((code) => code !== 0),
@@ -30,15 +39,20 @@ export function translate(given: LintLinter, shown: LintLinter, base: Linter): L
   const changed = (key: keyof LintLinter) => !vim.deep_equal(given[key], shown[key]);
   const { cmd, cwd, env, parser } = given;
   const linter = { ...base };
+  for (const [key] of pairs(base.options ?? {})) {
+    if (changed(key as keyof LintLinter)) linter.options = { ...linter.options, [key]: (given as Bag)[key] };
+  }
   if (changed("cmd")) {
     linter.command = typeof cmd === "function" ? (_self, { buf }) => evaluate(cmd, buf) : cmd;
     linter.lint = undefined;
   }
   if (changed("cwd")) linter.cwd = typeof cwd === "function" ? (_self, { buf }) => evaluate(cwd, buf) : cwd;
   if (changed("stdin")) linter.stdin = given.stdin === true;
+  else if (changed("args") && expectsStdin(given, shown)) linter.stdin = true;
   if (changed("stream")) linter.stream = given.stream;
   if (changed("args") || changed("stdin") || changed("append_fname") || shown === BLANK.shown)
-    linter.args = (_self, ctx) => argsForRun(given, shown, base, ctx);
+    linter.args = (_self, ctx) =>
+      argsForRun(given, shown, { ...base, stdin: linter.stdin, options: linter.options }, ctx);
   if (changed("env")) {
     // A variable that the built-in sets is one that its parser relies on.
     const needed = base.clear_env === true ? undefined : base.env;

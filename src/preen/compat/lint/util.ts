@@ -1,5 +1,8 @@
 // `require("lint.util")`.
+import { contextOf } from "../../tool/context";
+import { isDirectory } from "../../util/files";
 import { truthy } from "../../util/lua";
+import { foldersUpFrom } from "../../util/paths";
 import type { ChunkParser, Lazily, LintLinter, Parse } from "./shape";
 
 /** Gives the diagnostic to show, or nothing to drop it. */
@@ -34,4 +37,11 @@ export function wrap(linter: Lazily<LintLinter> | undefined, change: Change): La
   if (typeof linter === "function") return () => wrap(linter(), change) as LintLinter;
   if (linter?.parser === undefined) throw "preen: lint.util.wrap: expected a linter with a parser; check its name";
   return { ...vim.deepcopy(linter), parser: wrapParser(linter.parser, change) };
+}
+
+/** The nearest folder of this name beside the buffer's file or above it, with a final slash; or else empty. */
+export function find_nearest_directory(name: string): string {
+  const paths = foldersUpFrom(contextOf(0).dirname).map((folder) => vim.fs.joinpath(folder, name));
+  const found = paths.find((path) => isDirectory(path));
+  return found === undefined ? "" : `${found}/`;
 }
