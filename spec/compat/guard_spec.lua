@@ -318,8 +318,8 @@ describe("guard", function()
       ["do_lint_single is not supported; use :Guard lint"] = function()
         require("guard.lint").do_lint_single()
       end,
-      ['"guard.format") is not supported; use :Guard'] = function()
-        require("guard.format")
+      ['"guard.util") is not supported; use :Guard'] = function()
+        require("guard.util")
       end,
     }) do
       assert.error_matches(mistake, message, 1, true)
