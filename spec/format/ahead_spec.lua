@@ -33,7 +33,12 @@ describe("format_ahead", function()
       format_ahead = true,
     })
     preen.setup(options or {})
-    _, path, folder = t.open("a.lua", "x=1\n", { ["stylua.toml"] = "", ["other.txt"] = "" })
+    _, path, folder = t.open("a.lua", "x=1\n", {
+      ["stylua.toml"] = '# extend = "shared/first.js"\n',
+      ["shared/first.js"] = 'require("./last")',
+      ["shared/last.json"] = "{}",
+      ["other.txt"] = "",
+    })
   end
 
   it("touches nothing, and the save runs no tool", function()
@@ -65,6 +70,18 @@ describe("format_ahead", function()
     end,
     ["a config file appears"] = function()
       t.write(folder .. "/.editorconfig", "root = true\n")
+    end,
+    ["an ignore file of another name appears"] = function()
+      t.write(folder .. "/.format-ignore", "b.lua\n")
+    end,
+    ["a file changes that the config names through another"] = function()
+      t.write(folder .. "/shared/last.json", "[]")
+    end,
+    ["the environment changes"] = function()
+      finally(function()
+        vim.env.PREEN_SPEC_STYLE = nil
+      end)
+      vim.env.PREEN_SPEC_STYLE = "other"
     end,
     ["the arguments change"] = function()
       preen.formatters.stylua = { prepend_args = { "--column-width=99" } }

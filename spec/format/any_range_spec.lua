@@ -77,7 +77,7 @@ describe("formatting any range", function()
   before_each(t.reset)
 
   for _, case in ipairs(CASES) do
-    it("keeps the meaning of " .. case.file, function()
+    it("keeps the other lines and the meaning of " .. case.file, function()
       tools.use(case.filter[1])
       local whole = vim.system(case.filter, { stdin = case.text }):wait().stdout
       local preen = require("preen")
@@ -92,6 +92,9 @@ describe("formatting any range", function()
         for last = first, #t.lines() do
           local range = { start = { first, 0 }, ["end"] = { last, 0 } }
           local text = table.concat(select(2, preen.format_lines({ "whole" }, t.lines(), { range = range })), "\n")
+          local head = table.concat(vim.list_slice(t.lines(), 1, first - 1), "\n")
+          local tail = table.concat(vim.list_slice(t.lines(), last + 1), "\n")
+          assert(vim.startswith(text, head) and vim.endswith(text, tail), ("%d-%d:\n%s"):format(first, last, text))
           if not seen[text] then
             seen[text], files[("%d-%d-%s"):format(first, last, case.file)] = true, text .. "\n"
           end

@@ -34,7 +34,30 @@ describe("formatting a range", function()
     assert.same({ "a b" }, t.lines())
   end)
 
-  it("uses the tool's own range flags", function()
+  it("keeps a tool's own range flags within the range", function()
+    t.open("a.txt", "a\nb\nc\n")
+    t.format_with({ command = "tr", args = { "a", "a" }, range_args = { "a-z", "A-Z" } }, { range = lines(2, 2) })
+    assert.same({ "a", "B", "c" }, t.lines())
+  end)
+
+  it("only respaces a line that the tool would join with others", function()
+    tools.use("stylua")
+    t.open("a.lua", "f(a,\n  b+1,\n  c+2)\n")
+    t.format({ formatters = { "stylua" }, range = lines(2, 2) })
+    assert.equal("f(a,\n  b + 1,\n  c+2)\n", t.text())
+  end)
+
+  it("takes neighbouring reworded lines one by one", function()
+    tools.use("shfmt")
+    local before, after = { "a=`x`", "b=`y`", "c=$[1]", "if a", "then b; fi" }, { "a=$(x)", "b=$(y)", "c=$((1))" }
+    for row, line in ipairs(after) do
+      t.open("a.sh", table.concat(before, "\n") .. "\n")
+      t.format({ formatters = { "shfmt" }, range = lines(row, row) })
+      assert.same(vim.tbl_extend("force", before, { [row] = line }), t.lines())
+    end
+  end)
+
+  it("formats one line after multibyte text", function()
     tools.use("stylua")
     t.open("a.lua", "local a='яя😀'\nlocal b=2\nlocal c=3\n")
     t.format({ formatters = { "stylua" }, range = lines(2, 2) })

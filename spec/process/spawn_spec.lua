@@ -73,6 +73,23 @@ describe("a tool's process", function()
     assert.same({ { did_edit = true }, { "ONE" }, true }, { result, t.lines(), survived })
   end)
 
+  it("is waited for while a child has more of the text to print", function()
+    vim.fn.setline(2, { "two", "three" })
+    for _, start in ipairs({ "", "setsid" }) do
+      local child = "sh -c 'read -r first; echo $first; sleep 0.4; cat'"
+      t.format_with({ command = t.script(("exec 3<&0\n%s %s <&3 &"):format(start, child)) })
+      assert.same({ { "one", "two", "three" }, "" }, { t.lines(), t.noticed() })
+    end
+  end)
+
+  it("is refused if a child holds the pipe and the text stays cut off", function()
+    vim.fn.setline(2, "two")
+    local result = t.format_with({ command = t.script(("head -n 1\nsleep 600 &\necho $! >%s"):format(pid_file)) })
+    assert.matches("seems cut off", result.err)
+    assert.same({ "one", "two" }, t.lines())
+    assert_all_gone(t.pids_in(pid_file, 1))
+  end)
+
   it("has megabytes of standard error drained", function()
     preen.setup({ max_output_bytes = 1000 })
     t.format_with({ command = t.script("head -c 8000000 /dev/zero >&2\ntr a-z A-Z") })

@@ -79,6 +79,7 @@ declare namespace vim.api {
   function nvim_create_user_command(name: string, run: (call: CommandCall) => void, options: CommandOptions): void;
   function nvim_del_autocmd(id: number): void;
   function nvim_echo(chunks: [string, string?][], history: boolean, options: object): void;
+  function nvim_eval(expression: string): unknown;
   function nvim_get_commands(options: object): Record<string, { definition?: string; desc?: string } | undefined>;
   function nvim_exec_autocmds(event: string, options: { pattern?: string; modeline?: boolean; data?: unknown }): void;
   function nvim_get_current_buf(): number;

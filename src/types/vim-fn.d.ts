@@ -48,6 +48,7 @@ declare namespace vim.fn {
   function stdpath(what: "state" | "log" | "cache" | "config" | "data"): string;
   function strchars(text: string): number;
   function strcharpart(text: string, start: number, length: number): string;
+  function state(what: string): string;
   function strtrans(text: string): string;
   function tolower(text: string): string;
   function tagfiles(): string[];

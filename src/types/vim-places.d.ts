@@ -60,3 +60,8 @@ declare namespace vim.api {
   function nvim_command(command: string): void;
   function nvim_list_wins(): number[];
 }
+
+declare namespace vim {
+  /** The highlight groups at a position, counted from 0. */
+  function inspect_pos(buf: number, row: number, col: number): Record<"treesitter" | "syntax", { hl_group: string }[]>;
+}

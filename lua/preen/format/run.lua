@@ -6,6 +6,8 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____apply = require("preen.buffer.apply")
 local replaceLines = ____apply.replaceLines
+local ____auto_2Dsave = require("preen.buffer.auto-save")
+local isAutoSavingUndoneText = ____auto_2Dsave.isAutoSavingUndoneText
 local ____jobs = require("preen.buffer.jobs")
 local cancelJob = ____jobs.cancelJob
 local ownJob = ____jobs.ownJob
@@ -191,20 +193,27 @@ function ____exports.formatBuffer(given, done, extras)
         return nil
     end
     local buf = bufferNumber(given.bufnr)
-    local verbose = extras.verbose == true
-    local ____withRange_13 = withRange
-    local ____contextOf_result_12 = contextOf(buf)
-    local ____given_range_11 = given.range
-    if ____given_range_11 == nil then
-        local ____temp_10
-        if extras.ignoreSelection == true then
-            ____temp_10 = nil
-        else
-            ____temp_10 = visualRange(buf)
+    if given.dry_run ~= true and isAutoSavingUndoneText(buf) then
+        cancelJob(buf, ____exports.FORMAT_JOB)
+        if done ~= nil then
+            done(nil, false)
         end
-        ____given_range_11 = ____temp_10
+        return nil
     end
-    local ctx = ____withRange_13(____contextOf_result_12, ____given_range_11)
+    local verbose = extras.verbose == true
+    local ____withRange_15 = withRange
+    local ____contextOf_result_14 = contextOf(buf)
+    local ____given_range_13 = given.range
+    if ____given_range_13 == nil then
+        local ____temp_12
+        if extras.ignoreSelection == true then
+            ____temp_12 = nil
+        else
+            ____temp_12 = visualRange(buf)
+        end
+        ____given_range_13 = ____temp_12
+    end
+    local ctx = ____withRange_15(____contextOf_result_14, ____given_range_13)
     local plan = planFormat(ctx, given, "asked")
     reportPlan(plan, ctx, given.formatters ~= nil, verbose)
     if #plan.steps == 0 then

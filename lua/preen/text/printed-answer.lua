@@ -17,6 +17,7 @@ local ____lost_2Dwords = require("preen.text.lost-words")
 local firstLine = ____lost_2Dwords.firstLine
 local lastLine = ____lost_2Dwords.lastLine
 local EDGE_BYTES = 2000
+local BEYOND_LINE = 4
 local function firstSign(text)
     return (string.match(text, "%S")) or ""
 end
@@ -27,14 +28,23 @@ function ____exports.keepsCharacters(text, printed)
     ))
 end
 function ____exports.hasOtherEdges(text, printed)
-    local head = letters(firstLine(string.sub(printed, 1, EDGE_BYTES / 2)))
-    local tail = letters(lastLine(string.sub(printed, -EDGE_BYTES / 2)))
-    return vim.startswith(printed, "\n") and not vim.startswith(text, "\n") or head == "" and firstSign(printed) ~= firstSign(text) or not vim.startswith(
+    local start, ____end = string.sub(printed, 1, EDGE_BYTES / 2), string.sub(printed, -EDGE_BYTES / 2)
+    local head, tail = #letters(firstLine(start)), #letters(lastLine(____end))
+    local opening = head == 0 and "" or string.sub(
+        letters(start),
+        1,
+        head + BEYOND_LINE
+    )
+    local closing = tail == 0 and "" or string.sub(
+        letters(____end),
+        -tail - BEYOND_LINE
+    )
+    return vim.startswith(printed, "\n") and not vim.startswith(text, "\n") or head == 0 and firstSign(printed) ~= firstSign(text) or not vim.startswith(
         letters(string.sub(text, 1, EDGE_BYTES)),
-        head
+        opening
     ) or not vim.endswith(
         letters(string.sub(text, -EDGE_BYTES)),
-        tail
+        closing
     )
 end
 local function certainPart(text)

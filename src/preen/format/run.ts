@@ -1,4 +1,5 @@
 import { replaceLines } from "../buffer/apply";
+import { isAutoSavingUndoneText } from "../buffer/auto-save";
 import { cancelJob, ownJob } from "../buffer/jobs";
 import { CHANGED_MEANWHILE, reasonToRefuse } from "../buffer/refusal";
 import { bufferNumber, currentLines, sameLines, takeSnapshot, type Snapshot } from "../buffer/snapshot";
@@ -113,6 +114,11 @@ export function formatBuffer(
     return undefined;
   }
   const buf = bufferNumber(given.bufnr);
+  if (given.dry_run !== true && isAutoSavingUndoneText(buf)) {
+    cancelJob(buf, FORMAT_JOB);
+    done?.(undefined, false);
+    return undefined;
+  }
   const verbose = extras.verbose === true;
   const ctx = withRange(
     contextOf(buf),

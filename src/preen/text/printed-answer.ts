@@ -4,6 +4,8 @@ import { contains, splitText, stripBom } from "./lines";
 import { firstLine, lastLine } from "./lost-words";
 
 const EDGE_BYTES = 2000;
+/** A log line can be the word that the text starts with, so some letters after it count too. */
+const BEYOND_LINE = 4;
 
 function firstSign(text: string): string {
   return string.match(text, "%S")[0] ?? "";
@@ -15,13 +17,15 @@ export function keepsCharacters(text: string, printed: string): boolean {
 
 /** Whether an answer starts or ends otherwise than the text, as it would with a log line. */
 export function hasOtherEdges(text: string, printed: string): boolean {
-  const head = letters(firstLine(string.sub(printed, 1, EDGE_BYTES / 2)));
-  const tail = letters(lastLine(string.sub(printed, -EDGE_BYTES / 2)));
+  const [start, end] = [string.sub(printed, 1, EDGE_BYTES / 2), string.sub(printed, -EDGE_BYTES / 2)];
+  const [head, tail] = [letters(firstLine(start)).length, letters(lastLine(end)).length];
+  const opening = head === 0 ? "" : string.sub(letters(start), 1, head + BEYOND_LINE);
+  const closing = tail === 0 ? "" : string.sub(letters(end), -tail - BEYOND_LINE);
   return (
     (vim.startswith(printed, "\n") && !vim.startswith(text, "\n")) ||
-    (head === "" && firstSign(printed) !== firstSign(text)) ||
-    !vim.startswith(letters(string.sub(text, 1, EDGE_BYTES)), head) ||
-    !vim.endswith(letters(string.sub(text, -EDGE_BYTES)), tail)
+    (head === 0 && firstSign(printed) !== firstSign(text)) ||
+    !vim.startswith(letters(string.sub(text, 1, EDGE_BYTES)), opening) ||
+    !vim.endswith(letters(string.sub(text, -EDGE_BYTES)), closing)
   );
 }
 
