@@ -43,7 +43,7 @@ describe("on Windows,", function()
 
     it("may take its arguments one by one", function()
       local home = w.project({ ["t.bat"] = ('@node "%s" "%%~2" %%1\r\n'):format(script) })
-      assert.same({ path, "a b" }, received({ command = home .. "/t.bat", args = { "a b", "$FILENAME" } }))
+      assert.same({ "c&d (1)", "a b" }, received({ command = home .. "/t.bat", args = { "a b", "c&d (1)" } }))
     end)
 
     it("passes on its exit code", function()

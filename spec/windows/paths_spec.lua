@@ -101,7 +101,7 @@ describe("on Windows,", function()
     vim.fn.append("$", "x=1")
     local id = vim.lsp.start({ name = "ruff", cmd = { w.ruff .. "/ruff.exe", "server" }, root_dir = folder })
     t.wait(function()
-      return vim.lsp.get_client_by_id(id).initialized
+      return #vim.lsp.get_clients({ id = id, method = "textDocument/formatting" }) == 1
     end)
     preen.formatters.imports = { lsp = { name = "ruff", action = "source.organizeImports" } }
     assert.same({ did_edit = true }, t.format({ formatters = { "imports", "lsp:ruff" } }))

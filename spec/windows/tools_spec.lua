@@ -13,6 +13,7 @@ describe("on Windows,", function()
     preen = w.start({
       formatters_by_ft = { python = { "ruff_format" }, javascript = { "prettier" } },
       format_on_save = { timeout_ms = 120000 },
+      trust = false,
     })
   end)
 
@@ -45,7 +46,7 @@ describe("on Windows,", function()
 
       it("eslint's npm shim lints", function()
         open("js", 'f("я😀");;\n', "eslint.config.js", ESLINT_CONFIG)
-        assert.same({ ";" }, vim.tbl_map(t.underlined, t.lint("eslint")))
+        assert.same({ { ";" }, "" }, { vim.tbl_map(t.underlined, t.lint("eslint")), t.noticed() })
       end)
 
       it("a temporary copy is formatted and removed", function()

@@ -51,21 +51,22 @@ describe("on Windows,", function()
       assert.matches("project's own copy", t.noticed())
     end)
 
-    for _, name in ipairs({ "node.bat", "cmd.exe" }) do
-      it(name .. " is not what an npm shim starts", function()
-        local folder = plant(name)
-        w.edit(folder .. "/a.js")
-        assert.same(
-          { { did_edit = true }, false },
-          { t.format({ formatters = { "prettier" } }), w.exists(folder .. "/ran") }
-        )
-      end)
-    end
+    it("cmd.exe is not what runs a shim", function()
+      w.edit(plant("cmd.exe") .. "/a.js")
+      assert.same({ did_edit = true }, t.format({ formatters = { "prettier" } }))
+    end)
+
+    -- Wine's cmd.exe ignores the variable, so its effect cannot be seen here.
+    it("is something that a shim's cmd.exe is told to pass over", function()
+      w.open("a.txt", "x\n")
+      t.format_with({ command = w.shim("console.log(process.env.NoDefaultCurrentDirectoryInExePath)") })
+      assert.same({ "1" }, t.lines())
+    end)
 
     it("git.bat does not stand in for git", function()
       local folder = plant("git.bat")
       w.edit(folder .. "/a.py")
-      assert.matches("git", t.format({ formatters = { "ruff_format" }, changed = true }).err)
+      assert.matches("needs git", t.format({ formatters = { "ruff_format" }, changed = true }).err)
       assert.is_false(w.exists(folder .. "/ran"))
     end)
   end)

@@ -81,7 +81,11 @@ declare namespace vim.api {
   function nvim_echo(chunks: [string, string?][], history: boolean, options: object): void;
   function nvim_eval(expression: string): unknown;
   function nvim_get_commands(options: object): Record<string, { definition?: string; desc?: string } | undefined>;
-  function nvim_exec_autocmds(event: string, options: { pattern?: string; modeline?: boolean; data?: unknown }): void;
+  function nvim_exec_autocmds(
+    event: string,
+    options: { pattern?: string; group?: string; buffer?: number; modeline?: boolean; data?: unknown },
+  ): void;
+  function nvim_get_autocmds(filter: { event: string }): { group_name?: string }[];
   function nvim_get_current_buf(): number;
   function nvim_get_current_line(): string;
   function nvim_get_current_win(): number;

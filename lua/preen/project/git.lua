@@ -9,6 +9,8 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local failureOf, withoutFilters, GUARDS, SETTINGS, FIXED_VARIABLES, INHERITED_VARIABLES, MAX_OUTPUT_BYTES
+local ____programs = require("preen.process.programs")
+local installedProgram = ____programs.installedProgram
 local ____spawn = require("preen.process.spawn")
 local spawn = ____spawn.spawn
 local ____explain = require("preen.report.explain")
@@ -66,7 +68,8 @@ function ____exports.runGit(repository, args, options)
     if options == nil then
         options = {}
     end
-    if vim.fn.executable("git") ~= 1 then
+    local program = installedProgram("git")
+    if program == nil then
         error("this needs git, which is not on PATH", 0)
     end
     local ____GUARDS_args__1_0 = GUARDS[args[1]]
@@ -99,7 +102,7 @@ function ____exports.runGit(repository, args, options)
     end
     local ____spawn_4 = spawn
     local ____array_3 = __TS__SparseArrayNew(
-        vim.fn.exepath("git"),
+        program,
         unpack(__TS__ArrayFlatMap(
             settings,
             function(____, each) return {"-c", each} end

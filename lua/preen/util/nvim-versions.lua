@@ -64,9 +64,21 @@ function ____exports.applyEditorConfig(buf)
     if vim.g.editorconfig == false then
         return
     end
-    pcall(function()
+    local done = pcall(function()
         load("editorconfig").config(buf)
     end)
+    if done then
+        return
+    end
+    for ____, ____value in ipairs(vim.api.nvim_get_autocmds({event = "BufRead"})) do
+        local group = ____value.group_name
+        if group == nil then
+            group = ""
+        end
+        if vim.endswith(group, "editorconfig") then
+            vim.api.nvim_exec_autocmds("BufRead", {group = group, buffer = buf, modeline = false})
+        end
+    end
 end
 function ____exports.lspRequest(client, method, params, handler, buf)
     local sent, id = unpack(

@@ -1,4 +1,5 @@
 // The only place that starts git. A repository's config can name programs, and none of them runs unasked.
+import { installedProgram } from "../process/programs";
 import { spawn, type ProcessResult } from "../process/spawn";
 import { firstUsefulLine } from "../report/explain";
 import { contains } from "../text/lines";
@@ -93,14 +94,15 @@ function withoutFilters(repository: Repository): string[] {
 
 /** Runs git from a task, and leaves the exit code to the caller. */
 export function runGit(repository: Repository, args: GitArgs, options: GitOptions = {}): ProcessResult {
-  if (vim.fn.executable("git") !== 1) throw "this needs git, which is not on PATH";
+  const program = installedProgram("git");
+  if (program === undefined) throw "this needs git, which is not on PATH";
   const { converts = false, flags = [] }: Guard = GUARDS[args[0]];
   const settings = converts && options.filters !== true ? [...SETTINGS, ...withoutFilters(repository)] : SETTINGS;
   const inherited = { ...vim.fn.environ() };
   for (const name of INHERITED_VARIABLES) inherited[name] = undefined;
   return spawn(
     {
-      argv: [vim.fn.exepath("git"), ...settings.flatMap((each) => ["-c", each]), args[0], ...flags, ...args.slice(1)],
+      argv: [program, ...settings.flatMap((each) => ["-c", each]), args[0], ...flags, ...args.slice(1)],
       cwd: options.cwd ?? repository.root,
       env: { ...(inherited as Record<string, string>), ...FIXED_VARIABLES, ...repository.env },
       clearEnv: true,

@@ -63,12 +63,17 @@ export function hasBuiltinNotify(): boolean {
   return source === "?" || source === "=?" || string.find(source ?? "", "vim/_[%a/]*editor")[0] !== undefined;
 }
 
-/** Does what opening a file does. The function is not public API, so a version without it is passed over. */
+/** Does what opening a file does. The direct call is not public API, so where it fails the plugin's event is fired. */
 export function applyEditorConfig(buf: number): void {
   if (vim.g.editorconfig === false) return;
-  pcall(() => {
+  const [done] = pcall(() => {
     load<{ config(this: void, buf: number): void }>("editorconfig").config(buf);
   });
+  if (done) return;
+  for (const { group_name: group = "" } of vim.api.nvim_get_autocmds({ event: "BufRead" })) {
+    if (vim.endswith(group, "editorconfig"))
+      vim.api.nvim_exec_autocmds("BufRead", { group, buffer: buf, modeline: false });
+  }
 }
 
 /** `client.request` became a method in 0.11. */
