@@ -1,0 +1,14 @@
+-- Generated from src/ by `make build`. Do not edit.
+local ____exports = {}
+local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
+local NODE_BIN = ____local_2Ddirs.NODE_BIN
+____exports.default = {
+    meta = {description = "Applies the fixes of XO's JavaScript and TypeScript style.", url = "https://github.com/xojs/xo", filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}},
+    command = "xo",
+    args = {"--fix", "--stdin", "--stdin-filename", "$FILENAME"},
+    local_dirs = NODE_BIN,
+    root_markers = {"xo.config.*", "package.json"},
+    executes_code = true,
+    changes = "content"
+}
+return ____exports

@@ -1,0 +1,12 @@
+-- Generated from src/ by `make build`. Do not edit.
+local ____lualib = require("preen.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____c_2Dcompiler = require("preen.catalog.shared.c-compiler")
+local cCompiler = ____c_2Dcompiler.cCompiler
+local GCC_OUTPUT = ____c_2Dcompiler.GCC_OUTPUT
+____exports.default = __TS__ObjectAssign(
+    {meta = {description = "Shows GCC's errors and warnings, with the flags of the project's compile database.", url = "https://gcc.gnu.org/", filetypes = {"c", "cpp", "objc", "objcpp"}}},
+    cCompiler("gcc", GCC_OUTPUT)
+)
+return ____exports

@@ -1,0 +1,24 @@
+-- Generated from src/ by `make build`. Do not edit.
+local ____exports = {}
+local ____pattern = require("preen.parsers.pattern")
+local fromPattern = ____pattern.fromPattern
+____exports.default = {
+    meta = {description = "Checks R's syntax and style.", url = "https://lintr.r-lib.org/", filetypes = {"r", "rmd", "quarto"}},
+    command = "Rscript",
+    args = {"-e", "lintr::lint(commandArgs(TRUE)[1])", "$FILENAME"},
+    stdin = false,
+    root_markers = {".lintr", ".lintr.R", "DESCRIPTION"},
+    executes_code = true,
+    exit_codes = {0, 31},
+    positions = {unit = "codepoint"},
+    rule_url = "https://lintr.r-lib.org/reference/%s.html",
+    parser = fromPattern("^(.-):(%d+):(%d+): (%l+): %[([%w_]+)%] (.+)$", {
+        "file",
+        "line",
+        "column",
+        "severity",
+        "code",
+        "message"
+    })
+}
+return ____exports

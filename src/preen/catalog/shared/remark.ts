@@ -1,0 +1,12 @@
+import type { Linter } from "../../model/linter";
+import { NODE_BIN } from "./local-dirs";
+
+const CONFIG_NAMES = [".remarkrc", ".remarkrc.*", { file: "package.json", pattern: '"remarkConfig"%s*:' }];
+
+export const remarkProgram = {
+  command: "remark",
+  local_dirs: NODE_BIN,
+  default_config: { flag: "--rc-path", names: CONFIG_NAMES },
+  // A config names plugins.
+  executes_code: CONFIG_NAMES,
+} satisfies Linter;
