@@ -7,7 +7,7 @@ local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
     meta = {description = "Checks Ember and Handlebars templates.", url = "https://github.com/ember-template-lint/ember-template-lint", filetypes = {"handlebars", "javascript.glimmer", "typescript.glimmer"}},
     command = "ember-template-lint",
-    args = {"--format", "json", "--filename", "$FILENAME"},
+    args = {"--format", "json", "--filename", "$RELATIVE_FILEPATH"},
     local_dirs = NODE_BIN,
     root_markers = {".template-lintrc.*", "package.json"},
     default_config = {flag = "--config-path", names = {".template-lintrc.*"}},

@@ -1,5 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
@@ -14,33 +15,56 @@ local probe = ____probe.probe
 local ____go_2Dpackage = require("preen.catalog.shared.go-package")
 local goPackageOrFile = ____go_2Dpackage.goPackageOrFile
 local CONFIG_NAMES = {".golangci.yml", ".golangci.yaml", ".golangci.toml", ".golangci.json"}
+local OTHER_REPORTS = {
+    "text",
+    "tab",
+    "html",
+    "checkstyle",
+    "code-climate",
+    "junit-xml",
+    "teamcity",
+    "sarif"
+}
 local function outputFlags(help)
     if contains(help, "--out-format") then
         return {"--out-format=json"}
     end
+    local others = __TS__ArrayMap(
+        OTHER_REPORTS,
+        function(____, format) return ("--output." .. format) .. ".path=" end
+    )
     local paths = contains(help, "--path-mode") and ({"--path-mode=abs"}) or ({})
-    return {
+    local ____array_0 = __TS__SparseArrayNew(
         "--output.json.path=stdout",
-        "--output.text.path=",
+        unpack(others)
+    )
+    __TS__SparseArrayPush(
+        ____array_0,
         "--show-stats=false",
         unpack(paths)
-    }
+    )
+    return {__TS__SparseArraySpread(____array_0)}
 end
 local function args(_, ctx)
     local always = {"--issues-exit-code=0", "--fix=false", "--allow-parallel-runners"}
-    local ____array_0 = __TS__SparseArrayNew(
+    local unlimited = {"--max-issues-per-linter=0", "--max-same-issues=0"}
+    local ____array_1 = __TS__SparseArrayNew(
         "run",
         unpack(outputFlags(probe(ctx, {"run", "--help"})))
     )
     __TS__SparseArrayPush(
-        ____array_0,
+        ____array_1,
         unpack(always)
     )
     __TS__SparseArrayPush(
-        ____array_0,
+        ____array_1,
+        unpack(unlimited)
+    )
+    __TS__SparseArrayPush(
+        ____array_1,
         goPackageOrFile(ctx)
     )
-    return {__TS__SparseArraySpread(____array_0)}
+    return {__TS__SparseArraySpread(____array_1)}
 end
 local function toFinding(____bindingPattern0)
     local place
@@ -51,27 +75,27 @@ local function toFinding(____bindingPattern0)
     message = ____bindingPattern0.Text
     severity = ____bindingPattern0.Severity
     place = ____bindingPattern0.Pos
-    local ____temp_1
-    if place.Column == 0 then
-        ____temp_1 = nil
-    else
-        ____temp_1 = place.Column
-    end
-    local column = ____temp_1
-    local ____place_Filename_3 = place.Filename
-    local ____place_Line_4 = place.Line
-    local ____column_5 = column
     local ____temp_2
-    if severity == "" then
+    if place.Column == 0 then
         ____temp_2 = nil
     else
-        ____temp_2 = severity
+        ____temp_2 = place.Column
+    end
+    local column = ____temp_2
+    local ____place_Filename_4 = place.Filename
+    local ____place_Line_5 = place.Line
+    local ____column_6 = column
+    local ____temp_3
+    if severity == "" then
+        ____temp_3 = nil
+    else
+        ____temp_3 = severity
     end
     return {
-        file = ____place_Filename_3,
-        line = ____place_Line_4,
-        column = ____column_5,
-        severity = ____temp_2,
+        file = ____place_Filename_4,
+        line = ____place_Line_5,
+        column = ____column_6,
+        severity = ____temp_3,
         code = code,
         message = message
     }

@@ -1,7 +1,14 @@
 -- Generated from src/ by `make build`. Do not edit.
+local ____lualib = require("preen.lualib")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____fields = require("preen.parsers.fields")
 local fromFields = ____fields.fromFields
+local ____markers = require("preen.project.markers")
+local findMarker = ____markers.findMarker
+local CONFIG_NAMES = {"revive.toml", ".revive.toml"}
 local readFailures = fromFields({
     file = "Position.Start.Filename",
     line = "Position.Start.Line",
@@ -12,13 +19,25 @@ local readFailures = fromFields({
     code = "RuleName",
     message = "Failure"
 })
+local ____temp_4 = {description = "Checks the style of Go.", url = "https://github.com/mgechev/revive", filetypes = {"go"}}
+local function ____temp_5(_self, ____bindingPattern0)
+    local dirname
+    dirname = ____bindingPattern0.dirname
+    local ____opt_0 = findMarker(dirname, CONFIG_NAMES)
+    local config = ____opt_0 and ____opt_0.path
+    local ____array_2 = __TS__SparseArrayNew(unpack(config == nil and ({}) or ({"-config", config})))
+    __TS__SparseArrayPush(____array_2, "-formatter", "json", "$FILENAME")
+    return {__TS__SparseArraySpread(____array_2)}
+end
+local ____array_3 = __TS__SparseArrayNew(unpack(CONFIG_NAMES))
+__TS__SparseArrayPush(____array_3, "go.mod")
 ____exports.default = {
-    meta = {description = "Checks the style of Go.", url = "https://github.com/mgechev/revive", filetypes = {"go"}},
+    meta = ____temp_4,
     command = "revive",
-    args = {"-formatter", "json", "$FILENAME"},
+    args = ____temp_5,
     stdin = false,
-    root_markers = {"revive.toml", "go.mod"},
-    default_config = {flag = "-config"},
+    root_markers = {__TS__SparseArraySpread(____array_3)},
+    default_config = {flag = "-config", names = CONFIG_NAMES},
     executes_code = false,
     positions = {unit = "byte"},
     parser = function(output) return vim.trim(output) == "null" and ({}) or readFailures(output) end

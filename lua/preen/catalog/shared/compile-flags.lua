@@ -1,14 +1,14 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArrayPush = ____lualib.__TS__ArrayPush
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____markers = require("preen.project.markers")
 local findMarker = ____markers.findMarker
@@ -21,6 +21,8 @@ local ____json = require("preen.util.json")
 local decodeJson = ____json.decodeJson
 local ____paths = require("preen.util.paths")
 local absolutePath = ____paths.absolutePath
+local ____shell_2Dwords = require("preen.text.shell-words")
+local shellCommands = ____shell_2Dwords.shellCommands
 local DATABASES = {"compile_commands.json", "build/compile_commands.json"}
 local FLAGS_FILE = "compile_flags.txt"
 local PATH_FLAGS = {
@@ -38,33 +40,6 @@ local PLAIN_FLAGS = {
     "^%-pthread$",
     "^%-fopenmp$"
 }
-local function wordsOf(command)
-    local words = {}
-    local word, quote = nil
-    for slash, character in string.gmatch(command, "(\\?)(.)") do
-        if slash ~= "" and quote ~= "'" then
-            word = (word or "") .. (matches(character, "[%s\\\"']") and character or "\\" .. character)
-        elseif character == quote then
-            quote = nil
-        elseif quote == nil and matches(character, "[\"']") then
-            word, quote = word or "", character
-        elseif quote ~= nil or character ~= " " then
-            word = ((word or "") .. (slash or "")) .. character
-        elseif word ~= nil then
-            words[#words + 1] = word
-            word = nil
-        end
-    end
-    local ____temp_1
-    if word == nil then
-        ____temp_1 = words
-    else
-        local ____array_0 = __TS__SparseArrayNew(unpack(words))
-        __TS__SparseArrayPush(____array_0, word)
-        ____temp_1 = {__TS__SparseArraySpread(____array_0)}
-    end
-    return ____temp_1
-end
 local function keptOf(words, folder)
     local kept = {}
     do
@@ -72,9 +47,9 @@ local function keptOf(words, folder)
         while index < #words do
             local word = words[index + 1] or ""
             if word == "-D" or word == "-U" or __TS__ArrayIncludes(PATH_FLAGS, word) then
-                local ____words_2 = words
+                local ____words_0 = words
                 index = index + 1
-                word = word .. (____words_2[index + 1] or "")
+                word = word .. (____words_0[index + 1] or "")
             end
             local flag = __TS__ArrayFind(
                 PATH_FLAGS,
@@ -149,13 +124,13 @@ local function entryFor(entries, ____bindingPattern0)
     ) or alike[1]
 end
 function ____exports.compileFlags(ctx)
-    local ____findMarker_7 = findMarker
-    local ____ctx_dirname_6 = ctx.dirname
-    local ____array_5 = __TS__SparseArrayNew(unpack(DATABASES))
-    __TS__SparseArrayPush(____array_5, FLAGS_FILE)
-    local found = ____findMarker_7(
-        ____ctx_dirname_6,
-        {__TS__SparseArraySpread(____array_5)}
+    local ____findMarker_5 = findMarker
+    local ____ctx_dirname_4 = ctx.dirname
+    local ____array_3 = __TS__SparseArrayNew(unpack(DATABASES))
+    __TS__SparseArrayPush(____array_3, FLAGS_FILE)
+    local found = ____findMarker_5(
+        ____ctx_dirname_4,
+        {__TS__SparseArraySpread(____array_3)}
     )
     if found == nil then
         return {}
@@ -174,7 +149,7 @@ function ____exports.compileFlags(ctx)
         ctx
     )
     return entry == nil and ({}) or keptOf(
-        entry.arguments or wordsOf(entry.command or ""),
+        entry.arguments or (shellCommands(entry.command or "")[1] or ({})),
         entry.directory
     )
 end

@@ -2,10 +2,10 @@
 return { {
     calls = {
       lint = { {
-          argv = { "<bin>/ember-template-lint", "--format", "json", "--filename", "<project>/sample.hbs" },
+          argv = { "<bin>/ember-template-lint", "--format", "json", "--filename", "sample.hbs" },
           code = 1,
           stdin = '<p>\n  яя😀 {{log "a"}}\n</p>\n',
-          stdout = '{\n  "<project>/sample.hbs": [\n    {\n      "rule": "no-log",\n      "severity": 2,\n      "filePath": "<project>/sample.hbs",\n      "line": 2,\n      "column": 7,\n      "endLine": 2,\n      "endColumn": 18,\n      "source": "{{log \\"a\\"}}",\n      "message": "Unexpected {{log}} usage."\n    }\n  ]\n}\n'
+          stdout = '{\n  "sample.hbs": [\n    {\n      "rule": "no-log",\n      "severity": 2,\n      "filePath": "sample.hbs",\n      "line": 2,\n      "column": 7,\n      "endLine": 2,\n      "endColumn": 18,\n      "source": "{{log \\"a\\"}}",\n      "message": "Unexpected {{log}} usage."\n    }\n  ]\n}\n'
         } }
     },
     digest = "8361c4ce8345",

@@ -1,10 +1,7 @@
 return {
-  docs = "https://github.com/rhysd/actionlint/blob/main/error.go",
-  file = ".github/workflows/ci.yml",
-  input = 'on: { push: { tags: "яя😀", branch: main } }\n',
-  constructed = {
-    stdout = '[{"message":"unexpected key \\"branch\\"","filepath":"ci.yml","line":1,"column":28,"kind":"syntax-check","end_column":34}]\n',
-    code = 1,
-  },
-  findings = { { line = 1, code = "syntax-check", text = "branch", severity = "ERROR" } },
+install = { go = { "github.com/rhysd/actionlint/cmd/actionlint@v1.7.12" } },
+file = ".github/workflows/ci.yml",
+input = 'name: CI\non: { push: { tags: "яя😀", branch: main } }\njobs:\n  a:\n    runs-on: own\n    steps: [{ uses: ./a }]\n',
+findings = { { line = 2, code = "syntax-check", text = "branch", severity = "ERROR" } },
+conformance = { command = "actionlint -format '{{json .}}' $PATH", from_root = true, config = { [".github/actionlint.yaml"] = "self-hosted-runner:\n  labels: [own]\n" } },
 }

@@ -1,14 +1,7 @@
 return {
-  docs = "https://github.com/detekt/detekt/blob/main/detekt-core/src/main/kotlin/dev/detekt/core/reporting/console/LiteIssuesReport.kt",
-  file = "Sample.kt",
-  input = 'fun a() = "яя😀" + 42\nfun b() = "яя😀" + 43\n',
-  constructed = {
-    -- As version 1 and version 2 print it.
-    stdout = "$FILENAME:1:20: A magic number. [MagicNumber]\ne: $FILENAME:2:20 A magic number. [MagicNumber]\n",
-    code = 2,
-  },
-  findings = {
-    { line = 1, code = "MagicNumber", text = "42", severity = "WARN" },
-    { line = 2, code = "MagicNumber", text = "43", severity = "ERROR" },
-  },
+install = { maven = { "io.gitlab.arturbosch.detekt:detekt-cli:1.23.8" }, launchers = { detekt = "io.gitlab.arturbosch.detekt.cli.Main" } },
+file = "Sample.kt",
+input = '// First\nfun a() = "яя😀" + 42\n',
+findings = { { line = 2, code = "MagicNumber", text = "42", severity = "WARN" } },
+conformance = { command = "detekt --input $PATH" },
 }

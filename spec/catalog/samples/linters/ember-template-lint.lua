@@ -8,6 +8,5 @@ findings = { { line = 2, code = "no-log", text = '{{log "a"}}', severity = "ERRO
 conformance = {
 command = "ember-template-lint --format json $PATH",
 config = { [".template-lintrc.js"] = 'module.exports = { rules: { "no-log": "warn" } };\n' },
-ignore = { [".template-lintrc.js"] = 'module.exports = { rules: { "no-log": true }, ignore: ["$GLOB"] };\n' },
-},
+ignore = { [".template-lintrc.js"] = 'module.exports = { rules: { "no-log": true }, ignore: ["$GLOB"] };\n' }, exceptions = { ignore = "For standard input it matches `ignore` against the path without its extension, and only in the nearest config." } },
 }

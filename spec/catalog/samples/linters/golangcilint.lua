@@ -1,12 +1,8 @@
 return {
-  docs = "https://github.com/golangci/golangci-lint/blob/main/pkg/printers/json.go",
-  file = "cmd/main.go",
-  files = { ["go.mod"] = "module sample\n" },
-  input = "package main\n\nvar /* яя😀 */ unused int\n",
-  constructed = {
-    stdout = [[{"Issues": [{"FromLinter": "unused", "Text": "var unused is unused", "Severity": "",
-      "Pos": {"Filename": "cmd/main.go", "Offset": 33, "Line": 3, "Column": 20}}], "Report": {}}]],
-    code = 0,
-  },
-  findings = { { line = 3, code = "unused", text = "unused", severity = "WARN" } },
+install = { go = { "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0" } },
+file = "list/list.go",
+files = { ["go.mod"] = "module sample\n\ngo 1.21\n" },
+input = "package list\n\nvar /* яя😀 */ spare int\n",
+findings = { { line = 3, code = "unused", text = "spare", severity = "WARN" } },
+conformance = { command = 'golangci-lint run --allow-parallel-runners --output.json.path=stdout --show-stats=false --path-mode=abs "./$(dirname $PATH)"', config = { [".golangci.yml"] = 'version: "2"\nlinters:\n  enable: [gochecknoglobals]\n  disable: [unused]\n' }, noisy = { [".golangci.yml"] = 'version: "2"\noutput:\n  formats:\n    html: { path: report.html }\n    tab: { path: stdout }\n' }, ignore = { [".golangci.yml"] = 'version: "2"\nlinters:\n  exclusions:\n    paths: [$PATH]\n' }, folder = "golangci-lint run --allow-parallel-runners --output.json.path=stdout --show-stats=false --path-mode=abs", exceptions = { ignore = "A nested module is checked with its own config, though a run at the root skips it." } },
 }

@@ -1,22 +1,7 @@
 return {
-  docs = "https://github.com/mgechev/revive/blob/HEAD/lint/failure.go",
-  file = "sample.go",
-  input = "package a\n\n/* яя😀 */ var bad_name int\n",
-  constructed = {
-    stdout = [=[
-[
-  {
-    "Severity": "warning",
-    "Failure": "bad_name should be badName",
-    "RuleName": "var-naming",
-    "Position": {
-      "Start": { "Filename": "$FILENAME", "Line": 3, "Column": 20 },
-      "End": { "Filename": "$FILENAME", "Line": 3, "Column": 28 }
-    }
-  }
-]
-]=],
-    code = 0,
-  },
-  findings = { { line = 3, code = "var-naming", text = "bad_name", severity = "WARN" } },
+install = { go = { "github.com/mgechev/revive@v1.17.1" } },
+file = "sample.go",
+input = "package list\n\n/* яя😀 */ var bad_name int\n",
+findings = { { line = 3, code = "var-naming", text = "bad_name", severity = "WARN" } },
+conformance = { command = "revive $(test -f revive.toml && echo -config revive.toml) -formatter json $PATH", config = { ["revive.toml"] = 'severity = "error"\n[rule.var-naming]\n' } },
 }

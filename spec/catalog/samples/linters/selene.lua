@@ -1,14 +1,7 @@
 return {
-  docs = "https://github.com/Kampfkarren/selene/blob/HEAD/selene/src/json_output.rs",
-  file = "sample.lua",
-  input = 'print("яя😀", missing)\n',
-  constructed = {
-    stdout = [=[
-{"severity":"Error","code":"undefined_variable","message":"`missing` is not defined","primary_label":{"filename":"-","span":{"start_line":0,"start_column":13,"end_line":0,"end_column":20}}}
-Results:
-1 errors
-]=],
-    code = 1,
-  },
-  findings = { { line = 1, code = "undefined_variable", text = "missing", severity = "ERROR" } },
+install = { crates = { "selene@0.31.0" }, crate_flags = { "--no-default-features" } },
+file = "sample.lua",
+input = '-- First\nprint("яя😀", missing)\n',
+findings = { { line = 2, code = "undefined_variable", text = "missing", severity = "ERROR" } },
+conformance = { command = "selene --display-style json $PATH", config = { ["selene.toml"] = '[lints]\nundefined_variable = "warn"\n' }, exceptions = { text = "preen gives it the text without the BOM, which the tool itself misreads." } },
 }

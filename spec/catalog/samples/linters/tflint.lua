@@ -1,25 +1,7 @@
 return {
-  docs = "https://github.com/terraform-linters/tflint/blob/HEAD/formatter/json.go",
-  file = "main.tf",
-  input = 'locals {\n  a = ["яя😀", var.missing]\n}\n',
-  constructed = {
-    stdout = [=[
-{
-  "issues": [
-    {
-      "rule": { "name": "some_rule", "severity": "warning", "link": "" },
-      "message": "Avoid this",
-      "range": {
-        "filename": "main.tf",
-        "start": { "line": 2, "column": 15 },
-        "end": { "line": 2, "column": 26 }
-      }
-    }
-  ],
-  "errors": []
-}
-]=],
-    code = 2,
-  },
-  findings = { { line = 2, code = "some_rule", text = "var.missing", severity = "WARN" } },
+install = { go = { "github.com/terraform-linters/tflint@v0.64.0" } },
+file = "main.tf",
+input = 'output "a" {\n  value = ["яя😀", "${path.module}"]\n}\n',
+findings = { { line = 2, code = "terraform_deprecated_interpolation", text = '"${path.module}"', severity = "WARN" } },
+conformance = { command = 'tflint --format=json --chdir="$(dirname $PATH)"' },
 }

@@ -1,6 +1,10 @@
-import type { BuiltinLinter } from "../../model/linter";
 import { Severity } from "../../model/finding";
+import type { BuiltinLinter } from "../../model/linter";
 import { fromFields } from "../../parsers/fields";
+import { findMarker } from "../../project/markers";
+import { exists } from "../../util/files";
+
+const CONFIG_NAMES = [".github/actionlint.yaml", ".github/actionlint.yml"];
 
 export default {
   meta: {
@@ -9,9 +13,13 @@ export default {
     filetypes: ["yaml"],
   },
   command: "actionlint",
-  args: ["-format", "{{json .}}", "-stdin-filename", "$FILENAME", "-"],
+  args: (_self, { filename, dirname }) => {
+    // It finds the project only for a file that exists.
+    const config = exists(filename) ? undefined : findMarker(dirname, CONFIG_NAMES)?.path;
+    return [...(config === undefined ? [] : ["-config-file", config]), "-format", "{{json .}}", "-stdin-filename", "$FILENAME", "-"];
+  },
   root_markers: [".github"],
-  default_config: { flag: "-config-file", names: [".github/actionlint.yaml", ".github/actionlint.yml"] },
+  default_config: { flag: "-config-file", names: CONFIG_NAMES },
   executes_code: false,
   positions: { unit: "codepoint" },
   severity: Severity.Error,

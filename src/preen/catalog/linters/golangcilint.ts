@@ -1,12 +1,14 @@
-import type { BuiltinLinter, Linter } from "../../model/linter";
 import { Severity, type Finding } from "../../model/finding";
+import type { BuiltinLinter, Linter } from "../../model/linter";
+import type { Context } from "../../model/tool";
 import { collect, fromJson } from "../../parsers/json";
 import { contains } from "../../text/lines";
-import type { Context } from "../../model/tool";
 import { probe } from "../../tool/probe";
 import { goPackageOrFile } from "../shared/go-package";
 
 const CONFIG_NAMES = [".golangci.yml", ".golangci.yaml", ".golangci.toml", ".golangci.json"];
+
+const OTHER_REPORTS = ["text", "tab", "html", "checkstyle", "code-climate", "junit-xml", "teamcity", "sarif"];
 
 interface Issue {
   FromLinter: string;
@@ -15,17 +17,20 @@ interface Issue {
   Pos: { Filename: string; Line: number; Column: number };
 }
 
-/** Version 2 renamed the output flags, and 2.1 can give absolute paths. */
+/** Version 2 renamed the output flags, and writes each report that the config names. 2.1 can give absolute paths. */
 function outputFlags(help: string): string[] {
   if (contains(help, "--out-format")) return ["--out-format=json"];
+  const others = OTHER_REPORTS.map((format) => `--output.${format}.path=`);
   const paths = contains(help, "--path-mode") ? ["--path-mode=abs"] : [];
-  return ["--output.json.path=stdout", "--output.text.path=", "--show-stats=false", ...paths];
+  return ["--output.json.path=stdout", ...others, "--show-stats=false", ...paths];
 }
 
 function args(_: Linter, ctx: Context): string[] {
   // A project's config may turn fixing on, which would rewrite files behind the editor.
   const always = ["--issues-exit-code=0", "--fix=false", "--allow-parallel-runners"];
-  return ["run", ...outputFlags(probe(ctx, ["run", "--help"])), ...always, goPackageOrFile(ctx)];
+  // The package's other files would use up the limits.
+  const unlimited = ["--max-issues-per-linter=0", "--max-same-issues=0"];
+  return ["run", ...outputFlags(probe(ctx, ["run", "--help"])), ...always, ...unlimited, goPackageOrFile(ctx)];
 }
 
 function toFinding({ FromLinter: code, Text: message, Severity: severity, Pos: place }: Issue): Finding {

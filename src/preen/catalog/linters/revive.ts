@@ -1,16 +1,24 @@
+import { Severity, type Finding } from "../../model/finding";
 import type { BuiltinLinter } from "../../model/linter";
-import { fromFields } from "../../parsers/fields";
+import { collect, fromJson } from "../../parsers/json";
+import { findMarker } from "../../project/markers";
 
-const readFailures = fromFields({
-  file: "Position.Start.Filename",
-  line: "Position.Start.Line",
-  column: "Position.Start.Column",
-  end_line: "Position.End.Line",
-  end_column: "Position.End.Column",
-  severity: "Severity",
-  code: "RuleName",
-  message: "Failure",
-});
+const CONFIG_NAMES = ["revive.toml", ".revive.toml"];
+
+interface Failure {
+  Severity: string;
+  Failure: string;
+  RuleName: string;
+  Position: Record<"Start" | "End", { Filename: string; Line: number; Column: number }>;
+}
+
+function toFinding({ Severity: severity, Failure: message, RuleName: code, Position: { Start, End } }: Failure): Finding {
+  const start = { file: Start.Filename, line: Start.Line, column: Start.Column, message };
+  // A syntax error has no rule and no end.
+  return code === "" ? { ...start, severity: Severity.Error } : { ...start, end_line: End.Line, end_column: End.Column, severity, code };
+}
+
+const readFailures = fromJson((failures: Failure[]) => collect(failures, toFinding));
 
 export default {
   meta: {
@@ -19,11 +27,14 @@ export default {
     filetypes: ["go"],
   },
   command: "revive",
-  args: ["-formatter", "json", "$FILENAME"],
+  args: (_self, { dirname }) => {
+    // It looks for no config in the project by itself.
+    const config = findMarker(dirname, CONFIG_NAMES)?.path;
+    return [...(config === undefined ? [] : ["-config", config]), "-formatter", "json", "$RELATIVE_FILEPATH"];
+  },
   stdin: false,
-  root_markers: ["revive.toml", "go.mod"],
-  // It looks for no config in the project, so the user's own always applies.
-  default_config: { flag: "-config" },
+  root_markers: [...CONFIG_NAMES, "go.mod"],
+  default_config: { flag: "-config", names: CONFIG_NAMES },
   executes_code: false,
   positions: { unit: "byte" },
   // For a clean file it prints `null`.

@@ -4,6 +4,7 @@ import { matches } from "../../text/lines";
 import { fileStamp, readFile } from "../../util/files";
 import { decodeJson } from "../../util/json";
 import { absolutePath } from "../../util/paths";
+import { shellCommands } from "../../text/shell-words";
 
 interface Entry {
   directory: string;
@@ -18,22 +19,6 @@ const PATH_FLAGS = ["-I", "-isystem", "-iquote", "-idirafter", "-include"];
 
 /** Only flags that load no plugin and write no file, so that a project cannot run code through them. */
 const PLAIN_FLAGS = ["^%-[DU].", "^%-std=[%w+:]+$", "^%-W[%w=+-]+$", "^%-pedantic[%l-]*$", "^%-pthread$", "^%-fopenmp$"];
-
-function wordsOf(command: string): string[] {
-  const words: string[] = [];
-  let [word, quote]: (string | undefined)[] = [];
-  for (const [slash, character = ""] of string.gmatch(command, "(\\?)(.)")) {
-    if (slash !== "" && quote !== "'") word = (word ?? "") + (matches(character, "[%s\\\"']") ? character : `\\${character}`);
-    else if (character === quote) quote = undefined;
-    else if (quote === undefined && matches(character, "[\"']")) [word, quote] = [word ?? "", character];
-    else if (quote !== undefined || character !== " ") word = `${word ?? ""}${slash ?? ""}${character}`;
-    else if (word !== undefined) {
-      words.push(word);
-      word = undefined;
-    }
-  }
-  return word === undefined ? words : [...words, word];
-}
 
 function keptOf(words: string[], folder: string): string[] {
   const kept: string[] = [];
@@ -74,5 +59,5 @@ export function compileFlags(ctx: Context): string[] {
   if (found === undefined) return [];
   if (vim.endswith(found.path, FLAGS_FILE)) return keptOf(vim.split(readFile(found.path) ?? "", "\r?\n"), found.folder);
   const entry = entryFor(entriesOf(found.path), ctx);
-  return entry === undefined ? [] : keptOf(entry.arguments ?? wordsOf(entry.command ?? ""), entry.directory);
+  return entry === undefined ? [] : keptOf(entry.arguments ?? (shellCommands(entry.command ?? "")[0] ?? []), entry.directory);
 }
