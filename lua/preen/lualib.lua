@@ -742,6 +742,22 @@ local function __TS__ObjectEntries(obj)
     return result
 end
 
+local function __TS__StringSlice(self, start, ____end)
+    if start == nil or start ~= start then
+        start = 0
+    end
+    if ____end ~= ____end then
+        ____end = 0
+    end
+    if start >= 0 then
+        start = start + 1
+    end
+    if ____end ~= nil and ____end < 0 then
+        ____end = ____end - 1
+    end
+    return string.sub(self, start, ____end)
+end
+
 return {
   __TS__SparseArrayNew = __TS__SparseArrayNew,
   __TS__SparseArrayPush = __TS__SparseArrayPush,
@@ -778,5 +794,6 @@ return {
   __TS__ObjectKeys = __TS__ObjectKeys,
   __TS__ArraySort = __TS__ArraySort,
   __TS__ObjectValues = __TS__ObjectValues,
-  __TS__ObjectEntries = __TS__ObjectEntries
+  __TS__ObjectEntries = __TS__ObjectEntries,
+  __TS__StringSlice = __TS__StringSlice
 }

@@ -13,6 +13,7 @@ local splitText = ____lines.splitText
 local stripColors = ____lines.stripColors
 local MAX_LENGTH = 300
 local SCANNED_BYTES = 2 ^ 16
+local ERROR_LINES = {"^%S*%s?%S*[Ee]rror[%]:]", "^ERROR", "^[%d/]+ [%d:]+ Failed "}
 local NOISE = {
     "^%W*$",
     "^Oops!",
@@ -52,7 +53,10 @@ local function telling(output)
         end
     end
     local function namesError(line)
-        return matches(line, "^%S*%s?%S*[Ee]rror[%]:]") or matches(line, "^ERROR")
+        return __TS__ArraySome(
+            ERROR_LINES,
+            function(____, pattern) return matches(line, pattern) end
+        )
     end
     local index = math.max(
         __TS__ArrayFindIndex(

@@ -3,6 +3,9 @@ import { contains, isBlank, matches, splitText, stripColors } from "../text/line
 const MAX_LENGTH = 300;
 const SCANNED_BYTES = 2 ** 16;
 
+/** The last is Go's logger, which starts each line with the time. */
+const ERROR_LINES = ["^%S*%s?%S*[Ee]rror[%]:]", "^ERROR", "^[%d/]+ [%d:]+ Failed "];
+
 /** Banners, stack frames and warnings that come before what went wrong. */
 const NOISE = [
   "^%W*$",
@@ -31,7 +34,7 @@ function telling(output: string): string | undefined {
       if (matches(lines[index] ?? "", "^[%w_.]+: ")) return lines[index];
     }
   }
-  const namesError = (line: string) => matches(line, "^%S*%s?%S*[Ee]rror[%]:]") || matches(line, "^ERROR");
+  const namesError = (line: string) => ERROR_LINES.some((pattern) => matches(line, pattern));
   const index = math.max(
     lines.findIndex((line) => namesError(line)),
     0,

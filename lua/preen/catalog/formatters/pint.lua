@@ -1,4 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
+local ____lualib = require("preen.lualib")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local COMPOSER_BIN = ____local_2Ddirs.COMPOSER_BIN
@@ -10,7 +12,10 @@ ____exports.default = {
     local_dirs = COMPOSER_BIN,
     root_markers = {"pint.json", "composer.json"},
     default_config = {flag = "--config", names = {"pint.json"}},
-    executes_code = {{file = "pint.json", pattern = "blade"}},
+    executes_code = __TS__ArrayMap(
+        {"blade", "\"extend\""},
+        function(____, pattern) return {file = "pint.json", pattern = pattern} end
+    ),
     changes = "content"
 }
 return ____exports

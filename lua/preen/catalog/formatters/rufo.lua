@@ -3,6 +3,7 @@ local ____exports = {}
 ____exports.default = {
     meta = {description = "Formats Ruby and keeps most of the author's layout.", url = "https://github.com/ruby-formatter/rufo", filetypes = {"ruby"}},
     command = "rufo",
+    args = {"--filename=$FILENAME"},
     exit_codes = {0, 3},
     root_markers = {".rufo"},
     executes_code = {".rufo"},

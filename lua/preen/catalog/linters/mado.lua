@@ -5,7 +5,7 @@ local fromPattern = ____pattern.fromPattern
 ____exports.default = {
     meta = {description = "Checks the style of CommonMark and GitHub-flavoured Markdown.", url = "https://github.com/akiomik/mado", filetypes = {"markdown"}},
     command = "mado",
-    args = {"check", "--quiet"},
+    args = {"check", "--quiet", "--output-format", "concise"},
     default_config = {flag = "--config", names = {"mado.toml", ".mado.toml"}},
     executes_code = false,
     positions = {unit = "byte"},

@@ -8,6 +8,7 @@ ____exports.default = {
     args = {"-H", "$FILENAME"},
     stdin = false,
     stream = "both",
+    root_markers = {".nagelfarrc"},
     exit_codes = {0, 1, 2},
     executes_code = false,
     positions = {},

@@ -12,7 +12,9 @@ ____exports.default = {
         "--no-pretty",
         "--no-style",
         "--stdin",
-        "--stdout"
+        "--stdout",
+        "--base",
+        "$DIRNAME"
     },
     local_dirs = NODE_BIN,
     default_config = {flag = "--config", position = 1, names = {"vacuum.conf.*"}},

@@ -149,7 +149,7 @@ function ____exports.compileFlags(ctx)
         ctx
     )
     return entry == nil and ({}) or keptOf(
-        entry.arguments or (shellCommands(entry.command or "")[1] or ({})),
+        entry.arguments or shellCommands(entry.command or "")[1] or ({}),
         entry.directory
     )
 end

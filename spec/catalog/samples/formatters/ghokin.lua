@@ -1,4 +1,5 @@
 return {
   docs = "https://github.com/antham/ghokin/blob/HEAD/README.md",
+  not_run = "Its Go module could not be fetched when this was last tried.",
   file = "sample.feature",
 }

@@ -1,8 +1,14 @@
 return {
-install = { go = { "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0" } },
-file = "sample.go",
-files = { ["go.mod"] = "module sample\n\ngo 1.21\n" },
-input = 'package a\nvar a   interface{} = "яя😀"\n',
-expected = 'package a\n\nvar a interface{} = "яя😀"\n',
-conformance = { command = "golangci-lint fmt $PATH", config = { [".golangci.yml"] = 'version: "2"\nformatters:\n  enable: [gofmt]\n  settings:\n    gofmt:\n      rewrite-rules: [{ pattern: "interface{}", replacement: any }]\n' }, exceptions = { syntax = "It only warns and exits with 0, so the text stays as it is without a notice." } },
+  install = { go = { "github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0" } },
+  file = "sample.go",
+  files = { ["go.mod"] = "module sample\n\ngo 1.21\n" },
+  input = 'package a\nvar a   interface{} = "яя😀"\n',
+  expected = 'package a\n\nvar a interface{} = "яя😀"\n',
+  conformance = {
+    command = "golangci-lint fmt $PATH",
+    config = {
+      [".golangci.yml"] = 'version: "2"\nformatters:\n  enable: [gofmt]\n  settings:\n    gofmt:\n      rewrite-rules: [{ pattern: "interface{}", replacement: any }]\n',
+    },
+    exceptions = { syntax = "It only warns and exits with 0, so the text stays as it is without a notice." },
+  },
 }

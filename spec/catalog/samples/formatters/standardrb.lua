@@ -1,4 +1,5 @@
 return {
   docs = "https://github.com/standardrb/standard/blob/HEAD/README.md",
+  not_run = "It comes from RubyGems.",
   file = "sample.rb",
 }

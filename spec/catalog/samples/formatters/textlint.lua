@@ -1,8 +1,8 @@
 return {
-install = { npm = { "textlint@15.8.0", "textlint-rule-terminology@5.2.16" } },
-file = "sample.md",
-files = { [".textlintrc.json"] = '{ "rules": { "terminology": true } }\n' },
-input = "яя😀 with Javascript here\n",
-expected = "яя😀 with JavaScript here\n",
-conformance = { command = "textlint --fix $PATH" },
+  install = { npm = { "textlint@15.8.0", "textlint-rule-terminology@5.2.16" } },
+  file = "sample.md",
+  files = { [".textlintrc.json"] = '{ "rules": { "terminology": true } }\n' },
+  input = "яя😀 with Javascript here\n",
+  expected = "яя😀 with JavaScript here\n",
+  conformance = { command = "textlint --fix $PATH" },
 }

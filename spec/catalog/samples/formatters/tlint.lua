@@ -1,4 +1,5 @@
 return {
   docs = "https://github.com/tighten/tlint/blob/HEAD/readme.md",
+  not_run = "It comes from Packagist.",
   file = "sample.php",
 }

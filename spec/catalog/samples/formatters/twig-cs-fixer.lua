@@ -1,4 +1,5 @@
 return {
   docs = "https://github.com/VincentLanglet/Twig-CS-Fixer/blob/HEAD/docs/configuration.md",
+  not_run = "It comes from Packagist.",
   file = "sample.twig",
 }

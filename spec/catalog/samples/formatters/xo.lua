@@ -1,7 +1,7 @@
 return {
-install = { npm = { "xo@1.2.3" } },
-file = "sample.js",
-files = { ["package.json"] = "{}\n" },
-input = 'export const a = "яя😀"\n',
-expected = "export const a = 'яя😀';\n",
+  install = { npm = { "xo@1.2.3" } },
+  file = "sample.js",
+  files = { ["package.json"] = "{}\n" },
+  input = 'export const a = "яя😀"\n',
+  expected = "export const a = 'яя😀';\n",
 }

@@ -12,5 +12,5 @@ return {
       fixed = 'pub fn f() {\n\tprint!("яя😀"); let _spare = 1;\n}\n',
     },
   },
-conformance = { command = "cargo check --message-format=json" },
+  conformance = { command = "cargo check --message-format=json" },
 }

@@ -1,8 +1,8 @@
 return {
-install = { debian = { "clang" }, suite = "forky" },
-file = "sample.cpp",
-files = { ["compile_flags.txt"] = "-Wshadow\n" },
-input = '\nint count;\nint f() {\n\tconst char *a = "яя😀"; int count = *a;\n\treturn count;\n}\n',
-findings = { { line = 4, code = "-Wshadow", text = "count", severity = "WARN" } },
-conformance = { command = "clang -fsyntax-only -Wall @compile_flags.txt $PATH" },
+  install = { debian = { "clang" }, suite = "forky" },
+  file = "sample.cpp",
+  files = { ["compile_flags.txt"] = "-Wshadow\n" },
+  input = '\nint count;\nint f() {\n\tconst char *a = "яя😀"; int count = *a;\n\treturn count;\n}\n',
+  findings = { { line = 4, code = "-Wshadow", text = "count", severity = "WARN" } },
+  conformance = { command = "clang -fsyntax-only -Wall @compile_flags.txt $PATH" },
 }

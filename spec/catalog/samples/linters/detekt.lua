@@ -1,7 +1,10 @@
 return {
-install = { maven = { "io.gitlab.arturbosch.detekt:detekt-cli:1.23.8" }, launchers = { detekt = "io.gitlab.arturbosch.detekt.cli.Main" } },
-file = "Sample.kt",
-input = '// First\nfun a() = "яя😀" + 42\n',
-findings = { { line = 2, code = "MagicNumber", text = "42", severity = "WARN" } },
-conformance = { command = "detekt --input $PATH" },
+  install = {
+    maven = { "io.gitlab.arturbosch.detekt:detekt-cli:1.23.8" },
+    launchers = { detekt = "io.gitlab.arturbosch.detekt.cli.Main" },
+  },
+  file = "Sample.kt",
+  input = '// First\nfun a() = "яя😀" + 42\n',
+  findings = { { line = 2, code = "MagicNumber", text = "42", severity = "WARN" } },
+  conformance = { command = "detekt --input $PATH" },
 }

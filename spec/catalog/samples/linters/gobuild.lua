@@ -5,5 +5,5 @@ return {
   files = { ["go.mod"] = "module sample\n", ["list/first.go"] = 'package list\n\nconst first = "a"\n' },
   input = 'package list\n\nvar All = []string{first, "яя😀", missing}\n',
   findings = { { line = 3, text = "missing", severity = "ERROR", message = "undefined: missing" } },
-conformance = { command = "go build -gcflags=-e ./..." },
+  conformance = { command = "go build -gcflags=-e ./..." },
 }

@@ -5,5 +5,5 @@ return {
   files = { ["go.mod"] = "module sample\n", ["broken/broken.go"] = "package broken\n\nvar A = missing\n" },
   input = 'package main\n\nfunc main() {\n\ttotal := "яя😀"; total = total\n}\n',
   findings = { { line = 4, code = "assign", text = "total", severity = "WARN" } },
-conformance = { command = "go vet -json ./..." },
+  conformance = { command = "go vet -json ./..." },
 }

@@ -1,11 +1,16 @@
 return {
-install = {
-debian = { "r-cran-lintr" }, suite = "forky",
-env = { RHOME = "$ROOT/usr/lib/R", R_LD_LIBRARY_PATH = "$ROOT/usr/lib/R/lib", R_LIBS_SITE = "$ROOT/usr/lib/R/site-library" },
-setup = 'cp "$RHOME/etc/Renviron.ucf" "$ROOT/etc/R/Renviron"',
-},
-version = { "false" },
-file = "sample.R",
-input = '# First\nflags <- c("яя😀", 1+2)\n',
-findings = { { line = 2, code = "infix_spaces_linter", text = "+", severity = "HINT" } },
+  install = {
+    debian = { "r-cran-lintr" },
+    suite = "forky",
+    env = {
+      RHOME = "$ROOT/usr/lib/R",
+      R_LD_LIBRARY_PATH = "$ROOT/usr/lib/R/lib",
+      R_LIBS_SITE = "$ROOT/usr/lib/R/site-library",
+    },
+    setup = 'cp "$RHOME/etc/Renviron.ucf" "$ROOT/etc/R/Renviron"',
+  },
+  version = { "false" },
+  file = "sample.R",
+  input = '# First\nflags <- c("яя😀", 1+2)\n',
+  findings = { { line = 2, code = "infix_spaces_linter", text = "+", severity = "HINT" } },
 }

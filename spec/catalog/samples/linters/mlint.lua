@@ -1,5 +1,6 @@
 return {
   docs = "https://ww2.mathworks.cn/help/matlab/ref/checkcode.html?lang=en",
+  not_run = "It is part of MATLAB, which needs a licence.",
   file = "sample.m",
   filetype = "matlab",
   input = "spare = 'яя😀';\n",

@@ -1,5 +1,6 @@
 return {
   docs = "https://github.com/nunomaduro/phpinsights/blob/HEAD/src/Application/Console/Formatters/Json.php",
+  not_run = "It comes from Packagist.",
   file = "sample.php",
   input = '<?php\necho "яя😀", $missing;\n',
   constructed = {

@@ -1,5 +1,6 @@
 return {
   docs = "https://github.com/phpstan/phpstan-src/blob/HEAD/src/Command/ErrorFormatter/JsonErrorFormatter.php",
+  not_run = "It comes from Packagist.",
   file = "sample.php",
   input = '<?php\necho "яя😀", $missing;\n',
   constructed = {

@@ -1,5 +1,6 @@
 return {
   docs = "https://github.com/ponylang/ponyc/blob/HEAD/src/libponyc/ast/error.c",
+  not_run = "It comes only as source or a release download.",
   file = "main.pony",
   filetype = "pony",
   input = 'actor Main\n  new create(env: Env) => env.out.print("яя😀" + missing)\n',

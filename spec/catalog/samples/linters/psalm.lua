@@ -1,5 +1,6 @@
 return {
   docs = "https://github.com/vimeo/psalm/blob/HEAD/src/Psalm/Internal/Analyzer/IssueData.php",
+  not_run = "It comes from Packagist.",
   file = "sample.php",
   input = '<?php\necho "яя😀", $missing;\n',
   constructed = {

@@ -1,7 +1,8 @@
 return {
-install = { npm = { "secretlint@11.2.5", "@secretlint/secretlint-rule-pattern@11.2.5" } },
-file = "sample.txt",
-files = { [".secretlintrc.json"] = [=[
+  install = { npm = { "secretlint@11.2.5", "@secretlint/secretlint-rule-pattern@11.2.5" } },
+  file = "sample.txt",
+  files = {
+    [".secretlintrc.json"] = [=[
 {
   "rules": [
     {
@@ -10,8 +11,9 @@ files = { [".secretlintrc.json"] = [=[
     }
   ]
 }
-]=] },
-input = "first\nяя😀 hidden-12 here\n",
-findings = { { line = 2, text = "hidden-12", severity = "ERROR" } },
-conformance = { command = "secretlint --format json $PATH" },
+]=],
+  },
+  input = "first\nяя😀 hidden-12 here\n",
+  findings = { { line = 2, text = "hidden-12", severity = "ERROR" } },
+  conformance = { command = "secretlint --format json $PATH" },
 }

@@ -1,5 +1,6 @@
 return {
   docs = "https://github.com/snyk/cli/blob/HEAD/src/lib/snyk-test/iac-test-result.ts",
+  not_run = "It calls Snyk's service, with an account.",
   file = "main.tf",
   input = 'resource "aws_s3_bucket" "a" {\n  acl = "public-read" # яя😀\n}\n',
   constructed = {

@@ -1,5 +1,6 @@
 return {
   docs = "https://github.com/standardrb/standard/blob/HEAD/README.md",
+  not_run = "It comes from RubyGems.",
   file = "sample.rb",
   input = 'puts("яя😀", spare = 1)\n',
   constructed = {

@@ -1,8 +1,16 @@
 return {
-install = { npm = { "textlint@15.8.0", "textlint-rule-terminology@5.2.16" } },
-file = "sample.md",
-files = { [".textlintrc.json"] = '{ "rules": { "terminology": true } }\n' },
-input = "яя😀 with Javascript here\n",
-findings = { { line = 1, code = "terminology", text = "Javascript", severity = "ERROR", fixed = "яя😀 with JavaScript here\n" } },
-conformance = { command = "textlint --format json $PATH" },
+  install = { npm = { "textlint@15.8.0", "textlint-rule-terminology@5.2.16" } },
+  file = "sample.md",
+  files = { [".textlintrc.json"] = '{ "rules": { "terminology": true } }\n' },
+  input = "яя😀 with Javascript here\n",
+  findings = {
+    {
+      line = 1,
+      code = "terminology",
+      text = "Javascript",
+      severity = "ERROR",
+      fixed = "яя😀 with JavaScript here\n",
+    },
+  },
+  conformance = { command = "textlint --format json $PATH" },
 }

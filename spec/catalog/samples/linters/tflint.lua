@@ -1,7 +1,10 @@
 return {
-install = { go = { "github.com/terraform-linters/tflint@v0.64.0" } },
-file = "main.tf",
-input = 'output "a" {\n  value = ["яя😀", "${path.module}"]\n}\n',
-findings = { { line = 2, code = "terraform_deprecated_interpolation", text = '"${path.module}"', severity = "WARN" } },
-conformance = { command = 'tflint --format=json --chdir="$(dirname $PATH)"' },
+  install = { go = { "github.com/terraform-linters/tflint@v0.64.0" } },
+  file = "main.tf",
+  input = 'output "a" {\n  value = ["яя😀", "${path.module}"]\n}\n',
+  findings = { { line = 2, code = "terraform_deprecated_interpolation", text = '"${path.module}"', severity = "WARN" } },
+  conformance = {
+    command = 'tflint --format=json --chdir="$(dirname $PATH)"',
+    exceptions = { text = "Its columns count graphemes, so an underline after a joined emoji starts too early." },
+  },
 }

@@ -1,5 +1,6 @@
 return {
   docs = "https://github.com/tighten/tlint/blob/HEAD/src/Commands/LintCommand.php",
+  not_run = "It comes from Packagist.",
   file = "sample.php",
   input = '<?php\ndd("яя😀");\n',
   constructed = {

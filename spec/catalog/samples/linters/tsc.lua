@@ -7,5 +7,5 @@ return {
   },
   input = 'import { count } from "./other";\nexport const list = ["яя😀", count.length];\n',
   findings = { { line = 2, code = "TS2339", text = "length", severity = "ERROR" } },
-conformance = { command = "tsc --noEmit --pretty false" },
+  conformance = { command = "tsc --noEmit --pretty false" },
 }

@@ -1,5 +1,6 @@
 return {
   docs = "https://github.com/VincentLanglet/Twig-CS-Fixer/blob/HEAD/src/Report/Reporter/GithubReporter.php",
+  not_run = "It comes from Packagist.",
   file = "sample.twig",
   input = "яя😀 {{ badName }}\n",
   constructed = {

@@ -1,5 +1,6 @@
 return {
   docs = "https://github.com/vala-lang/vala-lint/blob/HEAD/src/Application.vala",
+  not_run = "It comes only as source or a release download.",
   file = "sample.vala",
   input = 'print ("яя😀");;\n',
   constructed = {

@@ -1,7 +1,7 @@
 return {
-install = { npm = { "xo@1.2.3" } },
-file = "sample.js",
-files = { ["package.json"] = "{}\n" },
-input = "export const a = ['яя😀', missing];\n",
-findings = { { line = 1, code = "no-undef", text = "missing", severity = "ERROR" } },
+  install = { npm = { "xo@1.2.3" } },
+  file = "sample.js",
+  files = { ["package.json"] = "{}\n" },
+  input = "export const a = ['яя😀', missing];\n",
+  findings = { { line = 1, code = "no-undef", text = "missing", severity = "ERROR" } },
 }

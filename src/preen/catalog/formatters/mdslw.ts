@@ -7,6 +7,7 @@ export default {
     filetypes: ["markdown"],
   },
   command: "mdslw",
+  args: ["--stdin-filepath", "$FILENAME"],
   root_markers: [".mdslw.toml"],
   // A file's own front matter can name a command to run first.
   executes_code: true,

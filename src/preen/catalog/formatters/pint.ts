@@ -13,7 +13,7 @@ export default {
   local_dirs: COMPOSER_BIN,
   root_markers: ["pint.json", "composer.json"],
   default_config: { flag: "--config", names: ["pint.json"] },
-  // Its Blade rule runs the project's Prettier.
-  executes_code: [{ file: "pint.json", pattern: "blade" }],
+  // Its Blade rule runs the project's Prettier, and may be in a config that this one extends.
+  executes_code: ["blade", '"extend"'].map((pattern) => ({ file: "pint.json", pattern })),
   changes: "content",
 } satisfies BuiltinFormatter;

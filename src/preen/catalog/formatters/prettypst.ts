@@ -1,4 +1,7 @@
 import type { BuiltinFormatter } from "../../model/formatter";
+import { findMarker } from "../../project/markers";
+
+const CONFIG = "prettypst.toml";
 
 export default {
   meta: {
@@ -7,8 +10,13 @@ export default {
     filetypes: ["typst"],
   },
   command: "prettypst",
-  args: ["--use-std-in", "--use-std-out"],
-  root_markers: ["prettypst.toml"],
+  // It reads its config only when asked to, and then fails without one.
+  args: (_self, { dirname }) => [
+    "--use-std-in",
+    "--use-std-out",
+    ...(findMarker(dirname, [CONFIG]) === undefined ? [] : ["--use-configuration"]),
+  ],
+  root_markers: [CONFIG],
   executes_code: false,
   side_effect_free: true,
   changes: "layout",

@@ -2,19 +2,19 @@ import type { BuiltinFormatter } from "../../model/formatter";
 import { NODE_BIN } from "../shared/local-dirs";
 
 export default {
-meta: {
-description: "Formats a Prisma schema.",
-url: "https://www.prisma.io/docs/orm/reference/prisma-cli-reference#format",
-filetypes: ["prisma"],
-},
-command: "prisma",
-args: ["format", "--schema", "$FILENAME"],
-stdin: false,
-local_dirs: NODE_BIN,
-root_markers: ["prisma.config.*", "package.json"],
-// Otherwise each run may ask Prisma for a newer version.
-env: { CHECKPOINT_DISABLE: "1" },
-executes_code: ["prisma.config.*", ".config/prisma.*"],
-// It adds the missing side of a relation.
-changes: "content",
+  meta: {
+    description: "Formats a Prisma schema.",
+    url: "https://www.prisma.io/docs/orm/reference/prisma-cli-reference#format",
+    filetypes: ["prisma"],
+  },
+  command: "prisma",
+  args: ["format", "--schema", "$FILENAME"],
+  stdin: false,
+  local_dirs: NODE_BIN,
+  root_markers: ["prisma.config.*", "package.json"],
+  // Otherwise each run may ask Prisma for a newer version.
+  env: { CHECKPOINT_DISABLE: "1" },
+  executes_code: ["prisma.config.*", ".config/prisma.*"],
+  // It adds the missing side of a relation.
+  changes: "content",
 } satisfies BuiltinFormatter;

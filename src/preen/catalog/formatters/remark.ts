@@ -2,12 +2,12 @@ import type { BuiltinFormatter } from "../../model/formatter";
 import { remarkProgram } from "../shared/remark";
 
 export default {
-meta: {
-description: "Rewrites Markdown with remark and the project's plugins.",
-url: "https://github.com/remarkjs/remark/tree/main/packages/remark-cli",
-filetypes: ["markdown"],
-},
-...remarkProgram,
-args: ["--no-color", "--silent", "--file-path", "$FILENAME"],
-changes: "content",
+  meta: {
+    description: "Rewrites Markdown with remark and the project's plugins.",
+    url: "https://github.com/remarkjs/remark/tree/main/packages/remark-cli",
+    filetypes: ["markdown"],
+  },
+  ...remarkProgram,
+  args: ["--no-color", "--silent", "--file-path", "$FILENAME"],
+  changes: "content",
 } satisfies BuiltinFormatter;

@@ -7,6 +7,8 @@ export default {
     filetypes: ["ruby"],
   },
   command: "rufo",
+  // The name tells ERB from Ruby.
+  args: ["--filename=$FILENAME"],
   // 3 means that the text changed.
   exit_codes: [0, 3],
   root_markers: [".rufo"],

@@ -10,7 +10,9 @@ export default {
     filetypes: ["twig"],
   },
   command: "twig-cs-fixer",
-  args: ["lint", "$FILENAME", "--fix", "--no-interaction", "--quiet"],
+  args: ["lint", "$FILENAME", "--fix", "--no-interaction"],
+  // 1 means that violations remain.
+  exit_codes: [0, 1],
   stdin: false,
   local_dirs: COMPOSER_BIN,
   root_markers: [...CONFIG_NAMES, "composer.json"],

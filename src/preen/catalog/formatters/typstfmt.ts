@@ -8,7 +8,7 @@ export default {
     deprecated: true,
   },
   command: "typstfmt",
-  root_markers: ["typstfmt.toml"],
+  root_markers: ["typstfmt.toml", ".typstfmt.toml"],
   executes_code: false,
   changes: "layout",
 } satisfies BuiltinFormatter;

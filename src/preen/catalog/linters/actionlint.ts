@@ -16,7 +16,14 @@ export default {
   args: (_self, { filename, dirname }) => {
     // It finds the project only for a file that exists.
     const config = exists(filename) ? undefined : findMarker(dirname, CONFIG_NAMES)?.path;
-    return [...(config === undefined ? [] : ["-config-file", config]), "-format", "{{json .}}", "-stdin-filename", "$FILENAME", "-"];
+    return [
+      ...(config === undefined ? [] : ["-config-file", config]),
+      "-format",
+      "{{json .}}",
+      "-stdin-filename",
+      "$FILENAME",
+      "-",
+    ];
   },
   root_markers: [".github"],
   default_config: { flag: "-config-file", names: CONFIG_NAMES },

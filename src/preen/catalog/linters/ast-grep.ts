@@ -26,21 +26,27 @@ function fixesOf({ replacement, replacementOffsets: offsets }: Match): Fix[] {
 }
 
 function toFinding(match: Match): Finding {
-  const { file, range: { start, end }, ruleId: code, severity, message } = match;
+  const {
+    file,
+    range: { start, end },
+    ruleId: code,
+    severity,
+    message,
+  } = match;
   const place = { line: start.line, column: start.column, end_line: end.line, end_column: end.column };
   return { ...place, file, code, severity, message: message === "" ? code : message, fixes: fixesOf(match) };
 }
 
 export default {
-meta: {
-description: "Checks code against the project's ast-grep rules.",
-url: "https://ast-grep.github.io/",
-filetypes: ["*"],
-},
-...sameProgramAs(formatter),
-// Standard input would take a single rule, and no rule's `files`.
-args: ["scan", "--json=compact", "$FILENAME"],
-stdin: false,
-positions: { unit: "codepoint", base: 0, line_base: 0 },
-parser: fromJson((report: Match[]) => collect(report, toFinding)),
+  meta: {
+    description: "Checks code against the project's ast-grep rules.",
+    url: "https://ast-grep.github.io/",
+    filetypes: ["*"],
+  },
+  ...sameProgramAs(formatter),
+  // Standard input would take a single rule, and no rule's `files`.
+  args: ["scan", "--json=compact", "$FILENAME"],
+  stdin: false,
+  positions: { unit: "codepoint", base: 0, line_base: 0 },
+  parser: fromJson((report: Match[]) => collect(report, toFinding)),
 } satisfies BuiltinLinter;

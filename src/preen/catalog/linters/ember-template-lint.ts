@@ -4,18 +4,27 @@ import { fromFields } from "../../parsers/fields";
 import { NODE_BIN } from "../shared/local-dirs";
 
 export default {
-meta: {
-description: "Checks Ember and Handlebars templates.",
-url: "https://github.com/ember-template-lint/ember-template-lint",
-filetypes: ["handlebars", "javascript.glimmer", "typescript.glimmer"],
-},
-command: "ember-template-lint",
-args: ["--format", "json", "--filename", "$RELATIVE_FILEPATH"],
-local_dirs: NODE_BIN,
-root_markers: [".template-lintrc.*", "package.json"],
-default_config: { flag: "--config-path", names: [".template-lintrc.*"] },
-executes_code: true,
-positions: { unit: "utf16", base: 0 },
-severities: { 1: Severity.Warn, 2: Severity.Error },
-parser: fromFields({ items: "*", line: "line", column: "column", end_line: "endLine", end_column: "endColumn", severity: "severity", code: "rule", message: "message" }),
+  meta: {
+    description: "Checks Ember and Handlebars templates.",
+    url: "https://github.com/ember-template-lint/ember-template-lint",
+    filetypes: ["handlebars", "javascript.glimmer", "typescript.glimmer"],
+  },
+  command: "ember-template-lint",
+  args: ["--format", "json", "--filename", "$RELATIVE_FILEPATH"],
+  local_dirs: NODE_BIN,
+  root_markers: [".template-lintrc.*", "package.json"],
+  default_config: { flag: "--config-path", names: [".template-lintrc.*"] },
+  executes_code: true,
+  positions: { unit: "utf16", base: 0 },
+  severities: { 1: Severity.Warn, 2: Severity.Error },
+  parser: fromFields({
+    items: "*",
+    line: "line",
+    column: "column",
+    end_line: "endLine",
+    end_column: "endColumn",
+    severity: "severity",
+    code: "rule",
+    message: "message",
+  }),
 } satisfies BuiltinLinter;

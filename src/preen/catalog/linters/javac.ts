@@ -33,20 +33,30 @@ const parser: OutputParser = (output) => {
 };
 
 export default {
-meta: {
-description: "Shows the Java compiler's errors and warnings, with the libraries in `CLASSPATH`.",
-url: "https://docs.oracle.com/en/java/javase/21/docs/specs/man/javac.html",
-filetypes: ["java"],
-},
-command: "javac",
-args: (_self, ctx) => [
-"-J-Duser.language=en", "-Xlint", "-encoding", "UTF-8",
-// Annotation processors are programs.
-"-proc:none", "-implicit:none", "-d", scratchFolder("javac"), "-sourcepath", sourceRoot(ctx), "$FILENAME"],
-stdin: false,
-stream: "stderr",
-// A plugin on the class path, which is the working directory by default, can start by itself.
-executes_code: true,
-positions: { unit: "utf16" },
-parser,
+  meta: {
+    description: "Shows the Java compiler's errors and warnings, with the libraries in `CLASSPATH`.",
+    url: "https://docs.oracle.com/en/java/javase/21/docs/specs/man/javac.html",
+    filetypes: ["java"],
+  },
+  command: "javac",
+  args: (_self, ctx) => [
+    "-J-Duser.language=en",
+    "-Xlint",
+    "-encoding",
+    "UTF-8",
+    // Annotation processors are programs.
+    "-proc:none",
+    "-implicit:none",
+    "-d",
+    scratchFolder("javac"),
+    "-sourcepath",
+    sourceRoot(ctx),
+    "$FILENAME",
+  ],
+  stdin: false,
+  stream: "stderr",
+  // A plugin on the class path, which is the working directory by default, can start by itself.
+  executes_code: true,
+  positions: { unit: "utf16" },
+  parser,
 } satisfies BuiltinLinter;

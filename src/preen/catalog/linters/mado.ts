@@ -8,7 +8,7 @@ export default {
     filetypes: ["markdown"],
   },
   command: "mado",
-  args: ["check", "--quiet"],
+  args: ["check", "--quiet", "--output-format", "concise"],
   default_config: { flag: "--config", names: ["mado.toml", ".mado.toml"] },
   executes_code: false,
   positions: { unit: "byte" },

@@ -14,7 +14,7 @@ const parser: OutputParser = (output) => {
     const [failed, failedLine, cause] = string.match(text, "^%*%* %([%w.]+%) (%S+%.%a+):(%d+):%d*:? (.+)$");
     if (message !== undefined && (severity === "warning" || severity === "error")) {
       // Its columns count graphemes, so the name that it quotes settles the place.
- heading = { severity, message, text: string.match(message, '^[%l ]*variable "(.-)"')[0] };
+      heading = { severity, message, text: string.match(message, '^[%l ]*variable "(.-)"')[0] };
     } else if (file !== undefined && heading !== undefined) {
       findings.push({ ...heading, file, line: tonumber(line), column: tonumber(column) });
     } else if (cause !== undefined) {
@@ -25,18 +25,18 @@ const parser: OutputParser = (output) => {
 };
 
 export default {
-meta: {
-description: "Shows the Elixir compiler's errors and warnings for a Mix project.",
-url: "https://hexdocs.pm/mix/Mix.Tasks.Compile.html",
-filetypes: ["elixir"],
-},
-command: "mix",
-args: ["compile", "--all-warnings"],
-stdin: false,
-stream: "both",
-root_markers: ["mix.exs"],
-require_cwd: true,
-executes_code: true,
-positions: { unit: "codepoint" },
-parser,
+  meta: {
+    description: "Shows the Elixir compiler's errors and warnings for a Mix project.",
+    url: "https://hexdocs.pm/mix/Mix.Tasks.Compile.html",
+    filetypes: ["elixir"],
+  },
+  command: "mix",
+  args: ["compile", "--all-warnings"],
+  stdin: false,
+  stream: "both",
+  root_markers: ["mix.exs"],
+  require_cwd: true,
+  executes_code: true,
+  positions: { unit: "codepoint" },
+  parser,
 } satisfies BuiltinLinter;

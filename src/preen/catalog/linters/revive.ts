@@ -12,10 +12,17 @@ interface Failure {
   Position: Record<"Start" | "End", { Filename: string; Line: number; Column: number }>;
 }
 
-function toFinding({ Severity: severity, Failure: message, RuleName: code, Position: { Start, End } }: Failure): Finding {
+function toFinding({
+  Severity: severity,
+  Failure: message,
+  RuleName: code,
+  Position: { Start, End },
+}: Failure): Finding {
   const start = { file: Start.Filename, line: Start.Line, column: Start.Column, message };
   // A syntax error has no rule and no end.
-  return code === "" ? { ...start, severity: Severity.Error } : { ...start, end_line: End.Line, end_column: End.Column, severity, code };
+  return code === ""
+    ? { ...start, severity: Severity.Error }
+    : { ...start, end_line: End.Line, end_column: End.Column, severity, code };
 }
 
 const readFailures = fromJson((failures: Failure[]) => collect(failures, toFinding));

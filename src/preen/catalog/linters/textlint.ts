@@ -15,19 +15,24 @@ function toFinding({ ruleId: code, message, severity, loc: { start, end }, fix }
   // A rule that gives no end gets one character.
   const hasEnd = end.line > start.line || end.column > start.column + 1;
   const ends = hasEnd ? { end_line: end.line, end_column: end.column } : {};
-  const fixes = fix === undefined ? [] : [{ safe: true, edits: [{ offset: fix.range[0], end_offset: fix.range[1], replacement: fix.text }] }];
+  const fixes =
+    fix === undefined
+      ? []
+      : [{ safe: true, edits: [{ offset: fix.range[0], end_offset: fix.range[1], replacement: fix.text }] }];
   return { file, line: start.line, column: start.column, ...ends, code, message, severity, fixes };
 }
 
 export default {
-meta: {
-description: "Checks prose against a project's rules.",
-url: "https://textlint.org/",
-filetypes: ["markdown", "text"],
-},
-...textlintProgram,
-args: ["--format", "json", "--stdin", "--stdin-filename", "$FILENAME"],
-positions: { unit: "utf16" },
-severities: { 1: Severity.Warn, 2: Severity.Error, 3: Severity.Info },
-parser: fromJson((report: { filePath: string; messages: Message[] }[]) => report.flatMap(({ filePath, messages }) => collect(messages, (message) => toFinding(message, filePath)))),
+  meta: {
+    description: "Checks prose against a project's rules.",
+    url: "https://textlint.org/",
+    filetypes: ["markdown", "text"],
+  },
+  ...textlintProgram,
+  args: ["--format", "json", "--stdin", "--stdin-filename", "$FILENAME"],
+  positions: { unit: "utf16" },
+  severities: { 1: Severity.Warn, 2: Severity.Error, 3: Severity.Info },
+  parser: fromJson((report: { filePath: string; messages: Message[] }[]) =>
+    report.flatMap(({ filePath, messages }) => collect(messages, (message) => toFinding(message, filePath))),
+  ),
 } satisfies BuiltinLinter;

@@ -9,7 +9,7 @@ export default {
     filetypes: ["yaml", "json"],
   },
   command: "vacuum",
-  args: ["report", "--no-pretty", "--no-style", "--stdin", "--stdout"],
+  args: ["report", "--no-pretty", "--no-style", "--stdin", "--stdout", "--base", "$DIRNAME"],
   local_dirs: NODE_BIN,
   default_config: { flag: "--config", position: 1, names: ["vacuum.conf.*"] },
   // A config can name functions and plugins.

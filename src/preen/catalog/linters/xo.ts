@@ -4,14 +4,14 @@ import formatter from "../formatters/xo";
 import { ESLINT_SUPPRESSION, eslintParser } from "../shared/eslint";
 
 export default {
-meta: {
-description: "Checks JavaScript and TypeScript against XO's rules.",
-url: "https://github.com/xojs/xo",
-filetypes: ["javascript", "javascriptreact", "typescript", "typescriptreact"],
-},
-...sameProgramAs(formatter),
-args: ["--reporter", "json", "--stdin", "--stdin-filename", "$FILENAME"],
-positions: { unit: "utf16" },
-suppress: ESLINT_SUPPRESSION,
-parser: eslintParser,
+  meta: {
+    description: "Checks JavaScript and TypeScript against XO's rules.",
+    url: "https://github.com/xojs/xo",
+    filetypes: ["javascript", "javascriptreact", "typescript", "typescriptreact"],
+  },
+  ...sameProgramAs(formatter),
+  args: ["--reporter", "json", "--stdin", "--stdin-filename", "$FILENAME"],
+  positions: { unit: "utf16" },
+  suppress: ESLINT_SUPPRESSION,
+  parser: eslintParser,
 } satisfies BuiltinLinter;

@@ -30,7 +30,15 @@ const parser: OutputParser = (output) => {
 export function cCompiler(command: string, outputFlags: string[]): Omit<BuiltinLinter, "meta"> {
   return {
     command,
-    args: (_self, ctx) => ["-fsyntax-only", "-Wall", ...outputFlags, ...compileFlags(ctx), "-x", LANGUAGES[ctx.filetype] ?? "c", "-"],
+    args: (_self, ctx) => [
+      "-fsyntax-only",
+      "-Wall",
+      ...outputFlags,
+      ...compileFlags(ctx),
+      "-x",
+      LANGUAGES[ctx.filetype] ?? "c",
+      "-",
+    ],
     // For standard input, `#include "..."` starts in the working directory.
     cwd: ownFolder,
     env: { LANGUAGE: "en" },

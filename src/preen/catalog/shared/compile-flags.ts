@@ -18,7 +18,14 @@ const FLAGS_FILE = "compile_flags.txt";
 const PATH_FLAGS = ["-I", "-isystem", "-iquote", "-idirafter", "-include"];
 
 /** Only flags that load no plugin and write no file, so that a project cannot run code through them. */
-const PLAIN_FLAGS = ["^%-[DU].", "^%-std=[%w+:]+$", "^%-W[%w=+-]+$", "^%-pedantic[%l-]*$", "^%-pthread$", "^%-fopenmp$"];
+const PLAIN_FLAGS = [
+  "^%-[DU].",
+  "^%-std=[%w+:]+$",
+  "^%-W[%w=+-]+$",
+  "^%-pedantic[%l-]*$",
+  "^%-pthread$",
+  "^%-fopenmp$",
+];
 
 function keptOf(words: string[], folder: string): string[] {
   const kept: string[] = [];
@@ -59,5 +66,7 @@ export function compileFlags(ctx: Context): string[] {
   if (found === undefined) return [];
   if (vim.endswith(found.path, FLAGS_FILE)) return keptOf(vim.split(readFile(found.path) ?? "", "\r?\n"), found.folder);
   const entry = entryFor(entriesOf(found.path), ctx);
-  return entry === undefined ? [] : keptOf(entry.arguments ?? (shellCommands(entry.command ?? "")[0] ?? []), entry.directory);
+  return entry === undefined
+    ? []
+    : keptOf(entry.arguments ?? shellCommands(entry.command ?? "")[0] ?? [], entry.directory);
 }

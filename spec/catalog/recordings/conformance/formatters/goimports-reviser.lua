@@ -4,7 +4,7 @@ return { {
     install = "go github.com/incu6us/goimports-reviser/v3@v3.13.0",
     rows = {
       plain = "passed",
-      syntax = "failed",
+      syntax = "passed",
       text = "passed",
       unsaved = "passed"
     }

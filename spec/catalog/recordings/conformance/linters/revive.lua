@@ -6,7 +6,7 @@ return { {
       broken = "passed",
       config = "passed",
       plain = "passed",
-      syntax = "failed",
+      syntax = "passed",
       text = "passed",
       unsaved = "failed"
     }
