@@ -1,7 +1,7 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
 ____exports.default = {
-    meta = {description = "Formats Go by stricter rules than gofmt.", url = "https://github.com/mvdan/gofumpt", filetypes = {"go"}},
+    meta = {description = "Formats Go by stricter rules than gofmt.", url = "https://github.com/mvdan/gofumpt", install = "go install mvdan.cc/gofumpt@latest", filetypes = {"go"}},
     command = "gofumpt",
     root_markers = {"go.mod"},
     executes_code = false,

@@ -1,7 +1,7 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
 ____exports.default = {
-    meta = {description = "Sorts Go imports into groups, and formats the file.", url = "https://github.com/incu6us/goimports-reviser", filetypes = {"go"}},
+    meta = {description = "Sorts Go imports into groups, and formats the file.", url = "https://github.com/incu6us/goimports-reviser", install = "go install github.com/incu6us/goimports-reviser/v3@latest", filetypes = {"go"}},
     command = "goimports-reviser",
     args = {"-format", "$FILENAME"},
     stdin = false,

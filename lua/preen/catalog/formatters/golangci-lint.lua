@@ -1,7 +1,7 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
 ____exports.default = {
-    meta = {description = "Runs the Go formatters that the golangci-lint config enables.", url = "https://golangci-lint.run/usage/configuration/#fmt", filetypes = {"go"}},
+    meta = {description = "Runs the Go formatters that the golangci-lint config enables.", url = "https://golangci-lint.run/usage/configuration/#fmt", install = "go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@latest", filetypes = {"go"}},
     command = "golangci-lint",
     args = {"fmt", "--stdin"},
     root_markers = {

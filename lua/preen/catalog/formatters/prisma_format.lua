@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
-    meta = {description = "Formats a Prisma schema.", url = "https://www.prisma.io/docs/orm/reference/prisma-cli-reference#format", filetypes = {"prisma"}},
+    meta = {description = "Formats a Prisma schema.", url = "https://www.prisma.io/docs/orm/reference/prisma-cli-reference#format", install = "npm install -g prisma", filetypes = {"prisma"}},
     command = "prisma",
     args = {"format", "--schema", "$FILENAME"},
     stdin = false,

@@ -5,7 +5,7 @@ local NODE_BIN = ____local_2Ddirs.NODE_BIN
 local ____printed_2Dtext = require("preen.catalog.shared.printed-text")
 local withoutExtraNewline = ____printed_2Dtext.withoutExtraNewline
 ____exports.default = {
-    meta = {description = "Sorts the keys of a package.json.", url = "https://github.com/keithamus/sort-package-json", filetypes = {"json"}},
+    meta = {description = "Sorts the keys of a package.json.", url = "https://github.com/keithamus/sort-package-json", install = "npm install -g sort-package-json", filetypes = {"json"}},
     command = "sort-package-json",
     args = {"--stdin"},
     local_dirs = NODE_BIN,

@@ -6,7 +6,7 @@ local ____eslint_2Dfixes = require("preen.catalog.shared.eslint-fixes")
 local fixedByEslint = ____eslint_2Dfixes.fixedByEslint
 local ____textlint = require("preen.catalog.shared.textlint")
 local textlintProgram = ____textlint.textlintProgram
-____exports.default = __TS__ObjectAssign({meta = {description = "Applies the fixes of a project's textlint rules.", url = "https://textlint.org/", filetypes = {"markdown", "text"}}}, textlintProgram, {args = {
+____exports.default = __TS__ObjectAssign({meta = {description = "Applies the fixes of a project's textlint rules.", url = "https://textlint.org/", install = "npm install -g textlint", filetypes = {"markdown", "text"}}}, textlintProgram, {args = {
     "--fix",
     "--dry-run",
     "--format",

@@ -3,7 +3,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
-    meta = {description = "Applies the fixes of XO's JavaScript and TypeScript style.", url = "https://github.com/xojs/xo", filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}},
+    meta = {description = "Applies the fixes of XO's JavaScript and TypeScript style.", url = "https://github.com/xojs/xo", install = "npm install -g xo", filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}},
     command = "xo",
     args = {"--fix", "--stdin", "--stdin-filename", "$FILENAME"},
     local_dirs = NODE_BIN,

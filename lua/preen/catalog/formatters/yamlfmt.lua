@@ -1,7 +1,7 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
 ____exports.default = {
-    meta = {description = "Formats YAML.", url = "https://github.com/google/yamlfmt", filetypes = {"yaml"}},
+    meta = {description = "Formats YAML.", url = "https://github.com/google/yamlfmt", install = "go install github.com/google/yamlfmt/cmd/yamlfmt@latest", filetypes = {"yaml"}},
     command = "yamlfmt",
     args = {"-"},
     default_config = {flag = "-conf", names = {

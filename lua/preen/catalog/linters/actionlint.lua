@@ -12,7 +12,7 @@ local ____files = require("preen.util.files")
 local exists = ____files.exists
 local CONFIG_NAMES = {".github/actionlint.yaml", ".github/actionlint.yml"}
 ____exports.default = {
-    meta = {description = "Checks GitHub Actions workflows.", url = "https://github.com/rhysd/actionlint", filetypes = {"yaml"}},
+    meta = {description = "Checks GitHub Actions workflows.", url = "https://github.com/rhysd/actionlint", install = "go install github.com/rhysd/actionlint/cmd/actionlint@latest", filetypes = {"yaml"}},
     command = "actionlint",
     args = function(_self, ____bindingPattern0)
         local dirname

@@ -42,7 +42,7 @@ local function toFinding(match)
     )
 end
 ____exports.default = __TS__ObjectAssign(
-    {meta = {description = "Checks code against the project's ast-grep rules.", url = "https://ast-grep.github.io/", filetypes = {"*"}}},
+    {meta = {description = "Checks code against the project's ast-grep rules.", url = "https://ast-grep.github.io/", install = "npm install -g @ast-grep/cli", filetypes = {"*"}}},
     sameProgramAs(formatter),
     {
         args = {"scan", "--json=compact", "$FILENAME"},

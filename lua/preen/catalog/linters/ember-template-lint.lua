@@ -5,7 +5,7 @@ local fromFields = ____fields.fromFields
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
-    meta = {description = "Checks Ember and Handlebars templates.", url = "https://github.com/ember-template-lint/ember-template-lint", filetypes = {"handlebars", "javascript.glimmer", "typescript.glimmer"}},
+    meta = {description = "Checks Ember and Handlebars templates.", url = "https://github.com/ember-template-lint/ember-template-lint", install = "npm install -g ember-template-lint", filetypes = {"handlebars", "javascript.glimmer", "typescript.glimmer"}},
     command = "ember-template-lint",
     args = {"--format", "json", "--filename", "$RELATIVE_FILEPATH"},
     local_dirs = NODE_BIN,

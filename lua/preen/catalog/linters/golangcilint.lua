@@ -101,7 +101,7 @@ local function toFinding(____bindingPattern0)
     }
 end
 ____exports.default = {
-    meta = {description = "Runs many Go linters at once.", url = "https://golangci-lint.run/", filetypes = {"go"}},
+    meta = {description = "Runs many Go linters at once.", url = "https://golangci-lint.run/", install = "go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@latest", filetypes = {"go"}},
     command = "golangci-lint",
     args = args,
     stdin = false,

@@ -7,7 +7,7 @@ local fromPatterns = ____pattern.fromPatterns
 local ____remark = require("preen.catalog.shared.remark")
 local remarkProgram = ____remark.remarkProgram
 ____exports.default = __TS__ObjectAssign(
-    {meta = {description = "Checks Markdown with the project's remark-lint rules.", url = "https://github.com/remarkjs/remark-lint", filetypes = {"markdown"}}},
+    {meta = {description = "Checks Markdown with the project's remark-lint rules.", url = "https://github.com/remarkjs/remark-lint", install = "npm install -g remark-cli", filetypes = {"markdown"}}},
     remarkProgram,
     {
         args = {

@@ -26,7 +26,7 @@ local function toFinding(____bindingPattern0)
     return code == "" and __TS__ObjectAssign({}, start, {severity = 1}) or __TS__ObjectAssign({}, start, {end_line = End.Line, end_column = End.Column, severity = severity, code = code})
 end
 local readFailures = fromJson(function(failures) return collect(failures, toFinding) end)
-local ____temp_4 = {description = "Checks the style of Go.", url = "https://github.com/mgechev/revive", filetypes = {"go"}}
+local ____temp_4 = {description = "Checks the style of Go.", url = "https://github.com/mgechev/revive", install = "go install github.com/mgechev/revive@latest", filetypes = {"go"}}
 local function ____temp_5(_self, ____bindingPattern0)
     local dirname
     dirname = ____bindingPattern0.dirname

@@ -5,7 +5,7 @@ local fromFields = ____fields.fromFields
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
-    meta = {description = "Finds credentials in any file.", url = "https://github.com/secretlint/secretlint", filetypes = {"*"}},
+    meta = {description = "Finds credentials in any file.", url = "https://github.com/secretlint/secretlint", install = "npm install -g secretlint", filetypes = {"*"}},
     command = "secretlint",
     args = {"--format", "json", "--stdinFileName=$FILENAME"},
     local_dirs = NODE_BIN,

@@ -15,7 +15,7 @@ local readDiagnostics = fromFields({
     message = "message"
 })
 ____exports.default = {
-    meta = {description = "Finds likely mistakes in Lua and Luau.", url = "https://github.com/Kampfkarren/selene", filetypes = {"lua", "luau"}},
+    meta = {description = "Finds likely mistakes in Lua and Luau.", url = "https://github.com/Kampfkarren/selene", install = "cargo install --locked selene", filetypes = {"lua", "luau"}},
     command = "selene",
     args = {"--display-style", "json", "-"},
     default_config = {flag = "--config", names = {"selene.toml"}},

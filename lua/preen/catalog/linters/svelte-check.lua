@@ -19,7 +19,7 @@ local readProblems = fromFields({
     message = "message"
 })
 ____exports.default = {
-    meta = {description = "Checks the types, styles and accessibility of a Svelte project.", url = "https://github.com/sveltejs/language-tools", filetypes = {"svelte"}},
+    meta = {description = "Checks the types, styles and accessibility of a Svelte project.", url = "https://github.com/sveltejs/language-tools", install = "npm install -g svelte-check", filetypes = {"svelte"}},
     command = "svelte-check",
     args = {"--output", "machine-verbose"},
     stdin = false,

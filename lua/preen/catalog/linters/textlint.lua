@@ -27,7 +27,7 @@ local function toFinding(____bindingPattern0, file)
     return __TS__ObjectAssign({file = file, line = start.line, column = start.column}, ends, {code = code, message = message, severity = severity, fixes = fixes})
 end
 ____exports.default = __TS__ObjectAssign(
-    {meta = {description = "Checks prose against a project's rules.", url = "https://textlint.org/", filetypes = {"markdown", "text"}}},
+    {meta = {description = "Checks prose against a project's rules.", url = "https://textlint.org/", install = "npm install -g textlint", filetypes = {"markdown", "text"}}},
     textlintProgram,
     {
         args = {

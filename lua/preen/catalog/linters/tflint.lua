@@ -13,7 +13,7 @@ local hclPlace = ____hcl_2Drange.hclPlace
 local ____own_2Dfolder = require("preen.catalog.shared.own-folder")
 local ownFolder = ____own_2Dfolder.ownFolder
 ____exports.default = {
-    meta = {description = "Finds mistakes and outdated syntax in the file's Terraform module.", url = "https://github.com/terraform-linters/tflint", filetypes = {"terraform"}},
+    meta = {description = "Finds mistakes and outdated syntax in the file's Terraform module.", url = "https://github.com/terraform-linters/tflint", install = "go install github.com/terraform-linters/tflint@latest", filetypes = {"terraform"}},
     command = "tflint",
     args = {"--format=json"},
     stdin = false,

@@ -10,7 +10,7 @@ local ____eslint = require("preen.catalog.shared.eslint")
 local ESLINT_SUPPRESSION = ____eslint.ESLINT_SUPPRESSION
 local eslintParser = ____eslint.eslintParser
 ____exports.default = __TS__ObjectAssign(
-    {meta = {description = "Checks JavaScript and TypeScript against XO's rules.", url = "https://github.com/xojs/xo", filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}}},
+    {meta = {description = "Checks JavaScript and TypeScript against XO's rules.", url = "https://github.com/xojs/xo", install = "npm install -g xo", filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}}},
     sameProgramAs(formatter),
     {args = {
         "--reporter",

@@ -1,4 +1,7 @@
 return {
-  docs = "https://github.com/anordal/shellharden/blob/HEAD/src/machine.rs",
+  install = { crates = { "shellharden@4.3.2" } },
   file = "sample.sh",
+  input = "echo яя😀 $a\n",
+  expected = 'echo яя😀 "$a"\n',
+  conformance = { command = "shellharden --replace $PATH" },
 }

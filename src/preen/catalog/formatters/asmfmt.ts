@@ -4,6 +4,7 @@ export default {
   meta: {
     description: "Formats Go assembly.",
     url: "https://github.com/klauspost/asmfmt",
+    install: "go install github.com/klauspost/asmfmt/cmd/asmfmt@latest",
     filetypes: ["asm"],
   },
   command: "asmfmt",

@@ -4,6 +4,7 @@ export default {
   meta: {
     description: "Formats Go by stricter rules than gofmt.",
     url: "https://github.com/mvdan/gofumpt",
+    install: "go install mvdan.cc/gofumpt@latest",
     filetypes: ["go"],
   },
   command: "gofumpt",

@@ -4,6 +4,7 @@ export default {
   meta: {
     description: "Sorts Go imports into groups, and formats the file.",
     url: "https://github.com/incu6us/goimports-reviser",
+    install: "go install github.com/incu6us/goimports-reviser/v3@latest",
     filetypes: ["go"],
   },
   command: "goimports-reviser",

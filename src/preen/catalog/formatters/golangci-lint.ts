@@ -4,6 +4,7 @@ export default {
   meta: {
     description: "Runs the Go formatters that the golangci-lint config enables.",
     url: "https://golangci-lint.run/usage/configuration/#fmt",
+    install: "go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@latest",
     filetypes: ["go"],
   },
   command: "golangci-lint",

@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Formats a Prisma schema.",
     url: "https://www.prisma.io/docs/orm/reference/prisma-cli-reference#format",
+    install: "npm install -g prisma",
     filetypes: ["prisma"],
   },
   command: "prisma",

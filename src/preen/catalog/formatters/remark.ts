@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Rewrites Markdown with remark and the project's plugins.",
     url: "https://github.com/remarkjs/remark/tree/main/packages/remark-cli",
+    install: "npm install -g remark-cli",
     filetypes: ["markdown"],
   },
   ...remarkProgram,

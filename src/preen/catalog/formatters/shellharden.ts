@@ -4,6 +4,7 @@ export default {
   meta: {
     description: "Adds the quotes that shell scripts lack.",
     url: "https://github.com/anordal/shellharden",
+    install: "cargo install --locked shellharden",
     filetypes: ["sh", "bash"],
   },
   command: "shellharden",

@@ -6,6 +6,7 @@ export default {
   meta: {
     description: "Sorts the keys of a package.json.",
     url: "https://github.com/keithamus/sort-package-json",
+    install: "npm install -g sort-package-json",
     filetypes: ["json"],
   },
   command: "sort-package-json",

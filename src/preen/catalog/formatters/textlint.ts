@@ -6,6 +6,7 @@ export default {
   meta: {
     description: "Applies the fixes of a project's textlint rules.",
     url: "https://textlint.org/",
+    install: "npm install -g textlint",
     filetypes: ["markdown", "text"],
   },
   ...textlintProgram,

@@ -7,8 +7,8 @@ export default {
     filetypes: ["*"],
   },
   command: "treefmt",
-  args: ["$FILENAME"],
-  stdin: false,
+  // It matches rules against this path from version 2.4.
+  args: ["--stdin", "$FILENAME"],
   root_markers: ["treefmt.toml", ".treefmt.toml"],
   require_cwd: true,
   executes_code: true,

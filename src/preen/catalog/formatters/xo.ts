@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Applies the fixes of XO's JavaScript and TypeScript style.",
     url: "https://github.com/xojs/xo",
+    install: "npm install -g xo",
     filetypes: ["javascript", "javascriptreact", "typescript", "typescriptreact"],
   },
   command: "xo",

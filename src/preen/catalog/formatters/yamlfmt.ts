@@ -4,6 +4,7 @@ export default {
   meta: {
     description: "Formats YAML.",
     url: "https://github.com/google/yamlfmt",
+    install: "go install github.com/google/yamlfmt/cmd/yamlfmt@latest",
     filetypes: ["yaml"],
   },
   command: "yamlfmt",

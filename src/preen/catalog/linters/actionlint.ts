@@ -10,6 +10,7 @@ export default {
   meta: {
     description: "Checks GitHub Actions workflows.",
     url: "https://github.com/rhysd/actionlint",
+    install: "go install github.com/rhysd/actionlint/cmd/actionlint@latest",
     filetypes: ["yaml"],
   },
   command: "actionlint",

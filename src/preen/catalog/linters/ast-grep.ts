@@ -41,6 +41,7 @@ export default {
   meta: {
     description: "Checks code against the project's ast-grep rules.",
     url: "https://ast-grep.github.io/",
+    install: "npm install -g @ast-grep/cli",
     filetypes: ["*"],
   },
   ...sameProgramAs(formatter),

@@ -7,6 +7,7 @@ export default {
   meta: {
     description: "Checks Ember and Handlebars templates.",
     url: "https://github.com/ember-template-lint/ember-template-lint",
+    install: "npm install -g ember-template-lint",
     filetypes: ["handlebars", "javascript.glimmer", "typescript.glimmer"],
   },
   command: "ember-template-lint",

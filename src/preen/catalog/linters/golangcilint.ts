@@ -49,6 +49,7 @@ export default {
   meta: {
     description: "Runs many Go linters at once.",
     url: "https://golangci-lint.run/",
+    install: "go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@latest",
     filetypes: ["go"],
   },
   command: "golangci-lint",

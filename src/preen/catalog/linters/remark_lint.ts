@@ -6,6 +6,7 @@ export default {
   meta: {
     description: "Checks Markdown with the project's remark-lint rules.",
     url: "https://github.com/remarkjs/remark-lint",
+    install: "npm install -g remark-cli",
     filetypes: ["markdown"],
   },
   ...remarkProgram,

@@ -31,6 +31,7 @@ export default {
   meta: {
     description: "Checks the style of Go.",
     url: "https://github.com/mgechev/revive",
+    install: "go install github.com/mgechev/revive@latest",
     filetypes: ["go"],
   },
   command: "revive",

@@ -6,6 +6,7 @@ export default {
   meta: {
     description: "Finds credentials in any file.",
     url: "https://github.com/secretlint/secretlint",
+    install: "npm install -g secretlint",
     filetypes: ["*"],
   },
   command: "secretlint",

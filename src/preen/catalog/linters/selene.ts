@@ -17,6 +17,7 @@ export default {
   meta: {
     description: "Finds likely mistakes in Lua and Luau.",
     url: "https://github.com/Kampfkarren/selene",
+    install: "cargo install --locked selene",
     filetypes: ["lua", "luau"],
   },
   command: "selene",

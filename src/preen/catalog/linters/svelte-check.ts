@@ -20,6 +20,7 @@ export default {
   meta: {
     description: "Checks the types, styles and accessibility of a Svelte project.",
     url: "https://github.com/sveltejs/language-tools",
+    install: "npm install -g svelte-check",
     filetypes: ["svelte"],
   },
   command: "svelte-check",

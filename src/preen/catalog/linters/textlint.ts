@@ -26,6 +26,7 @@ export default {
   meta: {
     description: "Checks prose against a project's rules.",
     url: "https://textlint.org/",
+    install: "npm install -g textlint",
     filetypes: ["markdown", "text"],
   },
   ...textlintProgram,

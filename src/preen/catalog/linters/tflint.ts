@@ -12,6 +12,7 @@ export default {
   meta: {
     description: "Finds mistakes and outdated syntax in the file's Terraform module.",
     url: "https://github.com/terraform-linters/tflint",
+    install: "go install github.com/terraform-linters/tflint@latest",
     filetypes: ["terraform"],
   },
   command: "tflint",

@@ -7,6 +7,7 @@ export default {
   meta: {
     description: "Checks JavaScript and TypeScript against XO's rules.",
     url: "https://github.com/xojs/xo",
+    install: "npm install -g xo",
     filetypes: ["javascript", "javascriptreact", "typescript", "typescriptreact"],
   },
   ...sameProgramAs(formatter),
