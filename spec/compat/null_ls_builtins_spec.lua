@@ -212,10 +212,14 @@ describe("null-ls's built-ins", function()
     local folder = t.project({})
     use(
       formatting.shfmt.with({ command = t.script("sleep 60"), timeout = 50 }),
-      formatting.codespell.with({ command = t.script('dirname "$1" > "$1"'), args = { "$FILENAME" }, temp_dir = folder })
+      formatting.codespell.with({
+        command = t.script('dirname "$1" >> "$1"'),
+        args = { "$FILENAME" },
+        temp_dir = folder,
+      })
     )
     t.open("a.sh", BLOCK)
-    assert.equal(folder .. "\n", n.format())
+    assert.equal(BLOCK .. folder .. "\n", n.format())
     assert.matches("null%-ls:shfmt failed: it timed out after 50 ms", t.noticed())
   end)
 
@@ -334,23 +338,23 @@ describe("null-ls's built-ins", function()
   it("name what is not supported and the native way, and the rest still runs", function()
     tools.use("shfmt")
     null_ls.setup({
-      root_dir_async = print,
+      root_directory = print,
       sources = {
         formatting.blackd.with({ timeout = 1 }),
         null_ls.builtins.hover.dictionary,
         null_ls.builtins.code_actions.eslint,
-        formatting.shfmt.with({ to_stdin = true, extra_arg = {}, timeout = "long" }),
+        formatting.shfmt.with({ on_output = print, extra_arg = {}, timeout = "long" }),
         { name = "half", method = null_ls.methods.HOVER },
       },
     })
     t.open("a.sh", "echo   a\n")
     assert.equal("echo a\n", n.format())
     for _, text in ipairs({
-      "root_dir_async is not supported; use root_dir",
+      "root_directory is not supported",
       "builtins.formatting.blackd is not in preen's catalog; define it in formatters.NAME",
       "builtins.hover.dictionary is not supported; write it as a source",
       "register builtins.diagnostics.eslint too",
-      "shfmt.with(): to_stdin is not supported; use stdin",
+      "shfmt.with(): on_output is not supported; use parser",
       'did you mean "extra_args"?',
       "timeout: expected a number",
       "half was not registered: it needs generator.fn",
@@ -358,11 +362,11 @@ describe("null-ls's built-ins", function()
       assert.matches(text, t.noticed(), 1, true)
     end
     assert.error_matches(function()
-      null_ls.toggle("shfmt")
-    end, "toggle is not supported; use :Preen toggle null-ls:NAME", 1, true)
+      null_ls.restart()
+    end, "restart is not supported; see", 1, true)
     assert.error_matches(function()
-      require("null-ls.info")
-    end, '"null-ls.info") is not supported; use :Preen info', 1, true)
+      require("null-ls.loop")
+    end, '"null-ls.loop") is not supported', 1, true)
     assert.is_false((pcall(require, "null-ls.builtins.diagnostics.stylua")))
     assert.equal("stylua", require("null-ls.builtins.formatting.stylua").name)
   end)

@@ -1,5 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
@@ -10,7 +11,15 @@ local matches = ____lines.matches
 local ____context = require("preen.tool.context")
 local compute = ____context.compute
 local ____merge = require("preen.tool.merge")
+local mergeTools = ____merge.mergeTools
 local surroundArgs = ____merge.surroundArgs
+function ____exports.override(tool, changes)
+    local merged = mergeTools(tool, changes)
+    for key in pairs(tool) do
+        tool[key] = nil
+    end
+    __TS__ObjectAssign(tool, merged)
+end
 local function optionCount(args, readsFile)
     local previous, last = tostring(args[#args - 2 + 1]), args[#args]
     local namesInput = last == "-" or readsFile and last == "$FILENAME" and not matches(previous, "^%-+%w")
@@ -23,7 +32,7 @@ function ____exports.addExtraArgs(tool, extraFor)
     local function extend(field)
         return function(____self, ctx)
             local args = compute(field, ____self, ctx) or ({})
-            local extra = extraFor(ctx) or ({})
+            local extra = extraFor(____self, ctx) or ({})
             if type(args) == "string" then
                 return surroundArgs(nil, args, extra)
             end

@@ -1,9 +1,16 @@
 import { matches } from "../text/lines";
 import { compute } from "../tool/context";
+import type { Formatter } from "../model/formatter";
 import type { Args, Computed, Context } from "../model/tool";
-import { surroundArgs, type AnyTool } from "../tool/merge";
+import { mergeTools, surroundArgs, type AnyTool } from "../tool/merge";
+import type { Word } from "./shown-args";
 
-type Word = string | number;
+/** Changes a definition in place as a user's override would, so that what no longer holds of it is dropped. */
+export function override(tool: AnyTool, changes: Formatter): void {
+  const merged = mergeTools(tool as Formatter, changes);
+  for (const [key] of pairs(tool)) tool[key] = undefined;
+  Object.assign(tool, merged);
+}
 
 /** How many words come before those that name the input. */
 function optionCount(args: Word[], readsFile: boolean): number {
@@ -14,10 +21,10 @@ function optionCount(args: Word[], readsFile: boolean): number {
 }
 
 /** Adds arguments after the tool's own, where they win, but before its input, where many tools stop reading options. */
-export function addExtraArgs(tool: AnyTool, extraFor: (ctx: Context) => Word[] | undefined): void {
+export function addExtraArgs(tool: AnyTool, extraFor: (self: never, ctx: Context) => Word[] | undefined): void {
   const extend = (field: Computed<never, Args> | undefined) => (self: unknown, ctx: Context) => {
     const args = compute(field, self as never, ctx) ?? [];
-    const extra = extraFor(ctx) ?? [];
+    const extra = extraFor(self as never, ctx) ?? [];
     if (typeof args === "string") return surroundArgs(undefined, args, extra) as Args;
     const count = optionCount(args, tool.stdin === false);
     return [...args.slice(0, count), ...extra, ...args.slice(count)];

@@ -9,6 +9,8 @@ local ____catalog = require("preen.tool.catalog")
 local builtin = ____catalog.builtin
 local ____context = require("preen.tool.context")
 local compute = ____context.compute
+local ____merge = require("preen.tool.merge")
+local mergeTools = ____merge.mergeTools
 local ____resolve = require("preen.tool.resolve")
 local rootMarkers = ____resolve.rootMarkers
 local ____habits = require("preen.compat.habits")
@@ -130,24 +132,29 @@ function ____exports.editedBuiltin(name)
     if base == nil or view == nil then
         return base
     end
-    local edited, editable, shown = __TS__ObjectAssign({}, base), view.editable, view.shown
+    local editable, shown = view.editable, view.shown
+    local kept, edits = __TS__ObjectAssign({}, base), {}
     for key in pairs(__TS__ObjectAssign({}, shown, editable)) do
         do
             if vim.deep_equal(editable[key], shown[key]) then
                 goto __continue23
             end
-            local ____edited_9 = edited
-            local ____key_10 = key
-            local ____temp_8
-            if key == "args" then
-                ____temp_8 = editedArgs(view, base)
+            if editable[key] == nil then
+                kept[key] = nil
             else
-                ____temp_8 = editable[key]
+                local ____edits_9 = edits
+                local ____key_10 = key
+                local ____temp_8
+                if key == "args" then
+                    ____temp_8 = editedArgs(view, base)
+                else
+                    ____temp_8 = editable[key]
+                end
+                ____edits_9[____key_10] = ____temp_8
             end
-            ____edited_9[____key_10] = ____temp_8
         end
         ::__continue23::
     end
-    return edited
+    return mergeTools(kept, edits)
 end
 return ____exports

@@ -1,4 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
+local ____lualib = require("preen.lualib")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 ____exports.RENAMED = {formatter = {
     clang_format = "clang-format",
@@ -29,6 +31,23 @@ ____exports.RENAMED = {formatter = {
     opentofu_validate = "tofu",
     pyproject_flake8 = "pflake8"
 }}
+local ORIGINALS = {
+    code_actions = "gitrebase gitsigns gomodifytags impl proselint refactoring regal statix textlint ts_node_action",
+    completion = "luasnip nvim_snippets spell tags vsnip",
+    diagnostics = "actionlint alex ansiblelint bean_check bslint buf buildifier cfn_lint checkmake checkstyle clazy clj_kondo cmake_lint codespell commitlint cppcheck credo cue_fmt deadnix djlint dotenv_linter editorconfig_checker erb_lint fish gccdiag gdlint gitleaks gitlint glslc golangci_lint hadolint haml_lint ktlint kube_linter ltrs markdownlint markdownlint_cli2 markuplint mdl mlint mypy npm_groovy_lint opacheck opentofu_validate perlimports phpcs phpmd phpstan pmd proselint protolint puppet_lint pydoclint pylint qmllint reek regal revive rpmspec rstcheck rubocop saltlint selene semgrep solhint spectral sqlfluff sqruff staticcheck statix stylelint stylint swiftlint teal terraform_validate terragrunt_validate textidote textlint tfsec tidy todo_comments trail_space trivy twigcs vacuum vale verilator vint write_good yamllint zsh",
+    formatting = "alejandra asmfmt astyle atlas_fmt bean_format bibclean biome black blackd blade_formatter bsfmt buf buildifier cbfmt clang_format cljfmt cljstyle cmake_format codespell crystal_format csharpier cue_fmt cueimports d2_fmt dart_format dfmt djhtml djlint duster dxfmt elm_format emacs_scheme_mode emacs_vhdl_mode erb_format erb_lint erlfmt fantomas findent fish_indent fnlfmt forge_fmt format_r fprettify gdformat gersemi gleam_format gn_format gofmt gofumpt goimports goimports_reviser golines google_java_format haxe_formatter hclfmt htmlbeautifier isort isortd joker just ktlint leptosfmt markdownlint mdformat meson_format mix nginx_beautifier nimpretty nix_flake_fmt nixfmt nixpkgs_fmt npm_groovy_lint ocamlformat ocdc opentofu_fmt packer pg_format phpcbf phpcsfixer pint prettier prettierd pretty_php prisma_format protolint ptop puppet_lint purs_tidy pyink qmlformat racket_fixw raco_fmt rego remark rescript rubocop rubyfmt rufo rustywind scalafmt shellharden shfmt smlfmt sql_formatter sqlfluff sqlfmt sqlformat sqruff stylelint styler stylua surface swift_format swiftformat swiftlint terraform_fmt terragrunt_fmt textlint tidy topiary treefmt typstfmt typstyle uncrustify usort verible_verilog_format xmllint yamlfix yamlfmt yapf zprint",
+    hover = "dictionary printenv"
+}
+function ____exports.originals(group)
+    return vim.split(ORIGINALS[group] or "", " ", {trimempty = true})
+end
+function ____exports.isOriginal(group, name)
+    return __TS__ArrayIncludes(
+        ____exports.originals(group),
+        name
+    )
+end
+____exports.ON_COPIES = "atlas_fmt blade_formatter buf codespell cue_fmt duster dxfmt fantomas forge_fmt goimports_reviser htmlbeautifier just markdownlint mdformat nginx_beautifier nimpretty phpcsfixer pint pretty_php protolint ptop puppet_lint qmlformat smlfmt terragrunt_fmt textlint topiary"
 ____exports.ON_SAVE = "bean_check buf checkstyle clazy cmake_lint golangci_lint ktlint markdownlint_cli2 mlint opacheck opentofu_validate pmd regal revive rstcheck saltlint staticcheck terraform_validate tfsec trivy"
 ____exports.FILETYPES = {formatter = {
     ["*"] = "codespell treefmt trim_newlines trim_whitespace",
@@ -55,7 +74,7 @@ ____exports.FILETYPES = {formatter = {
     d = "dfmt",
     d2 = "d2_fmt",
     dart = "dart_format",
-    ["django htmldjango jinja.html"] = "djlint",
+    ["django htmldjango jinja.html"] = "djhtml djlint",
     elixir = "mix",
     elm = "elm_format",
     ["epuppet puppet"] = "puppet_lint",
@@ -93,7 +112,7 @@ ____exports.FILETYPES = {formatter = {
     perl = "perlimports perltidy",
     ["pgsql sql"] = "pg_format",
     php = "phpcbf phpcsfixer pint pretty_php",
-    proto = "buf",
+    proto = "buf protolint",
     purescript = "purs_tidy",
     python = "autoflake autopep8 black blue isort pyink reorder_python_imports ruff usort yapf",
     qml = "qmlformat",
@@ -107,7 +126,7 @@ ____exports.FILETYPES = {formatter = {
     sh = "shellharden shfmt",
     sml = "smlfmt",
     solidity = "forge_fmt",
-    sql = "sql_formatter sqlfluff sqruff",
+    sql = "sql_formatter sqlfluff sqlformat sqruff",
     swift = "swift_format swiftformat swiftlint",
     ["systemverilog verilog"] = "verible_verilog_format",
     ["terraform terraform-vars tf"] = "opentofu_fmt terraform_fmt",
@@ -141,6 +160,7 @@ ____exports.FILETYPES = {formatter = {
     gitcommit = "commitlint gitlint",
     glsl = "glslc",
     go = "golangci_lint revive staticcheck",
+    ["go java python ruby typescript typescriptreact"] = "semgrep",
     html = "markuplint",
     ["html xml"] = "tidy",
     ["htmldjango jinja.html"] = "curlylint",
@@ -163,7 +183,7 @@ ____exports.FILETYPES = {formatter = {
     perl = "perlimports",
     php = "php phpcs phpmd phpstan psalm",
     proto = "buf protolint",
-    python = "flake8 mypy pycodestyle pydocstyle pylint pyproject_flake8 ruff vulture",
+    python = "flake8 mypy pycodestyle pydoclint pydocstyle pylint pyproject_flake8 ruff vulture",
     rego = "opacheck regal",
     rst = "rstcheck",
     ruby = "rubocop standardrb",

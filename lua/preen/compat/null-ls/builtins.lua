@@ -6,7 +6,10 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
+local ____notices = require("preen.report.notices")
+local reportProblem = ____notices.reportProblem
 local ____catalog = require("preen.tool.catalog")
 local builtin = ____catalog.builtin
 local ____checked = require("preen.compat.checked")
@@ -18,7 +21,9 @@ local refusingOthers = ____supply.refusingOthers
 local unsupported = ____supply.unsupported
 local ____builtin_2Dnames = require("preen.compat.null-ls.builtin-names")
 local FILETYPES = ____builtin_2Dnames.FILETYPES
+local isOriginal = ____builtin_2Dnames.isOriginal
 local ON_SAVE = ____builtin_2Dnames.ON_SAVE
+local originals = ____builtin_2Dnames.originals
 local RENAMED = ____builtin_2Dnames.RENAMED
 local ____methods = require("preen.compat.null-ls.methods")
 local FORMATTING_METHODS = ____methods.FORMATTING_METHODS
@@ -29,10 +34,13 @@ local WITH_FIELDS = ____shape.WITH_FIELDS
 local SOURCES = {code_actions = {
     gitrebase = {_builtin = "gitrebase", method = METHODS.CODE_ACTION, filetypes = {"gitrebase"}},
     gitsigns = {_builtin = "gitsigns", method = METHODS.CODE_ACTION},
+    gomodifytags = {_builtin = "gomodifytags", method = METHODS.CODE_ACTION, filetypes = {"go"}},
+    impl = {_builtin = "impl", method = METHODS.CODE_ACTION, filetypes = {"go"}},
+    statix = {_builtin = "statix", method = METHODS.CODE_ACTION, filetypes = {"nix"}},
     eslint = {_fixes_of = "eslint"},
     eslint_d = {_fixes_of = "eslint_d"},
     shellcheck = {_fixes_of = "shellcheck"}
-}, hover = {printenv = {_builtin = "env", method = METHODS.HOVER, filetypes = {"sh", "dosbatch", "ps1"}}}, completion = {spell = {_builtin = "spell", method = METHODS.COMPLETION}, tags = {_builtin = "tags", method = METHODS.COMPLETION}}}
+}, hover = {printenv = {_builtin = "env", method = METHODS.HOVER, filetypes = {"sh", "dosbatch", "ps1"}}}, completion = {luasnip = {_builtin = "luasnip", method = METHODS.COMPLETION}, spell = {_builtin = "spell", method = METHODS.COMPLETION}, tags = {_builtin = "tags", method = METHODS.COMPLETION}}}
 function ____exports.adjustable(source)
     return __TS__ObjectAssign(
         {},
@@ -45,6 +53,13 @@ function ____exports.adjustable(source)
                 extra = {}
             end
             local changed = __TS__ObjectRest(____TS__ObjectAssign_result_0, {extra_filetypes = true})
+            if options.generator_opts ~= nil and source._factory ~= nil then
+                changed.generator = source._factory(options.generator_opts)
+                changed._opts = changed.generator.opts
+            end
+            if source._builtin ~= nil and options.on_output ~= nil then
+                reportProblem(unsupported(("null-ls: " .. (source.name or "")) .. ".with(): on_output", "on_output", NATIVE_WAYS))
+            end
             local ____opt_1 = changed.filetypes
             if (____opt_1 and ____opt_1[1]) ~= nil then
                 local ____changed_4 = changed
@@ -82,8 +97,13 @@ local function toolSource(path, kind, name)
         vim.split(ON_SAVE, " "),
         name
     ) and METHODS.DIAGNOSTICS_ON_SAVE or METHODS.DIAGNOSTICS
+    local ____temp_9 = builtin(kind, tool) or ({})
+    local command = ____temp_9.command
+    local meta = ____temp_9.meta
     return {
         _builtin = tool,
+        _opts = {command = type(command) == "string" and command or nil},
+        meta = meta,
         method = kind == "linter" and lints or FORMATTING_METHODS,
         filetypes = filetypesOf(kind, name, tool)
     }
@@ -93,20 +113,59 @@ local function sourceNamed(group, name)
     if group == "formatting" or group == "diagnostics" then
         return toolSource(path, group == "formatting" and "formatter" or "linter", name)
     end
-    local ____opt_9 = SOURCES[group]
-    return ____opt_9 and ____opt_9[name] or ({_missing = unsupported(path, name, {_ = "write it as a source in the sources option"})})
+    local ____opt_10 = SOURCES[group]
+    return ____opt_10 and ____opt_10[name] or ({_missing = unsupported(path, name, {_ = "write it as a source in the sources option"})})
+end
+local made = {}
+local function builtinNamed(group, name)
+    local ____made_12, ____temp_13 = made, (group .. ".") .. name
+    if ____made_12[____temp_13] == nil then
+        ____made_12[____temp_13] = ____exports.adjustable(__TS__ObjectAssign(
+            {filetypes = {}},
+            sourceNamed(group, name),
+            {name = name}
+        ))
+    end
+    return made[(group .. ".") .. name]
+end
+function ____exports.requiredBuiltin(group, name)
+    if not isOriginal(group, name) then
+        error(((("preen: none-ls has no builtins." .. group) .. ".") .. name) .. "; index require(\"null-ls\").builtins", 0)
+    end
+    local source = builtinNamed(group, name)
+    if source._missing ~= nil then
+        error("preen: " .. source._missing, 0)
+    end
+    return source
+end
+function ____exports.supportedIn(group, filetype)
+    return __TS__ArrayFilter(
+        originals(group),
+        function(____, name)
+            local ____opt_15 = builtinNamed(group, name).filetypes
+            return ____opt_15 and __TS__ArrayIncludes(
+                builtinNamed(group, name).filetypes,
+                filetype
+            )
+        end
+    )
 end
 local function groupOf(group)
-    return setmetatable(
-        {},
+    local named = {}
+    setmetatable(
+        named,
         {__index = function(self, name)
-            return type(name) == "string" and ____exports.adjustable(__TS__ObjectAssign(
-                {filetypes = {}},
-                sourceNamed(group, name),
-                {name = name}
-            )) or nil
+            if type(name) ~= "string" then
+                return nil
+            end
+            local source = builtinNamed(group, name)
+            if source._missing == nil then
+                rawset(named, name, source)
+            end
+            return source
         end}
     )
+    return named
 end
 local groups = {}
 for ____, group in ipairs({

@@ -33,6 +33,7 @@ local FIELDS = {
     on_init = FUNCTION,
     on_exit = FUNCTION,
     root_dir = FUNCTION,
+    root_dir_async = FUNCTION,
     should_attach = FUNCTION
 }
 ____exports.CONFIG_FIELDS = __TS__ObjectAssign({}, FIELDS, WITHOUT_EFFECT)

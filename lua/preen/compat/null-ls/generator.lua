@@ -5,6 +5,7 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____task = require("preen.process.task")
+local after = ____task.after
 local pace = ____task.pace
 local suspend = ____task.suspend
 local ____pattern = require("preen.parsers.pattern")
@@ -29,6 +30,7 @@ local ____program = require("preen.compat.null-ls.program")
 local applyProgramOptions = ____program.applyProgramOptions
 local DEFAULT_TIMEOUT_MS = ____program.DEFAULT_TIMEOUT_MS
 local timeoutOf = ____program.timeoutOf
+local LATE_DONE_MS = 2000
 local function awaited(begin)
     return suspend(function(resume)
         begin(resume)
@@ -99,7 +101,15 @@ local function interpret(____bindingPattern0, params, output)
         error("its generator needs on_output", 0)
     end
     if format == nil or format == "raw" then
-        return awaited(function(done) return read(params, done) end)
+        return suspend(function(resume)
+            read(params, resume)
+            return after(
+                LATE_DONE_MS,
+                function()
+                    resume(nil)
+                end
+            )
+        end)
     end
     if output == nil then
         local ____temp_6

@@ -3,6 +3,7 @@ local ____lualib = require("preen.lualib")
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 ____exports.METHODS = {
     FORMATTING = "NULL_LS_FORMATTING",
@@ -27,4 +28,29 @@ __TS__SparseArrayPush(
     unpack(____exports.REQUEST_METHODS)
 )
 ____exports.ALL_METHODS = {__TS__SparseArraySpread(____array_0)}
+local function withReverse(names)
+    local both = __TS__ObjectAssign({}, names)
+    for key, value in pairs(names) do
+        both[value] = key
+    end
+    return both
+end
+local function readableName(method)
+    return string.lower((string.gsub(method, "^NULL_LS_", "")))
+end
+____exports.METHODS_MODULE = {
+    internal = withReverse(____exports.METHODS),
+    lsp = withReverse({
+        CODE_ACTION = "textDocument/codeAction",
+        COMPLETION = "textDocument/completion",
+        DID_CHANGE = "textDocument/didChange",
+        DID_CLOSE = "textDocument/didClose",
+        DID_OPEN = "textDocument/didOpen",
+        DID_SAVE = "textDocument/didSave",
+        FORMATTING = "textDocument/formatting",
+        HOVER = "textDocument/hover",
+        RANGE_FORMATTING = "textDocument/rangeFormatting"
+    }),
+    get_readable_name = readableName
+}
 return ____exports

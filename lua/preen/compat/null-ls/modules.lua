@@ -1,53 +1,78 @@
 -- Generated from src/ by `make build`. Do not edit.
+local ____lualib = require("preen.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____install = require("preen.compat.install")
 local offer = ____install.offer
 local ____supply = require("preen.compat.supply")
 local refusingOthers = ____supply.refusingOthers
 local unsupported = ____supply.unsupported
-local ____methods = require("preen.compat.null-ls.methods")
-local METHODS = ____methods.METHODS
-local ____registry = require("preen.compat.null-ls.registry")
-local availableSources = ____registry.availableSources
-local ____root = require("preen.compat.null-ls.root")
-local rootPattern = ____root.rootPattern
-local NATIVE_WAYS = {_ = "define tools in formatters.NAME or linters.NAME, and see :help preen-migrating", info = "use :Preen info"}
+local NATIVE_WAYS = {_ = "define tools in formatters.NAME or linters.NAME, and see :help preen-from-null-ls"}
 local function builtins()
-    return require("preen.compat.null-ls.builtins").builtins
+    return require("preen.compat.null-ls.builtins")
+end
+local function helpers()
+    return require("preen.compat.null-ls.helpers")
+end
+local function plainModule(submodule)
+    if submodule == "methods" then
+        return require("preen.compat.null-ls.methods").METHODS_MODULE
+    end
+    if submodule == "sources" then
+        return require("preen.compat.null-ls.sources")
+    end
+    if submodule == "utils" then
+        return require("preen.compat.null-ls.utils")
+    end
+    if submodule == "helpers.command_resolver" then
+        return require("preen.compat.null-ls.command-resolver")
+    end
+    local ____vim_startswith_result_0
+    if vim.startswith(submodule, "helpers.") then
+        ____vim_startswith_result_0 = nil
+    else
+        ____vim_startswith_result_0 = require("preen.compat.null-ls.internals").INTERNALS[submodule]
+    end
+    return ____vim_startswith_result_0
 end
 function ____exports.find(submodule)
     if submodule == "" then
         return require("preen.compat.null-ls.api")
     end
     if submodule == "helpers" then
-        return require("preen.compat.null-ls.helpers")
+        return helpers()
     end
     if submodule == "builtins" then
-        return builtins()
+        return builtins().builtins
     end
-    if submodule == "methods" then
-        return refusingOthers("null-ls: methods", {internal = METHODS}, NATIVE_WAYS)
+    local group, name = string.match(submodule, "^builtins%.([%l_]+)%.(.+)$")
+    if group ~= nil and name ~= nil then
+        return builtins().requiredBuiltin(group, name)
     end
-    if submodule == "utils" then
-        return refusingOthers("null-ls: utils", {root_pattern = rootPattern}, NATIVE_WAYS)
+    local plain = plainModule(submodule)
+    if plain ~= nil then
+        return refusingOthers(
+            "null-ls: " .. submodule,
+            __TS__ObjectAssign({}, plain),
+            NATIVE_WAYS
+        )
     end
-    if submodule == "sources" then
-        return refusingOthers("null-ls: sources", {get_available = availableSources}, NATIVE_WAYS)
-    end
-    local group, name = string.match(submodule, "^builtins%.(%l[%l_]*)%.(%a[%w_]*)$")
-    local ____temp_2
-    if group == nil then
-        ____temp_2 = nil
+    local helper = string.match(submodule, "^helpers%.(.+)$")
+    local ____temp_1
+    if helper == nil then
+        ____temp_1 = nil
     else
-        local ____opt_0 = builtins()[group]
-        ____temp_2 = ____opt_0 and ____opt_0[name or ""]
+        ____temp_1 = rawget(
+            helpers(),
+            helper
+        )
     end
-    local source = ____temp_2
-    if source ~= nil and source._missing == nil then
-        return source
+    local found = ____temp_1
+    if found ~= nil then
+        return found
     end
     error(
-        "preen: " .. (source and source._missing or unsupported(("require(\"null-ls." .. submodule) .. "\")", submodule, NATIVE_WAYS)),
+        "preen: " .. unsupported(("require(\"null-ls." .. submodule) .. "\")", submodule, NATIVE_WAYS),
         0
     )
 end

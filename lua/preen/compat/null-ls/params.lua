@@ -70,14 +70,15 @@ function ____exports.paramsFor(source, given, ctx, text)
     local ____rootOf_result_9 = rootOf(documentOf(ctx).name)
     local ____method_10 = method
     local ____temp_11 = "textDocument/" .. (LSP_METHODS[method] or "")
+    local ____temp_12 = {textDocument = {uri = vim.uri_from_fname(documentOf(ctx).name)}}
     local ____opt_1 = __TS__ArrayFind(
         vim.lsp.get_clients({bufnr = buf}),
         function(____, client) return isOwnServer(client) end
     )
-    local ____temp_12 = ____opt_1 and ____opt_1.id
-    local ____temp_13 = formats and ({tabSize = ctx.shiftwidth, insertSpaces = ctx.expandtab}) or nil
-    local ____row_14 = row
-    local ____col_15 = col
+    local ____temp_13 = ____opt_1 and ____opt_1.id
+    local ____temp_14 = formats and ({tabSize = ctx.shiftwidth, insertSpaces = ctx.expandtab}) or nil
+    local ____row_15 = row
+    local ____col_16 = col
     local ____temp_3
     if range == nil then
         ____temp_3 = nil
@@ -93,22 +94,23 @@ function ____exports.paramsFor(source, given, ctx, text)
         root = ____rootOf_result_9,
         method = ____method_10,
         lsp_method = ____temp_11,
-        client_id = ____temp_12,
-        options = ____temp_13,
-        row = ____row_14,
-        col = ____col_15,
+        lsp_params = ____temp_12,
+        client_id = ____temp_13,
+        options = ____temp_14,
+        row = ____row_15,
+        col = ____col_16,
         range = ____temp_3,
         get_source = function() return source end,
         get_config = function() return source.config or ({}) end
     }
 end
 function ____exports.requestParams(request)
-    local ____request_16 = request
-    local row = ____request_16.row
-    local col = ____request_16.col
-    local range = ____request_16.range
-    local lines = ____request_16.lines
-    local params = ____request_16.params
+    local ____request_17 = request
+    local row = ____request_17.row
+    local col = ____request_17.col
+    local range = ____request_17.range
+    local lines = ____request_17.lines
+    local params = ____request_17.params
     return {
         row = row,
         col = col,
@@ -118,19 +120,19 @@ function ____exports.requestParams(request)
     }
 end
 function ____exports.evaluate(field, params)
-    local ____vim_is_callable_result_17
+    local ____vim_is_callable_result_18
     if vim.is_callable(field) then
-        ____vim_is_callable_result_17 = field(params())
+        ____vim_is_callable_result_18 = field(params())
     else
-        ____vim_is_callable_result_17 = field
+        ____vim_is_callable_result_18 = field
     end
-    local value = ____vim_is_callable_result_17
-    local ____temp_18
+    local value = ____vim_is_callable_result_18
+    local ____temp_19
     if value == false then
-        ____temp_18 = nil
+        ____temp_19 = nil
     else
-        ____temp_18 = value
+        ____temp_19 = value
     end
-    return ____temp_18
+    return ____temp_19
 end
 return ____exports

@@ -58,6 +58,9 @@ local function toResult(entries, ____bindingPattern0, overrides)
     end
     local content
     content = ____bindingPattern0.content
+    if content == nil then
+        content = {}
+    end
     for ____, field in ipairs(PLACES) do
         entries[field] = tonumber(entries[field])
     end

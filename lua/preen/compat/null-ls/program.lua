@@ -19,7 +19,6 @@ local rootMarkers = ____resolve.rootMarkers
 local ____trust = require("preen.project.trust")
 local projectOf = ____trust.projectOf
 local ____lua = require("preen.util.lua")
-local takesParameter = ____lua.takesParameter
 local truthy = ____lua.truthy
 local ____paths = require("preen.util.paths")
 local extensionOf = ____paths.extensionOf
@@ -28,6 +27,9 @@ local isInside = ____paths.isInside
 local realPath = ____paths.realPath
 local ____extra_2Dargs = require("preen.compat.extra-args")
 local addExtraArgs = ____extra_2Dargs.addExtraArgs
+local override = ____extra_2Dargs.override
+local ____answer = require("preen.compat.null-ls.answer")
+local answerOf = ____answer.answerOf
 local ____config = require("preen.compat.null-ls.config")
 local config = ____config.config
 local ____params = require("preen.compat.null-ls.params")
@@ -36,7 +38,6 @@ local ____root = require("preen.compat.null-ls.root")
 local rootOf = ____root.rootOf
 ____exports.DEFAULT_TIMEOUT_MS = 5000
 local NO_LIMIT_MS = 2 ^ 31 - 1
-local DYNAMIC_COMMAND_MS = 1000
 function ____exports.timeoutOf(____bindingPattern0)
     local timeout
     timeout = ____bindingPattern0.timeout
@@ -50,37 +51,13 @@ function ____exports.addCondition(tool, holds)
     local condition = ____tool_0.condition
     tool.condition = function(____self, ctx) return (condition == nil or truthy(condition(____self, ctx))) and truthy(holds(ctx)) end
 end
-local function askForCommand(ask, params)
-    local answer = {}
-    local returned = ask(
-        params,
-        function(command)
-            local ____temp_1 = {true, command}
-            answer.given = ____temp_1[1]
-            answer.command = ____temp_1[2]
-        end
-    )
-    if answer.given == nil and (type(returned) == "string" or not takesParameter(ask, 2)) then
-        return returned
-    end
-    if not (vim.wait(
-        DYNAMIC_COMMAND_MS,
-        function() return answer.given == true end,
-        1
-    )) then
-        error(
-            ("dynamic_command gave no answer in " .. tostring(DYNAMIC_COMMAND_MS)) .. " ms",
-            0
-        )
-    end
-    return answer.command
-end
 local function useDynamicCommand(tool, ask, params)
     local usual = tool.command
     local found = false
     tool.command = function(____self, ctx)
         local command = compute(usual, ____self, ctx)
-        local answer = askForCommand(
+        local answer = answerOf(
+            "dynamic_command",
             ask,
             __TS__ObjectAssign(
                 {},
@@ -110,44 +87,44 @@ local function useLocalCopy(tool, ____bindingPattern0)
     local preferred
     preferred = ____bindingPattern0.prefer_local
     only = ____bindingPattern0.only_local
-    local ____truthy_result_2
+    local ____truthy_result_1
     if truthy(only) then
-        ____truthy_result_2 = only
+        ____truthy_result_1 = only
     else
-        ____truthy_result_2 = preferred
+        ____truthy_result_1 = preferred
     end
-    local prefix = ____truthy_result_2
+    local prefix = ____truthy_result_1
     if not truthy(prefix) then
         return
     end
     local folders = {type(prefix) == "string" and prefix or "."}
-    local ____tool_5 = tool
-    local ____truthy_result_4
+    local ____tool_4 = tool
+    local ____truthy_result_3
     if truthy(only) then
-        ____truthy_result_4 = folders
+        ____truthy_result_3 = folders
     else
-        local ____array_3 = __TS__SparseArrayNew(unpack(folders))
+        local ____array_2 = __TS__SparseArrayNew(unpack(folders))
         __TS__SparseArrayPush(
-            ____array_3,
+            ____array_2,
             unpack(tool.local_dirs or ({}))
         )
-        ____truthy_result_4 = {__TS__SparseArraySpread(____array_3)}
+        ____truthy_result_3 = {__TS__SparseArraySpread(____array_2)}
     end
-    ____tool_5.local_dirs = ____truthy_result_4
+    ____tool_4.local_dirs = ____truthy_result_3
     if not truthy(only) then
         return
     end
-    local ____tool_6 = tool
-    local command = ____tool_6.command
+    local ____tool_5 = tool
+    local command = ____tool_5.command
     ____exports.addCondition(
         tool,
         function(ctx)
-            local ____opt_7 = findExecutable(
+            local ____opt_6 = findExecutable(
                 compute(command, tool, ctx) or "",
                 ctx.dirname,
                 folders
             )
-            return ____opt_7 and ____opt_7.fromProject
+            return ____opt_6 and ____opt_6.fromProject
         end
     )
 end
@@ -156,44 +133,57 @@ local function useFolder(tool, ____bindingPattern0, params)
     cwd = ____bindingPattern0.cwd
     local own = tool.cwd
     tool.cwd = function(____self, ctx)
-        local ____evaluate_result_12 = evaluate(
+        local ____evaluate_result_11 = evaluate(
             cwd,
             function() return params(ctx) end
         )
-        if ____evaluate_result_12 == nil then
-            local ____temp_11
+        if ____evaluate_result_11 == nil then
+            local ____temp_10
             if own == nil then
-                local ____opt_9 = findMarker(
+                local ____opt_8 = findMarker(
                     ctx.dirname,
                     rootMarkers(tool)
                 )
-                ____temp_11 = ____opt_9 and ____opt_9.folder
+                ____temp_10 = ____opt_8 and ____opt_8.folder
             else
-                ____temp_11 = compute(own, ____self, ctx)
+                ____temp_10 = compute(own, ____self, ctx)
             end
-            ____evaluate_result_12 = ____temp_11
+            ____evaluate_result_11 = ____temp_10
         end
-        local ____evaluate_result_12_14 = ____evaluate_result_12
-        if ____evaluate_result_12_14 == nil then
-            local ____temp_13
+        local ____evaluate_result_11_13 = ____evaluate_result_11
+        if ____evaluate_result_11_13 == nil then
+            local ____temp_12
             if tool.require_cwd == true then
-                ____temp_13 = nil
+                ____temp_12 = nil
             else
-                ____temp_13 = rootOf(documentOf(ctx).name)
+                ____temp_12 = rootOf(documentOf(ctx).name)
             end
-            ____evaluate_result_12_14 = ____temp_13
+            ____evaluate_result_11_13 = ____temp_12
         end
-        return ____evaluate_result_12_14
+        return ____evaluate_result_11_13
     end
 end
 function ____exports.applyProgramOptions(tool, options, params)
-    local ____options_15 = options
-    local command = ____options_15.command
-    local args = ____options_15.args
-    local extra = ____options_15.extra_args
-    local env = ____options_15.env
-    local dynamic = ____options_15.dynamic_command
-    local condition = ____options_15.runtime_condition
+    local ____options_14 = options
+    local command = ____options_14.command
+    local args = ____options_14.args
+    local extra = ____options_14.extra_args
+    local env = ____options_14.env
+    local dynamic = ____options_14.dynamic_command
+    local condition = ____options_14.runtime_condition
+    local function withProgram(____bindingPattern0, ctx)
+        local cwd
+        cwd = ____bindingPattern0.cwd
+        local given = params(ctx)
+        return __TS__ObjectAssign(
+            {},
+            given,
+            {
+                command = ctx.executable,
+                cwd = type(cwd) == "string" and cwd or given.root
+            }
+        )
+    end
     if command ~= nil then
         tool.command = function(_self, ctx) return evaluate(
             command,
@@ -201,20 +191,27 @@ function ____exports.applyProgramOptions(tool, options, params)
         ) end
     end
     if args ~= nil then
-        tool.args = function(_self, ctx) return evaluate(
-            args,
-            function() return params(ctx) end
-        ) end
+        override(
+            tool,
+            {args = function(____self, ctx) return evaluate(
+                args,
+                function() return withProgram(____self, ctx) end
+            ) end}
+        )
         tool.range_args = nil
     end
     if extra ~= nil then
-        addExtraArgs(
-            tool,
-            function(ctx) return evaluate(
+        local function extraFor(____self, ctx)
+            return evaluate(
                 extra,
-                function() return params(ctx) end
-            ) end
-        )
+                function() return withProgram(____self, ctx) end
+            )
+        end
+        if options.prepend_extra_args == true then
+            override(tool, {prepend_args = extraFor})
+        else
+            addExtraArgs(tool, extraFor)
+        end
     end
     if env ~= nil then
         local own = tool.env

@@ -27,6 +27,12 @@ local DEFAULT_TIMEOUT_MS = ____program.DEFAULT_TIMEOUT_MS
 local timeoutOf = ____program.timeoutOf
 local ____shape = require("preen.compat.null-ls.shape")
 local methodsOf = ____shape.methodsOf
+local OWN_SOURCES = {
+    gomodifytags = function() return require("preen.compat.null-ls.sources.go").gomodifytags end,
+    impl = function() return require("preen.compat.null-ls.sources.go").impl end,
+    luasnip = function() return require("preen.compat.null-ls.sources.luasnip").luasnip end,
+    statix = function() return require("preen.compat.null-ls.sources.statix").statix end
+}
 local function paramsOf(source, method, request)
     return function(ctx) return __TS__ObjectAssign(
         {},
@@ -95,41 +101,42 @@ local function customSource(name, source)
     }
 end
 local function fromCatalog(name, source)
-    local own = builtinSource(name) or ({})
-    local ____source_1 = source
-    local condition = ____source_1.runtime_condition
-    local filter = ____source_1.filter
-    local config = ____source_1.config
+    local ____opt_1 = OWN_SOURCES[name]
+    local own = ____opt_1 and ____opt_1() or builtinSource(name) or ({})
+    local ____source_3 = source
+    local condition = ____source_3.runtime_condition
+    local filter = ____source_3.filter
+    local config = ____source_3.config
     local function isWanted(action)
         return truthy(filter == nil or filter(action)) and truthy((config and config.filter_actions) == nil or config.filter_actions(action.title))
     end
     local function answer(method, ask, refine)
-        local ____temp_6
+        local ____temp_8
         if ask == nil then
-            ____temp_6 = nil
+            ____temp_8 = nil
         else
-            ____temp_6 = function(request)
+            ____temp_8 = function(request)
                 local skips = condition ~= nil and not truthy(condition(paramsOf(source, method, request)(contextOf(request.buf))))
-                local ____skips_4
+                local ____skips_6
                 if skips then
-                    ____skips_4 = nil
+                    ____skips_6 = nil
                 else
-                    ____skips_4 = ask(
+                    ____skips_6 = ask(
                         request,
                         function() return nil end
                     )
                 end
-                local given = ____skips_4
-                local ____temp_5
+                local given = ____skips_6
+                local ____temp_7
                 if given == nil then
-                    ____temp_5 = nil
+                    ____temp_7 = nil
                 else
-                    ____temp_5 = refine(given)
+                    ____temp_7 = refine(given)
                 end
-                return ____temp_5
+                return ____temp_7
             end
         end
-        return ____temp_6
+        return ____temp_8
     end
     return {
         condition = own.condition,
@@ -158,12 +165,12 @@ local function fromCatalog(name, source)
 end
 function ____exports.defineSource(name, source)
     local defined = source._builtin == nil and customSource(name, source) or fromCatalog(source._builtin, source)
-    local ____timeoutOf_9 = timeoutOf
-    local ____opt_7 = source.generator
+    local ____timeoutOf_11 = timeoutOf
+    local ____opt_9 = source.generator
     return __TS__ObjectAssign(
         {},
         defined,
-        {timeout_ms = ____timeoutOf_9(__TS__ObjectAssign({}, ____opt_7 and ____opt_7.opts, source)) or DEFAULT_TIMEOUT_MS}
+        {timeout_ms = ____timeoutOf_11(__TS__ObjectAssign({}, ____opt_9 and ____opt_9.opts, source)) or DEFAULT_TIMEOUT_MS}
     )
 end
 return ____exports

@@ -12,6 +12,8 @@ local findMarker = ____markers.findMarker
 local markerIn = ____markers.markerIn
 local ____files = require("preen.util.files")
 local isDirectory = ____files.isDirectory
+local ____answer = require("preen.compat.null-ls.answer")
+local answerOf = ____answer.answerOf
 local ____config = require("preen.compat.null-ls.config")
 local config = ____config.config
 function ____exports.rootPattern(...)
@@ -24,9 +26,32 @@ function ____exports.rootPattern(...)
         return ____opt_0 and ____opt_0.folder
     end
 end
-local usualRoot = ____exports.rootPattern(".null-ls-root", "Makefile", ".git")
+____exports.usualRoot = ____exports.rootPattern(".null-ls-root", "Makefile", ".git")
+local askedRoots = {}
 function ____exports.rootOf(filename)
-    local ok, root = pcall(config.root_dir or usualRoot, filename)
+    local ____config_2 = config
+    local find = ____config_2.root_dir
+    if find == nil then
+        find = ____exports.usualRoot
+    end
+    local ask = ____config_2.root_dir_async
+    local ok, root = pcall(function()
+        local ____temp_7
+        if ask == nil then
+            ____temp_7 = find(filename)
+        else
+            local ____askedRoots_4, ____filename_5 = askedRoots, filename
+            if ____askedRoots_4[____filename_5] == nil then
+                local ____answerOf_result_3 = answerOf("root_dir_async", ask, filename)
+                if ____answerOf_result_3 == nil then
+                    ____answerOf_result_3 = false
+                end
+                ____askedRoots_4[____filename_5] = ____answerOf_result_3
+            end
+            ____temp_7 = askedRoots[filename]
+        end
+        return ____temp_7
+    end)
     if not ok then
         reportProblem("null-ls: root_dir failed: " .. root)
     end

@@ -1,8 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____shape = require("preen.config.shape")
 local BOOLEAN = ____shape.BOOLEAN
@@ -26,6 +24,7 @@ local PROGRAM_FIELDS = {
     command = either(STRING, FUNCTION),
     args = ARGS,
     extra_args = ARGS,
+    prepend_extra_args = BOOLEAN,
     env = either(TABLE, FUNCTION),
     cwd = either(STRING, FUNCTION),
     timeout = ____exports.TIMEOUT,
@@ -50,13 +49,16 @@ ____exports.GENERATOR_FIELDS = __TS__ObjectAssign(
             FUNCTION
         ),
         on_output = FUNCTION,
-        use_cache = BOOLEAN
+        use_cache = BOOLEAN,
+        multiple_files = BOOLEAN
     }
 )
 ____exports.WITH_FIELDS = __TS__ObjectAssign(
     {},
-    PROGRAM_FIELDS,
+    ____exports.GENERATOR_FIELDS,
     {
+        meta = TABLE,
+        generator_opts = TABLE,
         name = STRING,
         method = either(STRING, ____exports.NAMES),
         filetypes = ____exports.NAMES,
@@ -70,28 +72,10 @@ ____exports.WITH_FIELDS = __TS__ObjectAssign(
         config = TABLE
     }
 )
-____exports.NATIVE_WAYS = {
-    _ = "define the tool in formatters.NAME or linters.NAME",
-    multiple_files = "findings are shown for the linted file only, and :Preen lint PATHS checks many",
-    prepend_extra_args = "use prepend_args in formatters.NAME or linters.NAME",
-    check_exit_code = "use exit_codes in formatters.NAME or linters.NAME",
-    to_stdin = "use stdin in formatters.NAME or linters.NAME",
-    to_temp_file = "use stdin = false in formatters.NAME, or with temp_file in linters.NAME",
-    from_stderr = "use stream in linters.NAME",
-    on_output = "use parser in linters.NAME"
-}
+____exports.NATIVE_WAYS = {_ = "define the tool in formatters.NAME or linters.NAME", on_output = "use parser in linters.NAME"}
 function ____exports.methodsOf(____bindingPattern0)
     local method
     method = ____bindingPattern0.method
     return type(method) == "string" and ({method}) or (method or ({}))
-end
-function ____exports.methodAmong(source, wanted)
-    return __TS__ArrayFind(
-        wanted,
-        function(____, method) return __TS__ArrayIncludes(
-            ____exports.methodsOf(source),
-            method
-        ) end
-    )
 end
 return ____exports

@@ -1,23 +1,29 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ObjectRest = ____lualib.__TS__ObjectRest
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ObjectRest = ____lualib.__TS__ObjectRest
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____edits = require("preen.lsp.edits")
 local applyLspEdits = ____edits.applyLspEdits
+local ____same_2Dfile = require("preen.lint.same-file")
+local fileMatcher = ____same_2Dfile.fileMatcher
 local ____catalog = require("preen.tool.catalog")
 local builtin = ____catalog.builtin
 local ____merge = require("preen.tool.merge")
 local mergeTools = ____merge.mergeTools
 local ____lua = require("preen.util.lua")
 local truthy = ____lua.truthy
+local ____habits = require("preen.compat.habits")
+local PLAIN_CALLS = ____habits.PLAIN_CALLS
 local ____config = require("preen.compat.null-ls.config")
 local config = ____config.config
 local ____generator = require("preen.compat.null-ls.generator")
 local prepareGenerator = ____generator.prepareGenerator
+local ____input = require("preen.compat.null-ls.input")
+local applyInputOptions = ____input.applyInputOptions
 local ____methods = require("preen.compat.null-ls.methods")
 local METHODS = ____methods.METHODS
 local ____params = require("preen.compat.null-ls.params")
@@ -25,10 +31,12 @@ local paramsFor = ____params.paramsFor
 local ____program = require("preen.compat.null-ls.program")
 local addCondition = ____program.addCondition
 local applyProgramOptions = ____program.applyProgramOptions
+local ____root = require("preen.compat.null-ls.root")
+local rootOf = ____root.rootOf
 local ____shape = require("preen.compat.null-ls.shape")
 local methodsOf = ____shape.methodsOf
 local TRIGGERS = {[METHODS.DIAGNOSTICS] = {"open", "edit", "format", "save"}, [METHODS.DIAGNOSTICS_ON_SAVE] = {"open", "save"}, [METHODS.DIAGNOSTICS_ON_OPEN] = {"open"}}
-local function fromCatalog(kind, name, source, method)
+local function fromCatalog(kind, name, given, method)
     local tool = __TS__ObjectAssign(
         {},
         mergeTools(
@@ -37,10 +45,28 @@ local function fromCatalog(kind, name, source, method)
         ),
         {inherit = name}
     )
+    local ____temp_0 = given._opts or ({})
+    local command = ____temp_0.command
+    local edits = __TS__ObjectRest(____temp_0, {command = true})
+    local ____edits_2 = edits
+    local ____temp_1
+    if command == tool.command then
+        ____temp_1 = nil
+    else
+        ____temp_1 = command
+    end
+    local source = __TS__ObjectAssign({}, ____edits_2, {command = ____temp_1}, given)
+    if kind == "formatter" then
+        local ____opt_3 = PLAIN_CALLS[name]
+        if ____opt_3 ~= nil then
+            ____opt_3(tool)
+        end
+    end
     if source.command ~= nil then
         tool.lint = nil
         tool.format = nil
     end
+    applyInputOptions(kind, tool, source)
     applyProgramOptions(
         tool,
         source,
@@ -83,12 +109,12 @@ local function toTextEdit(____bindingPattern0, lines)
     }
 end
 local function customFormatter(source, method)
-    local ____prepareGenerator_result_0 = prepareGenerator(
+    local ____prepareGenerator_result_5 = prepareGenerator(
         source,
         function(ctx) return paramsFor(source, method, ctx) end
     )
-    local tool = ____prepareGenerator_result_0.tool
-    local generate = ____prepareGenerator_result_0.generate
+    local tool = ____prepareGenerator_result_5.tool
+    local generate = ____prepareGenerator_result_5.generate
     tool.format = function(_self, ctx, lines, callback)
         local edits = __TS__ArrayMap(
             generate(ctx, lines),
@@ -127,11 +153,12 @@ local function toEntry(result, lines)
         lnum,
         (tonumber(result.end_row) or 0) - 1
     )
-    local ____result_1 = result
-    local _row = ____result_1.row
-    local _endRow = ____result_1.end_row
-    local _file = ____result_1.filename
-    local own = __TS__ObjectRest(____result_1, {row = true, end_row = true, filename = true})
+    local ____result_6 = result
+    local _row = ____result_6.row
+    local _endRow = ____result_6.end_row
+    local _file = ____result_6.filename
+    local _buf = ____result_6.bufnr
+    local own = __TS__ObjectRest(____result_6, {row = true, end_row = true, filename = true, bufnr = true})
     return __TS__ObjectAssign(
         {},
         own,
@@ -142,22 +169,48 @@ local function toEntry(result, lines)
                 (tonumber(result.col) or 1) - 1
             ),
             end_lnum = endRow,
-            end_col = (tonumber(result.end_col) or #(lines[endRow + 1] or "") + 1) - 1
+            end_col = math.max(
+                0,
+                (tonumber(result.end_col) or #(lines[endRow + 1] or "") + 1) - 1
+            )
         }
     )
 end
 local function customLinter(source, method)
-    local ____prepareGenerator_result_2 = prepareGenerator(
+    local ____prepareGenerator_result_7 = prepareGenerator(
         source,
         function(ctx) return paramsFor(source, method, ctx) end
     )
-    local tool = ____prepareGenerator_result_2.tool
-    local generate = ____prepareGenerator_result_2.generate
+    local tool = ____prepareGenerator_result_7.tool
+    local generate = ____prepareGenerator_result_7.generate
+    local ____source_8 = source
+    local generator = ____source_8.generator
+    local ____source_multiple_files_11 = source.multiple_files
+    if ____source_multiple_files_11 == nil then
+        ____source_multiple_files_11 = generator and generator.multiple_files
+    end
+    local ____source_multiple_files_11_16 = ____source_multiple_files_11
+    if ____source_multiple_files_11_16 == nil then
+        local ____opt_12 = generator and generator.opts
+        ____source_multiple_files_11_16 = ____opt_12 and ____opt_12.multiple_files
+    end
+    local coversMany = ____source_multiple_files_11_16 == true
     local function isAbout(ctx, ____bindingPattern0)
+        local bufnr
         local filename
         filename = ____bindingPattern0.filename
-        local ____opt_3 = source.generator
-        return (____opt_3 and ____opt_3.multiple_files) ~= true or (filename or ctx.filename) == ctx.filename
+        bufnr = ____bindingPattern0.bufnr
+        local ____temp_17
+        if bufnr == nil then
+            ____temp_17 = filename
+        else
+            ____temp_17 = vim.api.nvim_buf_get_name(bufnr)
+        end
+        local file = ____temp_17
+        return not coversMany or file == nil or fileMatcher(
+            ctx,
+            rootOf(ctx.filename)
+        )(file)
     end
     tool.lint = function(_self, ctx, lines) return __TS__ArrayMap(
         __TS__ArrayFilter(
@@ -172,8 +225,8 @@ local function customLinter(source, method)
 end
 local function builtinLinter(name, source, method)
     local tool = fromCatalog("linter", name, source, method)
-    local ____source_5 = source
-    local filter = ____source_5.filter
+    local ____source_18 = source
+    local filter = ____source_18.filter
     if tool.source == nil then
         tool.source = source.name
     end
@@ -181,14 +234,14 @@ local function builtinLinter(name, source, method)
         return tool
     end
     tool.filter = function(diagnostic)
-        local ____diagnostic_6 = diagnostic
-        local lnum = ____diagnostic_6.lnum
-        local col = ____diagnostic_6.col
-        local endRow = ____diagnostic_6.end_lnum
+        local ____diagnostic_19 = diagnostic
+        local lnum = ____diagnostic_19.lnum
+        local col = ____diagnostic_19.col
+        local endRow = ____diagnostic_19.end_lnum
         if endRow == nil then
             endRow = lnum
         end
-        local endCol = ____diagnostic_6.end_col
+        local endCol = ____diagnostic_19.end_col
         if endCol == nil then
             endCol = col
         end
@@ -197,9 +250,9 @@ local function builtinLinter(name, source, method)
     return tool
 end
 function ____exports.defineLinter(source, method)
-    local ____source_7 = source
-    local name = ____source_7._builtin
-    local postprocess = ____source_7.diagnostics_postprocess
+    local ____source_20 = source
+    local name = ____source_20._builtin
+    local postprocess = ____source_20.diagnostics_postprocess
     local tool = name == nil and customLinter(source, method) or builtinLinter(name, source, method)
     tool.lint_on = TRIGGERS[method]
     tool.diagnostic_config = source.diagnostic_config or config.diagnostic_config

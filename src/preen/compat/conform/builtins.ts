@@ -4,6 +4,7 @@ import type { Args, Compute } from "../../model/tool";
 import { findMarker } from "../../project/markers";
 import { builtin } from "../../tool/catalog";
 import { compute } from "../../tool/context";
+import { mergeTools } from "../../tool/merge";
 import { rootMarkers } from "../../tool/resolve";
 import { ignoringLocalSettings, type Habits } from "../habits";
 import type { Bag } from "../keys";
@@ -87,10 +88,12 @@ function editedArgs({ editable, shown }: View, base: Formatter): Formatter["args
 export function editedBuiltin(name: string): Formatter | undefined {
   const [base, view] = [asConformRunsIt(name), views[name]];
   if (base === undefined || view === undefined) return base;
-  const [edited, editable, shown] = [{ ...base } as Bag, view.editable as Bag, view.shown as Bag];
+  const [editable, shown] = [view.editable as Bag, view.shown as Bag];
+  const [kept, edits] = [{ ...base } as Bag, {} as Bag];
   for (const [key] of pairs({ ...shown, ...editable })) {
     if (vim.deep_equal(editable[key], shown[key])) continue;
-    edited[key] = key === "args" ? editedArgs(view, base) : editable[key];
+    if (editable[key] === undefined) kept[key] = undefined;
+    else edits[key] = key === "args" ? editedArgs(view, base) : editable[key];
   }
-  return edited;
+  return mergeTools<Formatter>(kept, edits);
 }

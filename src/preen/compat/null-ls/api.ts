@@ -2,34 +2,31 @@
 import { settings } from "../../config/state";
 import { Level } from "../../report/log";
 import { checkedOptions } from "../checked";
+import { replacement } from "../replaced";
 import { refusingOthers, type Words } from "../supply";
 import { builtins } from "./builtins";
 import { config, CONFIG_FIELDS, type Config } from "./config";
-import { METHODS } from "./methods";
-import { isRegistered, register } from "./registry";
+import { METHODS_MODULE } from "./methods";
 import type { GeneratorOptions } from "./shape";
+
+const registry = lazy<typeof import("./sources")>();
 
 const helpers = () => lazy<typeof import("./helpers")>();
 
-const LISTING = 'use :Preen info, or require("preen").list_formatters()';
-const NATIVE_WAYS: Words = {
-  _: 'see require("preen") and :help preen-migrating',
-  enable: "use :Preen enable null-ls:NAME",
-  disable: "use :Preen disable null-ls:NAME",
-  toggle: "use :Preen toggle null-ls:NAME",
-  deregister: "use :Preen disable null-ls:NAME",
-  reset_sources: "use :Preen disable",
-  get_source: LISTING,
-  get_sources: LISTING,
-  root_dir_async: "use root_dir, or root_markers in formatters.NAME or linters.NAME",
-};
+const NATIVE_WAYS: Words = { _: 'see require("preen") and :help preen-from-null-ls' };
+
+/** Looked up at each call, since a config may replace a function of `null-ls.sources`. */
+function fromSources(key: keyof typeof registry) {
+  return (...given: never[]) =>
+    (replacement("null-ls.sources", key) ?? (registry[key] as (...all: never[]) => unknown))(...given);
+}
 
 function setup(given?: Config): void {
   const { sources, ...options } = checkedOptions("null-ls: setup()", given, CONFIG_FIELDS, NATIVE_WAYS);
   Object.assign(config, options);
   settings.lint_debounce_ms = options.debounce ?? settings.lint_debounce_ms;
   if (options.debug === true) settings.log_level = Level.Debug;
-  register(sources ?? []);
+  fromSources("register")((sources ?? []) as never);
 }
 
 export = refusingOthers(
@@ -37,9 +34,17 @@ export = refusingOthers(
   {
     setup,
     config: setup,
-    register,
-    is_registered: isRegistered,
-    methods: METHODS,
+    register: fromSources("register"),
+    register_name: fromSources("register_name"),
+    is_registered: fromSources("is_registered"),
+    get_source: fromSources("get"),
+    get_sources: fromSources("get_all"),
+    enable: fromSources("enable"),
+    disable: fromSources("disable"),
+    toggle: fromSources("toggle"),
+    deregister: fromSources("deregister"),
+    reset_sources: fromSources("reset"),
+    methods: METHODS_MODULE.internal,
     builtins,
     generator: (options?: GeneratorOptions) => helpers().generator_factory(options),
     formatter: (options?: GeneratorOptions) => helpers().formatter_factory(options),

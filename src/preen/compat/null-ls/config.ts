@@ -16,6 +16,7 @@ export interface Config {
   on_init?: unknown;
   on_exit?: unknown;
   root_dir?: (this: void, filename: string) => string | undefined;
+  root_dir_async?: (this: void, filename: string, done: (root?: string) => void) => void;
   should_attach?: (this: void, bufnr: number) => unknown;
 }
 
@@ -39,6 +40,7 @@ const FIELDS: Fields<Config> = {
   on_init: FUNCTION,
   on_exit: FUNCTION,
   root_dir: FUNCTION,
+  root_dir_async: FUNCTION,
   should_attach: FUNCTION,
 };
 

@@ -1,6 +1,6 @@
 // Runs a custom source's generator: a function, or a program whose output goes to `on_output`.
 import type { ProcessResult } from "../../process/spawn";
-import { pace, suspend } from "../../process/task";
+import { after, pace, suspend } from "../../process/task";
 import { outputLines } from "../../parsers/pattern";
 import { toText } from "../../text/lines";
 import { withFields } from "../../tool/context";
@@ -22,6 +22,9 @@ export interface Prepared {
   tool: AnyTool & Extras;
   generate: (this: void, ctx: Context, lines: string[]) => unknown[];
 }
+
+/** Many an `on_output` returns without calling `done` when it has nothing to say. */
+const LATE_DONE_MS = 2000;
 
 function awaited(begin: (done: Done) => void): unknown {
   return suspend<unknown>((resume) => {
@@ -50,7 +53,14 @@ function streams(
 
 function interpret({ format, on_output: read }: GeneratorOptions, params: Params, output: string | undefined): unknown {
   if (read === undefined) throw "its generator needs on_output";
-  if (format === undefined || format === "raw") return awaited((done) => read(params, done));
+  if (format === undefined || format === "raw") {
+    return suspend<unknown>((resume) => {
+      read(params, resume);
+      return after(LATE_DONE_MS, () => {
+        resume(undefined);
+      });
+    });
+  }
   if (output === undefined) return format === "json_raw" && params.err !== undefined ? read(params) : undefined;
   if (format === "line") {
     const results: unknown[] = [];

@@ -1,10 +1,13 @@
 // `require("null-ls.helpers")`.
+import { BOOLEAN, STRING } from "../../config/shape";
 import { checkedOptions } from "../checked";
 import { refusingOthers } from "../supply";
 import { adjustable, type Builtin } from "./builtins";
+import { rangeArgs } from "./range-args";
 import {
   GENERATOR_FIELDS,
   NATIVE_WAYS,
+  WITH_FIELDS,
   type Done,
   type Generator,
   type GeneratorOptions,
@@ -13,12 +16,15 @@ import {
 } from "./shape";
 
 interface Recipe extends NullSource {
-  factory?: (this: void, options?: GeneratorOptions) => Generator;
-  generator_opts?: GeneratorOptions;
+  factory?: NullSource["_factory"];
 }
 
+/** Sources often repeat these among their generator's options, where they mean nothing. */
+const MISPLACED = { async: BOOLEAN, method: WITH_FIELDS.method, name: STRING, ignore_stdout: BOOLEAN };
+
 function generatorFactory(given?: GeneratorOptions): Generator {
-  return { opts: checkedOptions("null-ls: generator()", given, GENERATOR_FIELDS, NATIVE_WAYS) };
+  const opts = checkedOptions("null-ls: generator()", given, { ...GENERATOR_FIELDS, ...MISPLACED }, NATIVE_WAYS);
+  return { opts, multiple_files: opts.multiple_files };
 }
 
 function formatterFactory(given?: GeneratorOptions): Generator {
@@ -32,7 +38,8 @@ function formatterFactory(given?: GeneratorOptions): Generator {
 }
 
 function makeBuiltin({ factory, generator_opts: options, ...source }: Recipe): Builtin {
-  return adjustable({ ...source, generator: factory?.(options) ?? source.generator });
+  const generator = factory?.(options) ?? source.generator;
+  return adjustable({ ...source, generator, _opts: generator?.opts, _factory: factory });
 }
 
 const parsers = { ...lazy<typeof import("./parsers")>() };
@@ -43,11 +50,9 @@ export = refusingOthers(
     generator_factory: generatorFactory,
     formatter_factory: formatterFactory,
     make_builtin: makeBuiltin,
+    range_formatting_args_factory: rangeArgs,
+    cache: lazy<typeof import("./cache")>(),
     diagnostics: refusingOthers("null-ls: helpers.diagnostics", parsers, { _: 'use require("preen.parser")' }),
   },
-  {
-    ...NATIVE_WAYS,
-    range_formatting_args_factory: "use range_args in formatters.NAME",
-    cache: "pass the function itself, or use root_markers or local_dirs in formatters.NAME or linters.NAME",
-  },
+  NATIVE_WAYS,
 );

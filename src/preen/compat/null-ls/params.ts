@@ -44,6 +44,7 @@ export function paramsFor(source: NullSource, given: string, ctx: Context, text 
     root: rootOf(documentOf(ctx).name),
     method,
     lsp_method: `textDocument/${LSP_METHODS[method] ?? ""}`,
+    lsp_params: { textDocument: { uri: vim.uri_from_fname(documentOf(ctx).name) } },
     client_id: vim.lsp.get_clients({ bufnr: buf }).find((client) => isOwnServer(client))?.id,
     options: formats ? { tabSize: ctx.shiftwidth, insertSpaces: ctx.expandtab } : undefined,
     row,

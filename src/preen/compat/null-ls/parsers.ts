@@ -57,7 +57,7 @@ const fromLength: Adapter = {
 
 export const adapters = { end_col: { from_quote: fromQuote, from_length: fromLength } };
 
-function toResult(entries: Bag, { content }: Params, overrides: Overrides = {}): Result | undefined {
+function toResult(entries: Bag, { content = [] }: Partial<Params>, overrides: Overrides = {}): Result | undefined {
   for (const field of PLACES) entries[field] = tonumber(entries[field]);
   for (const [field, offset] of pairs(overrides.offsets ?? {})) {
     const value = tonumber(entries[field]);

@@ -1,6 +1,7 @@
 // Translates the options that choose and start a program, for built-ins and generators alike.
 import { toText } from "../../text/lines";
 import { compute, documentOf } from "../../tool/context";
+import type { Formatter } from "../../model/formatter";
 import type { Context } from "../../model/tool";
 import { findExecutable } from "../../project/executable";
 import { findMarker } from "../../project/markers";
@@ -8,9 +9,10 @@ import type { AnyTool } from "../../tool/merge";
 import { rootMarkers } from "../../tool/resolve";
 import type { Extras } from "../../tool/supplied";
 import { projectOf } from "../../project/trust";
-import { takesParameter, truthy } from "../../util/lua";
+import { truthy } from "../../util/lua";
 import { extensionOf, isAbsolute, isInside, realPath } from "../../util/paths";
-import { addExtraArgs } from "../extra-args";
+import { addExtraArgs, override } from "../extra-args";
+import { answerOf } from "./answer";
 import { config } from "./config";
 import { evaluate } from "./params";
 import { rootOf } from "./root";
@@ -21,7 +23,6 @@ export type ParamsOf = (ctx: Context) => Params;
 /** For custom sources. Built-in tools keep preen's limits, which allow for slow linters. */
 export const DEFAULT_TIMEOUT_MS = 5000;
 const NO_LIMIT_MS = 2 ** 31 - 1;
-const DYNAMIC_COMMAND_MS = 1000;
 
 export function timeoutOf({ timeout = config.default_timeout }: ProgramOptions): number | undefined {
   return timeout !== undefined && timeout < 0 ? NO_LIMIT_MS : timeout;
@@ -32,24 +33,12 @@ export function addCondition(tool: AnyTool, holds: (ctx: Context) => unknown): v
   tool.condition = (self, ctx) => (condition === undefined || truthy(condition(self, ctx))) && truthy(holds(ctx));
 }
 
-function askForCommand(ask: NonNullable<ProgramOptions["dynamic_command"]>, params: Params): unknown {
-  const answer: { given?: boolean; command?: string } = {};
-  const returned = ask(params, (command) => {
-    [answer.given, answer.command] = [true, command];
-  });
-  if (answer.given === undefined && (typeof returned === "string" || !takesParameter(ask, 2))) return returned;
-  // Trust is decided before a run starts, and needs the program.
-  if (!vim.wait(DYNAMIC_COMMAND_MS, () => answer.given === true, 1)[0])
-    throw `dynamic_command gave no answer in ${DYNAMIC_COMMAND_MS} ms`;
-  return answer.command;
-}
-
 function useDynamicCommand(tool: AnyTool, ask: NonNullable<ProgramOptions["dynamic_command"]>, params: ParamsOf): void {
   const usual = tool.command;
   let found = false;
   tool.command = (self, ctx) => {
     const command = compute(usual, self, ctx);
-    const answer = askForCommand(ask, { ...params(ctx), command });
+    const answer = answerOf("dynamic_command", ask, { ...params(ctx), command });
     found = typeof answer === "string";
     if (typeof answer !== "string") return command ?? "";
     // Without a repository, the engine knows a project's programs only in its dependency folders.
@@ -84,12 +73,20 @@ function useFolder(tool: AnyTool, { cwd }: ProgramOptions, params: ParamsOf): vo
 
 export function applyProgramOptions(tool: AnyTool & Extras, options: ProgramOptions, params: ParamsOf): void {
   const { command, args, extra_args: extra, env, dynamic_command: dynamic, runtime_condition: condition } = options;
+  const withProgram = ({ cwd }: Formatter, ctx: Context) => {
+    const given = params(ctx);
+    return { ...given, command: ctx.executable, cwd: typeof cwd === "string" ? cwd : given.root };
+  };
   if (command !== undefined) tool.command = (_self, ctx) => evaluate(command, () => params(ctx));
   if (args !== undefined) {
-    tool.args = (_self, ctx) => evaluate(args, () => params(ctx));
+    override(tool, { args: (self, ctx) => evaluate(args, () => withProgram(self, ctx)) });
     tool.range_args = undefined;
   }
-  if (extra !== undefined) addExtraArgs(tool, (ctx) => evaluate(extra, () => params(ctx)));
+  if (extra !== undefined) {
+    const extraFor = (self: Formatter, ctx: Context) => evaluate(extra, () => withProgram(self, ctx));
+    if (options.prepend_extra_args === true) override(tool, { prepend_args: extraFor });
+    else addExtraArgs(tool, extraFor);
+  }
   if (env !== undefined) {
     const own = tool.env;
     tool.env = (self, ctx) => ({ ...compute(own, self, ctx), ...evaluate(env, () => params(ctx)) });

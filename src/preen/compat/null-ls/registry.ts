@@ -1,21 +1,13 @@
-// The registered sources, and which of them serve a buffer.
-import type { Adapter, Candidate } from "../../config/adapters";
-import { toDocument } from "../../document/document";
+// The registered sources, and the queries that find them.
 import { reportProblem } from "../../report/notices";
-import { bufferOptions } from "../../util/buffer-options";
-import { listsFiletype } from "../../util/filetypes";
+import { matches } from "../../text/lines";
+import { filetypeParts } from "../../util/filetypes";
 import { truthy } from "../../util/lua";
-import { supply, unsupported } from "../supply";
-import { config } from "./config";
-import { ALL_METHODS, DIAGNOSTICS_METHODS, FORMATTING_METHODS, REQUEST_METHODS } from "./methods";
+import { ALL_METHODS, DIAGNOSTICS_METHODS, METHODS } from "./methods";
 import { conditionUtils, rootOf } from "./root";
-import { methodAmong, methodsOf, NATIVE_WAYS, type NullSource } from "./shape";
+import { methodsOf, type NullSource, type Registered } from "./shape";
 
-interface Registered {
-  source: NullSource;
-  /** By root, what its `condition` said. */
-  verdicts: Record<string, boolean | undefined>;
-}
+export type Query = string | { name?: string; filetype?: string; method?: string; id?: number };
 
 interface Group {
   name?: string;
@@ -23,71 +15,61 @@ interface Group {
   sources?: unknown;
 }
 
-const registered: Registered[] = [];
+export const registered: Registered[] = [];
+/** Names that integrations have claimed, with or without a source. */
+export const claimedNames = new LuaSet<string>();
 
-const tools = () => lazy<typeof import("./tools")>();
-const requests = () => lazy<typeof import("./requests")>();
+let lastId = 0;
+/** By source and root, what its `condition` said. */
+const verdicts: Record<string, boolean | undefined> = {};
 
-function labelOf({ name, generator }: NullSource): string {
+export function labelOf({ name, generator }: NullSource): string {
   const command = generator?.opts?.command;
   return name ?? (typeof command === "string" ? vim.fs.basename(command) : "anonymous");
 }
 
-function holds(what: string, test: () => unknown): boolean {
+export function holds(what: string, test: () => unknown): boolean {
   const [ok, answer] = pcall(test);
   if (!ok) reportProblem(`null-ls: ${what} failed: ${answer}`);
   return ok && truthy(answer);
 }
 
-function fitsFiletype({ filetypes = [], disabled_filetypes: disabled = [] }: NullSource, filetype: string): boolean {
-  return !listsFiletype(disabled, filetype) && (filetypes.length === 0 || listsFiletype(filetypes, filetype));
+function fitsFiletype({ filetypes }: Registered, filetype: string): boolean {
+  const said = [filetype, ...filetypeParts(filetype)].flatMap((each) => filetypes[each] ?? []);
+  return !said.includes(false) && (said.length > 0 || filetypes._all === true);
 }
 
-function meetsCondition({ source, verdicts }: Registered, filename: string): boolean {
-  const { condition } = source;
+/** Every kind of diagnostics source runs when a file is opened. */
+function hasMethod({ methods }: Registered, method: string): boolean {
+  return (method === METHODS.DIAGNOSTICS_ON_OPEN ? DIAGNOSTICS_METHODS : [method]).some((each) => methods[each]);
+}
+
+export function isAvailable(source: Registered, filetype?: string, method?: string): boolean {
+  if (source._disabled === true || (method !== undefined && !hasMethod(source, method))) return false;
+  return filetype === undefined || fitsFiletype(source, filetype);
+}
+
+export function meetsCondition({ id, _given: given }: Registered, filename: string): boolean {
+  const { condition } = given;
   if (condition === undefined) return true;
   const root = rootOf(filename);
-  verdicts[root] ??= holds(`the condition of ${labelOf(source)}`, () => condition(conditionUtils(root)));
-  return verdicts[root];
+  return (verdicts[`${id} ${root}`] ??= holds(`the condition of ${labelOf(given)}`, () =>
+    condition(conditionUtils(root)),
+  ));
 }
 
-/** A buffer's sources that have one of the methods, each with the first that it has. */
-function serving(
-  { name, filetype, buf, buffer }: Candidate,
-  methods: string[],
-): { source: NullSource; method: string }[] {
-  const buftype = buf === undefined ? "" : bufferOptions(buf).buftype;
-  const found = registered.flatMap((entry) => {
-    const method = methodAmong(entry.source, methods);
-    const serves =
-      method !== undefined && buftype === "" && fitsFiletype(entry.source, filetype) && meetsCondition(entry, name);
-    return serves ? [{ source: entry.source, method }] : [];
-  });
-  const { should_attach: wanted } = config;
-  return found.length === 0 || wanted === undefined || holds("should_attach", () => wanted(buffer())) ? found : [];
+/** A string matches any part of a name, and a query's `name` is a Lua pattern. */
+export function matching(query: Query = {}): Registered[] {
+  const { name, filetype, method, id } =
+    typeof query === "string" ? ({ name: vim.pesc(query) } as Exclude<Query, string>) : query;
+  return registered.filter(
+    (source) =>
+      (name === undefined || matches(source.name, name)) &&
+      (id ?? source.id) === source.id &&
+      (method === undefined || source.methods[method] === true) &&
+      (filetype === undefined || fitsFiletype(source, filetype)),
+  );
 }
-
-const ADAPTER: Adapter = {
-  tools: (kind, candidate) =>
-    serving(candidate, kind === "formatter" ? FORMATTING_METHODS : DIAGNOSTICS_METHODS).map(({ source, method }) => ({
-      label: labelOf(source),
-      define: () =>
-        kind === "formatter" ? tools().defineFormatter(source, method) : tools().defineLinter(source, method),
-    })),
-  serve: (buf) => {
-    const document = toDocument(buf);
-    if (serving(document, ALL_METHODS).length === 0) return undefined;
-    const { on_attach, on_init, on_exit } = config;
-    return {
-      config: { name: "null-ls", root_dir: rootOf(document.name), on_attach, on_init, on_exit },
-      sources: () =>
-        serving(document, REQUEST_METHODS).map(({ source }) => {
-          const name = `null-ls:${labelOf(source)}`;
-          return { name, source: requests().defineSource(name, source) };
-        }),
-    };
-  },
-};
 
 function problemOf(source: NullSource): string | undefined {
   const { generator } = source;
@@ -104,9 +86,7 @@ function problemOf(source: NullSource): string | undefined {
 function expectLinter(linter: string): void {
   vim.schedule(() => {
     if (
-      registered.some(
-        ({ source }) => source._builtin === linter && methodAmong(source, DIAGNOSTICS_METHODS) !== undefined,
-      )
+      registered.some((source) => source._given._builtin === linter && hasMethod(source, METHODS.DIAGNOSTICS_ON_OPEN))
     )
       return;
     reportProblem(
@@ -115,52 +95,51 @@ function expectLinter(linter: string): void {
   });
 }
 
+function toRegistered(given: NullSource, id: number): Registered {
+  const { name = "anonymous source", filetypes: listed = [], disabled_filetypes: disabled = [], generator } = given;
+  const filetypes: Registered["filetypes"] = { _all: listed.length === 0 ? true : undefined };
+  for (const filetype of listed) filetypes[filetype] = true;
+  for (const filetype of disabled) filetypes[filetype] = false;
+  const methods: Registered["methods"] = {};
+  for (const method of methodsOf(given)) methods[method] = true;
+  const { command, args, extra_args, runtime_condition } = given;
+  const opts = { ...generator?.opts, ...given._opts, ...{ name, command, args, extra_args, runtime_condition } };
+  return {
+    id,
+    name,
+    filetypes,
+    methods,
+    generator: { ...generator, opts, source_id: id },
+    config: given.config,
+    _given: given,
+  };
+}
+
 function add(source: NullSource): void {
-  if (source._missing !== undefined) {
-    reportProblem(`null-ls: ${source._missing}`);
-    return;
-  }
   if (source._fixes_of !== undefined) {
     expectLinter(source._fixes_of);
     return;
   }
   const problem = problemOf(source);
-  if (problem !== undefined) {
-    reportProblem(`null-ls: the source ${labelOf(source)} was not registered: ${problem}`);
+  if (problem === undefined) registered.push(toRegistered(source, ++lastId));
+  else reportProblem(`null-ls: ${source._missing ?? `the source ${labelOf(source)} was not registered: ${problem}`}`);
+}
+
+/** A source, a list, a group with a shared name, or a function that gives one of these. */
+export function addAll(given: unknown, shared: Group = {}): void {
+  if (typeof given === "function") {
+    const [ok, made] = pcall(given as () => unknown);
+    if (!ok) reportProblem(`null-ls: a function that was given as a source failed: ${made}`);
+    else if (truthy(made)) addAll(made, shared);
     return;
   }
-  if (source.generator?.multiple_files === true)
-    reportProblem(unsupported(`null-ls: multiple_files of ${labelOf(source)}`, "multiple_files", NATIVE_WAYS));
-  registered.push({ source, verdicts: {} });
-}
-
-export function isRegistered(query: string | { name?: string; method?: string; filetype?: string }): boolean {
-  const { name, method, filetype } = typeof query === "string" ? { name: query } : query;
-  return registered.some(
-    ({ source }) =>
-      (name ?? source.name) === source.name &&
-      (method === undefined || methodsOf(source).includes(method)) &&
-      (filetype === undefined || fitsFiletype(source, filetype)),
-  );
-}
-
-/** LazyVim asks this before each format. Conditions are those of the current buffer's root. */
-export function availableSources(filetype: string, method?: string): NullSource[] {
-  const methods = method === undefined ? ALL_METHODS : [method];
-  return registered
-    .filter(({ source }) => methodAmong(source, methods) !== undefined && fitsFiletype(source, filetype))
-    .filter((entry) => meetsCondition(entry, toDocument(0).name))
-    .map(({ source }) => ({ ...source, name: labelOf(source) }));
-}
-
-function addAll(given: unknown, shared: Group): void {
   if (typeof given !== "object") {
     reportProblem(`null-ls: expected a source or a list of sources, got ${type(given)}`);
     return;
   }
   const { name, filetypes, sources } = given as Group;
   if (sources !== undefined) {
-    if (name === undefined || !isRegistered(name)) addAll(sources, { name, filetypes });
+    if (!registered.some((source) => source.name === name)) addAll(sources, { name, filetypes });
   } else if (vim.tbl_keys(given as object).every((key) => type(key) === "number")) {
     // A list may have gaps, as from `a and b or nil`.
     for (const index of $range(1, table.maxn(given as unknown[]))) {
@@ -168,9 +147,4 @@ function addAll(given: unknown, shared: Group): void {
       if (truthy(entry)) addAll(entry, shared);
     }
   } else add({ ...given, ...shared });
-}
-
-export function register(given: unknown): void {
-  addAll(given, {});
-  supply("null-ls", ADAPTER, config.update_in_insert === true);
 }

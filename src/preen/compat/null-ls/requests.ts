@@ -13,6 +13,14 @@ import { paramsFor, requestParams } from "./params";
 import { DEFAULT_TIMEOUT_MS, timeoutOf } from "./program";
 import { methodsOf, type NullSource } from "./shape";
 
+/** Built-ins of null-ls that preen has only here. */
+const OWN_SOURCES: Record<string, (() => Source) | undefined> = {
+  gomodifytags: () => lazy<typeof import("./sources/go")>().gomodifytags,
+  impl: () => lazy<typeof import("./sources/go")>().impl,
+  luasnip: () => lazy<typeof import("./sources/luasnip")>().luasnip,
+  statix: () => lazy<typeof import("./sources/statix")>().statix,
+};
+
 function paramsOf(source: NullSource, method: string, request: SourceRequest) {
   return (ctx: Context) => ({ ...paramsFor(source, method, ctx, request.lines), ...requestParams(request) });
 }
@@ -47,7 +55,7 @@ function customSource(name: string, source: NullSource): Source {
 }
 
 function fromCatalog(name: string, source: NullSource): Source {
-  const own = builtinSource(name) ?? {};
+  const own = OWN_SOURCES[name]?.() ?? builtinSource(name) ?? {};
   const { runtime_condition: condition, filter, config } = source;
   const isWanted = (action: SourceAction) =>
     truthy(filter === undefined || filter(action)) &&

@@ -2,6 +2,7 @@ import { reportProblem } from "../../report/notices";
 import { matches } from "../../text/lines";
 import { findMarker, markerIn } from "../../project/markers";
 import { isDirectory } from "../../util/files";
+import { answerOf } from "./answer";
 import { config } from "./config";
 import type { ConditionUtils, Names } from "./shape";
 
@@ -9,10 +10,15 @@ export function rootPattern(...names: Names): (path: string) => string | undefin
   return (path) => findMarker(path, names.flat())?.folder;
 }
 
-const usualRoot = rootPattern(".null-ls-root", "Makefile", ".git");
+export const usualRoot = rootPattern(".null-ls-root", "Makefile", ".git");
+
+const askedRoots: Record<string, unknown> = {};
 
 export function rootOf(filename: string): string {
-  const [ok, root] = pcall(config.root_dir ?? usualRoot, filename);
+  const { root_dir: find = usualRoot, root_dir_async: ask } = config;
+  const [ok, root] = pcall(() =>
+    ask === undefined ? find(filename) : (askedRoots[filename] ??= answerOf("root_dir_async", ask, filename) ?? false),
+  );
   if (!ok) reportProblem(`null-ls: root_dir failed: ${root}`);
   return ok && typeof root === "string" && isDirectory(root) ? root : vim.fn.getcwd();
 }

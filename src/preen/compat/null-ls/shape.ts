@@ -53,6 +53,7 @@ export interface Result {
   code?: string | number;
   source?: string;
   filename?: string;
+  bufnr?: number;
   text?: string;
 }
 
@@ -61,6 +62,7 @@ export interface ProgramOptions {
   command?: FromParams<string>;
   args?: FromParams<string[]>;
   extra_args?: FromParams<string[]>;
+  prepend_extra_args?: boolean;
   env?: FromParams<Record<string, string>>;
   cwd?: FromParams<string>;
   timeout?: number;
@@ -82,6 +84,7 @@ export interface GeneratorOptions extends ProgramOptions {
   /** What it is called with depends on `format`. */
   on_output?: (this: void, subject: unknown, second?: unknown) => unknown;
   use_cache?: boolean;
+  multiple_files?: boolean;
 }
 
 /** A function, or else the options of a program. */
@@ -90,9 +93,13 @@ export interface Generator {
   async?: boolean;
   multiple_files?: boolean;
   opts?: GeneratorOptions;
+  source_id?: number;
 }
 
-export interface SourceOptions extends ProgramOptions {
+export interface SourceOptions extends GeneratorOptions {
+  meta?: object;
+  /** In place of all the options of a source from `make_builtin`. */
+  generator_opts?: GeneratorOptions;
   name?: string;
   method?: string | string[];
   filetypes?: string[];
@@ -108,12 +115,28 @@ export interface SourceOptions extends ProgramOptions {
 
 export interface NullSource extends SourceOptions {
   generator?: Generator;
+  /** The options of its generator, where configs look for the command. */
+  _opts?: GeneratorOptions;
+  _factory?: (this: void, options?: GeneratorOptions) => Generator;
   /** A built-in's name in preen's catalog. */
   _builtin?: string;
   /** The linter whose fixes stand in for this built-in's code actions. */
   _fixes_of?: string;
   /** A built-in that preen lacks, and what to say when it is registered. */
   _missing?: string;
+}
+
+/** A source as `get_sources` gives it. Its tables are the user's to change. */
+export interface Registered {
+  id: number;
+  name: string;
+  /** With `_all` for any filetype that is not `false`. */
+  filetypes: Record<string, boolean | undefined>;
+  methods: Record<string, boolean | undefined>;
+  generator: Generator;
+  config?: object;
+  _disabled?: boolean;
+  _given: NullSource;
 }
 
 export const NAMES = listOf(STRING, "a list of names");
@@ -124,6 +147,7 @@ const PROGRAM_FIELDS: Fields<ProgramOptions> = {
   command: either(STRING, FUNCTION),
   args: ARGS,
   extra_args: ARGS,
+  prepend_extra_args: BOOLEAN,
   env: either(TABLE, FUNCTION),
   cwd: either(STRING, FUNCTION),
   timeout: TIMEOUT,
@@ -146,10 +170,13 @@ export const GENERATOR_FIELDS: Fields<GeneratorOptions> = {
   on_output: FUNCTION,
   // It only saves time, so it may do nothing.
   use_cache: BOOLEAN,
+  multiple_files: BOOLEAN,
 };
 
 export const WITH_FIELDS: Fields<SourceOptions> = {
-  ...PROGRAM_FIELDS,
+  ...GENERATOR_FIELDS,
+  meta: TABLE,
+  generator_opts: TABLE,
   name: STRING,
   method: either(STRING, NAMES),
   filetypes: NAMES,
@@ -165,20 +192,9 @@ export const WITH_FIELDS: Fields<SourceOptions> = {
 
 export const NATIVE_WAYS: Words = {
   _: "define the tool in formatters.NAME or linters.NAME",
-  multiple_files: "findings are shown for the linted file only, and :Preen lint PATHS checks many",
-  prepend_extra_args: "use prepend_args in formatters.NAME or linters.NAME",
-  check_exit_code: "use exit_codes in formatters.NAME or linters.NAME",
-  to_stdin: "use stdin in formatters.NAME or linters.NAME",
-  to_temp_file: "use stdin = false in formatters.NAME, or with temp_file in linters.NAME",
-  from_stderr: "use stream in linters.NAME",
   on_output: "use parser in linters.NAME",
 };
 
 export function methodsOf({ method }: NullSource): string[] {
   return typeof method === "string" ? [method] : (method ?? []);
-}
-
-/** The first of the wanted methods that the source has. */
-export function methodAmong(source: NullSource, wanted: string[]): string | undefined {
-  return wanted.find((method) => methodsOf(source).includes(method));
 }

@@ -1,17 +1,21 @@
 // Formatting and diagnostics sources as preen's definitions.
 import type { Formatter } from "../../model/formatter";
 import { applyLspEdits } from "../../lsp/edits";
+import { fileMatcher } from "../../lint/same-file";
 import type { Linter, LintTrigger } from "../../model/linter";
 import { Severity, type Entry } from "../../model/finding";
 import { builtin } from "../../tool/catalog";
 import type { Context, ToolKind } from "../../model/tool";
 import { mergeTools, type AnyTool } from "../../tool/merge";
 import { truthy } from "../../util/lua";
+import { PLAIN_CALLS } from "../habits";
 import { config } from "./config";
 import { prepareGenerator } from "./generator";
+import { applyInputOptions } from "./input";
 import { METHODS } from "./methods";
 import { paramsFor } from "./params";
 import { addCondition, applyProgramOptions } from "./program";
+import { rootOf } from "./root";
 import { methodsOf, type NullSource, type Result } from "./shape";
 
 const TRIGGERS: Record<string, LintTrigger[] | undefined> = {
@@ -20,9 +24,13 @@ const TRIGGERS: Record<string, LintTrigger[] | undefined> = {
   [METHODS.DIAGNOSTICS_ON_OPEN]: ["open"],
 };
 
-function fromCatalog(kind: ToolKind, name: string, source: NullSource, method: string): AnyTool {
+function fromCatalog(kind: ToolKind, name: string, given: NullSource, method: string): AnyTool {
   const tool = { ...mergeTools<Formatter | Linter>({}, builtin(kind, name) ?? {}), inherit: name } as AnyTool;
+  const { command, ...edits } = given._opts ?? {};
+  const source = { ...edits, command: command === tool.command ? undefined : command, ...given };
+  if (kind === "formatter") PLAIN_CALLS[name]?.(tool as Formatter);
   if (source.command !== undefined) tool.format = tool.lint = undefined;
+  applyInputOptions(kind, tool, source);
   applyProgramOptions(tool, source, (ctx) => paramsFor(source, method, ctx));
   return tool;
 }
@@ -58,20 +66,24 @@ export function defineFormatter(source: NullSource, method: string): Formatter {
 function toEntry(result: Result, lines: string[]): Entry {
   const lnum = math.max(0, (tonumber(result.row) ?? 1) - 1);
   const endRow = math.max(lnum, (tonumber(result.end_row) ?? 0) - 1);
-  const { row: _row, end_row: _endRow, filename: _file, ...own } = result;
+  const { row: _row, end_row: _endRow, filename: _file, bufnr: _buf, ...own } = result;
   return {
     ...own,
     lnum,
     col: math.max(0, (tonumber(result.col) ?? 1) - 1),
     end_lnum: endRow,
-    end_col: (tonumber(result.end_col) ?? (lines[endRow] ?? "").length + 1) - 1,
+    end_col: math.max(0, (tonumber(result.end_col) ?? (lines[endRow] ?? "").length + 1) - 1),
   } as vim.Diagnostic;
 }
 
 function customLinter(source: NullSource, method: string): AnyTool {
   const { tool, generate } = prepareGenerator(source, (ctx) => paramsFor(source, method, ctx));
-  const isAbout = (ctx: Context, { filename }: Result) =>
-    source.generator?.multiple_files !== true || (filename ?? ctx.filename) === ctx.filename;
+  const { generator } = source;
+  const coversMany = (source.multiple_files ?? generator?.multiple_files ?? generator?.opts?.multiple_files) === true;
+  const isAbout = (ctx: Context, { filename, bufnr }: Result) => {
+    const file = bufnr === undefined ? filename : vim.api.nvim_buf_get_name(bufnr);
+    return !coversMany || file === undefined || fileMatcher(ctx, rootOf(ctx.filename))(file);
+  };
   tool.lint = (_self, ctx, lines) =>
     (generate(ctx, lines) as Result[]).filter((result) => isAbout(ctx, result)).map((result) => toEntry(result, lines));
   tool.source = source.name ?? "null-ls";

@@ -1,0 +1,5 @@
+/** @noSelfInFile */
+
+declare namespace vim.ui {
+  function input(options: { prompt: string }, done: (answer: string | undefined) => void): void;
+}
