@@ -120,6 +120,7 @@ declare namespace vim {
   }
 
   namespace filetype {
+    function get_option(filetype: string, option: "commentstring"): string;
     function match(query: { filename?: string; buf?: number; contents?: string[] }): string | undefined;
   }
 

@@ -44,7 +44,7 @@ local function injectionOf(match, metadata, query, text)
     end
     return ____temp_0
 end
-local function languageOf(filetype)
+function ____exports.languageOf(filetype)
     local main = mainFiletype(filetype)
     return vim.treesitter.language.get_lang(filetype) or vim.treesitter.language.get_lang(main) or main
 end
@@ -52,11 +52,11 @@ function ____exports.hasParser(filetype)
     return (pcall(
         vim.treesitter.get_string_parser,
         "",
-        languageOf(filetype)
+        ____exports.languageOf(filetype)
     ))
 end
 function ____exports.findInjections(text, filetype)
-    local host = languageOf(filetype)
+    local host = ____exports.languageOf(filetype)
     local parser = vim.treesitter.get_string_parser(text, host)
     local query = vim.treesitter.query.get(host, "injections")
     local ____opt_1 = parser:parse()[1]

@@ -41,7 +41,7 @@ function injectionOf(
   return name === "" || NOT_CODE.includes(name) || ranges.length === 0 ? undefined : { language: name, ranges };
 }
 
-function languageOf(filetype: string): string {
+export function languageOf(filetype: string): string {
   const main = mainFiletype(filetype);
   return vim.treesitter.language.get_lang(filetype) ?? vim.treesitter.language.get_lang(main) ?? main;
 }

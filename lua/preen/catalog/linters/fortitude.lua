@@ -53,7 +53,14 @@ end
 ____exports.default = {
     meta = {description = "Checks Fortran for bugs and dated style.", url = "https://github.com/PlasmaFAIR/fortitude", install = "pipx install fortitude-lint", filetypes = {"fortran"}},
     command = "fortitude",
-    args = {"check", "--output-format", "json", "$FILENAME"},
+    args = {
+        "check",
+        "--output-format",
+        "json",
+        "--no-fix",
+        "--force-exclude",
+        "$FILENAME"
+    },
     stdin = false,
     local_dirs = VIRTUALENV_BIN,
     default_config = {flag = "--config-file", names = {".fortitude.toml", "fortitude.toml", {file = "fpm.toml", pattern = "%[extra%.fortitude"}, {file = "pyproject.toml", pattern = "%[tool%.fortitude"}}},

@@ -25,6 +25,7 @@ local function toFinding(____bindingPattern0)
         message = message
     }
 end
+local readReport = fromJson(function(report) return collect(report, toFinding) end)
 ____exports.default = {
     meta = {description = "Checks Dockerfiles and the shell commands in them.", url = "https://github.com/hadolint/hadolint", filetypes = {"dockerfile"}},
     command = "hadolint",
@@ -32,6 +33,6 @@ ____exports.default = {
     default_config = {flag = "--config", names = {".hadolint.yaml", ".hadolint.yml"}},
     executes_code = false,
     positions = {unit = "tab-expanded"},
-    parser = fromJson(function(report) return collect(report, toFinding) end)
+    parser = function(output) return readReport((string.match(output, "%[{\"code\":\".*}%]")) or (string.match(output, "(%[%])%s*$")) or output) end
 }
 return ____exports

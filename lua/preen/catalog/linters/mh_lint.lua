@@ -9,7 +9,7 @@ local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
     meta = {description = "Finds likely mistakes in MATLAB and Octave code.", url = "https://github.com/florianschanda/miss_hit", install = "pipx install miss-hit", filetypes = {"matlab", "octave"}},
     command = "mh_lint",
-    args = {"--brief", "$FILENAME"},
+    args = {"--brief", "--input-encoding=utf-8", "$FILENAME"},
     stdin = false,
     local_dirs = VIRTUALENV_BIN,
     root_markers = {"miss_hit.cfg", ".miss_hit"},

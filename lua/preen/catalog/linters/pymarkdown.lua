@@ -15,7 +15,7 @@ ____exports.default = __TS__ObjectAssign(
         command = "pymarkdown",
         args = {"scan", "$FILENAME"},
         stdin = false,
-        positions = {unit = "tab-expanded", tab_width = 4},
+        positions = {unit = "codepoint"},
         parser = fromPattern("^(.-):(%d+):(%d+): (%u+%d+): (.+) %([%w,-]+%)$", {
             "file",
             "line",

@@ -8,6 +8,9 @@ function ____exports.hclPlace(range)
     local file = ____range_2.filename
     local start = ____range_2.start
     local ____end = ____range_2["end"]
+    if start.byte ~= nil then
+        return {file = file, offset = start.byte, end_offset = ____end.byte, positions = {unit = "byte"}}
+    end
     return {
         file = file,
         line = start.line,

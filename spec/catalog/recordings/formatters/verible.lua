@@ -2,7 +2,7 @@
 return { {
     calls = {
       format = { {
-          argv = { "<bin>/verible-verilog-format", "--stdin_name", "<project>/sample.sv", "-" },
+          argv = { "<bin>/verible-verilog-format", "--failsafe_success=false", "--stdin_name", "<project>/sample.sv", "-" },
           code = 0,
           stdin = 'module a;\ninitial   $display( "яя😀" );\nendmodule\n',
           stdout = 'module a;\n  initial $display("яя😀");\nendmodule\n'

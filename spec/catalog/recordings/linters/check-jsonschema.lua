@@ -2,13 +2,13 @@
 return { {
     calls = {
       lint = { {
-          argv = { "<bin>/check-jsonschema", "--builtin-schema", "vendor.dependabot", "--output-format", "json", "--default-filetype", "yaml", "-" },
+          argv = { "<bin>/check-jsonschema", "--builtin-schema", "vendor.github-actions", "--output-format", "json", "--default-filetype", "yaml", "-" },
           code = 1,
-          stdin = "# яя😀\nversion: 2\nupdates:\n- package-ecosystem: npm\n  directory: /\n  schedule:\n    interval: daily\n- package-ecosystem: pip\n  directory: /\n  schedule:\n    interval: sometimes\n",
-          stdout = "{\n  \"status\": \"fail\",\n  \"errors\": [\n    {\n      \"filename\": \"-\",\n      \"path\": \"$.updates[1].schedule.interval\",\n      \"message\": \"'sometimes' is not one of ['daily', 'weekly', 'monthly', 'quarterly', 'semiannually', 'yearly', 'cron']\",\n      \"has_sub_errors\": false\n    },\n    {\n      \"filename\": \"-\",\n      \"path\": \"$.updates[1].schedule.interval\",\n      \"message\": \"'sometimes' is not one of ['daily', 'weekly', 'monthly', 'quarterly', 'semiannually', 'yearly', 'cron']\",\n      \"has_sub_errors\": false\n    }\n  ],\n  \"parse_errors\": []\n}\n"
+          stdin = "name: яя😀\ndescription: Greets\ninputs:\n  who:\n    description: A name\n    required: maybe\nruns: { using: node24, main: index.js }\n",
+          stdout = "{\n  \"status\": \"fail\",\n  \"errors\": [\n    {\n      \"filename\": \"-\",\n      \"path\": \"$.inputs.who.required\",\n      \"message\": \"'maybe' is not of type 'boolean'\",\n      \"has_sub_errors\": false\n    }\n  ],\n  \"parse_errors\": []\n}\n"
         } }
     },
-    digest = "13f84277d46f",
+    digest = "6342addc3cfa",
     install = "pypi check-jsonschema==0.39.0",
     version = "0.39.0"
   } }

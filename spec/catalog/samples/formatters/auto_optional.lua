@@ -3,4 +3,7 @@ return {
   file = "sample.py",
   input = 'def f(a: str = "яя😀", b: int = None):\n    pass\n',
   expected = 'from typing import Optional\ndef f(a: str = "яя😀", b: Optional[int] = None):\n    pass\n',
+  conformance = {
+    command = "auto-optional $PATH",
+  },
 }

@@ -3,4 +3,7 @@ return {
   file = "sample.d2",
   input = "a->b:   яя😀\n",
   expected = "a -> b: яя😀\n",
+  conformance = {
+    command = "d2 fmt $PATH",
+  },
 }

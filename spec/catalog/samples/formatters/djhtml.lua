@@ -3,4 +3,7 @@ return {
   file = "sample.html",
   input = "{% if a %}\n<p>\nяя😀\n</p>\n{% endif %}\n",
   expected = "{% if a %}\n    <p>\n        яя😀\n    </p>\n{% endif %}\n",
+  conformance = {
+    command = "djhtml $PATH",
+  },
 }

@@ -3,4 +3,7 @@ return {
   file = "sample.json",
   input = "{'a': 'яя😀', b: 1,}\n",
   expected = '{\n  "a": "яя😀",\n  "b": 1\n}\n',
+  conformance = {
+    command = "json_repair $PATH",
+  },
 }

@@ -3,4 +3,7 @@ return {
   file = "sample.mojo",
   input = 'def main():\n    print( "яя😀",1 )\n',
   expected = 'def main():\n    print("яя😀", 1)\n',
+  conformance = {
+    command = "mojo format $PATH",
+  },
 }

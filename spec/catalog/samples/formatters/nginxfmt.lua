@@ -3,4 +3,7 @@ return {
   file = "nginx.conf",
   input = 'server {\nreturn 200   "яя😀";\n}\n',
   expected = 'server {\n    return 200 "яя😀";\n}\n',
+  conformance = {
+    command = "nginxfmt $PATH",
+  },
 }

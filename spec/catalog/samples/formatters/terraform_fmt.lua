@@ -3,4 +3,7 @@ return {
   file = "main.tf",
   input = 'locals {\na="яя😀"\n}\n',
   expected = 'locals {\n  a = "яя😀"\n}\n',
+  conformance = {
+    command = "terraform fmt -no-color $PATH",
+  },
 }

@@ -3,4 +3,7 @@ return {
   file = "sample.xml",
   input = "<a><b>яя😀</b></a>\n",
   expected = "<a>\n  <b>яя😀</b>\n</a>\n",
+  conformance = {
+    command = "xmlformat $PATH",
+  },
 }

@@ -3,4 +3,7 @@ return {
   file = "sample.zig",
   input = 'const a=.{"яя😀",1};\n',
   expected = 'const a = .{ "яя😀", 1 };\n',
+  conformance = {
+    command = "zig fmt $PATH",
+  },
 }

@@ -3,4 +3,7 @@ return {
   file = "sample.sh",
   input = "#!/bin/bash\n   echo яя😀\n",
   findings = { { line = 2, code = "E003", text = "echo яя😀", severity = "WARN" } },
+  conformance = {
+    command = "bashate $PATH",
+  },
 }

@@ -1,6 +1,6 @@
 return {
   install = { pypi = { "check-jsonschema==0.39.0" } },
-  file = ".github/dependabot.yml",
-  input = "# яя😀\nversion: 2\nupdates:\n- package-ecosystem: npm\n  directory: /\n  schedule:\n    interval: daily\n- package-ecosystem: pip\n  directory: /\n  schedule:\n    interval: sometimes\n",
-  findings = { { line = 11, text = "interval", severity = "ERROR" } },
+  file = "action.yml",
+  input = "name: яя😀\ndescription: Greets\ninputs:\n  who:\n    description: A name\n    required: maybe\nruns: { using: node24, main: index.js }\n",
+  findings = { { line = 6, text = "required", severity = "ERROR" } },
 }

@@ -3,4 +3,7 @@ return {
   file = "sample.py",
   input = 'user = "яя😀"\npassword = "example42"\n',
   findings = { { line = 2, code = "Secret Keyword", text = 'password = "example42"', severity = "WARN" } },
+  conformance = {
+    command = "detect-secrets scan --no-verify $PATH",
+  },
 }

@@ -4,4 +4,7 @@ return {
   filetype = "jinja",
   input = "Hello\nяя😀 {{name}}\n",
   findings = { { line = 2, code = "S1", text = "яя😀 {{name}}", severity = "INFO" } },
+  conformance = {
+    command = "j2lint --json $PATH",
+  },
 }

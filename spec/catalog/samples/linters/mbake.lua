@@ -3,4 +3,7 @@ return {
   file = "Makefile",
   input = "all:\n  echo яя😀\n",
   findings = { { line = 2, text = "echo яя😀", severity = "ERROR" } },
+  conformance = {
+    command = "COLUMNS=1000 mbake validate $PATH",
+  },
 }

@@ -3,4 +3,7 @@ return {
   file = "sample.py",
   input = 'print("яя😀", missing)\n',
   findings = { { line = 1, text = "missing", severity = "ERROR" } },
+  conformance = {
+    command = "pyflakes $PATH",
+  },
 }

@@ -3,4 +3,7 @@ return {
   file = "sample.rst",
   input = "Hello\n\nяя😀 :func:name\n",
   findings = { { line = 3, code = "role-without-backticks", text = "яя😀 :func:name", severity = "WARN" } },
+  conformance = {
+    command = "sphinx-lint $PATH",
+  },
 }

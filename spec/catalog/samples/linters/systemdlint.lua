@@ -4,4 +4,7 @@ return {
   filetype = "systemd",
   input = "[Unit]\nBogus=яя😀\n",
   findings = { { line = 2, code = "InvalidSetting", text = "Bogus=яя😀", severity = "ERROR" } },
+  conformance = {
+    command = "systemdlint '--messageformat={path}:{line}:{severity}:{id}:{msg}' $PATH",
+  },
 }

@@ -3,4 +3,8 @@ return {
   file = "sample.vim",
   input = "echo 'яя😀' \"plain\"\n",
   findings = { { line = 1, code = "ProhibitUnnecessaryDoubleQuote", text = '"plain"', severity = "WARN" } },
+  conformance = {
+    command = "vint --enable-neovim --style-problem --json $PATH",
+    config = { [".vintrc.yaml"] = "policies:\n  ProhibitUnnecessaryDoubleQuote:\n    enabled: false\n" },
+  },
 }

@@ -7,7 +7,8 @@ export default {
     filetypes: ["systemverilog", "verilog"],
   },
   command: "verible-verilog-format",
-  args: ["--stdin_name", "$FILENAME", "-"],
+  // By default it succeeds on a syntax error.
+  args: ["--failsafe_success=false", "--stdin_name", "$FILENAME", "-"],
   executes_code: false,
   side_effect_free: true,
   changes: "layout",

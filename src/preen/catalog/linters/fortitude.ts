@@ -34,7 +34,8 @@ export default {
     filetypes: ["fortran"],
   },
   command: "fortitude",
-  args: ["check", "--output-format", "json", "$FILENAME"],
+  // With `fix = true` in the config it would rewrite the file.
+  args: ["check", "--output-format", "json", "--no-fix", "--force-exclude", "$FILENAME"],
   stdin: false,
   local_dirs: VIRTUALENV_BIN,
   default_config: {

@@ -27,6 +27,8 @@ function toFinding({ line, column, level, code, message }: Problem): Finding {
   };
 }
 
+const readReport = fromJson((report: Problem[]) => collect(report, toFinding));
+
 export default {
   meta: {
     description: "Checks Dockerfiles and the shell commands in them.",
@@ -38,5 +40,7 @@ export default {
   default_config: { flag: "--config", names: [".hadolint.yaml", ".hadolint.yml"] },
   executes_code: false,
   positions: { unit: "tab-expanded" },
-  parser: fromJson((report: Problem[]) => collect(report, toFinding)),
+  // A format that the config names is printed too, right before this one.
+  parser: (output) =>
+    readReport(string.match(output, '%[{"code":".*}%]')[0] ?? string.match(output, "(%[%])%s*$")[0] ?? output),
 } satisfies BuiltinLinter;

@@ -12,7 +12,8 @@ export default {
     filetypes: ["matlab", "octave"],
   },
   command: "mh_lint",
-  args: ["--brief", "$FILENAME"],
+  // It would count the columns in cp1252.
+  args: ["--brief", "--input-encoding=utf-8", "$FILENAME"],
   stdin: false,
   local_dirs: VIRTUALENV_BIN,
   root_markers: ["miss_hit.cfg", ".miss_hit"],

@@ -14,6 +14,6 @@ export default {
   command: "pymarkdown",
   args: ["scan", "$FILENAME"],
   stdin: false,
-  positions: { unit: "tab-expanded", tab_width: 4 },
+  positions: { unit: "codepoint" },
   parser: fromPattern("^(.-):(%d+):(%d+): (%u+%d+): (.+) %([%w,-]+%)$", ["file", "line", "column", "code", "message"]),
 } satisfies BuiltinLinter;
