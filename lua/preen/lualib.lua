@@ -196,29 +196,13 @@ local function __TS__ArrayEvery(self, callbackfn, thisArg)
     return true
 end
 
-local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
-    if fromIndex == nil then
-        fromIndex = 0
-    end
+local function __TS__ArrayPushArray(self, items)
     local len = #self
-    if len == 0 then
-        return -1
+    for i = 1, #items do
+        len = len + 1
+        self[len] = items[i]
     end
-    if fromIndex >= len then
-        return -1
-    end
-    if fromIndex < 0 then
-        fromIndex = len + fromIndex
-        if fromIndex < 0 then
-            fromIndex = 0
-        end
-    end
-    for i = fromIndex + 1, len do
-        if self[i] == searchElement then
-            return i - 1
-        end
-    end
-    return -1
+    return len
 end
 
 local function __TS__ArrayFlat(self, depth)
@@ -276,6 +260,39 @@ end
 local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
     for i = 1, #self do
         if callbackFn(thisArg, self[i], i - 1, self) then
+            return i - 1
+        end
+    end
+    return -1
+end
+
+local function __TS__ArrayAt(self, relativeIndex)
+    local absoluteIndex = relativeIndex < 0 and #self + relativeIndex or relativeIndex
+    if absoluteIndex >= 0 and absoluteIndex < #self then
+        return self[absoluteIndex + 1]
+    end
+    return nil
+end
+
+local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
+    if fromIndex == nil then
+        fromIndex = 0
+    end
+    local len = #self
+    if len == 0 then
+        return -1
+    end
+    if fromIndex >= len then
+        return -1
+    end
+    if fromIndex < 0 then
+        fromIndex = len + fromIndex
+        if fromIndex < 0 then
+            fromIndex = 0
+        end
+    end
+    for i = fromIndex + 1, len do
+        if self[i] == searchElement then
             return i - 1
         end
     end
@@ -636,6 +653,21 @@ local function __TS__ObjectFromEntries(entries)
     return obj
 end
 
+local function __TS__ArrayUnshift(self, ...)
+    local items = {...}
+    local numItemsToInsert = #items
+    if numItemsToInsert == 0 then
+        return #self
+    end
+    for i = #self, 1, -1 do
+        self[i + numItemsToInsert] = self[i]
+    end
+    for i = 1, numItemsToInsert do
+        self[i] = items[i]
+    end
+    return #self
+end
+
 local function __TS__StringIncludes(self, searchString, position)
     if not position then
         position = 1
@@ -664,15 +696,6 @@ local function __TS__ArrayForEach(self, callbackFn, thisArg)
     for i = 1, #self do
         callbackFn(thisArg, self[i], i - 1, self)
     end
-end
-
-local function __TS__ArrayPushArray(self, items)
-    local len = #self
-    for i = 1, #items do
-        len = len + 1
-        self[len] = items[i]
-    end
-    return len
 end
 
 local function __TS__ArrayEntries(array)
@@ -774,20 +797,22 @@ return {
   __TS__ArrayFlatMap = __TS__ArrayFlatMap,
   __TS__ArrayFind = __TS__ArrayFind,
   __TS__ArrayEvery = __TS__ArrayEvery,
-  __TS__ArrayIndexOf = __TS__ArrayIndexOf,
+  __TS__ArrayPushArray = __TS__ArrayPushArray,
   __TS__ArrayFlat = __TS__ArrayFlat,
   __TS__ArrayReduce = __TS__ArrayReduce,
   __TS__ArrayFindIndex = __TS__ArrayFindIndex,
+  __TS__ArrayAt = __TS__ArrayAt,
+  __TS__ArrayIndexOf = __TS__ArrayIndexOf,
   Set = Set,
   __TS__New = __TS__New,
   __TS__Spread = __TS__Spread,
   __TS__ArrayReduceRight = __TS__ArrayReduceRight,
   __TS__ObjectFromEntries = __TS__ObjectFromEntries,
+  __TS__ArrayUnshift = __TS__ArrayUnshift,
   __TS__StringIncludes = __TS__StringIncludes,
   __TS__StringStartsWith = __TS__StringStartsWith,
   __TS__StringEndsWith = __TS__StringEndsWith,
   __TS__ArrayForEach = __TS__ArrayForEach,
-  __TS__ArrayPushArray = __TS__ArrayPushArray,
   __TS__ArrayEntries = __TS__ArrayEntries,
   __TS__Iterator = __TS__Iterator,
   __TS__ArrayJoin = __TS__ArrayJoin,

@@ -130,7 +130,7 @@ describe("a linter's fixes", function()
       vim.cmd("2")
       assert.same({}, (actions.menu()))
       vim.cmd("4")
-      actions.pick("all safe")
+      actions.pick("^shellcheck")
       assert.equal('#!/bin/sh\necho $3\n\nprintf %s "$2"\n', t.text())
     end)
 

@@ -16,6 +16,7 @@ declare namespace vim.fn {
   }
 
   function bufadd(name: string): number;
+  function charclass(character: string): number;
   function bufexists(name: string): number;
   function bufloaded(name: string): number;
   function char2nr(character: string): number;

@@ -1,7 +1,14 @@
 /** @noSelfInFile */
 
 declare namespace vim.treesitter {
-  type Node = LuaUserdata;
+  interface Node {
+    type(): string;
+    parent(): Node | undefined;
+    has_error(): boolean;
+    /** Row and column of the start, then of the end. */
+    range(): LuaMultiReturn<[number, number, number, number]>;
+    named_descendant_for_range(row: number, col: number, endRow: number, endCol: number): Node | undefined;
+  }
   type Match = Record<number, Node[]>;
   type CaptureMetadata = object;
   interface Metadata {

@@ -30,6 +30,7 @@ local MARKER = either(
 )
 local MARKERS = listOf(MARKER, "a list of file names")
 local EXIT_CODES = listOf(NUMBER, "a list of numbers")
+local FORMS = either(STRING, STRINGS)
 local BASE = choice(0, 1)
 local TOOL_FIELDS = {
     meta = TABLE,
@@ -100,13 +101,19 @@ local LINTER_FIELDS = __TS__ObjectAssign(
             base = BASE,
             line_base = BASE,
             end_inclusive = BOOLEAN,
-            tab_width = NUMBER
+            tab_width = NUMBER,
+            line_breaks = STRINGS,
+            bom = choice("counted", "skipped")
         }),
         severities = TABLE,
         severity = choice(1, 2, 3, 4),
         source = STRING,
         rule_url = STRING,
-        suppress = record({above = STRING, after = STRING, file = STRING, separator = STRING}),
+        suppress = record({above = FORMS, after = FORMS, file = FORMS, separator = STRING}),
+        fix = either(
+            record(FORMATTER_FIELDS),
+            BOOLEAN
+        ),
         temp_file = BOOLEAN,
         lint_on = LINT_ON,
         filter = FUNCTION,

@@ -15,35 +15,52 @@ local computeEdits = ____diff.computeEdits
 local ____file_2Dedits = require("preen.text.file-edits")
 local applyFileEdits = ____file_2Dedits.applyFileEdits
 local asFile = ____file_2Dedits.asFile
+local inFileOrder = ____file_2Dedits.inFileOrder
 local isBefore = ____file_2Dedits.isBefore
-local replacementLines = ____file_2Dedits.replacementLines
 local ____diagnostics = require("preen.lint.diagnostics")
 local spanOf = ____diagnostics.spanOf
-local ____place = require("preen.lint.place")
-local exactSpan = ____place.exactSpan
+local ____place_2Dedit = require("preen.lint.place-edit")
+local placeEdit = ____place_2Dedit.placeEdit
 local ____publish = require("preen.lint.publish")
 local publishedIn = ____publish.publishedIn
-local function placeFix(fix, text, changes)
+local function carryEdit(changes, edit)
+    local isInsertion = edit.row == edit.endRow and edit.col == edit.endCol
+    if isInsertion and carrySpan(
+        changes,
+        __TS__ObjectAssign({}, edit, {col = edit.col - 1, endCol = edit.col + 1})
+    ) == nil then
+        return nil
+    end
+    local span = carrySpan(changes, edit)
+    local ____temp_0
+    if span == nil then
+        ____temp_0 = nil
+    else
+        ____temp_0 = __TS__ObjectAssign({}, span, {lines = edit.lines})
+    end
+    return ____temp_0
+end
+local function placeFix(fix, ____bindingPattern0, changes)
+    local text
+    local linter
+    linter = ____bindingPattern0.linter
+    text = ____bindingPattern0.text
     local edits = {}
-    for ____, edit in ipairs(fix.edits) do
-        local linted = exactSpan(text, edit)
-        local ____temp_0
+    for ____, given in ipairs(fix.edits) do
+        local linted = placeEdit(text, given)
+        local ____temp_1
         if linted == nil then
-            ____temp_0 = nil
+            ____temp_1 = nil
         else
-            ____temp_0 = carrySpan(changes, linted)
+            ____temp_1 = carryEdit(changes, linted)
         end
-        local span = ____temp_0
-        if span == nil then
+        local edit = ____temp_1
+        if edit == nil then
             return {}
         end
-        edits[#edits + 1] = __TS__ObjectAssign(
-            {},
-            span,
-            {lines = replacementLines(edit.replacement)}
-        )
+        edits[#edits + 1] = edit
     end
-    return #edits == 0 and ({}) or ({__TS__ObjectAssign({}, fix, {edits = edits})})
+    return (#edits == 0 or inFileOrder(edits) == nil) and ({}) or ({__TS__ObjectAssign({}, fix, {edits = edits, linter = linter})})
 end
 local function inTextOrder(items, spanOfItem)
     local keyed = __TS__ArrayMap(
@@ -68,13 +85,13 @@ local function inTextOrder(items, spanOfItem)
             if a.row ~= b.row then
                 return a.row < b.row
             end
-            local ____temp_1
+            local ____temp_2
             if a.col == b.col then
-                ____temp_1 = order < other
+                ____temp_2 = order < other
             else
-                ____temp_1 = a.col < b.col
+                ____temp_2 = a.col < b.col
             end
-            return ____temp_1
+            return ____temp_2
         end
     )
     return __TS__ArrayMap(
@@ -86,21 +103,15 @@ local function inTextOrder(items, spanOfItem)
         end
     )
 end
-function ____exports.standingFindings(buf, lines, firstRow, lastRow)
-    if firstRow == nil then
-        firstRow = 0
-    end
-    if lastRow == nil then
-        lastRow = math.huge
+function ____exports.standingIn(reports, lines, rows)
+    if rows == nil then
+        rows = {0, math.huge}
     end
     local found = {}
-    for ____, ____temp_4 in pairs(publishedIn(buf)) do
-        local results
-        local text
-        local linter
-        linter = ____temp_4.linter
-        text = ____temp_4.text
-        results = ____temp_4.results
+    for ____, report in ipairs(reports) do
+        local linter = report.linter
+        local text = report.text
+        local results = report.results
         local changes = sameLines(text.lines, lines) and ({}) or computeEdits(
             asFile(text.lines),
             asFile(lines)
@@ -113,16 +124,22 @@ function ____exports.standingFindings(buf, lines, firstRow, lastRow)
                     changes,
                     spanOf(diagnostic)
                 )
-                if span == nil or span.row > lastRow or span.endRow < firstRow then
-                    goto __continue13
+                if span == nil or span.row > rows[2] or span.endRow < rows[1] then
+                    goto __continue15
                 end
                 local fixes = __TS__ArrayFlatMap(
                     finding and finding.fixes or ({}),
-                    function(____, fix) return placeFix(fix, text, changes) end
+                    function(____, fix) return placeFix(fix, report, changes) end
                 )
-                found[#found + 1] = {linter = linter, diagnostic = diagnostic, span = span, fixes = fixes}
+                found[#found + 1] = {
+                    linter = linter,
+                    diagnostic = diagnostic,
+                    finding = finding,
+                    span = span,
+                    fixes = fixes
+                }
             end
-            ::__continue13::
+            ::__continue15::
         end
     end
     return inTextOrder(
@@ -132,6 +149,15 @@ function ____exports.standingFindings(buf, lines, firstRow, lastRow)
             span = ____bindingPattern0.span
             return span
         end
+    )
+end
+function ____exports.reportsIn(buf)
+    local byName = publishedIn(buf)
+    local names = vim.tbl_keys(byName)
+    table.sort(names)
+    return __TS__ArrayFlatMap(
+        names,
+        function(____, name) return byName[name] or ({}) end
     )
 end
 local function reachOf(____bindingPattern0)
@@ -221,7 +247,7 @@ function ____exports.withFixes(lines, fixes)
         )
     )
     if fixed == nil then
-        error("the tool's fix has edits that overlap, so it was not applied", 0)
+        error("the fixes overlap, so none was applied", 0)
     end
     return fixed
 end

@@ -15,6 +15,7 @@ local textAsSaved = ____encoding.textAsSaved
 local ____lines = require("preen.text.lines")
 local contains = ____lines.contains
 local isBlank = ____lines.isBlank
+local stripBom = ____lines.stripBom
 local ____catalog = require("preen.tool.catalog")
 local builtin = ____catalog.builtin
 local ____command = require("preen.tool.command")
@@ -238,6 +239,7 @@ local function runCommand(linter, parser, ctx, text)
             text,
             {
                 positions = positions,
+                hasBom = stripBom(stored) ~= stored,
                 lines = decodeFile(encoding, stored)
             }
         )
@@ -292,7 +294,16 @@ function ____exports.inspect(linter, ctx, lines)
         newlineWidth = lint == nil and #documentOf(ctx).encoding().newline or 1
     }
     if lint ~= nil then
-        return runFunction(linter, lint, ctx, text)
+        return runFunction(
+            linter,
+            lint,
+            ctx,
+            __TS__ObjectAssign(
+                {},
+                text,
+                {positions = __TS__ObjectAssign({line_breaks = {}}, positions)}
+            )
+        )
     end
     if parser == nil then
         error("it has no parser", 0)

@@ -53,6 +53,7 @@ local function wrapped(name, linter, wrap, ctx, consent)
         )
         local copy = vim.deepcopy(__TS__ObjectAssign({}, linter, {args = args, command = cmd, cmd = cmd}))
         local result = wrap(copy) or copy
+        result.fix = nil
         return result.cmd == cmd and result or __TS__ObjectAssign({}, result, {command = result.cmd})
     end)
     if not ok then

@@ -1,8 +1,8 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
@@ -10,9 +10,10 @@ local ____exports = {}
 local ____snapshot = require("preen.buffer.snapshot")
 local takeSnapshot = ____snapshot.takeSnapshot
 local ____fixes = require("preen.fix.fixes")
-local standingFindings = ____fixes.standingFindings
+local reportsIn = ____fixes.reportsIn
+local standingIn = ____fixes.standingIn
 local ____remedies = require("preen.fix.remedies")
-local fixAll = ____remedies.fixAll
+local fixBuffer = ____remedies.fixBuffer
 local remediesFor = ____remedies.remediesFor
 local ____notices = require("preen.report.notices")
 local notify = ____notices.notify
@@ -35,13 +36,47 @@ local function toAction(____bindingPattern0)
     apply = ____bindingPattern0.apply
     return {title = title, kind = kind == "fix all" and "source.fixAll.preen" or "quickfix", isPreferred = safe, action = apply}
 end
+local function fixAll(findings, snapshot)
+    local function mayBeFixed(____bindingPattern0)
+        local fixes
+        local finding
+        local linter
+        linter = ____bindingPattern0.linter
+        finding = ____bindingPattern0.finding
+        fixes = ____bindingPattern0.fixes
+        return __TS__ArraySome(
+            fixes,
+            function(____, ____bindingPattern0)
+                local safe
+                safe = ____bindingPattern0.safe
+                return safe
+            end
+        ) or (finding and finding.fixes) == nil and type(linter.definition.fix) == "table"
+    end
+    if not __TS__ArraySome(
+        findings,
+        function(____, finding) return mayBeFixed(finding) end
+    ) then
+        return nil
+    end
+    return {
+        title = "Apply all safe fixes in this file",
+        kind = "fix all",
+        apply = function()
+            fixBuffer(snapshot)
+        end
+    }
+end
 local function fixActions(____bindingPattern0, wantsFixAll)
     local range
     local buf
     buf = ____bindingPattern0.buf
     range = ____bindingPattern0.range
     local snapshot = takeSnapshot(buf)
-    local findings = standingFindings(buf, snapshot.lines)
+    local findings = standingIn(
+        reportsIn(buf),
+        snapshot.lines
+    )
     local near = __TS__ArrayFilter(
         findings,
         function(____, ____bindingPattern0)
@@ -51,13 +86,13 @@ local function fixActions(____bindingPattern0, wantsFixAll)
         end
     )
     local remedies = remediesFor(near, snapshot)
-    local ____temp_0
+    local ____temp_2
     if #near > 0 or wantsFixAll then
-        ____temp_0 = fixAll(findings, snapshot)
+        ____temp_2 = fixAll(findings, snapshot)
     else
-        ____temp_0 = nil
+        ____temp_2 = nil
     end
-    local all = ____temp_0
+    local all = ____temp_2
     if all ~= nil then
         table.insert(
             remedies,
@@ -103,28 +138,28 @@ local function checkedActions(actions)
 end
 function ____exports.codeActions(request, only)
     local fixes = offersFixes() and fixActions(request, only ~= nil) or ({})
-    local ____array_4 = __TS__SparseArrayNew(unpack(fixes))
+    local ____array_6 = __TS__SparseArrayNew(unpack(fixes))
     __TS__SparseArrayPush(
-        ____array_4,
+        ____array_6,
         unpack(askSources("code_actions", request, checkedActions))
     )
     local actions = __TS__ArrayFilter(
-        {__TS__SparseArraySpread(____array_4)},
+        {__TS__SparseArraySpread(____array_6)},
         function(____, ____bindingPattern0)
             local kind
             kind = ____bindingPattern0.kind
             if kind == nil then
                 kind = ""
             end
-            local ____opt_1 = only
-            local ____temp_3 = ____opt_1 and __TS__ArraySome(
+            local ____opt_3 = only
+            local ____temp_5 = ____opt_3 and __TS__ArraySome(
                 only,
                 function(____, wanted) return vim.startswith(kind .. ".", wanted .. ".") end
             )
-            if ____temp_3 == nil then
-                ____temp_3 = true
+            if ____temp_5 == nil then
+                ____temp_5 = true
             end
-            return ____temp_3
+            return ____temp_5
         end
     )
     lastAnswer = lastAnswer + 1
@@ -155,8 +190,8 @@ function ____exports.runAction(____bindingPattern0)
     if index == nil then
         index = 0
     end
-    local ____opt_5 = answers[answer]
-    local chosen = ____opt_5 and ____opt_5[index + 1]
+    local ____opt_7 = answers[answer]
+    local chosen = ____opt_7 and ____opt_7[index + 1]
     if chosen == nil then
         notify(3, "that action is out of date; ask for code actions again")
         return

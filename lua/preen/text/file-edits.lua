@@ -29,7 +29,7 @@ local function isInsertion(____bindingPattern0)
     endCol = ____bindingPattern0.endCol
     return row == endRow and col == endCol
 end
-function ____exports.applyFileEdits(lines, given)
+function ____exports.inFileOrder(given)
     local edits = __TS__ArrayMap(
         given,
         function(____, edit, order) return __TS__ObjectAssign({}, edit, {order = order}) end
@@ -58,6 +58,13 @@ function ____exports.applyFileEdits(lines, given)
             return nil
         end
         row, col = edit.endRow, edit.endCol
+    end
+    return edits
+end
+function ____exports.applyFileEdits(lines, given)
+    local edits = ____exports.inFileOrder(given)
+    if edits == nil then
+        return nil
     end
     local result = applyEdits(
         ____exports.asFile(lines),

@@ -59,12 +59,45 @@ end
 local function isOtherProgram(command, override)
     return type(command) == "string" and type(override) == "string" and vim.fs.basename(command) ~= vim.fs.basename(override)
 end
+local function mergeFixMode(under, over)
+    local isOtherCall = (over.args or over.parser or over.lint) ~= nil or isOtherProgram(under.command, over.command)
+    local ____over_fix_1 = over.fix
+    if ____over_fix_1 == nil then
+        local ____isOtherCall_0
+        if isOtherCall then
+            ____isOtherCall_0 = nil
+        else
+            ____isOtherCall_0 = under.fix
+        end
+        ____over_fix_1 = ____isOtherCall_0
+    end
+    local fix = ____over_fix_1
+    if type(fix) ~= "table" then
+        return nil
+    end
+    local ____over_2 = over
+    local before = ____over_2.prepend_args
+    local after = ____over_2.append_args
+    local ____temp_3
+    if fix.command == under.command then
+        ____temp_3 = over.command or fix.command
+    else
+        ____temp_3 = fix.command
+    end
+    local ____temp_4
+    if (before or after) == nil then
+        ____temp_4 = fix.args
+    else
+        ____temp_4 = ____exports.surroundArgs(before, fix.args, after)
+    end
+    return __TS__ObjectAssign({}, fix, {command = ____temp_3, args = ____temp_4})
+end
 function ____exports.mergeTools(base, override)
     local under, over = base, override
-    local ____TS__ObjectAssign_result_0 = __TS__ObjectAssign({}, under, over)
-    local before = ____TS__ObjectAssign_result_0.prepend_args
-    local after = ____TS__ObjectAssign_result_0.append_args
-    local merged = __TS__ObjectRest(____TS__ObjectAssign_result_0, {prepend_args = true, append_args = true})
+    local ____TS__ObjectAssign_result_5 = __TS__ObjectAssign({}, under, over)
+    local before = ____TS__ObjectAssign_result_5.prepend_args
+    local after = ____TS__ObjectAssign_result_5.append_args
+    local merged = __TS__ObjectRest(____TS__ObjectAssign_result_5, {prepend_args = true, append_args = true})
     for ____, key in ipairs(NESTED) do
         local inherited, given = under[key], over[key]
         if type(inherited) == "table" and type(given) == "table" then
@@ -81,11 +114,12 @@ function ____exports.mergeTools(base, override)
             merged.range_args = ____exports.surroundArgs(before, merged.range_args, after)
         end
     end
-    local ____temp_1 = over.args or over.stdin
-    if ____temp_1 == nil then
-        ____temp_1 = over.format
+    merged.fix = mergeFixMode(under, over)
+    local ____temp_6 = over.args or over.stdin
+    if ____temp_6 == nil then
+        ____temp_6 = over.format
     end
-    if ____temp_1 ~= nil or isOtherProgram(under.command, over.command) then
+    if ____temp_6 ~= nil or isOtherProgram(under.command, over.command) then
         merged.side_effect_free = over.side_effect_free
     end
     if (over.args or over.format) ~= nil and under.changes ~= nil then

@@ -9,11 +9,12 @@ local ____exports = {}
 local ____snapshot = require("preen.buffer.snapshot")
 local takeSnapshot = ____snapshot.takeSnapshot
 local ____fixes = require("preen.fix.fixes")
-local standingFindings = ____fixes.standingFindings
+local reportsIn = ____fixes.reportsIn
+local standingIn = ____fixes.standingIn
 local ____publish = require("preen.lint.publish")
 local publishedIn = ____publish.publishedIn
 local ____remedies = require("preen.fix.remedies")
-local fixAll = ____remedies.fixAll
+local fixBuffer = ____remedies.fixBuffer
 local remediesFor = ____remedies.remediesFor
 local ____run = require("preen.lint.run")
 local lintBuffer = ____run.lintBuffer
@@ -21,8 +22,6 @@ local ____task = require("preen.process.task")
 local block = ____task.block
 local ____notices = require("preen.report.notices")
 local notify = ____notices.notify
-local ____lines = require("preen.text.lines")
-local counted = ____lines.counted
 local ____suggest = require("preen.text.suggest")
 local didYouMean = ____suggest.didYouMean
 local ____select = require("preen.tool.select")
@@ -42,7 +41,11 @@ local function findingsAtCursor(____bindingPattern0)
         2
     )
     local row = line - 1
-    local findings = standingFindings(buf, lines, row, row)
+    local findings = standingIn(
+        reportsIn(buf),
+        lines,
+        {row, row}
+    )
     local function isUnder(____bindingPattern0)
         local span
         span = ____bindingPattern0.span
@@ -102,17 +105,23 @@ function ____exports.fix(____bindingPattern0, ____bindingPattern1)
         notify(2, remedy and remedy.title or "no finding on this line can be " .. (kind == "fix" and "fixed" or "ignored"))
         return
     end
-    local first, last = unpack(range == 0 and ({}) or ({line1 - 1, line2 - 1}), 1, 2)
-    local all = fixAll(
-        standingFindings(buf, snapshot.lines, first, last),
-        snapshot
-    )
-    if all ~= nil then
-        all.apply()
+    local ____fixBuffer_6 = fixBuffer
+    local ____temp_5
+    if range == 0 then
+        ____temp_5 = nil
+    else
+        ____temp_5 = {line1 - 1, line2 - 1}
     end
-    notify(
-        2,
-        all == nil and "no finding has a safe fix" or "applied " .. counted(all.count, "safe fix", "safe fixes")
-    )
+    local ____fixBuffer_6_result_7 = ____fixBuffer_6(snapshot, ____temp_5)
+    local fixedBy = ____fixBuffer_6_result_7.fixedBy
+    local problems = ____fixBuffer_6_result_7.problems
+    if #fixedBy > 0 then
+        notify(
+            2,
+            "applied the safe fixes of " .. table.concat(fixedBy, " and ")
+        )
+    elseif #problems == 0 then
+        notify(2, "no finding has a safe fix")
+    end
 end
 return ____exports

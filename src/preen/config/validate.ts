@@ -9,6 +9,7 @@ const ARGS = either(listOf(either(STRING, NUMBER), "a list of strings"), STRING,
 const MARKER = either(STRING, record({ file: STRING, pattern: STRING }, { expects: "{ file, pattern }" }));
 const MARKERS = listOf(MARKER, "a list of file names");
 const EXIT_CODES = listOf(NUMBER, "a list of numbers");
+const FORMS = either(STRING, STRINGS);
 const BASE = choice(0, 1);
 
 const TOOL_FIELDS: Fields<Tool<unknown>> = {
@@ -63,12 +64,15 @@ const LINTER_FIELDS: Fields<Linter> = {
     line_base: BASE,
     end_inclusive: BOOLEAN,
     tab_width: NUMBER,
+    line_breaks: STRINGS,
+    bom: choice("counted", "skipped"),
   }),
   severities: TABLE,
   severity: choice(1, 2, 3, 4),
   source: STRING,
   rule_url: STRING,
-  suppress: record({ above: STRING, after: STRING, file: STRING, separator: STRING }),
+  suppress: record({ above: FORMS, after: FORMS, file: FORMS, separator: STRING }),
+  fix: either(record(FORMATTER_FIELDS), BOOLEAN),
   temp_file: BOOLEAN,
   lint_on: LINT_ON,
   filter: FUNCTION,

@@ -2,35 +2,46 @@ import { sameLines } from "../buffer/snapshot";
 import { carrySpan } from "../text/carry";
 import { computeEdits } from "../text/diff";
 import type { Edit, Span } from "../text/edit";
-import { applyFileEdits, asFile, isBefore, replacementLines } from "../text/file-edits";
+import { applyFileEdits, asFile, inFileOrder, isBefore } from "../text/file-edits";
 import { spanOf } from "../lint/diagnostics";
-import type { Fix } from "../model/finding";
+import type { Finding, Fix } from "../model/finding";
 import type { ReadyLinter } from "../lint/inspect";
-import { exactSpan, type LintedText } from "../lint/place";
-import { publishedIn } from "../lint/publish";
+import { placeEdit } from "../lint/place-edit";
+import { publishedIn, type Published } from "../lint/publish";
 
 export interface PlacedFix extends Omit<Fix, "edits"> {
   edits: Edit[];
+  linter: ReadyLinter;
 }
 
 /** A finding whose text is still in the buffer, placed in the buffer's lines as they are now. */
 export interface Standing {
   linter: ReadyLinter;
   diagnostic: vim.Diagnostic;
+  finding?: Finding;
   span: Span;
   fixes: PlacedFix[];
 }
 
-/** Nothing if the text of any of its edits has changed, since half a fix is wrong. */
-function placeFix(fix: Fix, text: LintedText, changes: Edit[]): PlacedFix[] {
+/** An insertion has no text of its own, so it goes by its neighbours. Otherwise it could be made twice. */
+function carryEdit(changes: Edit[], edit: Edit): Edit | undefined {
+  const isInsertion = edit.row === edit.endRow && edit.col === edit.endCol;
+  if (isInsertion && carrySpan(changes, { ...edit, col: edit.col - 1, endCol: edit.col + 1 }) === undefined)
+    return undefined;
+  const span = carrySpan(changes, edit);
+  return span === undefined ? undefined : { ...span, lines: edit.lines };
+}
+
+/** Nothing if any of its edits cannot be placed, or they overlap, since half a fix is wrong. */
+function placeFix(fix: Fix, { linter, text }: Published, changes: Edit[]): PlacedFix[] {
   const edits: Edit[] = [];
-  for (const edit of fix.edits) {
-    const linted = exactSpan(text, edit);
-    const span = linted === undefined ? undefined : carrySpan(changes, linted);
-    if (span === undefined) return [];
-    edits.push({ ...span, lines: replacementLines(edit.replacement) });
+  for (const given of fix.edits) {
+    const linted = placeEdit(text, given);
+    const edit = linted === undefined ? undefined : carryEdit(changes, linted);
+    if (edit === undefined) return [];
+    edits.push(edit);
   }
-  return edits.length === 0 ? [] : [{ ...fix, edits }];
+  return edits.length === 0 || inFileOrder(edits) === undefined ? [] : [{ ...fix, edits, linter }];
 }
 
 /** Sorts by where each span starts. Those that start together keep their order. */
@@ -43,19 +54,35 @@ function inTextOrder<Item>(items: readonly Item[], spanOfItem: (item: Item) => S
   return keyed.map(({ item }) => item);
 }
 
-/** The buffer's findings that touch some rows, counted from 0, in the order of the text. */
-export function standingFindings(buf: number, lines: string[], firstRow = 0, lastRow = math.huge): Standing[] {
+/** The first and last of some rows, counted from 0. */
+export type RowRange = [number, number];
+
+/** The findings that touch some rows of `lines`, in the order of the text. */
+export function standingIn(
+  reports: readonly Published[],
+  lines: string[],
+  rows: RowRange = [0, math.huge],
+): Standing[] {
   const found: Standing[] = [];
-  for (const [, { linter, text, results }] of pairs(publishedIn(buf))) {
+  for (const report of reports) {
+    const { linter, text, results } = report;
     const changes = sameLines(text.lines, lines) ? [] : computeEdits(asFile(text.lines), asFile(lines));
     for (const { diagnostic, finding } of results) {
       const span = carrySpan(changes, spanOf(diagnostic));
-      if (span === undefined || span.row > lastRow || span.endRow < firstRow) continue;
-      const fixes = (finding?.fixes ?? []).flatMap((fix) => placeFix(fix, text, changes));
-      found.push({ linter, diagnostic, span, fixes });
+      if (span === undefined || span.row > rows[1] || span.endRow < rows[0]) continue;
+      const fixes = (finding?.fixes ?? []).flatMap((fix) => placeFix(fix, report, changes));
+      found.push({ linter, diagnostic, finding, span, fixes });
     }
   }
   return inTextOrder(found, ({ span }) => span);
+}
+
+/** What each linter last said about the buffer, by the linters' names. */
+export function reportsIn(buf: number): Published[] {
+  const byName = publishedIn(buf);
+  const names = vim.tbl_keys(byName);
+  table.sort(names);
+  return names.flatMap((name) => byName[name] ?? []);
 }
 
 /** From a fix's first edit to its last: the text between two quotes that it adds is its own too. */
@@ -96,6 +123,6 @@ export function withFixes(lines: string[], fixes: readonly PlacedFix[]): string[
     lines,
     fixes.flatMap(({ edits }) => edits),
   );
-  if (fixed === undefined) throw "the tool's fix has edits that overlap, so it was not applied";
+  if (fixed === undefined) throw "the fixes overlap, so none was applied";
   return fixed;
 }

@@ -2,16 +2,20 @@
 import { replaceLines } from "../buffer/apply";
 import { reasonToRefuse } from "../buffer/refusal";
 import { takeSnapshot, type Snapshot } from "../buffer/snapshot";
+import type { ReadyLinter } from "../lint/inspect";
+import { startLinter } from "../lint/run";
 import { block, start } from "../process/task";
+import { Level } from "../report/log";
+import { notify } from "../report/notices";
 import { contextOf } from "../tool/context";
 import { resolveDefinition } from "../tool/resolve";
+import { selectLinters } from "../tool/select";
 import { unique } from "../util/lists";
-import type { Result } from "../lint/diagnostics";
-import { Severity } from "../model/finding";
-import { safeFixes, withFixes, type Standing } from "./fixes";
-import { readsUnsavedText } from "../lint/inspect";
-import { lintLines, startLinter } from "../lint/run";
-import { canSuppress, withSuppression, type Scope } from "./suppress";
+import { canSuppress, type Scope } from "./comments";
+import { addedSyntaxError, newExaminer } from "./examiner";
+import { fixLines, type Fixed } from "./fix-lines";
+import { reportsIn, withFixes, type RowRange, type Standing } from "./fixes";
+import { suppress } from "./suppress";
 
 export interface Remedy {
   title: string;
@@ -21,71 +25,76 @@ export interface Remedy {
   apply(this: void): void;
 }
 
-function change(snapshot: Snapshot, lines: string[], findings: readonly Standing[]): void {
-  const { buf } = snapshot;
+/** The linters that have reported on the buffer, in the user's order. Trust may have been withdrawn since. */
+function lintersOf(buf: number): ReadyLinter[] {
+  const reported = reportsIn(buf).map(({ linter }) => linter);
+  const listed = selectLinters(buf).choices.flatMap((name) => reported.filter((linter) => linter.name === name));
+  return unique([...listed, ...reported]).flatMap(({ name, definition }) => {
+    const linter = resolveDefinition("linter", name, definition, contextOf(buf), "asked");
+    return linter.state === "ready" ? [linter] : [];
+  });
+}
+
+function stillReady({ name }: ReadyLinter, buf: number): ReadyLinter {
+  const linter = lintersOf(buf).find((each) => each.name === name);
+  if (linter === undefined) throw `${name} can no longer run, so the change could not be checked; see :Preen info`;
+  return linter;
+}
+
+function refuseIfStale(snapshot: Snapshot, lines: string[]): void {
   const refusal = reasonToRefuse(snapshot, lines);
   if (refusal !== undefined) throw refusal;
-  replaceLines(buf, snapshot.lines, lines, {});
+}
+
+/** Holds the editor while `work` makes new lines from the snapshot's, and puts them in the buffer as one undo step. */
+function change<Answer extends { lines: string[] }>(snapshot: Snapshot, work: () => Answer): Answer {
+  const { buf } = snapshot;
+  refuseIfStale(snapshot, snapshot.lines);
+  const outcome = block(start(work));
+  if (outcome.status !== "done")
+    throw outcome.status === "failed" ? outcome.message : `${outcome.reason}, so nothing was changed`;
+  refuseIfStale(snapshot, outcome.value.lines);
   // Otherwise the mended findings would stay on show.
-  for (const { name, definition } of unique(findings.map(({ linter }) => linter))) {
-    // Trust may have been withdrawn since the lint.
-    const linter = resolveDefinition("linter", name, definition, contextOf(buf), "asked");
-    if (linter.state === "ready") startLinter(linter, contextOf(buf), takeSnapshot(buf), "once");
-  }
+  if (replaceLines(buf, snapshot.lines, outcome.value.lines, {}))
+    for (const linter of lintersOf(buf)) startLinter(linter, contextOf(buf), takeSnapshot(buf), "once");
+  return outcome.value;
 }
 
-/** A comment in a string or a here-document would change the program. There it also has no effect, which shows. */
-function checkSuppression(
-  { linter, diagnostic: { code } }: Standing,
-  { buf, lines }: Snapshot,
-  suppressed: string[],
-): void {
-  if (!readsUnsavedText(linter.definition)) return;
-  const now = resolveDefinition("linter", linter.name, linter.definition, contextOf(buf), "asked");
-  if (now.state !== "ready") throw `${linter.name} could not check the comment: ${now.reason}`;
-  const tasks = [lines, suppressed].map((text) => start(() => lintLines(linter, contextOf(buf), text)?.results ?? []));
-  const [before = [], after = []] = tasks
-    .map((task) => block(task))
-    .map((outcome) => {
-      if (outcome.status === "done") return outcome.value;
-      throw `${linter.name} could not check the comment: ${outcome.status === "failed" ? outcome.message : outcome.reason}`;
-    });
-  const ofRule = (results: Result[]) => results.filter(({ diagnostic }) => diagnostic.code === code).length;
-  const errors = (results: Result[]) =>
-    results.filter(({ diagnostic }) => diagnostic.code !== code && diagnostic.severity === Severity.Error).length;
-  if (ofRule(after) >= ofRule(before) || errors(after) > errors(before)) {
-    throw `a comment there does not switch ${code ?? ""} off, so none was added; write it by hand`;
-  }
-}
-
-function suppressions(finding: Standing, snapshot: Snapshot): Remedy[] {
-  const { linter, diagnostic, span } = finding;
-  const { suppress } = linter.definition;
-  if (diagnostic.code === undefined || suppress === undefined) return [];
-  const code = tostring(diagnostic.code);
+function suppressions({ linter, diagnostic, finding, span }: Standing, snapshot: Snapshot): Remedy[] {
+  const { buf, lines } = snapshot;
+  const forms = linter.definition.suppress;
+  const given = finding === undefined ? diagnostic.code : finding.code;
+  // The comment would land in a notebook's JSON.
+  if (given === undefined || forms === undefined || finding?.cell !== undefined) return [];
+  const code = tostring(given);
   const scopes: Scope[] = ["line", "file"];
   return scopes
-    .filter((scope) => canSuppress(suppress, scope))
+    .filter((scope) => canSuppress(forms, scope))
     .map((scope) => ({
       title: `${linter.name}: Ignore ${code} ${scope === "line" ? "on this line" : "in this file"}`,
       kind: scope,
       apply: () => {
-        const lines = withSuppression(snapshot.lines, span.row, code, suppress, scope);
-        checkSuppression(finding, snapshot, lines);
-        change(snapshot, lines, [finding]);
+        const target = { code, scope, row: span.row };
+        change(snapshot, () => ({ lines: suppress(stillReady(linter, buf), contextOf(buf), lines, target) }));
       },
     }));
 }
 
-function ownFixes(finding: Standing, snapshot: Snapshot): Remedy[] {
-  const { linter, diagnostic } = finding;
+function ownFixes({ linter, diagnostic, fixes }: Standing, snapshot: Snapshot): Remedy[] {
+  const { buf, lines: before } = snapshot;
   const summary = string.match(diagnostic.message, "^[^\n]*")[0] ?? "";
-  return finding.fixes.map((fix) => ({
+  return fixes.map((fix) => ({
     title: `${linter.name}: ${fix.title ?? `Fix "${summary}"`}${diagnostic.code === undefined ? "" : ` (${diagnostic.code})`}`,
     kind: "fix",
     safe: fix.safe,
     apply: () => {
-      change(snapshot, withFixes(snapshot.lines, [fix]), [finding]);
+      change(snapshot, () => {
+        const lines = withFixes(before, [fix]);
+        const examiner = newExaminer(lintersOf(buf), contextOf(buf), before, reportsIn(buf));
+        const broken = addedSyntaxError(examiner, [stillReady(linter, buf)], before, lines);
+        if (broken !== undefined) throw `the fix was not kept, because it adds a syntax error: ${broken}`;
+        return { lines };
+      });
     },
   }));
 }
@@ -99,16 +108,12 @@ export function remediesFor(findings: readonly Standing[], snapshot: Snapshot): 
   return [...findings.flatMap((finding) => ownFixes(finding, snapshot)), ...ignoring];
 }
 
-/** All the safe fixes of these findings as one change, if there are any. */
-export function fixAll(findings: readonly Standing[], snapshot: Snapshot): (Remedy & { count: number }) | undefined {
-  const fixes = safeFixes(findings);
-  if (fixes.length === 0) return undefined;
-  return {
-    title: `Apply all safe fixes in this file (${fixes.length})`,
-    kind: "fix all",
-    count: fixes.length,
-    apply: () => {
-      change(snapshot, withFixes(snapshot.lines, fixes), findings);
-    },
-  };
+/** Applies all safe fixes of the linters that have reported on the buffer, and tells of those that were left out. */
+export function fixBuffer(snapshot: Snapshot, rows?: RowRange): Fixed {
+  const { buf, lines } = snapshot;
+  const fixed = change(snapshot, () =>
+    fixLines(lintersOf(buf), contextOf(buf), lines, { rows, known: reportsIn(buf) }),
+  );
+  for (const problem of fixed.problems) notify(Level.Warn, problem);
+  return fixed;
 }

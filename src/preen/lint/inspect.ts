@@ -1,7 +1,7 @@
 import type { ProcessResult } from "../process/spawn";
 import { pace, suspend } from "../process/task";
 import { decodeFile, textAsSaved } from "../text/encoding";
-import { contains, isBlank } from "../text/lines";
+import { contains, isBlank, stripBom } from "../text/lines";
 import { builtin } from "../tool/catalog";
 import { buildCommand } from "../tool/command";
 import { contextFor, documentOf, withFields } from "../tool/context";
@@ -129,7 +129,10 @@ function runCommand(linter: ReadyLinter, parser: Parser, ctx: Context, text: Lin
   // In an encoding such as Latin-1, a byte of the file is a character of the buffer.
   const countsCharacters = encoding.charset !== undefined && (text.positions.unit ?? "byte") === "byte";
   const positions = countsCharacters ? { ...text.positions, unit: "codepoint" as const } : text.positions;
-  return { entries, text: { ...text, positions, lines: decodeFile(encoding, stored) } };
+  return {
+    entries,
+    text: { ...text, positions, hasBom: stripBom(stored) !== stored, lines: decodeFile(encoding, stored) },
+  };
 }
 
 function runFunction(linter: ReadyLinter, lint: LintFunction, ctx: Context, text: LintedText): Report {
@@ -156,7 +159,9 @@ function runFunction(linter: ReadyLinter, lint: LintFunction, ctx: Context, text
 export function inspect(linter: ReadyLinter, ctx: Context, lines: string[]): Report | undefined {
   const { lint, parser, positions = {} } = linter.definition;
   const text = { lines, positions, newlineWidth: lint === undefined ? documentOf(ctx).encoding().newline.length : 1 };
-  if (lint !== undefined) return runFunction(linter, lint, ctx, text);
+  // A function is given the lines, so there is no doubt about how it counts them.
+  if (lint !== undefined)
+    return runFunction(linter, lint, ctx, { ...text, positions: { line_breaks: [], ...positions } });
   if (parser === undefined) throw "it has no parser";
   return runCommand(linter, parser, ctx, text);
 }

@@ -23,6 +23,8 @@ function wrapped(name: string, linter: Linter, wrap: Wrap, ctx: Context, consent
     const args = compute(linter.args, linter, withFields(ctx, { executable }));
     const copy: Linter & { cmd?: string } = vim.deepcopy({ ...linter, args, command: cmd, cmd });
     const result = (wrap(copy) ?? copy) as typeof copy;
+    // The wrapper knows nothing of the fix mode's arguments.
+    result.fix = undefined;
     return result.cmd === cmd ? result : { ...result, command: result.cmd };
   });
   if (!ok) return { name, state: "invalid", reason: `wrap_linter failed for ${name}: ${changed}` };

@@ -18,6 +18,10 @@ export interface Positions {
   end_inclusive?: boolean;
   /** The distance between tab stops. Defaults to 8 for `tab-expanded` and `display`, and to 1 for other units. */
   tab_width?: number;
+  /** What else than LF and CRLF ends a line. If this is not said, no edit is made below a character that might. */
+  line_breaks?: string[];
+  /** Whether columns and offsets count a byte-order mark. If this is not said, no edit is made where it matters. */
+  bom?: "counted" | "skipped";
 }
 
 /** A place in the tool's own terms. Without a column it is the whole line; without an end, the token there. */
@@ -34,6 +38,8 @@ export interface Place {
   text?: string;
   /** Which of the line's whole words that equal `text` is meant, from 1. */
   occurrence?: number;
+  /** The cell of a Jupyter notebook in which `line` counts, from 1. */
+  cell?: number;
   /** Where this place counts differently from the rest of the tool's output. */
   positions?: Positions;
 }

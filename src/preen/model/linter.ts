@@ -1,4 +1,5 @@
 import type { Builtin, Context, Tool } from "./tool";
+import type { Formatter } from "./formatter";
 import type { Entry, Parser, Positions } from "./finding";
 
 export type LintTrigger = "open" | "save" | "format" | "edit";
@@ -13,14 +14,14 @@ export type DiagnosticFilter = (diagnostic: vim.Diagnostic) => boolean | undefin
 /** Edits the diagnostic in place, or returns another. */
 export type DiagnosticHook = (diagnostic: vim.Diagnostic) => vim.Diagnostic | undefined;
 
-/** The comments that switch a rule off, with `%s` for its code. */
+/** The comments that switch a rule off, with `%s` for its code. The forms in a list are tried in order. */
 export interface Suppression {
   /** On a line of its own, for the next line. */
-  above?: string;
+  above?: string | string[];
   /** At the end of the line. */
-  after?: string;
+  after?: string | string[];
   /** At the top, for the whole file. */
-  file?: string;
+  file?: string | string[];
   /** Between two codes in one comment. Defaults to a comma and a space. */
   separator?: string;
 }
@@ -43,6 +44,8 @@ export interface Linter extends Tool<Linter> {
   /** A rule's documentation, with `%s` for its code. */
   rule_url?: string;
   suppress?: Suppression;
+  /** The tool's own fix mode, as a formatter. It runs with the linter's program, folder, environment and config. */
+  fix?: Formatter | false;
   /** Give a tool with `stdin = false` the unsaved text, through a temporary copy. */
   temp_file?: boolean;
   lint_on?: LintTrigger[] | false;

@@ -1,6 +1,6 @@
-import { takeSnapshot } from "../buffer/snapshot";
-import { standingFindings } from "../fix/fixes";
-import { fixAll, remediesFor, type Remedy } from "../fix/remedies";
+import { takeSnapshot, type Snapshot } from "../buffer/snapshot";
+import { reportsIn, standingIn, type Standing } from "../fix/fixes";
+import { fixBuffer, remediesFor, type Remedy } from "../fix/remedies";
 import { Level } from "../report/log";
 import { notify } from "../report/notices";
 import { offersFixes } from "./offers";
@@ -23,9 +23,23 @@ function toAction({ title, kind, safe, apply }: Remedy): Action {
   return { title, kind: kind === "fix all" ? "source.fixAll.preen" : "quickfix", isPreferred: safe, action: apply };
 }
 
+/** A finding does not always say whether the tool's own fix mode would mend it. */
+function fixAll(findings: readonly Standing[], snapshot: Snapshot): Remedy | undefined {
+  const mayBeFixed = ({ linter, finding, fixes }: Standing) =>
+    fixes.some(({ safe }) => safe) || (finding?.fixes === undefined && typeof linter.definition.fix === "object");
+  if (!findings.some((finding) => mayBeFixed(finding))) return undefined;
+  return {
+    title: "Apply all safe fixes in this file",
+    kind: "fix all",
+    apply: () => {
+      fixBuffer(snapshot);
+    },
+  };
+}
+
 function fixActions({ buf, range }: SourceRequest, wantsFixAll: boolean): Action[] {
   const snapshot = takeSnapshot(buf);
-  const findings = standingFindings(buf, snapshot.lines);
+  const findings = standingIn(reportsIn(buf), snapshot.lines);
   const near = findings.filter(({ span }) => span.row < range.end[0] && span.endRow >= range.start[0] - 1);
   const remedies = remediesFor(near, snapshot);
   // Offered on every line, it would keep a light bulb lit all over the file.

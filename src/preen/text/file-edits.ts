@@ -23,8 +23,8 @@ function isInsertion({ row, col, endRow, endCol }: Span): boolean {
   return row === endRow && col === endCol;
 }
 
-/** The lines with the edits applied, or nothing if edits overlap. Insertions at one place keep their order. */
-export function applyFileEdits(lines: readonly string[], given: readonly Edit[]): string[] | undefined {
+/** The edits in the order of the text, or nothing if they overlap. Insertions at one place keep their order. */
+export function inFileOrder(given: readonly Edit[]): Edit[] | undefined {
   const edits = given.map((edit, order) => ({ ...edit, order }));
   table.sort(edits, (a, b) => {
     if (a.row !== b.row) return a.row < b.row;
@@ -36,6 +36,13 @@ export function applyFileEdits(lines: readonly string[], given: readonly Edit[])
     if (isBefore(edit, edit) || edit.row < row || (edit.row === row && edit.col < col)) return undefined;
     [row, col] = [edit.endRow, edit.endCol];
   }
+  return edits;
+}
+
+/** The lines with the edits applied, or nothing if edits overlap. */
+export function applyFileEdits(lines: readonly string[], given: readonly Edit[]): string[] | undefined {
+  const edits = inFileOrder(given);
+  if (edits === undefined) return undefined;
   const result = applyEdits(asFile(lines), edits);
   if (result.length > 1 && result[result.length - 1] === "") result.pop();
   return result;

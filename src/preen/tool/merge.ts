@@ -33,6 +33,20 @@ function isOtherProgram(command: unknown, override: unknown): boolean {
   );
 }
 
+/** A linter's fix mode follows the arguments that are added, and cannot follow arguments that are replaced. */
+function mergeFixMode(under: AnyTool, over: AnyTool): AnyTool["fix"] {
+  const isOtherCall =
+    (over.args ?? over.parser ?? over.lint) !== undefined || isOtherProgram(under.command, over.command);
+  const fix = over.fix ?? (isOtherCall ? undefined : under.fix);
+  if (typeof fix !== "object") return undefined;
+  const { prepend_args: before, append_args: after } = over;
+  return {
+    ...fix,
+    command: fix.command === under.command ? (over.command ?? fix.command) : fix.command,
+    args: (before ?? after) === undefined ? fix.args : surroundArgs(before, fix.args, after),
+  };
+}
+
 /** A new definition: the override on top of the base, with `prepend_args` and `append_args` folded into the arguments. */
 export function mergeTools<Definition extends Formatter | Linter>(base: Definition, override: Definition): Definition {
   const [under, over] = [base as AnyTool, override as AnyTool];
@@ -52,6 +66,7 @@ export function mergeTools<Definition extends Formatter | Linter>(base: Definiti
     if (merged.range_args !== undefined)
       merged.range_args = surroundArgs(before, merged.range_args, after) as Formatter["range_args"];
   }
+  merged.fix = mergeFixMode(under, over);
   // Other arguments, or another program, may write files.
   if ((over.args ?? over.stdin ?? over.format) !== undefined || isOtherProgram(under.command, over.command))
     merged.side_effect_free = over.side_effect_free;

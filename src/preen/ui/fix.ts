@@ -1,12 +1,11 @@
 import { takeSnapshot, type Snapshot } from "../buffer/snapshot";
-import { standingFindings, type Standing } from "../fix/fixes";
+import { reportsIn, standingIn, type Standing } from "../fix/fixes";
 import { publishedIn } from "../lint/publish";
-import { fixAll, remediesFor, type Remedy } from "../fix/remedies";
+import { fixBuffer, remediesFor, type Remedy } from "../fix/remedies";
 import { lintBuffer } from "../lint/run";
 import { block } from "../process/task";
 import { Level } from "../report/log";
 import { notify } from "../report/notices";
-import { counted } from "../text/lines";
 import { didYouMean } from "../text/suggest";
 import { selectLinters } from "../tool/select";
 import { suppliedTools } from "../tool/supplied";
@@ -19,7 +18,7 @@ export const FIX_WORDS = vim.tbl_keys(KINDS);
 function findingsAtCursor({ buf, lines }: Snapshot): Standing[] {
   const [line, col] = vim.api.nvim_win_get_cursor(0);
   const row = line - 1;
-  const findings = standingFindings(buf, lines, row, row);
+  const findings = standingIn(reportsIn(buf), lines, [row, row]);
   const isUnder = ({ span }: Standing) =>
     (span.row < row || span.col <= col) && (span.endRow > row || span.endCol > col);
   return [...findings.filter((finding) => isUnder(finding)), ...findings.filter((finding) => !isUnder(finding))];
@@ -43,11 +42,7 @@ export function fix([word, extra]: string[], { range, line1, line2 }: vim.api.Co
     notify(Level.Info, remedy?.title ?? `no finding on this line can be ${kind === "fix" ? "fixed" : "ignored"}`);
     return;
   }
-  const [first, last] = range === 0 ? [] : [line1 - 1, line2 - 1];
-  const all = fixAll(standingFindings(buf, snapshot.lines, first, last), snapshot);
-  all?.apply();
-  notify(
-    Level.Info,
-    all === undefined ? "no finding has a safe fix" : `applied ${counted(all.count, "safe fix", "safe fixes")}`,
-  );
+  const { fixedBy, problems } = fixBuffer(snapshot, range === 0 ? undefined : [line1 - 1, line2 - 1]);
+  if (fixedBy.length > 0) notify(Level.Info, `applied the safe fixes of ${fixedBy.join(" and ")}`);
+  else if (problems.length === 0) notify(Level.Info, "no finding has a safe fix");
 }

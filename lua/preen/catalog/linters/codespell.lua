@@ -3,6 +3,8 @@ local ____lualib = require("preen.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____codespell = require("preen.catalog.formatters.codespell")
+local formatter = ____codespell.default
 local ____pattern = require("preen.parsers.pattern")
 local outputLines = ____pattern.outputLines
 local ____task = require("preen.process.task")
@@ -55,6 +57,7 @@ ____exports.default = __TS__ObjectAssign({meta = {description = "Finds common mi
     exit_codes = {0, MISSPELLINGS_FOUND},
     positions = {unit = "byte"},
     severity = 3,
-    parser = parser
+    parser = parser,
+    fix = formatter
 })
 return ____exports

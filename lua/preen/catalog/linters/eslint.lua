@@ -2,6 +2,8 @@
 local ____lualib = require("preen.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____eslint = require("preen.catalog.formatters.eslint")
+local formatter = ____eslint.default
 local ____eslint = require("preen.catalog.shared.eslint")
 local ESLINT_FILETYPES = ____eslint.ESLINT_FILETYPES
 local ESLINT_SUPPRESSION = ____eslint.ESLINT_SUPPRESSION
@@ -18,6 +20,7 @@ ____exports.default = __TS__ObjectAssign({meta = {description = "Checks JavaScri
     },
     positions = {unit = "utf16"},
     suppress = ESLINT_SUPPRESSION,
-    parser = eslintParser
+    parser = eslintParser,
+    fix = formatter
 })
 return ____exports

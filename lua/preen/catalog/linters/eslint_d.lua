@@ -2,6 +2,8 @@
 local ____lualib = require("preen.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____eslint_d = require("preen.catalog.formatters.eslint_d")
+local formatter = ____eslint_d.default
 local ____eslint = require("preen.catalog.shared.eslint")
 local ESLINT_FILETYPES = ____eslint.ESLINT_FILETYPES
 local ESLINT_SUPPRESSION = ____eslint.ESLINT_SUPPRESSION
@@ -19,6 +21,7 @@ ____exports.default = __TS__ObjectAssign({meta = {description = "Runs ESLint in 
     positions = {unit = "utf16"},
     suppress = ESLINT_SUPPRESSION,
     parser = eslintParser,
-    one_at_a_time = true
+    one_at_a_time = true,
+    fix = formatter
 })
 return ____exports

@@ -12,6 +12,6 @@ ____exports.default = __TS__ObjectAssign(
     {meta = {description = "Checks the style of Markdown, with a config for each folder.", url = "https://github.com/DavidAnson/markdownlint-cli2", filetypes = {"markdown"}}},
     sameProgramAs(formatter),
     markdownlintFamily,
-    {args = {"--no-globs", "-"}}
+    {args = {"--no-globs", "-"}, fix = formatter}
 )
 return ____exports

@@ -12,6 +12,6 @@ ____exports.default = __TS__ObjectAssign(
     {meta = {description = "Checks the style of Markdown.", url = "https://github.com/igorshubovych/markdownlint-cli", filetypes = {"markdown"}}},
     sameProgramAs(formatter),
     markdownlintFamily,
-    {args = {"--stdin", "--json"}}
+    {args = {"--stdin", "--json"}, fix = formatter}
 )
 return ____exports

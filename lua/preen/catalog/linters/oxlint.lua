@@ -53,7 +53,8 @@ ____exports.default = __TS__ObjectAssign(
                 ""
             ))
             return finding
-        end)
+        end),
+        fix = formatter
     }
 )
 return ____exports

@@ -24,7 +24,8 @@ ____exports.default = __TS__ObjectAssign(
             severity = "type",
             code = "source",
             message = "message"
-        })
+        }),
+        fix = formatter
     }
 )
 return ____exports

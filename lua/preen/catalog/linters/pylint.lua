@@ -76,7 +76,7 @@ ____exports.default = {
     },
     executes_code = true,
     positions = {unit = "byte", base = 0},
-    suppress = {after = "# pylint: disable=%s", file = "# pylint: disable=%s"},
+    suppress = {above = "# pylint: disable-next=%s", after = "# pylint: disable=%s", file = "# pylint: disable=%s"},
     parser = fromJson(function(messages) return collect(messages, findingOf) end)
 }
 return ____exports

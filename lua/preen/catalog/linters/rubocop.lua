@@ -19,6 +19,6 @@ ____exports.default = __TS__ObjectAssign(
         "--server",
         "--stdin",
         "$FILENAME"
-    }}
+    }, fix = formatter}
 )
 return ____exports

@@ -3,6 +3,8 @@ local ____lualib = require("preen.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local ____ruff_fix = require("preen.catalog.formatters.ruff_fix")
+local formatter = ____ruff_fix.default
 local ____json = require("preen.parsers.json")
 local collect = ____json.collect
 local fromJson = ____json.fromJson
@@ -15,16 +17,20 @@ local function placeOf(____bindingPattern0)
     ____end = ____bindingPattern0.end_location
     return {line = start.row, column = start.column, end_line = ____end.row, end_column = ____end.column}
 end
-local function fixesOf(fix)
+local function fixesOf(____bindingPattern0)
+    local cell
+    local fix
+    fix = ____bindingPattern0.fix
+    cell = ____bindingPattern0.cell
     if (fix and fix.applicability) ~= "safe" and (fix and fix.applicability) ~= "unsafe" then
-        return nil
+        return {}
     end
     local edits = __TS__ArrayMap(
         fix.edits,
         function(____, edit) return __TS__ObjectAssign(
             {},
             placeOf(edit),
-            {replacement = edit.content or ""}
+            {cell = cell, replacement = edit.content or ""}
         ) end
     )
     return {{title = fix.message, safe = fix.applicability == "safe", edits = edits}}
@@ -35,7 +41,7 @@ local function toFinding(violation)
     local message = ____violation_4.message
     local file = ____violation_4.filename
     local url = ____violation_4.url
-    local fix = ____violation_4.fix
+    local cell = ____violation_4.cell
     local severity = code == nil and 1 or nil
     return __TS__ObjectAssign(
         {},
@@ -46,7 +52,8 @@ local function toFinding(violation)
             file = file,
             url = url,
             severity = severity,
-            fixes = fixesOf(fix)
+            cell = cell,
+            fixes = fixesOf(violation)
         }
     )
 end
@@ -65,10 +72,11 @@ ____exports.default = __TS__ObjectAssign(
             "json",
             "-"
         },
-        positions = {unit = "codepoint"},
+        positions = {unit = "codepoint", line_breaks = {"\r"}, bom = "skipped"},
         severities = {E9 = 1, F82 = 1, ["invalid-syntax"] = 1},
         suppress = {after = "# noqa: %s", file = "# ruff: noqa: %s"},
-        parser = fromJson(function(report) return collect(report, toFinding) end)
+        parser = fromJson(function(report) return collect(report, toFinding) end),
+        fix = formatter
     }
 )
 return ____exports

@@ -52,7 +52,8 @@ ____exports.default = __TS__ObjectAssign(
         },
         stream = "both",
         positions = {unit = "codepoint"},
-        parser = fromJson(function(warnings) return collect(warnings, findingOf) end)
+        parser = fromJson(function(warnings) return collect(warnings, findingOf) end),
+        fix = formatter
     }
 )
 return ____exports

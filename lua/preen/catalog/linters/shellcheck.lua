@@ -3,6 +3,8 @@ local ____lualib = require("preen.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local ____shellcheck = require("preen.catalog.formatters.shellcheck")
+local formatter = ____shellcheck.default
 local ____json = require("preen.parsers.json")
 local collect = ____json.collect
 local fromJson = ____json.fromJson
@@ -35,13 +37,7 @@ local function toFinding(comment)
             {replacement = edit.replacement}
         ) end
     )
-    local ____temp_5
-    if edits == nil then
-        ____temp_5 = nil
-    else
-        ____temp_5 = {{safe = true, edits = edits}}
-    end
-    local fixes = ____temp_5
+    local fixes = edits == nil and ({}) or ({{safe = true, edits = edits}})
     return __TS__ObjectAssign(
         {},
         placeOf(comment),
@@ -65,14 +61,15 @@ ____exports.default = __TS__ObjectAssign(
         parser = fromJson(function(____bindingPattern0)
             local comments
             comments = ____bindingPattern0.comments
-            local ____temp_6
+            local ____temp_5
             if comments == nil then
-                ____temp_6 = nil
+                ____temp_5 = nil
             else
-                ____temp_6 = collect(comments, toFinding)
+                ____temp_5 = collect(comments, toFinding)
             end
-            return ____temp_6
-        end)
+            return ____temp_5
+        end),
+        fix = formatter
     }
 )
 return ____exports

@@ -60,7 +60,8 @@ ____exports.default = __TS__ObjectAssign(
                 violations = ____bindingPattern0.violations
                 return collect(violations, findingOf)
             end
-        ) end)
+        ) end),
+        fix = formatter
     }
 )
 return ____exports

@@ -12,6 +12,6 @@ ____exports.default = __TS__ObjectAssign(
     {meta = {description = "Checks JavaScript against the Standard style.", url = "https://standardjs.com", filetypes = {"javascript", "javascriptreact"}}},
     sameProgramAs(formatter),
     standardFamily,
-    {args = {"--stdin"}}
+    {args = {"--stdin"}, fix = formatter}
 )
 return ____exports

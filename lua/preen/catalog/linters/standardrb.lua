@@ -18,6 +18,6 @@ ____exports.default = __TS__ObjectAssign(
         "$FILENAME",
         "--format",
         "json"
-    }}
+    }, fix = formatter}
 )
 return ____exports

@@ -120,7 +120,8 @@ ____exports.default = __TS__ObjectAssign(
         parser = fromJson(function(results) return __TS__ArrayFlatMap(
             results,
             function(____, result) return findingsIn(result) end
-        ) end)
+        ) end),
+        fix = formatter
     }
 )
 return ____exports

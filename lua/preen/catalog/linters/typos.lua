@@ -55,7 +55,8 @@ ____exports.default = __TS__ObjectAssign(
         stdin = false,
         exit_codes = {0, 2},
         positions = {unit = "byte", base = 0},
-        parser = fromJsonLines(function(message) return message.type == "typo" and ({findingOf(message)}) or ({}) end)
+        parser = fromJsonLines(function(message) return message.type == "typo" and ({findingOf(message)}) or ({}) end),
+        fix = formatter
     }
 )
 return ____exports

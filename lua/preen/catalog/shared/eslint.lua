@@ -127,5 +127,5 @@ ____exports.ESLINT_FILETYPES = {
     "vue",
     "svelte"
 }
-____exports.ESLINT_SUPPRESSION = {above = "// eslint-disable-next-line %s", file = "/* eslint-disable %s */"}
+____exports.ESLINT_SUPPRESSION = {above = {"// eslint-disable-next-line %s", "{/* eslint-disable-next-line %s */}", "<!-- eslint-disable-next-line %s -->"}, file = {"/* eslint-disable %s */", "<!-- eslint-disable %s -->"}}
 return ____exports

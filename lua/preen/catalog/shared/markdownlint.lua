@@ -46,38 +46,28 @@ local function findingOf(violation)
     local range = ____violation_0.errorRange
     local fixInfo = ____violation_0.fixInfo
     local details = (detail == nil and "" or (" [" .. detail) .. "]") .. (context == nil and "" or (" [Context: \"" .. context) .. "\"]")
-    local ____violation_fileName_5 = violation.fileName
-    local ____line_6 = line
-    local ____temp_7 = range and range[1]
+    local ____violation_fileName_4 = violation.fileName
+    local ____line_5 = line
+    local ____temp_6 = range and range[1]
     local ____temp_3
     if range == nil then
         ____temp_3 = nil
     else
         ____temp_3 = range[1] + range[2]
     end
-    local ____violation_ruleNames__1_8 = violation.ruleNames[1]
-    local ____violation_severity_9 = violation.severity
-    local ____temp_10 = violation.ruleDescription .. details
-    local ____violation_ruleInformation_11 = violation.ruleInformation
-    local ____temp_4
-    if fixInfo == nil then
-        ____temp_4 = nil
-    else
-        ____temp_4 = {{
+    return {
+        file = ____violation_fileName_4,
+        line = ____line_5,
+        column = ____temp_6,
+        end_column = ____temp_3,
+        code = violation.ruleNames[1],
+        severity = violation.severity,
+        message = violation.ruleDescription .. details,
+        url = violation.ruleInformation,
+        fixes = fixInfo == nil and ({}) or ({{
             safe = true,
             edits = {editOf(fixInfo, line)}
-        }}
-    end
-    return {
-        file = ____violation_fileName_5,
-        line = ____line_6,
-        column = ____temp_7,
-        end_column = ____temp_3,
-        code = ____violation_ruleNames__1_8,
-        severity = ____violation_severity_9,
-        message = ____temp_10,
-        url = ____violation_ruleInformation_11,
-        fixes = ____temp_4
+        }})
     }
 end
 local function splitRest(finding)
@@ -107,15 +97,15 @@ ____exports.markdownlintFamily = {
     source = "markdownlint",
     positions = {unit = "utf16"},
     severities = {error = 2, warning = 3},
-    suppress = {above = "<!-- markdownlint-disable-next-line %s -->", file = "<!-- markdownlint-disable-file %s -->", separator = " "},
+    suppress = {above = "<!-- markdownlint-disable-next-line %s -->", after = "<!-- markdownlint-disable-line %s -->", file = "<!-- markdownlint-disable-file %s -->", separator = " "},
     parser = function(output)
-        local ____matches_result_12
+        local ____matches_result_7
         if matches("\n" .. output, "\n%[%s*[{%]]") then
-            ____matches_result_12 = readJson(output)
+            ____matches_result_7 = readJson(output)
         else
-            ____matches_result_12 = readText(output)
+            ____matches_result_7 = readText(output)
         end
-        return ____matches_result_12
+        return ____matches_result_7
     end
 }
 return ____exports

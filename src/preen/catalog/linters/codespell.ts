@@ -1,4 +1,5 @@
 import type { BuiltinLinter } from "../../model/linter";
+import formatter from "../formatters/codespell";
 import { Severity, type Finding } from "../../model/finding";
 import { outputLines } from "../../parsers/pattern";
 import { pace } from "../../process/task";
@@ -49,4 +50,5 @@ export default {
   positions: { unit: "byte" },
   severity: Severity.Info,
   parser,
+  fix: formatter,
 } satisfies BuiltinLinter;

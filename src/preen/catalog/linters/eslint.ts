@@ -1,4 +1,5 @@
 import type { BuiltinLinter } from "../../model/linter";
+import formatter from "../formatters/eslint";
 import { ESLINT_FILETYPES, ESLINT_SUPPRESSION, eslintParser, eslintProject } from "../shared/eslint";
 
 export default {
@@ -13,4 +14,5 @@ export default {
   positions: { unit: "utf16" },
   suppress: ESLINT_SUPPRESSION,
   parser: eslintParser,
+  fix: formatter,
 } satisfies BuiltinLinter;

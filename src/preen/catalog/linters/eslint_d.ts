@@ -1,4 +1,5 @@
 import type { BuiltinLinter } from "../../model/linter";
+import formatter from "../formatters/eslint_d";
 import { ESLINT_FILETYPES, ESLINT_SUPPRESSION, eslintParser, eslintProject } from "../shared/eslint";
 
 export default {
@@ -15,4 +16,5 @@ export default {
   parser: eslintParser,
   // The daemon prints to whichever client came last.
   one_at_a_time: true,
+  fix: formatter,
 } satisfies BuiltinLinter;

@@ -13,4 +13,5 @@ export default {
   ...markdownlintFamily,
   // `--no-globs` keeps a config from adding the whole project to each run.
   args: ["--no-globs", "-"],
+  fix: formatter,
 } satisfies BuiltinLinter;

@@ -12,4 +12,5 @@ export default {
   ...sameProgramAs(formatter),
   ...markdownlintFamily,
   args: ["--stdin", "--json"],
+  fix: formatter,
 } satisfies BuiltinLinter;

@@ -27,4 +27,5 @@ export default {
     finding.message = string.gsub(finding.message, `^.-:${finding.line ?? 0}:${finding.column ?? 0}: `, "")[0];
     return finding;
   }),
+  fix: formatter,
 } satisfies BuiltinLinter;

@@ -24,4 +24,5 @@ export default {
     code: "source",
     message: "message",
   }),
+  fix: formatter,
 } satisfies BuiltinLinter;

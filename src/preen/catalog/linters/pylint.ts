@@ -60,6 +60,6 @@ export default {
   // A config can load plugins and run an `init-hook`.
   executes_code: true,
   positions: { unit: "byte", base: 0 },
-  suppress: { after: "# pylint: disable=%s", file: "# pylint: disable=%s" },
+  suppress: { above: "# pylint: disable-next=%s", after: "# pylint: disable=%s", file: "# pylint: disable=%s" },
   parser: fromJson((messages: Message[]) => collect(messages, findingOf)),
 } satisfies BuiltinLinter;

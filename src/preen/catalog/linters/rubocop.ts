@@ -13,4 +13,5 @@ export default {
   ...rubocopFamily,
   suppress: { after: "# rubocop:disable %s" },
   args: ["--format", "json", "--force-exclusion", "--server", "--stdin", "$FILENAME"],
+  fix: formatter,
 } satisfies BuiltinLinter;

@@ -1,4 +1,5 @@
 import type { BuiltinLinter } from "../../model/linter";
+import formatter from "../formatters/ruff_fix";
 import { Severity, type Finding, type Fix, type Place } from "../../model/finding";
 import { collect, fromJson } from "../../parsers/json";
 import { ruffProgram } from "../shared/ruff";
@@ -18,6 +19,7 @@ interface Violation extends Located {
   code?: string;
   message: string;
   filename: string;
+  cell?: number;
   url?: string;
   fix?: RuffFix;
 }
@@ -27,17 +29,17 @@ function placeOf({ location: start, end_location: end }: Located): Place {
 }
 
 /** The other fixes are meant to be read, and may be wrong if applied. */
-function fixesOf(fix: RuffFix | undefined): Fix[] | undefined {
-  if (fix?.applicability !== "safe" && fix?.applicability !== "unsafe") return undefined;
-  const edits = fix.edits.map((edit) => ({ ...placeOf(edit), replacement: edit.content ?? "" }));
+function fixesOf({ fix, cell }: Violation): Fix[] {
+  if (fix?.applicability !== "safe" && fix?.applicability !== "unsafe") return [];
+  const edits = fix.edits.map((edit) => ({ ...placeOf(edit), cell, replacement: edit.content ?? "" }));
   return [{ title: fix.message, safe: fix.applicability === "safe", edits }];
 }
 
 function toFinding(violation: Violation): Finding {
-  const { code, message, filename: file, url, fix } = violation;
+  const { code, message, filename: file, url, cell } = violation;
   // Some versions give a syntax error no code.
   const severity = code === undefined ? Severity.Error : undefined;
-  return { ...placeOf(violation), code, message, file, url, severity, fixes: fixesOf(fix) };
+  return { ...placeOf(violation), code, message, file, url, severity, cell, fixes: fixesOf(violation) };
 }
 
 export default {
@@ -58,8 +60,9 @@ export default {
     "json",
     "-",
   ],
-  positions: { unit: "codepoint" },
+  positions: { unit: "codepoint", line_breaks: ["\r"], bom: "skipped" },
   severities: { E9: Severity.Error, F82: Severity.Error, "invalid-syntax": Severity.Error },
   suppress: { after: "# noqa: %s", file: "# ruff: noqa: %s" },
   parser: fromJson((report: Violation[]) => collect(report, toFinding)),
+  fix: formatter,
 } satisfies BuiltinLinter;

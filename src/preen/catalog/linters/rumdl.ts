@@ -33,4 +33,5 @@ export default {
   stream: "both",
   positions: { unit: "codepoint" },
   parser: fromJson((warnings: Warning[]) => collect(warnings, findingOf)),
+  fix: formatter,
 } satisfies BuiltinLinter;

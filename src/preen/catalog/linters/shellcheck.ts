@@ -1,4 +1,5 @@
 import type { BuiltinLinter } from "../../model/linter";
+import formatter from "../formatters/shellcheck";
 import type { Finding, Place } from "../../model/finding";
 import { collect, fromJson } from "../../parsers/json";
 import { shellcheckProgram } from "../shared/shellcheck";
@@ -25,7 +26,7 @@ function placeOf({ line, column, endLine, endColumn }: Located): Place {
 function toFinding(comment: Comment): Finding {
   const { file, level, code, message, fix } = comment;
   const edits = fix?.replacements.map((edit) => ({ ...placeOf(edit), replacement: edit.replacement }));
-  const fixes = edits === undefined ? undefined : [{ safe: true, edits }];
+  const fixes = edits === undefined ? [] : [{ safe: true, edits }];
   return { ...placeOf(comment), file, message, severity: level, code: `SC${code}`, fixes };
 }
 
@@ -43,4 +44,5 @@ export default {
   parser: fromJson(({ comments }: { comments?: Comment[] }) =>
     comments === undefined ? undefined : collect(comments, toFinding),
   ),
+  fix: formatter,
 } satisfies BuiltinLinter;

@@ -53,4 +53,5 @@ export default {
   parser: fromJson((files: { violations: Violation[] }[]) =>
     files.flatMap(({ violations }) => collect(violations, findingOf)),
   ),
+  fix: formatter,
 } satisfies BuiltinLinter;

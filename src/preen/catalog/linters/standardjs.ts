@@ -12,4 +12,5 @@ export default {
   ...sameProgramAs(formatter),
   ...standardFamily,
   args: ["--stdin"],
+  fix: formatter,
 } satisfies BuiltinLinter;

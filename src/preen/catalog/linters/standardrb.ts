@@ -12,4 +12,5 @@ export default {
   ...sameProgramAs(formatter),
   ...rubocopFamily,
   args: ["--force-exclusion", "--stdin", "$FILENAME", "--format", "json"],
+  fix: formatter,
 } satisfies BuiltinLinter;

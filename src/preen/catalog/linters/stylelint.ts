@@ -71,4 +71,5 @@ export default {
   positions: { unit: "utf16" },
   suppress: { above: "/* stylelint-disable-next-line %s */", file: "/* stylelint-disable %s */" },
   parser: fromJson((results: FileResult[]) => results.flatMap((result) => findingsIn(result))),
+  fix: formatter,
 } satisfies BuiltinLinter;

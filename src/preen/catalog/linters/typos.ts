@@ -36,4 +36,5 @@ export default {
   exit_codes: [0, 2],
   positions: { unit: "byte", base: 0 },
   parser: fromJsonLines((message: Message) => (message.type === "typo" ? [findingOf(message)] : [])),
+  fix: formatter,
 } satisfies BuiltinLinter;

@@ -79,4 +79,12 @@ export const eslintProject = {
 
 export const ESLINT_FILETYPES = ["javascript", "javascriptreact", "typescript", "typescriptreact", "vue", "svelte"];
 
-export const ESLINT_SUPPRESSION = { above: "// eslint-disable-next-line %s", file: "/* eslint-disable %s */" };
+/** The later forms are for the children of a JSX element, and for the markup of Vue and Svelte. */
+export const ESLINT_SUPPRESSION = {
+  above: [
+    "// eslint-disable-next-line %s",
+    "{/* eslint-disable-next-line %s */}",
+    "<!-- eslint-disable-next-line %s -->",
+  ],
+  file: ["/* eslint-disable %s */", "<!-- eslint-disable %s -->"],
+};

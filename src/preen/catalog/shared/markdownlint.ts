@@ -48,7 +48,7 @@ function findingOf(violation: Violation): Finding {
     severity: violation.severity,
     message: violation.ruleDescription + details,
     url: violation.ruleInformation,
-    fixes: fixInfo === undefined ? undefined : [{ safe: true, edits: [editOf(fixInfo, line)] }],
+    fixes: fixInfo === undefined ? [] : [{ safe: true, edits: [editOf(fixInfo, line)] }],
   };
 }
 
@@ -75,6 +75,7 @@ export const markdownlintFamily = {
   severities: { error: Severity.Warn, warning: Severity.Info },
   suppress: {
     above: "<!-- markdownlint-disable-next-line %s -->",
+    after: "<!-- markdownlint-disable-line %s -->",
     file: "<!-- markdownlint-disable-file %s -->",
     separator: " ",
   },
