@@ -70,15 +70,20 @@ function ____exports.applyEditorConfig(buf)
     if done then
         return
     end
+    local ____vim_o_0 = vim.o
+    local eventignore = ____vim_o_0.eventignore
+    vim.o.eventignore = ""
     for ____, ____value in ipairs(vim.api.nvim_get_autocmds({event = "BufRead"})) do
         local group = ____value.group_name
         if group == nil then
             group = ""
         end
+        local event = {group = group, buffer = buf, modeline = false}
         if vim.endswith(group, "editorconfig") then
-            vim.api.nvim_exec_autocmds("BufRead", {group = group, buffer = buf, modeline = false})
+            pcall(vim.api.nvim_exec_autocmds, "BufRead", event)
         end
     end
+    vim.o.eventignore = eventignore
 end
 function ____exports.lspRequest(client, method, params, handler, buf)
     local sent, id = unpack(
@@ -92,13 +97,13 @@ function ____exports.lspRequest(client, method, params, handler, buf)
         1,
         2
     )
-    local ____sent_0
+    local ____sent_1
     if sent then
-        ____sent_0 = id
+        ____sent_1 = id
     else
-        ____sent_0 = nil
+        ____sent_1 = nil
     end
-    return ____sent_0
+    return ____sent_1
 end
 function ____exports.lspCancel(client, id)
     local cancel = client.cancel_request
@@ -113,8 +118,8 @@ local function knownChangeTracking()
     if type(tracking) ~= "table" or type(tracking.send_changes) ~= "function" then
         return nil
     end
-    local ____debug_getinfo_result_1 = debug.getinfo(tracking.send_changes, "u")
-    local nparams = ____debug_getinfo_result_1.nparams
+    local ____debug_getinfo_result_2 = debug.getinfo(tracking.send_changes, "u")
+    local nparams = ____debug_getinfo_result_2.nparams
     return nparams == 4 and vim.fn.has("nvim-0.13") == 0 and tracking or nil
 end
 function ____exports.asOneLspChange(buf, firstRow, endRow, edit)

@@ -70,10 +70,14 @@ export function applyEditorConfig(buf: number): void {
     load<{ config(this: void, buf: number): void }>("editorconfig").config(buf);
   });
   if (done) return;
+  // The caller may be hiding the buffer from all events.
+  const { eventignore } = vim.o;
+  vim.o.eventignore = "";
   for (const { group_name: group = "" } of vim.api.nvim_get_autocmds({ event: "BufRead" })) {
-    if (vim.endswith(group, "editorconfig"))
-      vim.api.nvim_exec_autocmds("BufRead", { group, buffer: buf, modeline: false });
+    const event = { group, buffer: buf, modeline: false };
+    if (vim.endswith(group, "editorconfig")) pcall(vim.api.nvim_exec_autocmds, "BufRead", event);
   }
+  vim.o.eventignore = eventignore;
 }
 
 /** `client.request` became a method in 0.11. */
