@@ -3,11 +3,13 @@
 --   bench/refusals WORK FOLDER...
 --
 -- It copies an even sample of the folders' files to WORK, runs each formatter once over its copies, and checks each
--- pair of texts. Pairs that WORK already has are used again.
+-- pair of texts in UTF-8. Pairs that WORK already has are used again.
 vim.opt.runtimepath:prepend(vim.fn.getcwd())
 package.path = ("%s/?.lua;%s/?/init.lua;%s"):format(vim.fn.getcwd(), vim.fn.getcwd(), package.path)
 local tools = require("spec.support.tools")
 local support = require("spec.support")
+
+local is_utf8 = require("preen.text.encoding").isUtf8
 
 local LARGEST_FILE = 40000
 
@@ -25,7 +27,7 @@ local FORMATTERS = {
   { "jq", "json", 150, "for f in *; do jq --tab . $f >.t && mv .t $f; done" },
   { "xmllint", "xml svg", 150, "for f in *; do xmllint --nonet --format $f >.t && mv .t $f; done" },
   { "taplo", "toml", 200, "taplo format -o reorder_keys=true -o align_entries=true *" },
-  { "yamlfmt", "yml yaml", 200, "yamlfmt -formatter indent=3 *" },
+  { "yamlfmt", "yml yaml", 200, "for f in *; do yamlfmt -formatter indent=3 $f; done" },
   { "djlint", "html", 60, "djlint --reformat --quiet ." },
   { "isort", "py", 200, "isort -q --force-single-line-imports ." },
   { "mdformat", "md", 100, "mdformat --wrap 60 ." },
@@ -113,7 +115,7 @@ for _, formatter in ipairs(FORMATTERS) do
       return (support.read(("%s/%s/%s"):format(folder, side, file)):gsub("^\239\187\191", ""):gsub("\r\n", "\n"))
     end
     local text, answer = read("before"), read("after")
-    if text ~= answer then
+    if text ~= answer and is_utf8(text) and is_utf8(answer) then
       changed = changed + 1
       local reason, lays_out = objection(name, text, answer)
       if reason then

@@ -25,7 +25,7 @@ local function formatting(name, case, options)
     local path = worker.file(options.file or "input.txt", before)
     local command, args = worker.printer(after)
     local plugin = worker.plugin(name)
-    plugin.setup({ formatters = { printer = { command = command, args = args } } })
+    plugin.setup({ formatters = { printer = { command = command, args = args, changes = options.changes } } })
     return function()
       local buf = worker.open(path)
       if options.attach then
@@ -131,6 +131,13 @@ end
 
 local respace, reword = texts.respace, texts.reword
 local THIRD = source(10000, 3, respace)
+local CHECKED = { changes = "layout" }
+
+--- A word that a layout tool may add, which takes the check its slow way.
+local function label(line)
+  return vim.endswith(line, "}") and line .. " // namespace" or respace(line)
+end
+
 local MEMORY = { title = "100,000 lines: Lua memory allocated", field = "megabytes", unit = "MB", ratio = 20 }
 
 -- stylua: ignore
@@ -141,6 +148,9 @@ return {
   against_a_tenth("time", { title = "100,000 lines, every third respaced", ratio = 20 }, respace),
   against_a_tenth("time-repeated", { title = "the same, reworded, with many repeated lines", ratio = 20 }, reword, true),
   against_a_tenth("memory", MEMORY, respace, false, { measure = allocated }),
+  against_conform("checked", "the first row, with the answer checked as layout", 0.1, 11, THIRD, CHECKED),
+  against_conform("checked-words", "the same, with words added", 0.1, 11, source(10000, 3, label), CHECKED),
+  against_a_tenth("checked", { title = "100,000 lines, checked as layout", ratio = 20 }, respace, false, CHECKED),
   against_conform("none", "10,000 lines, none changed", 0.7, 21, source(10000, math.huge, respace)),
   against_conform("all", "10,000 lines, all respaced", 1, 21, source(10000, 1, respace)),
   against_conform("all-words", "10,000 lines, all reworded", 1, 21, source(10000, 1, reword)),

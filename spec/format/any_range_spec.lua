@@ -14,7 +14,9 @@ class A :
   def f( self,x ) :
     if x : return {'a':1,
         'b':2}
-    for i in x :
+    for i in [x,
+             ] :
+      (j,k)=i
 
       print( i,'я' ) ; i+=1
       if i :
@@ -25,7 +27,9 @@ class A :
       1,
       2
     ]
-x=A( )
+x=A( aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa, ': ', ', ',
+  bbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbbb, ';',
+  c )
 ]],
   },
   {

@@ -30,16 +30,19 @@ local function isLevel(surplus, first, last)
     end
     return true
 end
+function ____exports.keepsDigits(surplus)
+    return isLevel(
+        surplus,
+        string.byte("0"),
+        string.byte("9")
+    )
+end
 function ____exports.keepsLettersAndDigits(surplus)
     return isLevel(
         surplus,
         string.byte("a"),
         string.byte("z")
-    ) and isLevel(
-        surplus,
-        string.byte("0"),
-        string.byte("9")
-    )
+    ) and ____exports.keepsDigits(surplus)
 end
 function ____exports.keepsSpecialCharacters(surplus)
     return isLevel(surplus, 0, 8) and isLevel(surplus, 14, 31) and isLevel(surplus, 127, 255)

@@ -2,6 +2,7 @@
 local ____exports = {}
 local shareIn, messageInPlace, LONGEST_MESSAGE, FEWEST_WORDS
 local ____census = require("preen.text.census")
+local keepsDigits = ____census.keepsDigits
 local keepsLettersAndDigits = ____census.keepsLettersAndDigits
 local keepsSpecialCharacters = ____census.keepsSpecialCharacters
 local surplusOf = ____census.surplusOf
@@ -54,7 +55,12 @@ function ____exports.layoutDamage(text, answer, pace)
     if keepsLettersAndDigits(left) then
         ____keepsLettersAndDigits_result_0 = nil
     else
-        ____keepsLettersAndDigits_result_0 = messageInPlace(text, answer) or wordDamage(before, after, pace)
+        ____keepsLettersAndDigits_result_0 = messageInPlace(text, answer) or wordDamage(
+            before,
+            after,
+            not keepsDigits(left),
+            pace
+        )
     end
     local ____keepsLettersAndDigits_result_0_2 = ____keepsLettersAndDigits_result_0
     if ____keepsLettersAndDigits_result_0_2 == nil then

@@ -14,9 +14,10 @@ local OPTIONAL_WORDS = "any as begin c cdata do e end fn format fun function in 
 local LABELS = {
     "</[^>\n]*",
     "}[ \t;)]*/[/*][^\n]*",
-    "end%a* +[%w_]+ *[%w_]*",
+    "%f[%a]end%a* +[%w_]+ *[%w_]*",
     "\n[ \t>*+-]*%d+[.)]",
     "<%?xml[^>]*",
+    "type=.text/%a+",
     "//go:build[^\n]*",
     "// %+build[^\n]*",
     "use [^;{\n]*{%s*}"
@@ -38,6 +39,7 @@ local REPEATS = {
     ))
 }
 local LONG_WORD = 5
+local MANY_WORDS = 3
 local FEW_LETTERS = 24
 local LONGEST_QUOTE = 60
 function ____exports.quoted(text)
@@ -69,11 +71,17 @@ end
 local function significantDigits(number)
     return (string.match((string.gsub(number, "%D", "")), "[1-9].*[1-9]")) or (string.match(number, "[1-9]")) or ""
 end
-function ____exports.wordCounts(text)
+function ____exports.wordCounts(text, withNumbers)
+    if withNumbers == nil then
+        withNumbers = true
+    end
     local counts, numbers = {}, {}
-    local plain = matches(text, "[%d.]e[%d+-]") and (string.gsub(text, "(%d%.?)e[+-]?%d+", "%1")) or text
+    local plain = withNumbers and matches(text, "[%d.]e[%d+-]") and (string.gsub(text, "(%d%.?)e[+-]?%d+", "%1")) or text
     for word in string.gmatch(plain, "[a-z]+") do
         counts[word] = (counts[word] or 0) + 1
+    end
+    if not withNumbers then
+        return counts
     end
     for each in string.gmatch(plain, "%d[%d_]*%.?%d*") do
         numbers[each] = (numbers[each] or 0) + 1
@@ -162,20 +170,21 @@ local function excess(____bindingPattern0, other)
             )
         end
     )
-    if edge == nil and not isMuch and #unique < 2 and #(unique[1] or "") < LONG_WORD then
+    local isSlight = #words < MANY_WORDS and #unique < 2 and #(unique[1] or "") < LONG_WORD
+    if edge == nil and not isMuch and isSlight then
         return nil
     end
     local example = ____exports.quoted(edge or lineWith(text, unique[1] or words[1] or ""))
     return isMuch and (tostring(math.ceil(100 * letters / allLetters)) .. "% of the text, such as ") .. example or "text in " .. example
 end
-function ____exports.wordDamage(before, after, pace)
+function ____exports.wordDamage(before, after, digitsDiffer, pace)
     local texts = {
         "\n" .. string.lower(before),
         "\n" .. string.lower(after)
     }
-    local oldCounts = ____exports.wordCounts(texts[1])
+    local oldCounts = ____exports.wordCounts(texts[1], digitsDiffer)
     pace()
-    local newCounts = ____exports.wordCounts(texts[2])
+    local newCounts = ____exports.wordCounts(texts[2], digitsDiffer)
     local old = {
         text = before,
         counts = oldCounts,

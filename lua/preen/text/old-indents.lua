@@ -7,6 +7,7 @@ local __TS__ArrayPush = ____lualib.__TS__ArrayPush
 local ____exports = {}
 local ____lines = require("preen.text.lines")
 local isBlank = ____lines.isBlank
+local matches = ____lines.matches
 local ____units = require("preen.text.units")
 local openBrackets = ____units.openBrackets
 local function indentOf(line)
@@ -61,6 +62,19 @@ local function oldLeads(unit, before, after)
             end
         end
     )
+    local old, updated = before[unit.oldRow + 1], after[unit.newRow + 1]
+    if old == nil then
+        old = ""
+    end
+    if updated == nil then
+        updated = ""
+    end
+    local function isPlain(line)
+        return not isBlank(line) and leadOf(line) == indentOf(line)
+    end
+    if unit.oldCount > 0 and unit.newCount > 0 and isPlain(old) and isPlain(updated) then
+        leads[unit.newRow] = leadOf(old)
+    end
     return leads
 end
 function ____exports.reindents(unit, before, after)
@@ -126,6 +140,9 @@ function ____exports.withOldIndents(units, before, after)
             local from = ____temp_6.from
             local to = ____temp_6.to
             local placed = (to or "") .. string.sub(line, #(from or "") + 1)
+            if matches(line, "^%s*[)%]}]") then
+                return placed
+            end
             __TS__ArrayPush(
                 levels,
                 {

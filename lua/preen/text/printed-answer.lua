@@ -56,10 +56,10 @@ function ____exports.explains(text, printed)
         certainPart(text)
     )
 end
-function ____exports.withoutLog(printed, log)
+function ____exports.withoutLog(printed, log, text)
     local lines, logged = splitText(printed), splitText(log)
     local function isSame(line, other)
-        return line ~= nil and other ~= nil and (string.gsub(line, "%d+", "")) == (string.gsub(other, "%d+", ""))
+        return line ~= nil and other ~= nil and (line == "" or not contains("\n" .. text, ("\n" .. line) .. "\n")) and (string.gsub(line, "%d+", "")) == (string.gsub(other, "%d+", ""))
     end
     local first, last, logEnd = 0, #lines - 2, #logged - 2
     while first <= logEnd and isSame(lines[first + 1], logged[first + 1]) do

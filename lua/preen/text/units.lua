@@ -171,18 +171,30 @@ local function loosened(unit, before, after)
         brackets = ____exports.openBrackets(updated) - ____exports.openBrackets(old),
         quotes = gained("\""),
         marks = gained("`") + emphases,
+        unit = unit,
+        unseen = {
+            quotes = gained("['\"]"),
+            separators = gained("[,;]")
+        },
         leans = leansOnNext(unit, before, after)
     }
 end
+local function tradesWith(next, ____bindingPattern0, quotes, separators)
+    local unit
+    unit = ____bindingPattern0.unit
+    if (next and next.unit.oldRow) ~= unit.oldRow + unit.oldCount then
+        return false
+    end
+    return quotes * next.unseen.quotes < 0 or separators * next.unseen.separators < 0
+end
 local function closerOf(effects, first)
-    local brackets, quotes, marks = 0, 0, 0
+    local brackets, quotes, marks, allQuotes, separators = 0, 0, 0, 0, 0
     for index = first, #effects - 1 do
         local effect = effects[index + 1]
-        if effect == nil then
-            break
-        end
         brackets, quotes, marks = brackets + effect.brackets, quotes + effect.quotes, marks + effect.marks
-        if brackets == 0 and quotes % 2 == 0 and marks % 2 == 0 and not effect.leans then
+        allQuotes, separators = allQuotes + effect.unseen.quotes, separators + effect.unseen.separators
+        local isOpen = brackets ~= 0 or quotes % 2 ~= 0 or marks % 2 ~= 0 or effect.leans
+        if not isOpen and not tradesWith(effects[index + 1 + 1], effect, allQuotes, separators) then
             return index
         end
     end
@@ -202,7 +214,7 @@ function ____exports.changeUnits(before, after)
         local newRow = ____value[2].newRow
         do
             if index < next then
-                goto __continue39
+                goto __continue40
             end
             next = closerOf(effects, index) + 1
             local parts = __TS__ArraySlice(smallest, index, next)
@@ -216,7 +228,7 @@ function ____exports.changeUnits(before, after)
                 parts = parts
             }
         end
-        ::__continue39::
+        ::__continue40::
     end
     return units
 end

@@ -77,7 +77,7 @@ function ____exports.verifiedAnswer(tool, ctx, text, printed, run)
     if log ~= nil and agrees(written) then
         return written
     end
-    local answer = withoutLog(printed, log or "")
+    local answer = withoutLog(printed, log or "", text)
     if keepsCharacters(text, answer) then
         return answer
     end

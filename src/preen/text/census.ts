@@ -29,8 +29,12 @@ function isLevel(surplus: Surplus, first: number, last: number): boolean {
   return true;
 }
 
+export function keepsDigits(surplus: Surplus): boolean {
+  return isLevel(surplus, string.byte("0"), string.byte("9"));
+}
+
 export function keepsLettersAndDigits(surplus: Surplus): boolean {
-  return isLevel(surplus, string.byte("a"), string.byte("z")) && isLevel(surplus, string.byte("0"), string.byte("9"));
+  return isLevel(surplus, string.byte("a"), string.byte("z")) && keepsDigits(surplus);
 }
 
 /** Control characters other than spaces, and all that is not ASCII. */

@@ -1,5 +1,5 @@
 // What an answer has done to a text that no formatter of its kind would. Each finding completes "it ...".
-import { keepsLettersAndDigits, keepsSpecialCharacters, surplusOf, unpairedBracket } from "./census";
+import { keepsDigits, keepsLettersAndDigits, keepsSpecialCharacters, surplusOf, unpairedBracket } from "./census";
 import { withoutEscapes } from "./escapes";
 import { contains } from "./lines";
 import { characterDamage } from "./lost-characters";
@@ -19,7 +19,9 @@ export function layoutDamage(text: string, answer: string, pace: Pace): string |
   pace();
   const left = before === text && after === answer ? surplus : surplusOf(before, after);
   const damage =
-    (keepsLettersAndDigits(left) ? undefined : (messageInPlace(text, answer) ?? wordDamage(before, after, pace))) ??
+    (keepsLettersAndDigits(left)
+      ? undefined
+      : (messageInPlace(text, answer) ?? wordDamage(before, after, !keepsDigits(left), pace))) ??
     (keepsSpecialCharacters(left) ? undefined : characterDamage(before, after));
   const pair = unpairedBracket(left);
   return damage ?? (pair === undefined ? undefined : `added or lost one half of a pair of ${pair}`);

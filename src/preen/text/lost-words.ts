@@ -15,10 +15,11 @@ const LABELS = [
   // The name of what is being closed.
   "</[^>\n]*",
   "}[ \t;)]*/[/*][^\n]*",
-  "end%a* +[%w_]+ *[%w_]*",
+  "%f[%a]end%a* +[%w_]+ *[%w_]*",
   // The numbers of a list.
   "\n[ \t>*+-]*%d+[.)]",
   "<%?xml[^>]*",
+  "type=.text/%a+",
   "//go:build[^\n]*",
   "// %+build[^\n]*",
   "use [^;{\n]*{%s*}",
@@ -34,6 +35,7 @@ const REPEATS = [
 
 /** One word of fewer letters may be an optional one that is not listed. */
 const LONG_WORD = 5;
+const MANY_WORDS = 3;
 const FEW_LETTERS = 24;
 const LONGEST_QUOTE = 60;
 
@@ -61,10 +63,11 @@ function significantDigits(number: string): string {
 }
 
 /** The words and numbers of a text in small letters. */
-export function wordCounts(text: string): Counts {
+export function wordCounts(text: string, withNumbers = true): Counts {
   const [counts, numbers] = [new LuaMap<string, number>(), new LuaMap<string, number>()];
-  const plain = matches(text, "[%d.]e[%d+-]") ? string.gsub(text, "(%d%.?)e[+-]?%d+", "%1")[0] : text;
+  const plain = withNumbers && matches(text, "[%d.]e[%d+-]") ? string.gsub(text, "(%d%.?)e[+-]?%d+", "%1")[0] : text;
   for (const [word = ""] of string.gmatch(plain, "[a-z]+")) counts.set(word, (counts.get(word) ?? 0) + 1);
+  if (!withNumbers) return counts;
   for (const [each = ""] of string.gmatch(plain, "%d[%d_]*%.?%d*")) numbers.set(each, (numbers.get(each) ?? 0) + 1);
   for (const [number, count] of numbers) {
     const digits = significantDigits(number);
@@ -132,17 +135,18 @@ function excess({ text, counts, extra }: Side, other: Side): string | undefined 
     const inLine = sortedWords(wordCounts(string.lower(line)));
     return inLine.length > 0 && inLine.every((word) => extra.has(word));
   });
-  if (edge === undefined && !isMuch && unique.length < 2 && (unique[0] ?? "").length < LONG_WORD) return undefined;
+  const isSlight = words.length < MANY_WORDS && unique.length < 2 && (unique[0] ?? "").length < LONG_WORD;
+  if (edge === undefined && !isMuch && isSlight) return undefined;
   const example = quoted(edge ?? lineWith(text, unique[0] ?? words[0] ?? ""));
   return isMuch ? `${math.ceil((100 * letters) / allLetters)}% of the text, such as ${example}` : `text in ${example}`;
 }
 
 /** Which words were lost, gained or swapped for others. Their order and case may change. */
-export function wordDamage(before: string, after: string, pace: Pace): string | undefined {
+export function wordDamage(before: string, after: string, digitsDiffer: boolean, pace: Pace): string | undefined {
   const texts = [`\n${string.lower(before)}`, `\n${string.lower(after)}`] as const;
-  const oldCounts = wordCounts(texts[0]);
+  const oldCounts = wordCounts(texts[0], digitsDiffer);
   pace();
-  const newCounts = wordCounts(texts[1]);
+  const newCounts = wordCounts(texts[1], digitsDiffer);
   const old: Side = { text: before, counts: oldCounts, extra: extraWords(oldCounts, newCounts) };
   const updated: Side = { text: after, counts: newCounts, extra: extraWords(newCounts, oldCounts) };
   const excuse = (words: Counts, mayVanish: boolean) => {

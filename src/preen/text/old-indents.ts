@@ -1,6 +1,6 @@
 // Fits reformatted lines into text that keeps its old indentation, for languages in which that has meaning.
 import type { Hunk } from "./edit";
-import { isBlank } from "./lines";
+import { isBlank, matches } from "./lines";
 import { openBrackets } from "./units";
 
 function indentOf(line: string): string {
@@ -40,6 +40,10 @@ function oldLeads(unit: Hunk, before: readonly string[], after: readonly string[
     const lead = byStart.get(start);
     if (lead !== undefined) leads.set(unit.newRow + offset, lead);
   });
+  // The first line is the same line, also where it lost or gained its opening bracket.
+  const [old = "", updated = ""] = [before[unit.oldRow], after[unit.newRow]];
+  const isPlain = (line: string) => !isBlank(line) && leadOf(line) === indentOf(line);
+  if (unit.oldCount > 0 && unit.newCount > 0 && isPlain(old) && isPlain(updated)) leads.set(unit.newRow, leadOf(old));
   return leads;
 }
 
@@ -74,6 +78,8 @@ export function withOldIndents(units: readonly Hunk[], before: readonly string[]
     while (!vim.startswith(indent, levels[levels.length - 1]?.from ?? "")) levels.pop();
     const { from, to } = typeof oldLead === "string" ? { from: lead, to: oldLead } : (levels[levels.length - 1] ?? {});
     const placed = (to ?? "") + string.sub(line, (from ?? "").length + 1);
+    // A closing bracket may stand anywhere, and says nothing of where the next line belongs.
+    if (matches(line, "^%s*[)%]}]")) return placed;
     levels.push({ from: indent, to: indentOf(placed) }, { from: blanked(lead), to: blanked(leadOf(placed)) });
     return placed;
   });

@@ -40,10 +40,13 @@ export function explains(text: string, printed: string): boolean {
 }
 
 /** Without the first and last lines that another run of the tool printed too, which are therefore no part of the text. */
-export function withoutLog(printed: string, log: string): string {
+export function withoutLog(printed: string, log: string, text: string): string {
   const [lines, logged] = [splitText(printed), splitText(log)];
   const isSame = (line: string | undefined, other: string | undefined) =>
-    line !== undefined && other !== undefined && string.gsub(line, "%d+", "")[0] === string.gsub(other, "%d+", "")[0];
+    line !== undefined &&
+    other !== undefined &&
+    (line === "" || !contains(`\n${text}`, `\n${line}\n`)) &&
+    string.gsub(line, "%d+", "")[0] === string.gsub(other, "%d+", "")[0];
   // Both end in a line break, which leaves an empty entry.
   let [first, last, logEnd] = [0, lines.length - 2, logged.length - 2];
   while (first <= logEnd && isSame(lines[first], logged[first])) first++;

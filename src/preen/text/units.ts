@@ -114,18 +114,30 @@ function loosened(unit: Hunk, before: readonly string[], after: readonly string[
     brackets: openBrackets(updated) - openBrackets(old),
     quotes: gained('"'),
     marks: gained("`") + emphases,
+    unit,
+    // Lines are paired without these, so a string such as `", "` can seem to belong to either neighbour.
+    unseen: { quotes: gained("['\"]"), separators: gained("[,;]") },
     leans: leansOnNext(unit, before, after),
   };
 }
 
+type Effect = ReturnType<typeof loosened>;
+
+/** Whether the very next lines gain the quotes that were lost so far, or lose those that were gained. */
+function tradesWith(next: Effect | undefined, { unit }: Effect, quotes: number, separators: number): boolean {
+  if (next?.unit.oldRow !== unit.oldRow + unit.oldCount) return false;
+  return quotes * next.unseen.quotes < 0 || separators * next.unseen.separators < 0;
+}
+
 /** The index of the change that closes all that one opens, or its own if none does. */
-function closerOf(effects: readonly ReturnType<typeof loosened>[], first: number): number {
-  let [brackets, quotes, marks] = [0, 0, 0];
+function closerOf(effects: readonly Effect[], first: number): number {
+  let [brackets, quotes, marks, allQuotes, separators] = [0, 0, 0, 0, 0];
   for (const index of $range(first, effects.length - 1)) {
-    const effect = effects[index];
-    if (effect === undefined) break;
+    const effect = effects[index] as Effect;
     [brackets, quotes, marks] = [brackets + effect.brackets, quotes + effect.quotes, marks + effect.marks];
-    if (brackets === 0 && quotes % 2 === 0 && marks % 2 === 0 && !effect.leans) return index;
+    [allQuotes, separators] = [allQuotes + effect.unseen.quotes, separators + effect.unseen.separators];
+    const isOpen = brackets !== 0 || quotes % 2 !== 0 || marks % 2 !== 0 || effect.leans;
+    if (!isOpen && !tradesWith(effects[index + 1], effect, allQuotes, separators)) return index;
   }
   return first;
 }

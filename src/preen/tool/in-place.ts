@@ -45,7 +45,7 @@ export function verifiedAnswer(
   const agrees = (written: string) => !isBlank(written) && explains(written, printed);
   const { log, written } = rewriteCopy(BESIDE);
   if (log !== undefined && agrees(written)) return written;
-  const answer = withoutLog(printed, log ?? "");
+  const answer = withoutLog(printed, log ?? "", text);
   if (keepsCharacters(text, answer)) return answer;
   if (agrees(text)) return text;
   const second = rewriteCopy(BELOW).written;
