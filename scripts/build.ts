@@ -3,6 +3,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { join, relative } from "node:path";
 import ts from "typescript";
 import tstl from "typescript-to-lua";
+import { writeEvidenceIndex } from "./evidence-index";
 import { syncGenerated } from "./generated";
 import { lazyModules } from "./lazy-modules";
 import { API_CLASS, luaCats } from "./luacats";
@@ -16,6 +17,8 @@ function namespaceRuntime(path: string, code: string): [string, string] {
     code.replaceAll('require("lualib_bundle")', 'require("preen.lualib")'),
   ];
 }
+
+writeEvidenceIndex();
 
 const files = new Map<string, string | undefined>();
 if (existsSync("lua")) {

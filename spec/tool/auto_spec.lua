@@ -66,21 +66,6 @@ describe("auto", function()
     assert.equal("|", chosen("a.rs", {}))
   end)
 
-  it("names only tools of the catalog", function()
-    for filetype, kinds in pairs(require("preen.catalog.evidence").ROLES) do
-      for kind, roles in pairs(kinds) do
-        for _, role in ipairs(roles) do
-          for _, candidate in ipairs(vim.list_extend({ role.standard and { tool = role.standard } }, role.candidates)) do
-            assert.is_table(
-              require("preen.tool.catalog").builtin(kind, candidate.tool),
-              filetype .. ": " .. candidate.tool
-            )
-          end
-        end
-      end
-    end
-  end)
-
   it("formats with the chosen tool, loads no other, and says which file decided", function()
     tools.use("stylua")
     t.open("a.lua", "x='a'\n", { ["stylua.toml"] = 'quote_style = "ForceSingle"\n' })
@@ -91,7 +76,7 @@ describe("auto", function()
     end, vim.tbl_keys(package.loaded))
     assert.same({ "preen.catalog.formatters.stylua" }, loaded)
     vim.cmd.PreenInfo()
-    assert.matches("chosen because of [^\n]*stylua.toml", t.text())
+    assert.matches("chosen because [^\n]*stylua.toml configures it", t.text())
   end)
 
   it("holds back a tool that would run project code until :Preen trust", function()

@@ -34,6 +34,7 @@ declare namespace vim.uv {
   function fs_lstat(path: string): Result<Stat>;
   function fs_mkdir(path: string, mode: number): Result<boolean>;
   function fs_open(path: string, flags: string, mode: number): Result<number>;
+  function fs_read(fd: number, size: number): Result<string>;
   function fs_realpath(path: string): Result<string>;
   function fs_rename(from: string, to: string): Result<boolean>;
   function fs_rmdir(path: string): Result<boolean>;
@@ -43,6 +44,7 @@ declare namespace vim.uv {
   function fs_unlink(path: string): Result<boolean>;
   function fs_write(fd: number, data: string, offset?: number): Result<number>;
   function available_parallelism(): number;
+  function gettimeofday(): LuaMultiReturn<[seconds: number, microseconds: number]>;
   function hrtime(): number;
   function kill(pid: number, signal: string | number): Result<number>;
   function new_timer(): Timer;

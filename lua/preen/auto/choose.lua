@@ -1,81 +1,275 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayEntries = ____lualib.__TS__ArrayEntries
+local __TS__Iterator = ____lualib.__TS__Iterator
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
-local ____filetypes = require("preen.util.filetypes")
-local mainFiletype = ____filetypes.mainFiletype
-local ____load = require("preen.util.load")
-local load = ____load.load
-local ____markers = require("preen.project.markers")
-local markerIn = ____markers.markerIn
-local projectFolders = ____markers.projectFolders
-____exports.STANDARD = "standard"
-local function decide(____bindingPattern0, folders, chosen)
-    local standard
-    local candidates
-    candidates = ____bindingPattern0.candidates
-    standard = ____bindingPattern0.standard
-    local peaceful = __TS__ArrayFilter(
-        candidates,
-        function(____, ____bindingPattern0)
-            local fights
-            fights = ____bindingPattern0.fights
-            if fights == nil then
-                fights = {}
-            end
-            return not __TS__ArraySome(
-                fights,
-                function(____, tool) return __TS__ArrayIncludes(chosen, tool) end
-            )
-        end
-    )
-    for ____, folder in ipairs(folders) do
-        for ____, ____value in ipairs(peaceful) do
-            local tool = ____value.tool
-            local markers = ____value.markers
-            local unless = ____value.unless
-            if unless == nil then
-                unless = {}
-            end
-            local path = markerIn(folder, markers)
-            if path ~= nil and markerIn(folder, unless) == nil then
-                return {tool, path}
-            end
-        end
-    end
-    local ____temp_0
-    if standard == nil then
-        ____temp_0 = nil
-    else
-        ____temp_0 = {standard, ____exports.STANDARD}
-    end
-    return ____temp_0
+local ____folder = require("preen.auto.folder")
+local distrustCache = ____folder.distrustCache
+local pathIn = ____folder.pathIn
+local ____gather = require("preen.auto.gather")
+local chainOf = ____gather.chainOf
+local gather = ____gather.gather
+local ____protected = require("preen.auto.protected")
+local foreignness = ____protected.foreignness
+local protection = ____protected.protection
+local ____standing = require("preen.auto.standing")
+local standingOf = ____standing.standingOf
+local BECAUSE = {
+    [0] = "runs it",
+    [1] = "configures it",
+    [2] = "depends on it",
+    [3] = "configures its program",
+    [4] = "mentions it",
+    [5] = "it is the language's standard formatter"
+}
+local JOBS = {
+    "imports",
+    "import-order",
+    "layout",
+    "lint",
+    "types"
+}
+local function jobOf(____bindingPattern0)
+    local name
+    local kind
+    local job
+    job = ____bindingPattern0.job
+    kind = ____bindingPattern0.kind
+    name = ____bindingPattern0.name
+    return job or (kind == "formatter" and "layout" or name)
 end
-function ____exports.chooseTools(kind, dirname, filetype)
-    local ____load_result_1 = load("preen.catalog.evidence")
-    local ROLES = ____load_result_1.ROLES
-    local ____opt_2 = ROLES[filetype] or ROLES[mainFiletype(filetype)]
-    local roles = ____opt_2 and ____opt_2[kind] or ({})
-    local folders = #roles == 0 and ({}) or projectFolders(dirname)
-    local names = {}
-    local evidence = {}
-    for ____, role in ipairs(roles) do
-        do
-            local tool, path = unpack(
-                decide(role, folders, names) or ({}),
-                1,
-                2
-            )
-            if tool == nil then
-                goto __continue11
-            end
-            table.insert(names, role.first == true and 1 or #names + 1, tool)
-            evidence[tool] = path
-        end
-        ::__continue11::
+local function depthOf(____bindingPattern0)
+    local claim
+    claim = ____bindingPattern0.claim
+    return claim and claim.folder.depth or 0
+end
+local function jobOrder(____bindingPattern0)
+    local tool
+    tool = ____bindingPattern0.tool
+    local index = __TS__ArrayIndexOf(
+        JOBS,
+        jobOf(tool)
+    )
+    return index < 0 and #JOBS or index
+end
+local function lead(a, b)
+    if a.rank ~= b.rank then
+        return b.rank - a.rank
     end
-    return {names = names, evidence = evidence}
+    if depthOf(a) ~= depthOf(b) then
+        return depthOf(a) - depthOf(b)
+    end
+    if a.mention == nil ~= (b.mention == nil) then
+        return a.mention == nil and -1 or 1
+    end
+    return a.hasConfig == b.hasConfig and 0 or (a.hasConfig and 1 or -1)
+end
+local function comesFirst(a, b)
+    if jobOrder(a) ~= jobOrder(b) then
+        return jobOrder(a) < jobOrder(b)
+    end
+    local difference = lead(a, b) == 0 and (b.tool.order or 0) - (a.tool.order or 0) or lead(a, b)
+    local ____temp_2
+    if difference == 0 then
+        ____temp_2 = a.tool.name < b.tool.name
+    else
+        ____temp_2 = difference > 0
+    end
+    return ____temp_2
+end
+local function defeat(standing, rival)
+    local ____standing_3 = standing
+    local tool = ____standing_3.tool
+    local rank = ____standing_3.rank
+    local mention = ____standing_3.mention
+    local isSeenToRun = rank == 0 or mention ~= nil and (rank == 1 or rival.rank == 4)
+    if tool.kind == "linter" and isSeenToRun then
+        return nil
+    end
+    if rival.skipped == nil then
+        return rival.tool.name .. " does this job"
+    end
+    local isBarred = rank ~= 0 and rival.barsTo ~= nil and rival.barsTo >= depthOf(standing)
+    return isBarred and (rival.tool.name .. " has this job, and ") .. rival.skipped or nil
+end
+local function doubt(standing, other)
+    local ____standing_4 = standing
+    local tool = ____standing_4.tool
+    local rank = ____standing_4.rank
+    if tool.kind ~= "formatter" or rank ~= 2 and rank ~= 3 then
+        return nil
+    end
+    local ____other_tool_5 = other.tool
+    local name = ____other_tool_5.name
+    local ____temp_8 = other.skipped == nil
+    if ____temp_8 then
+        local ____opt_6 = tool.fights
+        ____temp_8 = (____opt_6 and __TS__ArrayIncludes(tool.fights, name)) == true
+    end
+    if ____temp_8 then
+        return "its style may fight that of " .. name
+    end
+    if jobOf(tool) ~= jobOf(other.tool) then
+        return nil
+    end
+    if other.mention ~= nil then
+        return ((other.mention.file .. " mentions ") .. name) .. " for this job"
+    end
+    return lead(standing, other) == 0 and other.skipped == nil and "there is as much evidence for " .. name or nil
+end
+local function settle(standings)
+    table.sort(standings, comesFirst)
+    local doubts = __TS__ArrayMap(
+        standings,
+        function(____, standing) return __TS__ArrayFlatMap(
+            standings,
+            function(____, other) return other == standing and ({}) or (doubt(standing, other) or ({})) end
+        ) end
+    )
+    for ____, ____value in __TS__Iterator(__TS__ArrayEntries(standings)) do
+        local index = ____value[1]
+        local standing = ____value[2]
+        for ____, rival in ipairs(__TS__ArraySlice(standings, 0, index)) do
+            if jobOf(rival.tool) == jobOf(standing.tool) then
+                if standing.skipped == nil then
+                    standing.skipped = defeat(standing, rival)
+                end
+            end
+        end
+        local ____standing_11, ____skipped_12 = standing, "skipped"
+        if ____standing_11[____skipped_12] == nil then
+            local ____opt_9 = doubts[index + 1]
+            ____standing_11[____skipped_12] = ____opt_9 and ____opt_9[1]
+        end
+    end
+    for ____, standing in ipairs(standings) do
+        local heir = __TS__ArrayFind(
+            standings,
+            function(____, ____bindingPattern0)
+                local skipped
+                local tool
+                tool = ____bindingPattern0.tool
+                skipped = ____bindingPattern0.skipped
+                local ____temp_15 = skipped == nil
+                if ____temp_15 then
+                    local ____opt_13 = tool.replaces
+                    ____temp_15 = (____opt_13 and __TS__ArrayIncludes(tool.replaces, standing.tool.name)) == true
+                end
+                return ____temp_15
+            end
+        )
+        if heir ~= nil then
+            if standing.skipped == nil then
+                standing.skipped = heir.tool.name .. " does its work too"
+            end
+        end
+    end
+end
+local function protect(standings, document, chain)
+    local own
+    for ____, standing in ipairs(standings) do
+        do
+            local tool = standing.tool
+            local rank = standing.rank
+            local claim = standing.claim
+            local skipped = standing.skipped
+            if skipped ~= nil or tool.kind == "linter" and rank == 0 then
+                goto __continue32
+            end
+            if own == nil then
+                local ____temp_16
+                if tool.kind == "formatter" then
+                    ____temp_16 = protection(document, chain) or false
+                else
+                    ____temp_16 = false
+                end
+                own = ____temp_16
+            end
+            local ____temp_17
+            if own == false then
+                ____temp_17 = foreignness(document.name, chain, claim)
+            else
+                ____temp_17 = own
+            end
+            local reason = ____temp_17
+            if reason ~= nil then
+                local ____temp_18 = {reason, 0}
+                standing.skipped = ____temp_18[1]
+                standing.barsTo = ____temp_18[2]
+            end
+        end
+        ::__continue32::
+    end
+end
+local function choiceOf(____bindingPattern0)
+    local barsTo
+    local skipped
+    local mention
+    local claim
+    local tool
+    tool = ____bindingPattern0.tool
+    claim = ____bindingPattern0.claim
+    mention = ____bindingPattern0.mention
+    skipped = ____bindingPattern0.skipped
+    barsTo = ____bindingPattern0.barsTo
+    local ____temp_21 = (claim and claim.rank) == 0 and claim or mention or ({})
+    local args = ____temp_21.args
+    local loadsFiles = ____temp_21.loadsFiles
+    local ____tool_name_25 = tool.name
+    local ____temp_22
+    if claim == nil then
+        ____temp_22 = nil
+    else
+        ____temp_22 = pathIn(claim.folder, claim.file)
+    end
+    return {
+        name = ____tool_name_25,
+        file = ____temp_22,
+        because = BECAUSE[claim and claim.rank or 5],
+        skipped = skipped,
+        keptOut = barsTo ~= nil,
+        args = args ~= nil and #args > 0 and args or nil,
+        loadsFiles = loadsFiles
+    }
+end
+function ____exports.chooseTools(kind, document)
+    local ____document_26 = document
+    local name = ____document_26.name
+    local origin = ____document_26.origin
+    local filetype = ____document_26.filetype
+    if origin == "buffer" then
+        distrustCache()
+    end
+    local dirname = string.match(name, "^(.+)/")
+    if dirname == nil then
+        dirname = "/"
+    end
+    local chain = chainOf(__TS__StringEndsWith(dirname, ":") and dirname .. "/" or dirname)
+    local ____gather_result_27 = gather(chain, kind, filetype)
+    local contenders = ____gather_result_27.contenders
+    local vetoes = ____gather_result_27.vetoes
+    local standings = {}
+    for ____, contender in ipairs(contenders) do
+        local ____opt_30 = contender.only
+        local ____opt_28 = ____opt_30 and ____opt_30.matches
+        if (____opt_28 and ____opt_28(name)) ~= false then
+            standings[#standings + 1] = standingOf(contender, vetoes, document)
+        end
+    end
+    if #standings > 1 then
+        settle(standings)
+    end
+    protect(standings, document, chain)
+    return __TS__ArrayMap(
+        standings,
+        function(____, standing) return choiceOf(standing) end
+    )
 end
 return ____exports

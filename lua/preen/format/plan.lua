@@ -3,13 +3,19 @@ local ____lualib = require("preen.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFlat = ____lualib.__TS__ArrayFlat
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____state = require("preen.config.state")
 local settings = ____state.settings
+local ____chosen = require("preen.tool.chosen")
+local withProjectArgs = ____chosen.withProjectArgs
+local ____registry = require("preen.tool.registry")
+local lookUp = ____registry.lookUp
 local ____context = require("preen.tool.context")
 local documentOf = ____context.documentOf
 local ____resolve = require("preen.tool.resolve")
+local resolveDefinition = ____resolve.resolveDefinition
 local resolveTool = ____resolve.resolveTool
 local ____select = require("preen.tool.select")
 local selectFormatters = ____select.selectFormatters
@@ -35,6 +41,27 @@ function ____exports.resolveFormatter(name, ctx, options, consent)
     end
     return {name = name, state = "skipped", reason = "no attached language server offers it"}
 end
+local function resolveChosen(choice, ctx)
+    local ____choice_2 = choice
+    local name = ____choice_2.name
+    local ____lookUp_result_3 = lookUp(
+        "formatter",
+        name,
+        documentOf(ctx)
+    )
+    local definition = ____lookUp_result_3.definition
+    local problem = ____lookUp_result_3.problem
+    if problem ~= nil then
+        return {name = name, state = "invalid", reason = problem}
+    end
+    return resolveDefinition(
+        "formatter",
+        name,
+        withProjectArgs(definition, choice),
+        ctx,
+        "unchosen"
+    )
+end
 local function optionsOf(entry)
     local options = {}
     for key, value in pairs(entry) do
@@ -56,16 +83,17 @@ local function resolveChoices(choices, ctx, plan, consent)
         local blockedBefore = #plan.blocked
         local found = false
         for ____, name in ipairs(group) do
-            local tool = ____exports.resolveFormatter(name, ctx, plan.options, plan.evidence[name] ~= nil and "unchosen" or consent)
+            local chosen = plan.evidence[name]
+            local tool = chosen == nil and ____exports.resolveFormatter(name, ctx, plan.options, consent) or resolveChosen(chosen, ctx)
             if tool.state ~= "ready" then
-                local ____plan_blocked_2 = plan.blocked
-                ____plan_blocked_2[#____plan_blocked_2 + 1] = tool
+                local ____plan_blocked_4 = plan.blocked
+                ____plan_blocked_4[#____plan_blocked_4 + 1] = tool
             elseif found then
-                local ____plan_unused_3 = plan.unused
-                ____plan_unused_3[#____plan_unused_3 + 1] = tool
+                local ____plan_unused_5 = plan.unused
+                ____plan_unused_5[#____plan_unused_5 + 1] = tool
             else
-                local ____plan_steps_4 = plan.steps
-                ____plan_steps_4[#____plan_steps_4 + 1] = tool
+                local ____plan_steps_6 = plan.steps
+                ____plan_steps_6[#____plan_steps_6 + 1] = tool
                 found = true
             end
         end
@@ -79,7 +107,16 @@ local function resolveChoices(choices, ctx, plan, consent)
 end
 local function addServers(plan, ctx)
     local mode = plan.options.lsp_format or "never"
-    if mode == "never" or mode == "fallback" and #plan.steps > 0 then
+    local isKeptOut = __TS__ArraySome(
+        plan.blocked,
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            local ____opt_7 = plan.evidence[name]
+            return (____opt_7 and ____opt_7.keptOut) == true
+        end
+    )
+    if mode == "never" or mode == "fallback" and (#plan.steps > 0 or isKeptOut) then
         return
     end
     if not hasServer({}, ctx, plan.options) then
@@ -111,6 +148,7 @@ function ____exports.planFormat(ctx, given, consent, select)
         evidence = selection and selection.evidence or ({})
     }
     resolveChoices(given.formatters or selection and selection.choices or ({}), ctx, plan, consent)
+    vim.list_extend(plan.blocked, selection and selection.skipped or ({}))
     addServers(plan, ctx)
     return plan
 end

@@ -5,8 +5,9 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
-local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFlat = ____lualib.__TS__ArrayFlat
@@ -32,6 +33,8 @@ local filetypeParts = ____filetypes.filetypeParts
 local ____lists = require("preen.util.lists")
 local sorted = ____lists.sorted
 local unique = ____lists.unique
+local ____chosen = require("preen.tool.chosen")
+local skippedAmong = ____chosen.skippedAmong
 local ____registry = require("preen.tool.registry")
 local askAdapters = ____registry.askAdapters
 local forBuffer = ____registry.forBuffer
@@ -80,30 +83,40 @@ local function select(kind, keys, document)
         },
         function(____, key) return tables[kind .. "s_by_ft"][key] ~= nil end
     )
-    local ____temp_6 = settings.auto and not mentioned and require("preen.auto.choose").chooseTools(
-        kind,
-        vim.fs.dirname(document.name),
-        filetype
-    ) or ({names = {}, evidence = {}})
-    local names = ____temp_6.names
-    local evidence = ____temp_6.evidence
+    local found = settings.auto and not mentioned and require("preen.auto.choose").chooseTools(kind, document) or ({})
+    local names, evidence = {}, {}
+    for ____, choice in ipairs(found) do
+        evidence[choice.name] = choice
+        if choice.skipped == nil then
+            names[#names + 1] = choice.name
+        end
+    end
     local entries = #keys > 0 and __TS__ArrayMap(
         keys,
         function(____, key) return entryFor(kind, key, document) end
-    ) or ({#names > 0 and names or entryFor(kind, "_", document)})
+    ) or ({#found > 0 and names or entryFor(kind, "_", document)})
     local choices = {}
-    local ____array_7 = __TS__SparseArrayNew(unpack(entries))
+    local ____array_6 = __TS__SparseArrayNew(unpack(entries))
     __TS__SparseArrayPush(
-        ____array_7,
+        ____array_6,
         entryFor(kind, "*", document)
     )
-    for ____, entry in ipairs({__TS__SparseArraySpread(____array_7)}) do
+    for ____, entry in ipairs({__TS__SparseArraySpread(____array_6)}) do
         vim.list_extend(choices, entry)
     end
+    local skipped = __TS__ArrayFilter(
+        skippedAmong(found),
+        function(____, ____bindingPattern0)
+            local name
+            name = ____bindingPattern0.name
+            return not __TS__ArrayIncludes(choices, name)
+        end
+    )
     return {
         choices = unique(choices),
         entry = entries[1],
-        evidence = evidence
+        evidence = evidence,
+        skipped = skipped
     }
 end
 function ____exports.selectFormatters(subject)
@@ -163,8 +176,8 @@ function ____exports.suppliers()
     return sorted(__TS__ArrayFilter(
         vim.tbl_keys(adapters),
         function(____, name)
-            local ____opt_8 = adapters[name]
-            return (____opt_8 and ____opt_8.tools) ~= nil
+            local ____opt_7 = adapters[name]
+            return (____opt_7 and ____opt_7.tools) ~= nil
         end
     ))
 end
@@ -188,16 +201,16 @@ function ____exports.servedFormatters(buf)
     local serving = __TS__ArrayFilter(
         ____exports.suppliers(),
         function(____, name)
-            local ____opt_10 = adapters[name]
-            return (____opt_10 and ____opt_10.serve) ~= nil
+            local ____opt_9 = adapters[name]
+            return (____opt_9 and ____opt_9.serve) ~= nil
         end
     )
     return ____exports.suppliedTools("formatter", buf, serving)
 end
 function ____exports.selectService(buf)
     return askAdapters(function(adapter)
-        local ____opt_12 = adapter.serve
-        return ____opt_12 and ____opt_12(buf)
+        local ____opt_11 = adapter.serve
+        return ____opt_11 and ____opt_11(buf)
     end)
 end
 return ____exports

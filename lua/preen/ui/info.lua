@@ -31,8 +31,8 @@ local ____lines = require("preen.text.lines")
 local splitText = ____lines.splitText
 local stripColors = ____lines.stripColors
 local counted = ____lines.counted
-local ____choose = require("preen.auto.choose")
-local STANDARD = ____choose.STANDARD
+local ____chosen = require("preen.tool.chosen")
+local describeChoice = ____chosen.describeChoice
 local ____names = require("preen.document.names")
 local fileOf = ____names.fileOf
 local ____context = require("preen.tool.context")
@@ -111,11 +111,12 @@ local function toolLines(tool, mark, evidence, note)
     elseif executable ~= nil then
         lines[#lines + 1] = detail("runs in " .. short(cwd or vim.fn.getcwd()))
     end
-    local decidedBy = evidence[name]
-    if decidedBy == STANDARD then
-        lines[#lines + 1] = detail("chosen as the language's standard formatter")
-    elseif decidedBy ~= nil then
-        lines[#lines + 1] = detail("chosen because of " .. vim.fn.fnamemodify(decidedBy, ":~:."))
+    local choice = evidence[name]
+    if choice ~= nil and choice.skipped == nil then
+        lines[#lines + 1] = detail("chosen because " .. describeChoice(
+            choice,
+            function(path) return vim.fn.fnamemodify(path, ":~:.") end
+        ))
     end
     if note ~= nil then
         lines[#lines + 1] = detail(note)

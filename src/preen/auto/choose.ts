@@ -1,60 +1,150 @@
-import { mainFiletype } from "../util/filetypes";
-import { load } from "../util/load";
-import type { Marker, ToolKind } from "../model/tool";
-import { markerIn, projectFolders } from "../project/markers";
+import type { Document } from "../document/document";
+import type { ToolKind } from "../model/tool";
+import { Rank } from "./claim";
+import { distrustCache, pathIn, type Chain } from "./folder";
+import { chainOf, gather } from "./gather";
+import type { Known } from "./known";
+import { foreignness, protection } from "./protected";
+import { standingOf, type Standing } from "./standing";
 
-export interface Candidate {
-  tool: string;
-  /** The files by which a project shows that it uses the tool. */
-  markers: Marker[];
-  /** Beside one of these, the markers do not count. */
-  unless?: Marker[];
-  /** Not chosen together with one of these. */
-  fights?: string[];
+/** What `auto` has to say about a tool. */
+export interface Choice {
+  name: string;
+  /** The path of the file that decided. A language's standard formatter has none. */
+  file?: string;
+  /** What that file does, as in "runs it". */
+  because: string;
+  /** Why the tool is not for this file. */
+  skipped?: string;
+  /** The file is one that the project does not have formatted at all. */
+  keptOut?: boolean;
+  /** The project's own flags for it. */
+  args?: string[];
+  /** Some of them name a config file or a plugin. */
+  loadsFiles?: boolean;
 }
 
-/** One job, such as sorting imports, which at most one tool gets. Within a folder, earlier candidates win. */
-export interface Role {
-  candidates: Candidate[];
-  /** The language's own formatter, which needs no evidence. */
-  standard?: string;
-  /** Runs before the tools of the roles above it. */
-  first?: boolean;
+const BECAUSE: Record<Rank, string> = {
+  [Rank.Run]: "runs it",
+  [Rank.Config]: "configures it",
+  [Rank.Dependency]: "depends on it",
+  [Rank.Hint]: "configures its program",
+  [Rank.Mention]: "mentions it",
+  [Rank.Standard]: "it is the language's standard formatter",
+};
+/** The order in which tools run. Other jobs come after these. */
+const JOBS = ["imports", "import-order", "layout", "lint", "types"];
+
+function jobOf({ job, kind, name }: Known): string {
+  return job ?? (kind === "formatter" ? "layout" : name);
 }
 
-export type Roles = Partial<Record<ToolKind, Role[]>>;
+function depthOf({ claim }: Standing): number {
+  return claim?.folder.depth ?? 0;
+}
 
-/** By tool, the path of the file that decided, or `STANDARD`. */
-export type Evidence = Record<string, string | undefined>;
-export const STANDARD = "standard";
+function jobOrder({ tool }: Standing): number {
+  const index = JOBS.indexOf(jobOf(tool));
+  return index < 0 ? JOBS.length : index;
+}
 
-function decide({ candidates, standard }: Role, folders: string[], chosen: string[]): [string, string] | undefined {
-  const peaceful = candidates.filter(({ fights = [] }) => !fights.some((tool) => chosen.includes(tool)));
-  for (const folder of folders) {
-    for (const { tool, markers, unless = [] } of peaceful) {
-      const path = markerIn(folder, markers);
-      if (path !== undefined && markerIn(folder, unless) === undefined) return [tool, path];
+/** Positive if the evidence for `a` is stronger. */
+function lead(a: Standing, b: Standing): number {
+  if (a.rank !== b.rank) return b.rank - a.rank;
+  if (depthOf(a) !== depthOf(b)) return depthOf(a) - depthOf(b);
+  if ((a.mention === undefined) !== (b.mention === undefined)) return a.mention === undefined ? -1 : 1;
+  return a.hasConfig === b.hasConfig ? 0 : a.hasConfig ? 1 : -1;
+}
+
+function comesFirst(a: Standing, b: Standing): boolean {
+  if (jobOrder(a) !== jobOrder(b)) return jobOrder(a) < jobOrder(b);
+  const difference = lead(a, b) === 0 ? (b.tool.order ?? 0) - (a.tool.order ?? 0) : lead(a, b);
+  return difference === 0 ? a.tool.name < b.tool.name : difference > 0;
+}
+
+/** Why a tool loses its job to a rival that is sorted before it. */
+function defeat(standing: Standing, rival: Standing): string | undefined {
+  const { tool, rank, mention } = standing;
+  const isSeenToRun =
+    rank === Rank.Run || (mention !== undefined && (rank === Rank.Config || rival.rank === Rank.Mention));
+  // Linters can share a job, and projects do run two.
+  if (tool.kind === "linter" && isSeenToRun) return undefined;
+  if (rival.skipped === undefined) return `${rival.tool.name} does this job`;
+  const isBarred = rank !== Rank.Run && rival.barsTo !== undefined && rival.barsTo >= depthOf(standing);
+  return isBarred ? `${rival.tool.name} has this job, and ${rival.skipped}` : undefined;
+}
+
+/** Why a formatter that the project merely has is too much of a guess beside another. */
+function doubt(standing: Standing, other: Standing): string | undefined {
+  const { tool, rank } = standing;
+  if (tool.kind !== "formatter" || (rank !== Rank.Dependency && rank !== Rank.Hint)) return undefined;
+  const { name } = other.tool;
+  if (other.skipped === undefined && tool.fights?.includes(name) === true) return `its style may fight that of ${name}`;
+  if (jobOf(tool) !== jobOf(other.tool)) return undefined;
+  if (other.mention !== undefined) return `${other.mention.file} mentions ${name} for this job`;
+  return lead(standing, other) === 0 && other.skipped === undefined
+    ? `there is as much evidence for ${name}`
+    : undefined;
+}
+
+function settle(standings: Standing[]): void {
+  table.sort(standings, comesFirst);
+  const doubts = standings.map((standing) =>
+    standings.flatMap((other) => (other === standing ? [] : (doubt(standing, other) ?? []))),
+  );
+  for (const [index, standing] of standings.entries()) {
+    for (const rival of standings.slice(0, index)) {
+      if (jobOf(rival.tool) === jobOf(standing.tool)) standing.skipped ??= defeat(standing, rival);
     }
+    standing.skipped ??= doubts[index]?.[0];
   }
-  return standard === undefined ? undefined : [standard, STANDARD];
+  for (const standing of standings) {
+    const heir = standings.find(
+      ({ tool, skipped }) => skipped === undefined && tool.replaces?.includes(standing.tool.name) === true,
+    );
+    if (heir !== undefined) standing.skipped ??= `${heir.tool.name} does its work too`;
+  }
 }
 
-/** The tools that the evidence nearest to a folder speaks for. */
-export function chooseTools(
-  kind: ToolKind,
-  dirname: string,
-  filetype: string,
-): { names: string[]; evidence: Evidence } {
-  const { ROLES } = load<{ ROLES: Record<string, Roles | undefined> }>("preen.catalog.evidence");
-  const roles = (ROLES[filetype] ?? ROLES[mainFiletype(filetype)])?.[kind] ?? [];
-  const folders = roles.length === 0 ? [] : projectFolders(dirname);
-  const names: string[] = [];
-  const evidence: Evidence = {};
-  for (const role of roles) {
-    const [tool, path] = decide(role, folders, names) ?? [];
-    if (tool === undefined) continue;
-    table.insert(names, role.first === true ? 1 : names.length + 1, tool);
-    evidence[tool] = path;
+function protect(standings: Standing[], document: Document, chain: Chain): void {
+  let own: string | false | undefined;
+  for (const standing of standings) {
+    const { tool, rank, claim, skipped } = standing;
+    if (skipped !== undefined || (tool.kind === "linter" && rank === Rank.Run)) continue;
+    own ??= tool.kind === "formatter" ? (protection(document, chain) ?? false) : false;
+    const reason = own === false ? foreignness(document.name, chain, claim) : own;
+    if (reason !== undefined) [standing.skipped, standing.barsTo] = [reason, 0];
   }
-  return { names, evidence };
+}
+
+function choiceOf({ tool, claim, mention, skipped, barsTo }: Standing): Choice {
+  const { args, loadsFiles } = (claim?.rank === Rank.Run ? claim : mention) ?? {};
+  return {
+    name: tool.name,
+    file: claim === undefined ? undefined : pathIn(claim.folder, claim.file),
+    because: BECAUSE[claim?.rank ?? Rank.Standard],
+    skipped,
+    keptOut: barsTo !== undefined,
+    args: args !== undefined && args.length > 0 ? args : undefined,
+    loadsFiles,
+  };
+}
+
+/**
+ * Every tool for which the project has evidence, in the order in which they would run.
+ * For a buffer, the evidence is compared with the disk each time; for closed files, once after `distrustCache`.
+ */
+export function chooseTools(kind: ToolKind, document: Document): Choice[] {
+  const { name, origin, filetype } = document;
+  if (origin === "buffer") distrustCache();
+  const [dirname = "/"] = string.match(name, "^(.+)/");
+  const chain = chainOf(dirname.endsWith(":") ? `${dirname}/` : dirname);
+  const { contenders, vetoes } = gather(chain, kind, filetype);
+  const standings: Standing[] = [];
+  for (const contender of contenders) {
+    if (contender.only?.matches?.(name) !== false) standings.push(standingOf(contender, vetoes, document));
+  }
+  if (standings.length > 1) settle(standings);
+  protect(standings, document, chain);
+  return standings.map((standing) => choiceOf(standing));
 }

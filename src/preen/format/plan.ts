@@ -1,10 +1,12 @@
 import type { DefaultFormatOptions, FormatOptions, FormatterChoice } from "../config/options";
 import { settings } from "../config/state";
-import type { Evidence } from "../auto/choose";
+import type { Choice } from "../auto/choose";
+import { withProjectArgs, type Evidence } from "../tool/chosen";
+import { lookUp } from "../tool/registry";
 import type { Context } from "../model/tool";
 import type { Document } from "../document/document";
 import { documentOf } from "../tool/context";
-import { resolveTool, type BlockedTool, type ResolvedTool } from "../tool/resolve";
+import { resolveDefinition, resolveTool, type BlockedTool, type ResolvedTool } from "../tool/resolve";
 import { selectFormatters, type Selection } from "../tool/select";
 import type { Consent } from "../project/trust";
 import type { Formatter, LspStep } from "../model/formatter";
@@ -46,6 +48,13 @@ export function resolveFormatter(
   return { name, state: "skipped", reason: "no attached language server offers it" };
 }
 
+function resolveChosen(choice: Choice, ctx: Context): ResolvedTool<Formatter> {
+  const { name } = choice;
+  const { definition, problem } = lookUp("formatter", name, documentOf(ctx));
+  if (problem !== undefined) return { name, state: "invalid", reason: problem };
+  return resolveDefinition("formatter", name, withProjectArgs(definition, choice), ctx, "unchosen");
+}
+
 function optionsOf(entry: DefaultFormatOptions): DefaultFormatOptions {
   const options: Record<string, unknown> = {};
   for (const [key, value] of pairs(entry)) if (typeof key === "string") options[key] = value;
@@ -59,7 +68,9 @@ function resolveChoices(choices: FormatterChoice[], ctx: Context, plan: Plan, co
     const blockedBefore = plan.blocked.length;
     let found = false;
     for (const name of group) {
-      const tool = resolveFormatter(name, ctx, plan.options, name in plan.evidence ? "unchosen" : consent);
+      const chosen = plan.evidence[name];
+      const tool =
+        chosen === undefined ? resolveFormatter(name, ctx, plan.options, consent) : resolveChosen(chosen, ctx);
       if (tool.state !== "ready") plan.blocked.push(tool);
       else if (found) plan.unused.push(tool);
       else {
@@ -73,7 +84,9 @@ function resolveChoices(choices: FormatterChoice[], ctx: Context, plan: Plan, co
 
 function addServers(plan: Plan, ctx: Context): void {
   const mode = plan.options.lsp_format ?? "never";
-  if (mode === "never" || (mode === "fallback" && plan.steps.length > 0)) return;
+  // A file that the project keeps from its formatter is not for a server either.
+  const isKeptOut = plan.blocked.some(({ name }) => plan.evidence[name]?.keptOut === true);
+  if (mode === "never" || (mode === "fallback" && (plan.steps.length > 0 || isKeptOut))) return;
   if (!hasServer({}, ctx, plan.options)) return;
   if (mode === "prefer") {
     vim.list_extend(plan.unused, plan.steps);
@@ -92,6 +105,7 @@ export function planFormat(
   const options = { ...settings.default_format_opts, ...optionsOf(selection?.entry ?? {}), ...given };
   const plan: Plan = { options, steps: [], blocked: [], unused: [], unmet: [], evidence: selection?.evidence ?? {} };
   resolveChoices(given.formatters ?? selection?.choices ?? [], ctx, plan, consent);
+  vim.list_extend(plan.blocked, selection?.skipped ?? []);
   addServers(plan, ctx);
   return plan;
 }

@@ -6,9 +6,10 @@ import { toDocument, type Document, type Subject } from "../document/document";
 import { reportProblem, reportProblems } from "../report/notices";
 import { filetypeParts } from "../util/filetypes";
 import { sorted, unique } from "../util/lists";
-import type { Evidence } from "../auto/choose";
 import type { Service } from "../model/source";
 import type { ToolKind } from "../model/tool";
+import { skippedAmong, type Evidence } from "./chosen";
+import type { BlockedTool } from "./resolve";
 import { askAdapters, forBuffer, suppliedBy } from "./registry";
 
 function hasEntry(kind: ToolKind, key: string): boolean {
@@ -35,25 +36,31 @@ export interface Selection<Choice> {
   choices: Choice[];
   /** The filetype's entry, for its options. */
   entry: FormatterList;
-  /** For each tool that `auto` chose, why. */
+  /** For each tool that `auto` chose or skipped, why. */
   evidence: Evidence;
+  /** The project's tools that are not for this file. */
+  skipped: BlockedTool[];
 }
 
 /** The entries under `keys`; without any, what `auto` chooses, or else `_`. And then `*`. */
 function select(kind: ToolKind, keys: string[], document: Document): Selection<FormatterChoice> {
   const { filetype } = document;
   const mentioned = [filetype, ...filetypeParts(filetype)].some((key) => key in tables[`${kind}s_by_ft`]);
-  const { names, evidence } =
-    settings.auto && !mentioned
-      ? lazy<typeof import("../auto/choose")>().chooseTools(kind, vim.fs.dirname(document.name), filetype)
-      : { names: [], evidence: {} };
+  const found = settings.auto && !mentioned ? lazy<typeof import("../auto/choose")>().chooseTools(kind, document) : [];
+  const [names, evidence]: [string[], Evidence] = [[], {}];
+  for (const choice of found) {
+    evidence[choice.name] = choice;
+    if (choice.skipped === undefined) names.push(choice.name);
+  }
   const entries =
     keys.length > 0
       ? keys.map((key) => entryFor(kind, key, document))
-      : [names.length > 0 ? names : entryFor(kind, "_", document)];
+      : [found.length > 0 ? names : entryFor(kind, "_", document)];
   const choices: FormatterChoice[] = [];
   for (const entry of [...entries, entryFor(kind, "*", document)]) vim.list_extend(choices, entry);
-  return { choices: unique(choices), entry: entries[0] as unknown as FormatterList, evidence };
+  // What `*` names is the user's own choice.
+  const skipped = skippedAmong(found).filter(({ name }) => !choices.includes(name));
+  return { choices: unique(choices), entry: entries[0] as unknown as FormatterList, evidence, skipped };
 }
 
 /** For `a.b`, the first of `a.b`, `b` and `a` that has an entry. */

@@ -7,7 +7,7 @@ import { lintsByItself } from "../lint/triggers";
 import { recentRuns, type RunRecord } from "../report/history";
 import { logPath } from "../report/log";
 import { splitText, stripColors, counted } from "../text/lines";
-import { STANDARD, type Evidence } from "../auto/choose";
+import { describeChoice, type Evidence } from "../tool/chosen";
 import { fileOf } from "../document/names";
 import { contextOf } from "../tool/context";
 import type { Context, ToolKind } from "../model/tool";
@@ -60,9 +60,10 @@ function toolLines(tool: AnyResolved, mark: string, evidence: Evidence, note?: s
   for (const { here, there } of tool.launch?.mounts ?? []) lines.push(detail(`sees ${short(here)} as ${there}`));
   if (tool.state !== "ready") lines.push(detail(tool.reason, "Normal"));
   else if (executable !== undefined) lines.push(detail(`runs in ${short(cwd ?? vim.fn.getcwd())}`));
-  const decidedBy = evidence[name];
-  if (decidedBy === STANDARD) lines.push(detail("chosen as the language's standard formatter"));
-  else if (decidedBy !== undefined) lines.push(detail(`chosen because of ${vim.fn.fnamemodify(decidedBy, ":~:.")}`));
+  const choice = evidence[name];
+  if (choice !== undefined && choice.skipped === undefined) {
+    lines.push(detail(`chosen because ${describeChoice(choice, (path) => vim.fn.fnamemodify(path, ":~:."))}`));
+  }
   if (note !== undefined) lines.push(detail(note));
   return lines;
 }

@@ -7,6 +7,7 @@ ____exports.default = {
     stdin = false,
     root_markers = {"air.toml", ".air.toml"},
     executes_code = false,
-    changes = "layout"
+    changes = "layout",
+    auto = {commands = {"air format"}, hooks = {"air-format"}, configs = {"air.toml", ".air.toml"}}
 }
 return ____exports

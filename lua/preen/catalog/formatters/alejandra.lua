@@ -6,6 +6,7 @@ ____exports.default = {
     default_config = {flag = "--experimental-config", names = {"alejandra.toml"}},
     executes_code = false,
     side_effect_free = true,
-    changes = "layout"
+    changes = "layout",
+    auto = {commands = {"alejandra"}, hooks = {"alejandra-system", "alejandra-nix"}, configs = {"alejandra.toml", {file = "flake.nix", pattern = "formatter[%w_.${}-]*%s*=[^;]*%.alejandra"}}}
 }
 return ____exports

@@ -10,6 +10,7 @@ ____exports.default = {
     root_markers = {"pyproject.toml"},
     executes_code = false,
     side_effect_free = true,
-    changes = "layout"
+    changes = "layout",
+    auto = {commands = {"beautysh"}, flags = {values = {"-i", "--indent-size"}}}
 }
 return ____exports

@@ -30,7 +30,15 @@ ____exports.default = __TS__ObjectAssign(
             "$FILENAME",
             unpack(indentArgs(____self, ctx))
         } end,
-        changes = "layout"
+        changes = "layout",
+        auto = {
+            commands = {"biome format !--formatter-enabled=false", "biome check !--formatter-enabled=false", "biome ci !--formatter-enabled=false"},
+            hooks = {"biome-format", "biome-check", "biome-ci", "biome"},
+            configs = {"biome.json", "biome.jsonc"},
+            packages = {"npm:@biomejs/biome"},
+            unless = {{file = "biome.*", key = "formatter.enabled", is = "false"}, {file = "biome.*", key = "javascript.formatter.enabled", is = "false", filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}}, {file = "biome.*", key = "json.formatter.enabled", is = "false", filetypes = {"json", "jsonc"}}, {file = "biome.*", key = "css.formatter.enabled", is = "false", filetypes = {"css"}}},
+            paths = {{files = {"biome.json", "biome.jsonc"}, only = {"files.includes"}}, {files = {"biome.json", "biome.jsonc"}, only = {"formatter.includes"}}, {files = {"biome.json", "biome.jsonc"}, only = {"files.include", "formatter.include"}, except = {"files.ignore", "formatter.ignore"}, syntax = "names"}}
+        }
     }
 )
 return ____exports

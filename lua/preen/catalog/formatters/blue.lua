@@ -10,6 +10,7 @@ ____exports.default = {
     root_markers = {"setup.cfg", "pyproject.toml", "tox.ini", ".blue"},
     executes_code = false,
     side_effect_free = true,
-    changes = "layout"
+    changes = "layout",
+    auto = {commands = {"blue"}, configs = {{file = "pyproject.toml", key = "tool.blue"}}, packages = {"pypi:blue"}}
 }
 return ____exports

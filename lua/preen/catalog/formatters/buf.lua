@@ -10,6 +10,7 @@ ____exports.default = {
     local_dirs = NODE_BIN,
     root_markers = {"buf.yaml"},
     executes_code = false,
-    changes = "layout"
+    changes = "layout",
+    auto = {commands = {"buf format"}, hooks = {"buf-format"}}
 }
 return ____exports

@@ -10,6 +10,7 @@ ____exports.default = {
     root_markers = {".buildifier.json", "MODULE.bazel", "WORKSPACE", "WORKSPACE.bazel"},
     default_config = {flag = "-config=", names = {".buildifier.json"}},
     executes_code = {{file = ".buildifier.json", pattern = "[Dd]iff"}},
-    changes = "layout"
+    changes = "layout",
+    auto = {commands = {"buildifier"}, configs = {".buildifier.json"}}
 }
 return ____exports

@@ -39,6 +39,25 @@ ____exports.default = {
     default_config = {flag = "--style=file:", names = {".clang-format", "_clang-format"}},
     executes_code = false,
     side_effect_free = true,
-    changes = "layout"
+    changes = "layout",
+    auto = {
+        unless = {{file = ".clang-format", key = "DisableFormat", is = "true"}},
+        commands = {"clang-format"},
+        hooks = {"clangFormat", "jidicula/clang-format-action"},
+        configs = {{file = ".clang-format", filetypes = {
+            "c",
+            "cpp",
+            "objc",
+            "objcpp",
+            "cuda"
+        }}, {file = "_clang-format", filetypes = {
+            "c",
+            "cpp",
+            "objc",
+            "objcpp",
+            "cuda"
+        }}},
+        flags = {values = {"-style", "--style"}}
+    }
 }
 return ____exports

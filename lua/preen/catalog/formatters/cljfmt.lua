@@ -6,6 +6,7 @@ ____exports.default = {
     args = {"fix", "-"},
     root_markers = {".cljfmt.edn", ".cljfmt.clj", "cljfmt.edn", "cljfmt.clj"},
     executes_code = {".cljfmt.clj", "cljfmt.clj"},
-    changes = "layout"
+    changes = "layout",
+    auto = {commands = {"cljfmt"}, configs = {".cljfmt.edn", "cljfmt.edn"}}
 }
 return ____exports

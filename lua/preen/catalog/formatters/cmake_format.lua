@@ -9,6 +9,7 @@ ____exports.default = {
     local_dirs = VIRTUALENV_BIN,
     default_config = {flag = "--config-files=", names = {".cmake-format", ".cmake-format.*", "cmake-format.*"}},
     executes_code = {".cmake-format", ".cmake-format.py", "cmake-format.py", {file = "*cmake-format.*", pattern = "include"}},
-    changes = "layout"
+    changes = "layout",
+    auto = {commands = {"cmake-format"}, configs = {".cmake-format", ".cmake-format.*", "cmake-format.*"}, flags = {values = {"--line-width", "--tab-size"}, files = {"-c", "--config-files"}}}
 }
 return ____exports

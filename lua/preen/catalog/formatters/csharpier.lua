@@ -86,6 +86,7 @@ ____exports.default = {
     read_output = ____inputIfSilent_4,
     root_markers = {__TS__SparseArraySpread(____array_0)},
     executes_code = MANIFESTS,
-    changes = "layout"
+    changes = "layout",
+    auto = {commands = {"csharpier", "dotnet-csharpier"}, configs = {".csharpierrc", ".csharpierrc.*"}}
 }
 return ____exports

@@ -49,6 +49,7 @@ ____exports.default = {
     root_markers = {"pyproject.toml"},
     default_config = {flag = "--config", names = {{file = "pyproject.toml", pattern = "%[tool%.darker[%].]"}}},
     executes_code = {{file = "pyproject.toml", pattern = "%[tool%.darker%].-\n%s*lint%s*="}},
-    changes = "content"
+    changes = "content",
+    auto = {commands = {"darker"}, configs = {{file = "pyproject.toml", key = "tool.darker"}}, order = -1}
 }
 return ____exports

@@ -7,6 +7,7 @@ ____exports.default = {
     stdin = false,
     root_markers = {"pubspec.yaml"},
     executes_code = false,
-    changes = "layout"
+    changes = "layout",
+    auto = {standard = true, commands = {"dart format"}, hooks = {"dart-format"}, flags = {values = {"-l", "--line-length"}}}
 }
 return ____exports

@@ -54,6 +54,61 @@ ____exports.default = {
     default_config = {flag = "--config", position = 1, names = {"deno.json", "deno.jsonc"}},
     executes_code = false,
     side_effect_free = true,
-    changes = "layout"
+    changes = "layout",
+    auto = {
+        filetypes = {
+            "javascript",
+            "javascriptreact",
+            "typescript",
+            "typescriptreact",
+            "json",
+            "jsonc",
+            "markdown",
+            "css",
+            "scss",
+            "less",
+            "html",
+            "yaml"
+        },
+        order = 2,
+        commands = {"deno fmt"},
+        hooks = {"deno-fmt", "deno"},
+        configs = {{file = "deno.*", key = "fmt"}},
+        hints = {{file = "deno.*", key = "tasks", filetypes = {
+            "javascript",
+            "javascriptreact",
+            "typescript",
+            "typescriptreact",
+            "json",
+            "jsonc",
+            "css"
+        }}, {file = "deno.*", key = "exports", filetypes = {
+            "javascript",
+            "javascriptreact",
+            "typescript",
+            "typescriptreact",
+            "json",
+            "jsonc",
+            "css"
+        }}, {file = "deno.*", key = "compilerOptions", filetypes = {
+            "javascript",
+            "javascriptreact",
+            "typescript",
+            "typescriptreact",
+            "json",
+            "jsonc",
+            "css"
+        }}, {file = "deno.*", key = "workspace", filetypes = {
+            "javascript",
+            "javascriptreact",
+            "typescript",
+            "typescriptreact",
+            "json",
+            "jsonc",
+            "css"
+        }}},
+        paths = {{files = {"deno.json", "deno.jsonc"}, only = {"fmt.include"}, except = {"exclude", "fmt.exclude"}}},
+        flags = {switches = {"--single-quote", "--use-tabs", "--no-semicolons"}, values = {"--line-width", "--indent-width", "--prose-wrap"}, excludes = {"--ignore"}}
+    }
 }
 return ____exports

@@ -19,6 +19,90 @@ ____exports.default = {
     local_dirs = NODE_BIN,
     default_config = {flag = "--config", position = 1, names = {"dprint.json", ".dprint.json", "dprint.jsonc", ".dprint.jsonc"}},
     executes_code = true,
-    changes = "content"
+    changes = "content",
+    auto = {
+        order = -1,
+        filetypes = {
+            "javascript",
+            "javascriptreact",
+            "typescript",
+            "typescriptreact",
+            "json",
+            "jsonc",
+            "markdown",
+            "toml",
+            "dockerfile",
+            "yaml",
+            "css",
+            "scss",
+            "less",
+            "html",
+            "vue",
+            "svelte",
+            "astro",
+            "python",
+            "rust"
+        },
+        commands = {"dprint fmt", "dprint check"},
+        hooks = {"dprint", "dprint/check"},
+        configs = {"dprint.json", ".dprint.json", "dprint.jsonc", ".dprint.jsonc"},
+        needs = {
+            {file = "dprint.*", pattern = "[/_-]typescript[^\"]*[@-]v?%d", filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}},
+            {file = "dprint.*", pattern = "[/_-]json[^\"]*[@-]v?%d", filetypes = {"json", "jsonc"}},
+            {file = "dprint.*", pattern = "[/_-]markdown[^\"]*[@-]v?%d", filetypes = {"markdown"}},
+            {file = "dprint.*", pattern = "[/_-]toml[^\"]*[@-]v?%d", filetypes = {"toml"}},
+            {file = "dprint.*", pattern = "[/_-]dockerfile[^\"]*[@-]v?%d", filetypes = {"dockerfile"}},
+            {file = "dprint.*", pattern = "[/_-]yaml[^\"]*[@-]v?%d", filetypes = {"yaml"}},
+            {file = "dprint.*", pattern = "[/_-]malva[^\"]*[@-]v?%d", filetypes = {"css", "scss", "less"}},
+            {file = "dprint.*", pattern = "[/_-]markup[^\"]*[@-]v?%d", filetypes = {"html", "vue", "svelte", "astro"}},
+            {file = "dprint.*", pattern = "[/_-]ruff[^\"]*[@-]v?%d", filetypes = {"python"}},
+            {file = "dprint.*", pattern = "[/-]biome[^\"]*[@-]%d", filetypes = {
+                "javascript",
+                "javascriptreact",
+                "typescript",
+                "typescriptreact",
+                "json",
+                "jsonc"
+            }},
+            {file = "dprint.*", pattern = "\"extends\"", filetypes = {
+                "javascript",
+                "javascriptreact",
+                "typescript",
+                "typescriptreact",
+                "json",
+                "jsonc",
+                "markdown"
+            }},
+            {file = "dprint.*", pattern = "\"rs\"", filetypes = {"rust"}},
+            {file = ".dprint.*", pattern = "[/_-]typescript[^\"]*[@-]v?%d", filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}},
+            {file = ".dprint.*", pattern = "[/_-]json[^\"]*[@-]v?%d", filetypes = {"json", "jsonc"}},
+            {file = ".dprint.*", pattern = "[/_-]markdown[^\"]*[@-]v?%d", filetypes = {"markdown"}},
+            {file = ".dprint.*", pattern = "[/_-]toml[^\"]*[@-]v?%d", filetypes = {"toml"}},
+            {file = ".dprint.*", pattern = "[/_-]dockerfile[^\"]*[@-]v?%d", filetypes = {"dockerfile"}},
+            {file = ".dprint.*", pattern = "[/_-]yaml[^\"]*[@-]v?%d", filetypes = {"yaml"}},
+            {file = ".dprint.*", pattern = "[/_-]malva[^\"]*[@-]v?%d", filetypes = {"css", "scss", "less"}},
+            {file = ".dprint.*", pattern = "[/_-]markup[^\"]*[@-]v?%d", filetypes = {"html", "vue", "svelte", "astro"}},
+            {file = ".dprint.*", pattern = "[/_-]ruff[^\"]*[@-]v?%d", filetypes = {"python"}},
+            {file = ".dprint.*", pattern = "[/-]biome[^\"]*[@-]%d", filetypes = {
+                "javascript",
+                "javascriptreact",
+                "typescript",
+                "typescriptreact",
+                "json",
+                "jsonc"
+            }},
+            {file = ".dprint.*", pattern = "\"extends\"", filetypes = {
+                "javascript",
+                "javascriptreact",
+                "typescript",
+                "typescriptreact",
+                "json",
+                "jsonc",
+                "markdown"
+            }},
+            {file = ".dprint.*", pattern = "\"rs\"", filetypes = {"rust"}}
+        },
+        paths = {{files = {"dprint.json", ".dprint.json", "dprint.jsonc", ".dprint.jsonc"}, only = {"includes"}, except = {"excludes"}, syntax = "names"}}
+    }
 }
 return ____exports

@@ -10,6 +10,7 @@ ____exports.default = {
     root_markers = {"elm.json"},
     executes_code = false,
     side_effect_free = true,
-    changes = "content"
+    changes = "content",
+    auto = {standard = true, commands = {"elm-format"}}
 }
 return ____exports

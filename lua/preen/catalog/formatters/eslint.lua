@@ -19,6 +19,13 @@ ____exports.default = __TS__ObjectAssign({meta = {description = "Applies ESLint'
     },
     exit_codes = {0, 1},
     changes = "content",
-    read_output = fixedByEslint
+    read_output = fixedByEslint,
+    auto = {order = 3, filetypes = {
+        "javascript",
+        "javascriptreact",
+        "typescript",
+        "typescriptreact",
+        "vue"
+    }, hints = {{file = "eslint.config.*", pattern = "@antfu/eslint%-config"}}}
 })
 return ____exports

@@ -5,6 +5,7 @@ ____exports.default = {
     command = "fish_indent",
     executes_code = false,
     side_effect_free = true,
-    changes = "layout"
+    changes = "layout",
+    auto = {standard = true, commands = {"fish_indent"}}
 }
 return ____exports

@@ -7,6 +7,7 @@ ____exports.default = {
     root_markers = {"fourmolu.yaml", ".fourmolu.yaml"},
     executes_code = false,
     side_effect_free = true,
-    changes = "layout"
+    changes = "layout",
+    auto = {commands = {"fourmolu"}, configs = {"fourmolu.yaml"}}
 }
 return ____exports

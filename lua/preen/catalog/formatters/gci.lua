@@ -7,6 +7,7 @@ ____exports.default = {
     stdin = false,
     root_markers = {"go.mod"},
     executes_code = false,
-    changes = "layout"
+    changes = "layout",
+    auto = {job = "import-order", commands = {"gci write", "gci diff"}, hooks = {"gci"}, flags = {switches = {"--custom-order"}, values = {"-s", "--section"}}}
 }
 return ____exports

@@ -9,6 +9,7 @@ ____exports.default = {
     local_dirs = VIRTUALENV_BIN,
     default_config = {flag = "--config", names = {".gersemirc"}},
     executes_code = {{file = ".gersemirc", pattern = "extensions"}},
-    changes = "layout"
+    changes = "layout",
+    auto = {commands = {"gersemi"}, configs = {".gersemirc"}, flags = {values = {"-l", "--line-length", "--indent"}}}
 }
 return ____exports

@@ -6,6 +6,7 @@ ____exports.default = {
     args = {"format", "--stdin"},
     executes_code = false,
     side_effect_free = true,
-    changes = "content"
+    changes = "content",
+    auto = {standard = true, commands = {"gleam format"}, hooks = {"gleam"}}
 }
 return ____exports

@@ -5,6 +5,7 @@ ____exports.default = {
     command = "gofmt",
     executes_code = false,
     side_effect_free = true,
-    changes = "layout"
+    changes = "layout",
+    auto = {standard = true, commands = {"gofmt", "go fmt"}, hooks = {"go-fmt", "go-fmt-repo"}, flags = {switches = {"-s"}}}
 }
 return ____exports

@@ -6,6 +6,13 @@ ____exports.default = {
     root_markers = {"go.mod"},
     executes_code = false,
     side_effect_free = true,
-    changes = "layout"
+    changes = "layout",
+    auto = {
+        order = -1,
+        commands = {"gofumpt"},
+        hooks = {"go-fumpt", "go-fumpt-repo"},
+        packages = {"go:mvdan.cc/gofumpt"},
+        flags = {switches = {"-extra"}}
+    }
 }
 return ____exports

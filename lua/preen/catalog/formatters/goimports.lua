@@ -6,6 +6,14 @@ ____exports.default = {
     args = {"-srcdir", "$DIRNAME"},
     root_markers = {"go.mod"},
     executes_code = false,
-    changes = "content"
+    changes = "content",
+    auto = {
+        job = "imports",
+        commands = {"goimports"},
+        hooks = {"go-imports", "go-imports-repo"},
+        packages = {"go:golang.org/x/tools/cmd/goimports"},
+        replaces = {"gofmt"},
+        flags = {values = {"-local"}}
+    }
 }
 return ____exports

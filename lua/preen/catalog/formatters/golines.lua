@@ -5,6 +5,7 @@ ____exports.default = {
     command = "golines",
     root_markers = {"go.mod"},
     executes_code = false,
-    changes = "content"
+    changes = "content",
+    auto = {job = "long-lines", commands = {"golines"}, flags = {switches = {"--shorten-comments"}, values = {"-m", "--max-len"}}}
 }
 return ____exports

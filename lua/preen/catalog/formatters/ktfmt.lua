@@ -6,6 +6,7 @@ ____exports.default = {
     args = {"-"},
     executes_code = false,
     side_effect_free = true,
-    changes = "content"
+    changes = "content",
+    auto = {commands = {"ktfmt"}, configs = {{file = "build.gradle", pattern = "com%.ncorti%.ktfmt"}, {file = "build.gradle.kts", pattern = "com%.ncorti%.ktfmt"}}, unless = {{file = "build.gradle", pattern = "ktfmt%s*{%s*%a+Style"}, {file = "build.gradle.kts", pattern = "ktfmt%s*{%s*%a+Style"}}, flags = {switches = {"--google-style", "--kotlinlang-style", "--meta-style"}}}
 }
 return ____exports

@@ -8,6 +8,13 @@ ____exports.default = {
     default_config = {flag = "--editorconfig=", names = {".editorconfig"}},
     executes_code = false,
     side_effect_free = true,
-    changes = "content"
+    changes = "content",
+    auto = {commands = {"ktlint"}, configs = {
+        {file = "build.gradle", pattern = "org%.jlleitschuh%.gradle%.ktlint"},
+        {file = "build.gradle.kts", pattern = "org%.jlleitschuh%.gradle%.ktlint"},
+        {file = "build.gradle", pattern = "org%.jmailen%.kotlinter"},
+        {file = "build.gradle.kts", pattern = "org%.jmailen%.kotlinter"},
+        {file = "pom.xml", pattern = "ktlint%-maven%-plugin"}
+    }, hints = {{file = ".editorconfig", pattern = "ktlint_"}}, hooks = {"pretty-format-kotlin"}}
 }
 return ____exports

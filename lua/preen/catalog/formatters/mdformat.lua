@@ -10,6 +10,7 @@ ____exports.default = {
     root_markers = {".mdformat.toml"},
     executes_code = false,
     side_effect_free = true,
-    changes = "content"
+    changes = "content",
+    auto = {commands = {"mdformat"}, configs = {".mdformat.toml"}, flags = {switches = {"--number"}, values = {"--wrap"}}}
 }
 return ____exports

@@ -7,6 +7,7 @@ ____exports.default = {
     root_markers = {"mix.exs"},
     default_config = {flag = "--dot-formatter", position = 1, names = {".formatter.exs"}},
     executes_code = {"mix.exs", ".formatter.exs"},
-    changes = "content"
+    changes = "content",
+    auto = {commands = {"mix format"}, hooks = {"mix-format"}, configs = {".formatter.exs"}, paths = {{files = {".formatter.exs"}, only = {{pattern = "inputs:%s*(%b[])"}}}}}
 }
 return ____exports

@@ -8,6 +8,7 @@ ____exports.default = {
     args = function(_self, ctx) return ifSupported(ctx, {"--help"}, "--filename", "$FILENAME") end,
     executes_code = false,
     side_effect_free = true,
-    changes = "layout"
+    changes = "layout",
+    auto = {commands = {"nixfmt"}, hooks = {"nixfmt-rfc-style", "nixfmt-nix"}, configs = {{file = "flake.nix", pattern = "formatter[%w_.${}-]*%s*=[^;]*%.nixfmt"}}, flags = {switches = {"-s", "--strict"}, values = {"--width", "--indent"}}}
 }
 return ____exports

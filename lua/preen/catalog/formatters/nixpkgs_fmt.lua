@@ -5,6 +5,7 @@ ____exports.default = {
     command = "nixpkgs-fmt",
     executes_code = false,
     side_effect_free = true,
-    changes = "layout"
+    changes = "layout",
+    auto = {commands = {"nixpkgs-fmt"}, configs = {{file = "flake.nix", pattern = "formatter[%w_.${}-]*%s*=[^;]*%.nixpkgs%-fmt"}}}
 }
 return ____exports

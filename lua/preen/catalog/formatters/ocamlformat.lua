@@ -8,6 +8,7 @@ ____exports.default = {
     root_markers = {".ocamlformat", "dune-project"},
     executes_code = false,
     side_effect_free = true,
-    changes = "layout"
+    changes = "layout",
+    auto = {commands = {"ocamlformat"}, configs = {".ocamlformat"}}
 }
 return ____exports

@@ -6,6 +6,7 @@ ____exports.default = {
     args = {"--stdin-input-file", "$FILENAME"},
     executes_code = false,
     side_effect_free = true,
-    changes = "layout"
+    changes = "layout",
+    auto = {order = 2, commands = {"ormolu"}, configs = {".ormolu"}}
 }
 return ____exports

@@ -27,6 +27,14 @@ ____exports.default = {
     default_config = {flag = "--config", names = {".oxfmtrc.json", ".oxfmtrc.jsonc", "oxfmt.config.*"}},
     executes_code = {"oxfmt.config.*", {file = ".oxfmtrc.*", pattern = "Tailwind"}},
     side_effect_free = true,
-    changes = "layout"
+    changes = "layout",
+    auto = {
+        order = -1,
+        commands = {"oxfmt"},
+        configs = {".oxfmtrc.json", ".oxfmtrc.jsonc", "oxfmt.config.*"},
+        packages = {"npm:oxfmt"},
+        paths = {{files = {".oxfmtrc.json", ".oxfmtrc.jsonc"}, except = {"ignorePatterns"}, syntax = "names"}, {files = {".prettierignore"}}},
+        flags = {files = {"-c", "--config"}, ignore_files = {"--ignore-path"}}
+    }
 }
 return ____exports

@@ -6,6 +6,7 @@ ____exports.default = {
     args = {"--palantir", "-"},
     executes_code = false,
     side_effect_free = true,
-    changes = "content"
+    changes = "content",
+    auto = {commands = {"palantir-java-format"}, hooks = {"palantirJavaFormat"}, configs = {{file = "build.gradle", pattern = "com%.palantir%.java%-format"}, {file = "build.gradle.kts", pattern = "com%.palantir%.java%-format"}}}
 }
 return ____exports

@@ -6,6 +6,7 @@ ____exports.default = {
     args = {"--quiet"},
     default_config = {flag = "--profile=", names = {".perltidyrc"}},
     executes_code = false,
-    changes = "layout"
+    changes = "layout",
+    auto = {commands = {"perltidy"}, configs = {".perltidyrc"}}
 }
 return ____exports

@@ -13,6 +13,7 @@ ____exports.default = {
     local_dirs = COMPOSER_BIN,
     default_config = {flag = "--standard=", names = CONFIG_NAMES},
     executes_code = CONFIG_NAMES,
-    changes = "content"
+    changes = "content",
+    auto = {order = 2, commands = {"phpcbf"}, configs = {"phpcs.xml", ".phpcs.xml", "phpcs.xml.dist", ".phpcs.xml.dist"}, flags = {files = {"--standard"}}}
 }
 return ____exports

@@ -16,6 +16,7 @@ ____exports.default = {
         {"blade", "\"extend\""},
         function(____, pattern) return {file = "pint.json", pattern = pattern} end
     ),
-    changes = "content"
+    changes = "content",
+    auto = {commands = {"pint"}, configs = {"pint.json"}, packages = {"composer:laravel/pint"}, paths = {{files = {"pint.json"}, except = {"exclude", "notPath", "notName"}, syntax = "names"}}}
 }
 return ____exports

@@ -58,6 +58,62 @@ ____exports.default = {
     default_config = {flag = "--config", names = PRETTIER_CONFIGS},
     executes_code = PRETTIER_CONFIGS,
     side_effect_free = true,
-    changes = prettierChanges
+    changes = prettierChanges,
+    auto = {
+        order = 1,
+        filetypes = {
+            "javascript",
+            "javascriptreact",
+            "typescript",
+            "typescriptreact",
+            "vue",
+            "svelte",
+            "astro",
+            "html",
+            "htmlangular",
+            "css",
+            "scss",
+            "less",
+            "json",
+            "jsonc",
+            "json5",
+            "yaml",
+            "markdown",
+            "mdx",
+            "graphql"
+        },
+        commands = {"prettier", "pretty-quick"},
+        configs = {".prettierrc", ".prettierrc.*", "prettier.config.*", {file = "package.json", key = "prettier"}},
+        packages = {"npm:prettier"},
+        needs = {
+            {file = "package.json", pattern = "prettier%-plugin%-svelte", filetypes = {"svelte"}},
+            {file = ".prettierrc", pattern = "prettier%-plugin%-svelte", filetypes = {"svelte"}},
+            {file = ".prettierrc.*", pattern = "prettier%-plugin%-svelte", filetypes = {"svelte"}},
+            {file = "prettier.config.*", pattern = "prettier%-plugin%-svelte", filetypes = {"svelte"}},
+            {file = "package.json", pattern = "prettier%-plugin%-astro", filetypes = {"astro"}},
+            {file = ".prettierrc", pattern = "prettier%-plugin%-astro", filetypes = {"astro"}},
+            {file = ".prettierrc.*", pattern = "prettier%-plugin%-astro", filetypes = {"astro"}},
+            {file = "prettier.config.*", pattern = "prettier%-plugin%-astro", filetypes = {"astro"}}
+        },
+        paths = {{files = {".prettierignore"}}},
+        flags = {switches = {
+            "--single-quote",
+            "--jsx-single-quote",
+            "--no-semi",
+            "--use-tabs",
+            "--no-bracket-spacing",
+            "--bracket-same-line",
+            "--no-config",
+            "--no-editorconfig"
+        }, values = {
+            "--print-width",
+            "--tab-width",
+            "--trailing-comma",
+            "--prose-wrap",
+            "--arrow-parens",
+            "--quote-props",
+            "--end-of-line"
+        }, files = {"--config", "--plugin"}, ignore_files = {"--ignore-path"}}
+    }
 }
 return ____exports

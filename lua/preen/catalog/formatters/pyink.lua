@@ -11,6 +11,7 @@ ____exports.default = {
     default_config = {flag = "--config", names = {{file = "pyproject.toml", pattern = "%[tool%.pyink[%].]"}}},
     executes_code = false,
     side_effect_free = true,
-    changes = "layout"
+    changes = "layout",
+    auto = {order = -1, commands = {"pyink"}, configs = {{file = "pyproject.toml", key = "tool.pyink"}}, packages = {"pypi:pyink"}}
 }
 return ____exports

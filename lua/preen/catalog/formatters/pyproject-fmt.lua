@@ -11,6 +11,7 @@ ____exports.default = {
     root_markers = {"pyproject.toml"},
     executes_code = false,
     side_effect_free = true,
-    changes = "content"
+    changes = "content",
+    auto = {only = {"pyproject.toml"}, commands = {"pyproject-fmt"}, configs = {{file = "pyproject.toml", key = "tool.pyproject-fmt"}}, order = -1}
 }
 return ____exports

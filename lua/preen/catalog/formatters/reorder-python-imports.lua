@@ -9,6 +9,7 @@ ____exports.default = {
     local_dirs = VIRTUALENV_BIN,
     root_markers = {"pyproject.toml", "setup.cfg", "setup.py"},
     executes_code = false,
-    changes = "content"
+    changes = "content",
+    auto = {job = "imports", commands = {"reorder-python-imports"}, flags = {values = {"--application-directories", "--add-import"}}}
 }
 return ____exports

@@ -16,6 +16,13 @@ ____exports.default = {
     root_markers = {".rubocop.yml", "Gemfile"},
     default_config = {flag = "--config", names = {".rubocop.yml", ".config/.rubocop.yml", ".config/rubocop/config.yml"}},
     executes_code = true,
-    changes = "content"
+    changes = "content",
+    auto = {
+        commands = {"rubocop"},
+        configs = {".rubocop.yml"},
+        packages = {"gem:rubocop"},
+        order = 1,
+        flags = {files = {"-c", "--config"}}
+    }
 }
 return ____exports

@@ -34,7 +34,15 @@ ____exports.default = __TS__ObjectAssign(
             return {__TS__SparseArraySpread(____array_1)}
         end,
         side_effect_free = true,
-        changes = "layout"
+        changes = "layout",
+        auto = {
+            commands = {"ruff format"},
+            hooks = {"ruff-format"},
+            configs = {{file = "pyproject.toml", key = "tool.ruff.format"}, {file = "ruff.toml", key = "format"}, {file = ".ruff.toml", key = "format"}},
+            hints = {{file = "pyproject.toml", key = "tool.ruff"}, "ruff.toml", ".ruff.toml"},
+            paths = {{files = {"ruff.toml", ".ruff.toml"}, except = {"exclude", "extend-exclude", "format.exclude"}, syntax = "names"}, {files = {"pyproject.toml"}, key = "tool.ruff", except = {"exclude", "extend-exclude", "format.exclude"}, syntax = "names"}},
+            flags = {switches = {"--preview"}, values = {"--line-length", "--target-version"}, files = {"--config"}, excludes = {"--exclude", "--extend-exclude"}}
+        }
     }
 )
 return ____exports

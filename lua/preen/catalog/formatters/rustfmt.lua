@@ -13,7 +13,14 @@ ____exports.default = __TS__ObjectAssign(
             local ____opt_0 = ____self.options
             return (____opt_0 and ____opt_0.nightly) == true and ({RUSTUP_TOOLCHAIN = "nightly"}) or nil
         end,
-        changes = "layout"
+        changes = "layout",
+        auto = {
+            standard = true,
+            commands = {"rustfmt", "cargo fmt"},
+            hooks = {"fmt", "cargo-fmt"},
+            configs = {"rustfmt.toml", ".rustfmt.toml"},
+            flags = {values = {"--config"}}
+        }
     }
 )
 return ____exports

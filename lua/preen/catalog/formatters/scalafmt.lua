@@ -6,6 +6,7 @@ ____exports.default = {
     args = {"--stdin"},
     default_config = {flag = "--config", names = {".scalafmt.conf"}},
     executes_code = false,
-    changes = "content"
+    changes = "content",
+    auto = {commands = {"scalafmt"}, configs = {".scalafmt.conf"}}
 }
 return ____exports

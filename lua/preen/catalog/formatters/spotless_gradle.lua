@@ -25,6 +25,7 @@ ____exports.default = {
     root_markers = {"gradlew"},
     require_cwd = true,
     executes_code = true,
-    changes = "content"
+    changes = "content",
+    auto = {}
 }
 return ____exports

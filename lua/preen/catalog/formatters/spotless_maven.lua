@@ -24,6 +24,7 @@ ____exports.default = {
     root_markers = {"mvnw"},
     require_cwd = true,
     executes_code = true,
-    changes = "content"
+    changes = "content",
+    auto = {}
 }
 return ____exports

@@ -11,6 +11,7 @@ ____exports.default = {
     root_markers = {"package.json"},
     executes_code = {{file = "package.json", pattern = "\"standard\"%s*:%s*{"}},
     side_effect_free = true,
-    changes = "content"
+    changes = "content",
+    auto = {order = 3, commands = {"standard --fix"}}
 }
 return ____exports

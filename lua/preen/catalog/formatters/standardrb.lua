@@ -15,6 +15,7 @@ ____exports.default = {
     exit_codes = {0, 1},
     root_markers = {".standard.yml", "Gemfile"},
     executes_code = true,
-    changes = "content"
+    changes = "content",
+    auto = {commands = {"standardrb"}, hooks = {"standard-ruby"}, configs = {".standard.yml"}, packages = {"gem:standard"}}
 }
 return ____exports

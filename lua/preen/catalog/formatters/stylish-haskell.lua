@@ -7,6 +7,7 @@ ____exports.default = {
     default_config = {flag = "--config", names = {".stylish-haskell.yaml"}},
     executes_code = false,
     side_effect_free = true,
-    changes = "content"
+    changes = "content",
+    auto = {order = 1, commands = {"stylish-haskell"}, configs = {".stylish-haskell.yaml"}}
 }
 return ____exports

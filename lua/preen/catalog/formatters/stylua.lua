@@ -13,6 +13,20 @@ ____exports.default = {
     default_config = {flag = "--config-path", names = {".stylua.toml", "stylua.toml"}},
     executes_code = false,
     side_effect_free = true,
-    changes = "layout"
+    changes = "layout",
+    auto = {
+        commands = {"stylua"},
+        hooks = {"stylua-system", "stylua-github", "johnnymorganz/stylua-action"},
+        configs = {"stylua.toml", ".stylua.toml"},
+        packages = {"npm:@johnnymorganz/stylua-bin"},
+        paths = {{files = {".styluaignore"}}},
+        flags = {values = {
+            "--column-width",
+            "--indent-type",
+            "--indent-width",
+            "--quote-style",
+            "--call-parentheses"
+        }, files = {"-f", "--config-path"}}
+    }
 }
 return ____exports

@@ -7,6 +7,7 @@ ____exports.default = {
     stdin = false,
     default_config = {flag = "--configuration", position = 1, names = {".swift-format"}},
     executes_code = false,
-    changes = "content"
+    changes = "content",
+    auto = {order = 1, commands = {"swift-format", "swift format"}, configs = {".swift-format"}}
 }
 return ____exports

@@ -7,6 +7,7 @@ ____exports.default = {
     root_markers = {".swiftformat", "Package.swift", "buildServer.json"},
     default_config = {flag = "--config", position = 1, names = {".swiftformat"}},
     executes_code = false,
-    changes = "content"
+    changes = "content",
+    auto = {commands = {"swiftformat"}, configs = {".swiftformat"}}
 }
 return ____exports

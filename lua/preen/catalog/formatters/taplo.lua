@@ -10,6 +10,13 @@ ____exports.default = {
     default_config = {flag = "--config", position = 1, names = {".taplo.toml", "taplo.toml"}},
     executes_code = false,
     side_effect_free = true,
-    changes = "layout"
+    changes = "layout",
+    auto = {
+        commands = {"taplo fmt", "taplo format"},
+        hooks = {"taplo", "taplo-format"},
+        configs = {"taplo.toml", ".taplo.toml"},
+        packages = {"npm:@taplo/cli"},
+        flags = {values = {"-o", "--option"}, files = {"-c", "--config"}}
+    }
 }
 return ____exports

@@ -7,6 +7,7 @@ ____exports.default = {
     env = {CHECKPOINT_DISABLE = "1"},
     executes_code = false,
     side_effect_free = true,
-    changes = "layout"
+    changes = "layout",
+    auto = {standard = true, commands = {"terraform fmt"}, hooks = {"terraform_fmt", "terraform-fmt", "terraform"}}
 }
 return ____exports

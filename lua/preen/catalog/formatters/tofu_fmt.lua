@@ -6,6 +6,7 @@ ____exports.default = {
     args = {"fmt", "-"},
     executes_code = false,
     side_effect_free = true,
-    changes = "layout"
+    changes = "layout",
+    auto = {commands = {"tofu fmt"}, hooks = {"tofu_fmt"}}
 }
 return ____exports

@@ -21,6 +21,7 @@ ____exports.default = {
     local_dirs = {__TS__SparseArraySpread(____array_0)},
     root_markers = {".tombi.toml", "tombi.toml", {file = "pyproject.toml", pattern = "%[tool%.tombi[%].]"}},
     executes_code = false,
-    changes = "layout"
+    changes = "layout",
+    auto = {commands = {"tombi format", "tombi fmt"}, hooks = {"tombi-format"}, configs = {"tombi.toml", {file = "pyproject.toml", key = "tool.tombi"}}}
 }
 return ____exports

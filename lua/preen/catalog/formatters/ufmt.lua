@@ -10,6 +10,7 @@ ____exports.default = {
     local_dirs = VIRTUALENV_BIN,
     root_markers = {"pyproject.toml"},
     executes_code = false,
-    changes = "content"
+    changes = "content",
+    auto = {commands = {"ufmt"}, configs = {{file = "pyproject.toml", key = "tool.ufmt"}}, order = -1, replaces = {"usort"}}
 }
 return ____exports

@@ -9,6 +9,7 @@ ____exports.default = {
     local_dirs = VIRTUALENV_BIN,
     root_markers = {"pyproject.toml"},
     executes_code = false,
-    changes = "content"
+    changes = "content",
+    auto = {job = "imports", commands = {"usort"}, configs = {{file = "pyproject.toml", key = "tool.usort"}}}
 }
 return ____exports

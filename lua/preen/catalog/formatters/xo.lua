@@ -9,6 +9,7 @@ ____exports.default = {
     local_dirs = NODE_BIN,
     root_markers = {"xo.config.*", "package.json"},
     executes_code = true,
-    changes = "content"
+    changes = "content",
+    auto = {order = 3, commands = {"xo --fix"}}
 }
 return ____exports

@@ -10,6 +10,7 @@ ____exports.default = {
     default_config = {flag = "--config-file", names = {"yamlfix.toml", ".yamlfix.toml", {file = "pyproject.toml", pattern = "%[tool%.yamlfix%]"}}},
     executes_code = false,
     side_effect_free = true,
-    changes = "content"
+    changes = "content",
+    auto = {commands = {"yamlfix"}, configs = {{file = "pyproject.toml", key = "tool.yamlfix"}}}
 }
 return ____exports

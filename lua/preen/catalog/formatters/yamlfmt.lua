@@ -13,6 +13,7 @@ ____exports.default = {
     }},
     executes_code = false,
     side_effect_free = true,
-    changes = "layout"
+    changes = "layout",
+    auto = {commands = {"yamlfmt"}, configs = {".yamlfmt", ".yamlfmt.*", "yamlfmt.*"}, order = -2, flags = {files = {"-conf"}, values = {"-formatter"}}}
 }
 return ____exports

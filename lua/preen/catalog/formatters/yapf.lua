@@ -22,6 +22,13 @@ ____exports.default = {
     default_config = {flag = "--style", names = {".style.yapf", {file = "setup.cfg", pattern = "%[yapf%]"}, {file = "pyproject.toml", pattern = "%[tool%.yapf%]"}}},
     executes_code = false,
     side_effect_free = true,
-    changes = "layout"
+    changes = "layout",
+    auto = {
+        order = 2,
+        commands = {"yapf"},
+        configs = {".style.yapf", {file = "pyproject.toml", key = "tool.yapf"}, {file = "setup.cfg", key = "yapf"}, {file = "tox.ini", key = "yapf"}},
+        packages = {"pypi:yapf"},
+        flags = {files = {"--style"}, excludes = {"-e", "--exclude"}}
+    }
 }
 return ____exports

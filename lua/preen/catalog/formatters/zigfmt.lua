@@ -15,6 +15,7 @@ ____exports.default = {
     ) and ({"fmt", "--stdin", "--zon"}) or ({"fmt", "--stdin"}) end,
     executes_code = false,
     side_effect_free = true,
-    changes = "content"
+    changes = "content",
+    auto = {standard = true, commands = {"zig fmt"}, hooks = {"zig"}}
 }
 return ____exports

@@ -43,6 +43,13 @@ ____exports.default = {
     executes_code = false,
     positions = {unit = "codepoint"},
     severity = 1,
-    parser = fromFields({line = "line", column = "column", code = "kind", message = "message"})
+    parser = fromFields({line = "line", column = "column", code = "kind", message = "message"}),
+    auto = {only = {".github/workflows/*.{yml,yaml}"}, commands = {"actionlint"}, hooks = {
+        "actionlint-docker",
+        "actionlint-system",
+        "raven-actions/actionlint",
+        "reviewdog/action-actionlint",
+        "docker://rhysd/actionlint"
+    }, configs = {".github/actionlint.yaml", ".github/actionlint.yml"}}
 }
 return ____exports

@@ -26,6 +26,7 @@ ____exports.default = {
         "severity",
         "code",
         "message"
-    })
+    }),
+    auto = {commands = {"bandit"}, flags = {values = {"-s", "--skip"}, files = {"-c", "--configfile"}, excludes = {"-x", "--exclude"}}}
 }
 return ____exports

@@ -116,6 +116,16 @@ ____exports.default = {
     default_config = {flag = "--config-path", position = 1, names = CONFIG_NAMES},
     executes_code = false,
     positions = {unit = "codepoint"},
-    parser = parser
+    parser = parser,
+    auto = {
+        job = "lint",
+        order = 1,
+        commands = {"biome lint !--linter-enabled=false", "biome check !--linter-enabled=false", "biome ci !--linter-enabled=false"},
+        hooks = {"biome-lint", "biome-check", "biome-ci", "biome"},
+        configs = {"biome.json", "biome.jsonc"},
+        packages = {"npm:@biomejs/biome"},
+        unless = {{file = "biome.*", key = "linter.enabled", is = "false"}, {file = "biome.*", key = "javascript.linter.enabled", is = "false", filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}}, {file = "biome.*", key = "json.linter.enabled", is = "false", filetypes = {"json", "jsonc"}}, {file = "biome.*", key = "css.linter.enabled", is = "false", filetypes = {"css"}}},
+        paths = {{files = {"biome.json", "biome.jsonc"}, only = {"files.includes"}}, {files = {"biome.json", "biome.jsonc"}, only = {"linter.includes"}}, {files = {"biome.json", "biome.jsonc"}, only = {"files.include", "linter.include"}, except = {"files.ignore", "linter.ignore"}, syntax = "names"}}
+    }
 }
 return ____exports

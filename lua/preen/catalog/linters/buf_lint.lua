@@ -25,6 +25,7 @@ ____exports.default = {
         end_column = "end_column",
         code = "type",
         message = "message"
-    })
+    }),
+    auto = {commands = {"buf lint"}, hooks = {"buf-lint"}, configs = {{file = "buf.yaml", key = "lint"}}}
 }
 return ____exports

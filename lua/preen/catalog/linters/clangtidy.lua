@@ -18,6 +18,7 @@ ____exports.default = {
     default_config = {flag = "--config-file=", names = {".clang-tidy"}},
     executes_code = false,
     positions = {},
-    parser = gccParser
+    parser = gccParser,
+    auto = {commands = {"clang-tidy", "run-clang-tidy"}, configs = {".clang-tidy"}}
 }
 return ____exports

@@ -21,6 +21,7 @@ ____exports.default = {
         "column",
         "code",
         "message"
-    })
+    }),
+    auto = {commands = {"cmake-lint"}}
 }
 return ____exports

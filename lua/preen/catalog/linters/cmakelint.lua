@@ -13,6 +13,7 @@ ____exports.default = {
     default_config = {flag = "--config=", names = {".cmakelintrc"}},
     executes_code = false,
     positions = {},
-    parser = fromPattern("^(.-):(%d+): (.+) %[([%w/_]+)%]$", {"file", "line", "message", "code"})
+    parser = fromPattern("^(.-):(%d+): (.+) %[([%w/_]+)%]$", {"file", "line", "message", "code"}),
+    auto = {commands = {"cmakelint"}, configs = {".cmakelintrc"}}
 }
 return ____exports

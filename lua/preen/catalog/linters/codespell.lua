@@ -58,6 +58,7 @@ ____exports.default = __TS__ObjectAssign({meta = {description = "Finds common mi
     positions = {unit = "byte"},
     severity = 3,
     parser = parser,
-    fix = formatter
+    fix = formatter,
+    auto = {commands = {"codespell"}, hooks = {"codespell-project/actions-codespell"}, configs = {".codespellrc", {file = "pyproject.toml", key = "tool.codespell"}, {file = "setup.cfg", key = "codespell"}}, flags = {values = {"-L", "--ignore-words-list"}, files = {"-I", "--ignore-words", "--toml"}, excludes = {"-S", "--skip"}}}
 })
 return ____exports

@@ -38,6 +38,7 @@ ____exports.default = {
             end
             return finding
         end
-    )
+    ),
+    auto = {commands = {"cppcheck"}}
 }
 return ____exports

@@ -20,6 +20,7 @@ ____exports.default = {
         "^(.-):(%d+):%s+(.-)%s+%[(%S+)%] %[%d%]$",
         {"file", "line", "message", "code"},
         namedBy("the C type (%w+)$")
-    )
+    ),
+    auto = {commands = {"cpplint"}, configs = {"CPPLINT.cfg"}}
 }
 return ____exports

@@ -31,6 +31,7 @@ ____exports.default = {
         "line",
         "column",
         "message"
-    })
+    }),
+    auto = {commands = {"mix credo"}, hooks = {"credo"}, configs = {".credo.exs"}}
 }
 return ____exports

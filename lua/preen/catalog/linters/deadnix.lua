@@ -16,6 +16,7 @@ ____exports.default = {
         column = "column",
         end_column = "endColumn",
         message = "message"
-    })
+    }),
+    auto = {commands = {"deadnix"}}
 }
 return ____exports

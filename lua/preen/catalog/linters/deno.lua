@@ -64,6 +64,15 @@ ____exports.default = {
     parser = fromJson(function(report) return vim.list_extend(
         collect(report.diagnostics, fromDiagnostic),
         collect(report.errors, fromFailure)
-    ) end)
+    ) end),
+    auto = {
+        job = "lint",
+        order = 3,
+        commands = {"deno lint"},
+        hooks = {"deno-lint"},
+        configs = {{file = "deno.*", key = "lint"}},
+        hints = {{file = "deno.*", key = "tasks", filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}}, {file = "deno.*", key = "exports", filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}}, {file = "deno.*", key = "compilerOptions", filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}}, {file = "deno.*", key = "workspace", filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}}},
+        paths = {{files = {"deno.json", "deno.jsonc"}, only = {"lint.include"}, except = {"exclude", "lint.exclude"}}}
+    }
 }
 return ____exports

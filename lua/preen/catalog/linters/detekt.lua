@@ -24,6 +24,7 @@ ____exports.default = {
         "column",
         "message",
         "code"
-    }}})
+    }}}),
+    auto = {commands = {"detekt"}, configs = {"detekt.yml", "config/detekt/detekt.yml"}}
 }
 return ____exports

@@ -46,6 +46,14 @@ ____exports.default = {
             tostring(finding.code),
             "F"
         ) and __TS__ObjectAssign({}, finding, {positions = {unit = "byte"}}) or finding end
-    )
+    ),
+    auto = {
+        job = "lint",
+        order = 1,
+        commands = {"flake8"},
+        configs = {".flake8", {file = "setup.cfg", key = "flake8"}, {file = "tox.ini", key = "flake8"}},
+        packages = {"pypi:flake8"},
+        flags = {values = {"--max-line-length", "--select", "--ignore", "--extend-ignore"}, files = {"--config"}, excludes = {"--exclude", "--extend-exclude"}}
+    }
 }
 return ____exports

@@ -111,6 +111,7 @@ ____exports.default = {
     executes_code = true,
     positions = {},
     severities = {typecheck = 1},
-    parser = fromJson(function(report) return collect(report.Issues, toFinding) end)
+    parser = fromJson(function(report) return collect(report.Issues, toFinding) end),
+    auto = {commands = {"golangci-lint run"}, hooks = {"golangci-lint", "golangci-lint-full", "golangci/golangci-lint-action"}, configs = {".golangci.yml", ".golangci.yaml", ".golangci.toml", ".golangci.json"}, replaces = {"govet", "staticcheck", "revive"}}
 }
 return ____exports

@@ -69,7 +69,8 @@ ____exports.default = __TS__ObjectAssign(
         } end,
         stream = "both",
         source = "go vet",
-        parser = withoutRepeats(parse)
+        parser = withoutRepeats(parse),
+        auto = {commands = {"go vet"}, hooks = {"go-vet", "go-vet-mod", "go-vet-repo-mod"}}
     }
 )
 return ____exports

@@ -33,6 +33,7 @@ ____exports.default = {
     default_config = {flag = "--config", names = {".hadolint.yaml", ".hadolint.yml"}},
     executes_code = false,
     positions = {unit = "tab-expanded"},
-    parser = function(output) return readReport((string.match(output, "%[{\"code\":\".*}%]")) or (string.match(output, "(%[%])%s*$")) or output) end
+    parser = function(output) return readReport((string.match(output, "%[{\"code\":\".*}%]")) or (string.match(output, "(%[%])%s*$")) or output) end,
+    auto = {commands = {"hadolint"}, hooks = {"hadolint-docker", "hadolint/hadolint-action"}, configs = {".hadolint.yaml", ".hadolint.yml"}, flags = {values = {"--ignore"}}}
 }
 return ____exports

@@ -31,6 +31,7 @@ ____exports.default = {
     default_config = {flag = "--hint=", names = {".hlint.yaml"}},
     executes_code = {{file = ".hlint.yaml", pattern = "%-%-[wr]"}},
     positions = {unit = "tab-expanded"},
-    parser = fromJson(function(report) return collect(report, toFinding) end)
+    parser = fromJson(function(report) return collect(report, toFinding) end),
+    auto = {commands = {"hlint"}, configs = {".hlint.yaml"}}
 }
 return ____exports

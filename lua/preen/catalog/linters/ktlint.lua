@@ -36,6 +36,13 @@ ____exports.default = {
             errors = ____bindingPattern0.errors
             return collect(errors, toFinding)
         end
-    ) end)
+    ) end),
+    auto = {commands = {"ktlint"}, configs = {
+        {file = "build.gradle", pattern = "org%.jlleitschuh%.gradle%.ktlint"},
+        {file = "build.gradle.kts", pattern = "org%.jlleitschuh%.gradle%.ktlint"},
+        {file = "build.gradle", pattern = "org%.jmailen%.kotlinter"},
+        {file = "build.gradle.kts", pattern = "org%.jmailen%.kotlinter"},
+        {file = "pom.xml", pattern = "ktlint%-maven%-plugin"}
+    }, hints = {{file = ".editorconfig", pattern = "ktlint_"}}}
 }
 return ____exports

@@ -27,6 +27,13 @@ ____exports.default = {
         "end_column",
         "code",
         "message"
-    })
+    }),
+    auto = {
+        job = "lint",
+        order = 1,
+        commands = {"luacheck"},
+        hooks = {"lunarmodules/luacheck"},
+        configs = {".luacheckrc"}
+    }
 }
 return ____exports

@@ -12,6 +12,13 @@ ____exports.default = __TS__ObjectAssign(
     {meta = {description = "Checks the style of Markdown, with a config for each folder.", url = "https://github.com/DavidAnson/markdownlint-cli2", filetypes = {"markdown"}}},
     sameProgramAs(formatter),
     markdownlintFamily,
-    {args = {"--no-globs", "-"}, fix = formatter}
+    {args = {"--no-globs", "-"}, fix = formatter, auto = {
+        job = "lint",
+        order = -1,
+        commands = {"markdownlint-cli2"},
+        hooks = {"davidanson/markdownlint-cli2-action"},
+        configs = {".markdownlint-cli2.*"},
+        packages = {"npm:markdownlint-cli2"}
+    }}
 )
 return ____exports

@@ -12,6 +12,13 @@ ____exports.default = __TS__ObjectAssign(
     {meta = {description = "Checks the style of Markdown.", url = "https://github.com/igorshubovych/markdownlint-cli", filetypes = {"markdown"}}},
     sameProgramAs(formatter),
     markdownlintFamily,
-    {args = {"--stdin", "--json"}, fix = formatter}
+    {args = {"--stdin", "--json"}, fix = formatter, auto = {
+        job = "lint",
+        commands = {"markdownlint"},
+        hooks = {"markdownlint-fix"},
+        configs = {".markdownlint.*", ".markdownlintrc"},
+        packages = {"npm:markdownlint-cli"},
+        flags = {files = {"-c", "--config"}, excludes = {"-i", "--ignore"}}
+    }}
 )
 return ____exports

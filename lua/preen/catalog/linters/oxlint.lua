@@ -54,7 +54,16 @@ ____exports.default = __TS__ObjectAssign(
             ))
             return finding
         end),
-        fix = formatter
+        fix = formatter,
+        auto = {
+            job = "lint",
+            order = 2,
+            commands = {"oxlint"},
+            configs = {".oxlintrc.json", "oxlint.config.*"},
+            packages = {"npm:oxlint"},
+            paths = {{files = {".oxlintrc.json"}, except = {"ignorePatterns"}, syntax = "names"}},
+            flags = {files = {"-c", "--config"}, excludes = {"--ignore-pattern"}, ignore_files = {"--ignore-path"}}
+        }
     }
 )
 return ____exports

@@ -24,6 +24,7 @@ ____exports.default = {
         "severity",
         "message",
         "code"
-    })
+    }),
+    auto = {commands = {"perlcritic"}, configs = {".perlcriticrc"}}
 }
 return ____exports

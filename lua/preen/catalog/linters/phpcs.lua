@@ -25,7 +25,8 @@ ____exports.default = __TS__ObjectAssign(
             code = "source",
             message = "message"
         }),
-        fix = formatter
+        fix = formatter,
+        auto = {commands = {"phpcs"}, configs = {"phpcs.xml", ".phpcs.xml", "phpcs.xml.dist", ".phpcs.xml.dist"}, flags = {files = {"--standard"}}}
     }
 )
 return ____exports

@@ -58,6 +58,7 @@ ____exports.default = {
                 return ____findingsIn_4(____key_3, ____opt_1 and ____opt_1.messages)
             end
         )
-    end)
+    end),
+    auto = {commands = {"phpstan analyse", "phpstan analyze", "phpstan"}, configs = {"phpstan.neon", "phpstan.neon.dist", "phpstan.dist.neon"}, packages = {"composer:phpstan/phpstan"}, paths = {{files = {"phpstan.neon", "phpstan.neon.dist", "phpstan.dist.neon"}, key = "parameters", only = {"paths"}, except = {"excludePaths", "excludePaths.analyse", "excludePaths.analyseAndScan"}}}}
 }
 return ____exports

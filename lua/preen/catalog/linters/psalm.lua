@@ -24,6 +24,7 @@ ____exports.default = {
         severity = "severity",
         code = "type",
         message = "message"
-    })
+    }),
+    auto = {commands = {"psalm"}, configs = {"psalm.xml", "psalm.xml.dist"}, paths = {{files = {"psalm.xml", "psalm.xml.dist"}, only = {{pattern = "<projectFiles>(.-)</?%a+Files"}}, except = {{pattern = "<ignoreFiles[^>]*>(.-)</ignoreFiles>"}}}}}
 }
 return ____exports

@@ -33,6 +33,7 @@ ____exports.default = {
             readLines(output),
             function(____, finding) return quotesSource(output) and asSyntaxError(finding) or finding end
         )
-    end
+    end,
+    auto = {job = "lint", order = 3, commands = {"pyflakes"}}
 }
 return ____exports

@@ -77,6 +77,14 @@ ____exports.default = {
     executes_code = true,
     positions = {unit = "byte", base = 0},
     suppress = {above = "# pylint: disable-next=%s", after = "# pylint: disable=%s", file = "# pylint: disable=%s"},
-    parser = fromJson(function(messages) return collect(messages, findingOf) end)
+    parser = fromJson(function(messages) return collect(messages, findingOf) end),
+    auto = {
+        job = "lint",
+        order = 2,
+        commands = {"pylint"},
+        configs = {".pylintrc", "pylintrc", {file = "pyproject.toml", key = "tool.pylint"}},
+        packages = {"pypi:pylint"},
+        flags = {values = {"-d", "--disable", "-e", "--enable"}, files = {"--rcfile"}}
+    }
 }
 return ____exports

@@ -25,6 +25,15 @@ ____exports.default = {
         severity = "severity",
         code = "name",
         message = "description"
-    })
+    }),
+    auto = {
+        job = "types",
+        order = 2,
+        commands = {"pyrefly check"},
+        hooks = {"pyrefly-check"},
+        configs = {"pyrefly.toml", {file = "pyproject.toml", key = "tool.pyrefly"}},
+        packages = {"pypi:pyrefly"},
+        paths = {{files = {"pyrefly.toml"}, only = {"project-includes", "project_includes"}, except = {"project-excludes", "project_excludes"}}, {files = {"pyproject.toml"}, key = "tool.pyrefly", only = {"project-includes", "project_includes"}, except = {"project-excludes", "project_excludes"}}}
+    }
 }
 return ____exports

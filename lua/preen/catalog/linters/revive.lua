@@ -47,6 +47,7 @@ ____exports.default = {
     default_config = {flag = "-config", names = CONFIG_NAMES},
     executes_code = false,
     positions = {unit = "byte"},
-    parser = function(output) return vim.trim(output) == "null" and ({}) or readFailures(output) end
+    parser = function(output) return vim.trim(output) == "null" and ({}) or readFailures(output) end,
+    auto = {commands = {"revive"}, configs = {"revive.toml"}}
 }
 return ____exports

@@ -19,6 +19,13 @@ ____exports.default = __TS__ObjectAssign(
         "--server",
         "--stdin",
         "$FILENAME"
-    }, fix = formatter}
+    }, fix = formatter, auto = {
+        job = "lint",
+        commands = {"rubocop"},
+        configs = {".rubocop.yml"},
+        packages = {"gem:rubocop"},
+        order = 1,
+        flags = {files = {"-c", "--config"}}
+    }}
 )
 return ____exports

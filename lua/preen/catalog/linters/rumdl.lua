@@ -53,7 +53,8 @@ ____exports.default = __TS__ObjectAssign(
         stream = "both",
         positions = {unit = "codepoint"},
         parser = fromJson(function(warnings) return collect(warnings, findingOf) end),
-        fix = formatter
+        fix = formatter,
+        auto = {job = "lint", commands = {"rumdl check"}, hooks = {"rumdl"}, configs = {".rumdl.toml", "rumdl.toml", {file = "pyproject.toml", key = "tool.rumdl"}}}
     }
 )
 return ____exports

@@ -22,6 +22,7 @@ ____exports.default = {
     executes_code = false,
     positions = {unit = "codepoint", base = 0, line_base = 0},
     rule_url = "https://kampfkarren.github.io/selene/lints/%s.html",
-    parser = function(output) return readDiagnostics(output) or (contains(output, "Results:") and ({}) or nil) end
+    parser = function(output) return readDiagnostics(output) or (contains(output, "Results:") and ({}) or nil) end,
+    auto = {job = "lint", commands = {"selene"}, hooks = {"ntbbloodbath/selene-action"}, configs = {"selene.toml"}}
 }
 return ____exports

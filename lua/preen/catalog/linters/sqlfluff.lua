@@ -61,7 +61,8 @@ ____exports.default = __TS__ObjectAssign(
                 return collect(violations, findingOf)
             end
         ) end),
-        fix = formatter
+        fix = formatter,
+        auto = {commands = {"sqlfluff lint"}, hooks = {"sqlfluff-lint"}, configs = {".sqlfluff", {file = "pyproject.toml", key = "tool.sqlfluff"}}, flags = {values = {"--dialect", "-d"}, files = {"--config"}}}
     }
 )
 return ____exports

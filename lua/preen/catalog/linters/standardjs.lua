@@ -12,6 +12,6 @@ ____exports.default = __TS__ObjectAssign(
     {meta = {description = "Checks JavaScript against the Standard style.", url = "https://standardjs.com", filetypes = {"javascript", "javascriptreact"}}},
     sameProgramAs(formatter),
     standardFamily,
-    {args = {"--stdin"}, fix = formatter}
+    {args = {"--stdin"}, fix = formatter, auto = {job = "lint", commands = {"standard"}, configs = {{file = "package.json", key = "standard"}}, packages = {"npm:standard"}}}
 )
 return ____exports

@@ -18,6 +18,12 @@ ____exports.default = __TS__ObjectAssign(
         "$FILENAME",
         "--format",
         "json"
-    }, fix = formatter}
+    }, fix = formatter, auto = {
+        job = "lint",
+        commands = {"standardrb"},
+        hooks = {"standard-ruby"},
+        configs = {".standard.yml"},
+        packages = {"gem:standard"}
+    }}
 )
 return ____exports

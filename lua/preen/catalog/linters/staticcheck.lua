@@ -46,6 +46,7 @@ ____exports.default = {
     executes_code = true,
     positions = {unit = "byte"},
     severities = {error = 2, warning = 3, ignored = 4},
-    parser = fromJsonLines(function(problem) return findingsOf(problem) end)
+    parser = fromJsonLines(function(problem) return findingsOf(problem) end),
+    auto = {commands = {"staticcheck"}, hooks = {"dominikh/staticcheck-action"}, configs = {"staticcheck.conf"}}
 }
 return ____exports

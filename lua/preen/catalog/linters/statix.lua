@@ -15,6 +15,7 @@ ____exports.default = {
         "severity",
         "code",
         "message"
-    })
+    }),
+    auto = {commands = {"statix check", "statix fix"}, hooks = {"statix"}, configs = {"statix.toml"}}
 }
 return ____exports

@@ -121,7 +121,14 @@ ____exports.default = __TS__ObjectAssign(
             results,
             function(____, result) return findingsIn(result) end
         ) end),
-        fix = formatter
+        fix = formatter,
+        auto = {
+            commands = {"stylelint"},
+            configs = {".stylelintrc", ".stylelintrc.*", "stylelint.config.*", {file = "package.json", key = "stylelint"}},
+            packages = {"npm:stylelint"},
+            paths = {{files = {".stylelintignore"}}},
+            flags = {files = {"--config"}, ignore_files = {"--ignore-path"}}
+        }
     }
 )
 return ____exports

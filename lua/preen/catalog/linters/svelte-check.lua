@@ -28,6 +28,7 @@ ____exports.default = {
     require_cwd = true,
     executes_code = true,
     positions = {unit = "utf16", base = 0, line_base = 0},
-    parser = function(output) return matches(output, "%d COMPLETED ") and (readProblems((string.gsub(output, "%f[^%z\n]%d+ ", ""))) or ({})) or nil end
+    parser = function(output) return matches(output, "%d COMPLETED ") and (readProblems((string.gsub(output, "%f[^%z\n]%d+ ", ""))) or ({})) or nil end,
+    auto = {job = "types", filetypes = {"svelte"}, commands = {"svelte-check"}}
 }
 return ____exports

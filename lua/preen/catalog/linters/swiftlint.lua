@@ -23,7 +23,8 @@ ____exports.default = __TS__ObjectAssign(
             "severity",
             "message",
             "code"
-        })
+        }),
+        auto = {commands = {"swiftlint lint", "swiftlint"}, configs = {".swiftlint.yml"}}
     }
 )
 return ____exports

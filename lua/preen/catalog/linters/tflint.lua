@@ -73,6 +73,7 @@ ____exports.default = {
             ))
         )
         return {__TS__SparseArraySpread(____array_5)}
-    end)
+    end),
+    auto = {commands = {"tflint"}, hooks = {"terraform_tflint"}, configs = {".tflint.hcl"}}
 }
 return ____exports

@@ -45,6 +45,15 @@ ____exports.default = {
     positions = {unit = "codepoint"},
     severities = {major = 1, minor = 2},
     rule_url = "https://docs.astral.sh/ty/reference/rules/#%s",
-    parser = fromJson(function(report) return collect(report, findingOf) end)
+    parser = fromJson(function(report) return collect(report, findingOf) end),
+    auto = {
+        job = "types",
+        order = 2,
+        commands = {"ty check"},
+        hooks = {"ty"},
+        configs = {"ty.toml", {file = "pyproject.toml", key = "tool.ty"}},
+        packages = {"pypi:ty"},
+        paths = {{files = {"ty.toml"}, key = "src", only = {"include"}, except = {"exclude"}}, {files = {"pyproject.toml"}, key = "tool.ty.src", only = {"include"}, except = {"exclude"}}}
+    }
 }
 return ____exports

@@ -56,7 +56,8 @@ ____exports.default = __TS__ObjectAssign(
         exit_codes = {0, 2},
         positions = {unit = "byte", base = 0},
         parser = fromJsonLines(function(message) return message.type == "typo" and ({findingOf(message)}) or ({}) end),
-        fix = formatter
+        fix = formatter,
+        auto = {commands = {"typos"}, hooks = {"crate-ci/typos"}, configs = {"typos.toml", "_typos.toml", ".typos.toml", {file = "pyproject.toml", key = "tool.typos"}}}
     }
 )
 return ____exports

@@ -12,12 +12,25 @@ local eslintParser = ____eslint.eslintParser
 ____exports.default = __TS__ObjectAssign(
     {meta = {description = "Checks JavaScript and TypeScript against XO's rules.", url = "https://github.com/xojs/xo", install = "npm install -g xo", filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}}},
     sameProgramAs(formatter),
-    {args = {
-        "--reporter",
-        "json",
-        "--stdin",
-        "--stdin-filename",
-        "$FILENAME"
-    }, positions = {unit = "utf16"}, suppress = ESLINT_SUPPRESSION, parser = eslintParser}
+    {
+        args = {
+            "--reporter",
+            "json",
+            "--stdin",
+            "--stdin-filename",
+            "$FILENAME"
+        },
+        positions = {unit = "utf16"},
+        suppress = ESLINT_SUPPRESSION,
+        parser = eslintParser,
+        auto = {
+            job = "lint",
+            order = -1,
+            commands = {"xo"},
+            configs = {"xo.config.*", ".xo-config", ".xo-config.*", {file = "package.json", key = "xo"}},
+            packages = {"npm:xo"},
+            paths = {{files = {"package.json"}, except = {"xo.ignores"}}}
+        }
+    }
 )
 return ____exports

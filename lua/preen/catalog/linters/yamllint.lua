@@ -20,6 +20,13 @@ ____exports.default = {
         "severity",
         "message",
         "code"
-    })
+    }),
+    auto = {
+        commands = {"yamllint"},
+        hooks = {"ibiqlik/action-yamllint"},
+        configs = {".yamllint", ".yamllint.*"},
+        packages = {"pypi:yamllint"},
+        flags = {values = {"-d", "--config-data"}, files = {"-c", "--config-file"}}
+    }
 }
 return ____exports

@@ -60,6 +60,7 @@ ____exports.default = {
     default_config = {flag = "--config", names = {".github/zizmor.yml", ".github/zizmor.yaml", "zizmor.yml", "zizmor.yaml"}},
     executes_code = false,
     positions = {unit = "byte", base = 0, line_base = 0},
-    parser = fromJson(function(audits) return collect(audits, findingOf) end)
+    parser = fromJson(function(audits) return collect(audits, findingOf) end),
+    auto = {only = {".github/workflows/*.{yml,yaml}", "action.{yml,yaml}"}, commands = {"zizmor"}, hooks = {"zizmorcore/zizmor-action"}, configs = {"zizmor.yml", ".github/zizmor.yml"}}
 }
 return ____exports

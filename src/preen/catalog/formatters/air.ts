@@ -13,4 +13,5 @@ export default {
   root_markers: ["air.toml", ".air.toml"],
   executes_code: false,
   changes: "layout",
+  auto: { commands: ["air format"], hooks: ["air-format"], configs: ["air.toml", ".air.toml"] },
 } satisfies BuiltinFormatter;

@@ -11,4 +11,9 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "layout",
+  auto: {
+    commands: ["alejandra"],
+    hooks: ["alejandra-system", "alejandra-nix"],
+    configs: ["alejandra.toml", { file: "flake.nix", pattern: "formatter[%w_.${}-]*%s*=[^;]*%.alejandra" }],
+  },
 } satisfies BuiltinFormatter;

@@ -27,4 +27,15 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "content",
+  auto: {
+    order: 3,
+    commands: ["autopep8"],
+    configs: [{ file: "pyproject.toml", key: "tool.autopep8" }],
+    packages: ["pypi:autopep8"],
+    flags: {
+      switches: ["-a", "-aa", "--aggressive"],
+      values: ["--max-line-length", "--ignore", "--select"],
+      excludes: ["--exclude"],
+    },
+  },
 } satisfies BuiltinFormatter;

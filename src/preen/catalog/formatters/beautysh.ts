@@ -15,4 +15,5 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "layout",
+  auto: { commands: ["beautysh"], flags: { values: ["-i", "--indent-size"] } },
 } satisfies BuiltinFormatter;

@@ -25,4 +25,25 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "layout",
+  auto: {
+    commands: ["black"],
+    hooks: ["black-jupyter", "psf/black"],
+    configs: [{ file: "pyproject.toml", key: "tool.black" }],
+    packages: ["pypi:black"],
+    order: 1,
+    paths: [
+      {
+        files: ["pyproject.toml"],
+        key: "tool.black",
+        except: ["exclude", "extend-exclude", "extend_exclude", "force-exclude", "force_exclude"],
+        syntax: "regex",
+      },
+    ],
+    flags: {
+      switches: ["-S", "--skip-string-normalization", "-C", "--skip-magic-trailing-comma", "--preview", "--unstable"],
+      values: ["-l", "--line-length", "-t", "--target-version"],
+      files: ["--config"],
+      exclude_regexes: ["--exclude", "--extend-exclude", "--force-exclude"],
+    },
+  },
 } satisfies BuiltinFormatter;

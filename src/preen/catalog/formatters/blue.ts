@@ -15,4 +15,5 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "layout",
+  auto: { commands: ["blue"], configs: [{ file: "pyproject.toml", key: "tool.blue" }], packages: ["pypi:blue"] },
 } satisfies BuiltinFormatter;

@@ -15,4 +15,5 @@ export default {
   root_markers: ["buf.yaml"],
   executes_code: false,
   changes: "layout",
+  auto: { commands: ["buf format"], hooks: ["buf-format"] },
 } satisfies BuiltinFormatter;

@@ -16,4 +16,5 @@ export default {
   // The config can name a diff program.
   executes_code: [{ file: ".buildifier.json", pattern: "[Dd]iff" }],
   changes: "layout",
+  auto: { commands: ["buildifier"], configs: [".buildifier.json"] },
 } satisfies BuiltinFormatter;

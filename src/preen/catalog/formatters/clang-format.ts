@@ -19,4 +19,14 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "layout",
+  auto: {
+    unless: [{ file: ".clang-format", key: "DisableFormat", is: "true" }],
+    commands: ["clang-format"],
+    hooks: ["clangFormat", "jidicula/clang-format-action"],
+    configs: [
+      { file: ".clang-format", filetypes: ["c", "cpp", "objc", "objcpp", "cuda"] },
+      { file: "_clang-format", filetypes: ["c", "cpp", "objc", "objcpp", "cuda"] },
+    ],
+    flags: { values: ["-style", "--style"] },
+  },
 } satisfies BuiltinFormatter;

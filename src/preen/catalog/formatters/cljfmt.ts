@@ -12,4 +12,5 @@ export default {
   // Clojure's reader can evaluate forms.
   executes_code: [".cljfmt.clj", "cljfmt.clj"],
   changes: "layout",
+  auto: { commands: ["cljfmt"], configs: [".cljfmt.edn", "cljfmt.edn"] },
 } satisfies BuiltinFormatter;

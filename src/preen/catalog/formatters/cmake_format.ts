@@ -21,4 +21,9 @@ export default {
     { file: "*cmake-format.*", pattern: "include" },
   ],
   changes: "layout",
+  auto: {
+    commands: ["cmake-format"],
+    configs: [".cmake-format", ".cmake-format.*", "cmake-format.*"],
+    flags: { values: ["--line-width", "--tab-size"], files: ["-c", "--config-files"] },
+  },
 } satisfies BuiltinFormatter;

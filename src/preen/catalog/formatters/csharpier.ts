@@ -49,4 +49,5 @@ export default {
   // The manifest decides which program runs.
   executes_code: MANIFESTS,
   changes: "layout",
+  auto: { commands: ["csharpier", "dotnet-csharpier"], configs: [".csharpierrc", ".csharpierrc.*"] },
 } satisfies BuiltinFormatter;

@@ -35,4 +35,5 @@ export default {
   // Old versions run the commands that `lint` lists.
   executes_code: [{ file: "pyproject.toml", pattern: "%[tool%.darker%].-\n%s*lint%s*=" }],
   changes: "content",
+  auto: { commands: ["darker"], configs: [{ file: "pyproject.toml", key: "tool.darker" }], order: -1 },
 } satisfies BuiltinFormatter;

@@ -12,4 +12,10 @@ export default {
   root_markers: ["pubspec.yaml"],
   executes_code: false,
   changes: "layout",
+  auto: {
+    standard: true,
+    commands: ["dart format"],
+    hooks: ["dart-format"],
+    flags: { values: ["-l", "--line-length"] },
+  },
 } satisfies BuiltinFormatter;

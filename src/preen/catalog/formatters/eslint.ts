@@ -16,4 +16,9 @@ export default {
   exit_codes: [0, 1],
   changes: "content",
   read_output: fixedByEslint,
+  auto: {
+    order: 3,
+    filetypes: ["javascript", "javascriptreact", "typescript", "typescriptreact", "vue"],
+    hints: [{ file: "eslint.config.*", pattern: "@antfu/eslint%-config" }],
+  },
 } satisfies BuiltinFormatter;

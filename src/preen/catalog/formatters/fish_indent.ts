@@ -10,4 +10,5 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "layout",
+  auto: { standard: true, commands: ["fish_indent"] },
 } satisfies BuiltinFormatter;

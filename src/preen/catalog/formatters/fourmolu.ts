@@ -12,4 +12,5 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "layout",
+  auto: { commands: ["fourmolu"], configs: ["fourmolu.yaml"] },
 } satisfies BuiltinFormatter;

@@ -12,4 +12,10 @@ export default {
   root_markers: ["go.mod"],
   executes_code: false,
   changes: "layout",
+  auto: {
+    job: "import-order",
+    commands: ["gci write", "gci diff"],
+    hooks: ["gci"],
+    flags: { switches: ["--custom-order"], values: ["-s", "--section"] },
+  },
 } satisfies BuiltinFormatter;

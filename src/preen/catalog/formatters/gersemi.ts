@@ -15,4 +15,5 @@ export default {
   // Extensions are Python files.
   executes_code: [{ file: ".gersemirc", pattern: "extensions" }],
   changes: "layout",
+  auto: { commands: ["gersemi"], configs: [".gersemirc"], flags: { values: ["-l", "--line-length", "--indent"] } },
 } satisfies BuiltinFormatter;

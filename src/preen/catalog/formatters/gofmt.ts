@@ -10,4 +10,10 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "layout",
+  auto: {
+    standard: true,
+    commands: ["gofmt", "go fmt"],
+    hooks: ["go-fmt", "go-fmt-repo"],
+    flags: { switches: ["-s"] },
+  },
 } satisfies BuiltinFormatter;

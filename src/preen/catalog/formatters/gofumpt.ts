@@ -12,4 +12,11 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "layout",
+  auto: {
+    order: -1,
+    commands: ["gofumpt"],
+    hooks: ["go-fumpt", "go-fumpt-repo"],
+    packages: ["go:mvdan.cc/gofumpt"],
+    flags: { switches: ["-extra"] },
+  },
 } satisfies BuiltinFormatter;

@@ -11,4 +11,12 @@ export default {
   root_markers: ["go.mod"],
   executes_code: false,
   changes: "content",
+  auto: {
+    job: "imports",
+    commands: ["goimports"],
+    hooks: ["go-imports", "go-imports-repo"],
+    packages: ["go:golang.org/x/tools/cmd/goimports"],
+    replaces: ["gofmt"],
+    flags: { values: ["-local"] },
+  },
 } satisfies BuiltinFormatter;

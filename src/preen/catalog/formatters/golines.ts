@@ -10,4 +10,9 @@ export default {
   root_markers: ["go.mod"],
   executes_code: false,
   changes: "content",
+  auto: {
+    job: "long-lines",
+    commands: ["golines"],
+    flags: { switches: ["--shorten-comments"], values: ["-m", "--max-len"] },
+  },
 } satisfies BuiltinFormatter;

@@ -11,4 +11,15 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "content",
+  auto: {
+    commands: ["google-java-format"],
+    hooks: ["googleJavaFormat", "pretty-format-java", "axel-op/googlejavaformat-action"],
+    configs: [
+      { file: "pom.xml", pattern: ">fmt%-maven%-plugin<" },
+      { file: "build.gradle", pattern: "sherter%.google%-java%-format" },
+      { file: "build.gradle.kts", pattern: "sherter%.google%-java%-format" },
+    ],
+    unless: [{ file: "pom.xml", pattern: "<style>aosp<" }],
+    flags: { switches: ["--aosp", "--skip-javadoc-formatting", "--skip-reflowing-long-strings"] },
+  },
 } satisfies BuiltinFormatter;

@@ -31,4 +31,38 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "content",
+  auto: {
+    job: "imports",
+    commands: ["isort"],
+    hooks: ["isort/isort-action"],
+    configs: [
+      { file: "pyproject.toml", key: "tool.isort.profile", is: "black" },
+      { file: ".isort.cfg", pattern: "profile%s*=%s*black" },
+      { file: "setup.cfg", pattern: "profile%s*=%s*black" },
+      { file: "tox.ini", pattern: "profile%s*=%s*black" },
+    ],
+    hints: [
+      ".isort.cfg",
+      { file: "pyproject.toml", key: "tool.isort" },
+      { file: "setup.cfg", key: "isort" },
+      { file: "tox.ini", key: "isort" },
+      { file: "setup.cfg", key: "tool:isort" },
+      { file: "tox.ini", key: "tool:isort" },
+    ],
+    packages: ["pypi:isort"],
+    fights: ["black", "ruff_format", "yapf", "autopep8"],
+    flags: {
+      switches: [
+        "--sl",
+        "--force-single-line-imports",
+        "--trailing-comma",
+        "--use-parentheses",
+        "--combine-as",
+        "--float-to-top",
+      ],
+      values: ["--profile", "-l", "--line-length", "-m", "--multi-line", "-p", "--project", "-a", "--add-import"],
+      files: ["--sp", "--settings-path", "--settings-file"],
+      excludes: ["--skip", "--skip-glob", "--extend-skip"],
+    },
+  },
 } satisfies BuiltinFormatter;

@@ -11,4 +11,16 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "content",
+  auto: {
+    commands: ["ktfmt"],
+    configs: [
+      { file: "build.gradle", pattern: "com%.ncorti%.ktfmt" },
+      { file: "build.gradle.kts", pattern: "com%.ncorti%.ktfmt" },
+    ],
+    unless: [
+      { file: "build.gradle", pattern: "ktfmt%s*{%s*%a+Style" },
+      { file: "build.gradle.kts", pattern: "ktfmt%s*{%s*%a+Style" },
+    ],
+    flags: { switches: ["--google-style", "--kotlinlang-style", "--meta-style"] },
+  },
 } satisfies BuiltinFormatter;

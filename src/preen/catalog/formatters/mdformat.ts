@@ -15,4 +15,5 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "content",
+  auto: { commands: ["mdformat"], configs: [".mdformat.toml"], flags: { switches: ["--number"], values: ["--wrap"] } },
 } satisfies BuiltinFormatter;

@@ -12,4 +12,10 @@ export default {
   default_config: { flag: "--dot-formatter", position: 1, names: [".formatter.exs"] },
   executes_code: ["mix.exs", ".formatter.exs"],
   changes: "content",
+  auto: {
+    commands: ["mix format"],
+    hooks: ["mix-format"],
+    configs: [".formatter.exs"],
+    paths: [{ files: [".formatter.exs"], only: [{ pattern: "inputs:%s*(%b[])" }] }],
+  },
 } satisfies BuiltinFormatter;

@@ -13,4 +13,10 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "layout",
+  auto: {
+    commands: ["nixfmt"],
+    hooks: ["nixfmt-rfc-style", "nixfmt-nix"],
+    configs: [{ file: "flake.nix", pattern: "formatter[%w_.${}-]*%s*=[^;]*%.nixfmt" }],
+    flags: { switches: ["-s", "--strict"], values: ["--width", "--indent"] },
+  },
 } satisfies BuiltinFormatter;

@@ -10,4 +10,8 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "layout",
+  auto: {
+    commands: ["nixpkgs-fmt"],
+    configs: [{ file: "flake.nix", pattern: "formatter[%w_.${}-]*%s*=[^;]*%.nixpkgs%-fmt" }],
+  },
 } satisfies BuiltinFormatter;

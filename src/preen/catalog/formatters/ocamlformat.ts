@@ -13,4 +13,5 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "layout",
+  auto: { commands: ["ocamlformat"], configs: [".ocamlformat"] },
 } satisfies BuiltinFormatter;

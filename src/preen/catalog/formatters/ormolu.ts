@@ -11,4 +11,5 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "layout",
+  auto: { order: 2, commands: ["ormolu"], configs: [".ormolu"] },
 } satisfies BuiltinFormatter;

@@ -33,4 +33,15 @@ export default {
   executes_code: ["oxfmt.config.*", { file: ".oxfmtrc.*", pattern: "Tailwind" }],
   side_effect_free: true,
   changes: "layout",
+  auto: {
+    order: -1,
+    commands: ["oxfmt"],
+    configs: [".oxfmtrc.json", ".oxfmtrc.jsonc", "oxfmt.config.*"],
+    packages: ["npm:oxfmt"],
+    paths: [
+      { files: [".oxfmtrc.json", ".oxfmtrc.jsonc"], except: ["ignorePatterns"], syntax: "names" },
+      { files: [".prettierignore"] },
+    ],
+    flags: { files: ["-c", "--config"], ignore_files: ["--ignore-path"] },
+  },
 } satisfies BuiltinFormatter;

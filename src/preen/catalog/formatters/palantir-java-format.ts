@@ -11,4 +11,12 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "content",
+  auto: {
+    commands: ["palantir-java-format"],
+    hooks: ["palantirJavaFormat"],
+    configs: [
+      { file: "build.gradle", pattern: "com%.palantir%.java%-format" },
+      { file: "build.gradle.kts", pattern: "com%.palantir%.java%-format" },
+    ],
+  },
 } satisfies BuiltinFormatter;

@@ -11,4 +11,5 @@ export default {
   default_config: { flag: "--profile=", names: [".perltidyrc"] },
   executes_code: false,
   changes: "layout",
+  auto: { commands: ["perltidy"], configs: [".perltidyrc"] },
 } satisfies BuiltinFormatter;

@@ -18,4 +18,20 @@ export default {
   default_config: { flag: "--config=", position: 1, names: CONFIG_NAMES },
   executes_code: CONFIG_NAMES,
   changes: "content",
+  auto: {
+    order: 1,
+    commands: ["php-cs-fixer fix", "php-cs-fixer check"],
+    hooks: ["php-cs-fixer"],
+    configs: [".php-cs-fixer.php", ".php-cs-fixer.dist.php"],
+    packages: ["composer:friendsofphp/php-cs-fixer"],
+    paths: [
+      {
+        files: [".php-cs-fixer.php", ".php-cs-fixer.dist.php"],
+        only: [{ pattern: "%->in(%b())" }],
+        except: [{ pattern: "%->exclude(%b())" }, { pattern: "%->notPath(%b())" }, { pattern: "%->notName(%b())" }],
+        syntax: "names",
+      },
+    ],
+    flags: { files: ["--config"] },
+  },
 } satisfies BuiltinFormatter;

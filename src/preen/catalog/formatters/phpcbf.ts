@@ -21,4 +21,10 @@ export default {
   // A ruleset can load the project's PHP files.
   executes_code: CONFIG_NAMES,
   changes: "content",
+  auto: {
+    order: 2,
+    commands: ["phpcbf"],
+    configs: ["phpcs.xml", ".phpcs.xml", "phpcs.xml.dist", ".phpcs.xml.dist"],
+    flags: { files: ["--standard"] },
+  },
 } satisfies BuiltinFormatter;

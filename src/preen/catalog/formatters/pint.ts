@@ -16,4 +16,10 @@ export default {
   // Its Blade rule runs the project's Prettier, and may be in a config that this one extends.
   executes_code: ["blade", '"extend"'].map((pattern) => ({ file: "pint.json", pattern })),
   changes: "content",
+  auto: {
+    commands: ["pint"],
+    configs: ["pint.json"],
+    packages: ["composer:laravel/pint"],
+    paths: [{ files: ["pint.json"], except: ["exclude", "notPath", "notName"], syntax: "names" }],
+  },
 } satisfies BuiltinFormatter;

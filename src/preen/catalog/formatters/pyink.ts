@@ -16,4 +16,10 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "layout",
+  auto: {
+    order: -1,
+    commands: ["pyink"],
+    configs: [{ file: "pyproject.toml", key: "tool.pyink" }],
+    packages: ["pypi:pyink"],
+  },
 } satisfies BuiltinFormatter;

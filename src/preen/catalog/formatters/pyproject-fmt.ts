@@ -17,4 +17,10 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "content",
+  auto: {
+    only: ["pyproject.toml"],
+    commands: ["pyproject-fmt"],
+    configs: [{ file: "pyproject.toml", key: "tool.pyproject-fmt" }],
+    order: -1,
+  },
 } satisfies BuiltinFormatter;

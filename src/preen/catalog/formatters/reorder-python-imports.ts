@@ -14,4 +14,9 @@ export default {
   root_markers: ["pyproject.toml", "setup.cfg", "setup.py"],
   executes_code: false,
   changes: "content",
+  auto: {
+    job: "imports",
+    commands: ["reorder-python-imports"],
+    flags: { values: ["--application-directories", "--add-import"] },
+  },
 } satisfies BuiltinFormatter;

@@ -15,4 +15,11 @@ export default {
   // Its configs are ERB templates and can require Ruby files.
   executes_code: true,
   changes: "content",
+  auto: {
+    commands: ["rubocop"],
+    configs: [".rubocop.yml"],
+    packages: ["gem:rubocop"],
+    order: 1,
+    flags: { files: ["-c", "--config"] },
+  },
 } satisfies BuiltinFormatter;

@@ -13,4 +13,11 @@ export default {
   // Not `+nightly`, which rustup accepts only as the very first argument.
   env: (self) => (self.options?.nightly === true ? { RUSTUP_TOOLCHAIN: "nightly" } : undefined),
   changes: "layout",
+  auto: {
+    standard: true,
+    commands: ["rustfmt", "cargo fmt"],
+    hooks: ["fmt", "cargo-fmt"],
+    configs: ["rustfmt.toml", ".rustfmt.toml"],
+    flags: { values: ["--config"] },
+  },
 } satisfies BuiltinFormatter;

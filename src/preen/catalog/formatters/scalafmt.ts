@@ -11,4 +11,5 @@ export default {
   default_config: { flag: "--config", names: [".scalafmt.conf"] },
   executes_code: false,
   changes: "content",
+  auto: { commands: ["scalafmt"], configs: [".scalafmt.conf"] },
 } satisfies BuiltinFormatter;

@@ -19,4 +19,32 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "layout",
+  auto: {
+    commands: ["shfmt"],
+    hooks: ["shfmt-src", "shfmt-docker", "shell-fmt-go"],
+    configs: [
+      { file: ".editorconfig", pattern: "shell_variant" },
+      { file: ".editorconfig", pattern: "switch_case_indent" },
+      { file: ".editorconfig", pattern: "binary_next_line" },
+      { file: ".editorconfig", pattern: "space_redirects" },
+      { file: ".editorconfig", pattern: "function_next_line" },
+    ],
+    flags: {
+      switches: [
+        "-s",
+        "--simplify",
+        "-bn",
+        "--binary-next-line",
+        "-ci",
+        "--case-indent",
+        "-sr",
+        "--space-redirects",
+        "-kp",
+        "--keep-padding",
+        "-fn",
+        "--func-next-line",
+      ],
+      values: ["-i", "--indent", "-ln", "--language-dialect"],
+    },
+  },
 } satisfies BuiltinFormatter;

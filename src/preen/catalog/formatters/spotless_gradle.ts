@@ -25,4 +25,5 @@ export default {
   require_cwd: true,
   executes_code: true,
   changes: "content",
+  auto: {},
 } satisfies BuiltinFormatter;

@@ -24,4 +24,5 @@ export default {
   require_cwd: true,
   executes_code: true,
   changes: "content",
+  auto: {},
 } satisfies BuiltinFormatter;

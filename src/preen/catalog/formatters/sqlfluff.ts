@@ -27,4 +27,10 @@ export default {
   // Its templaters run the project's macros and Python libraries.
   executes_code: true,
   changes: "content",
+  auto: {
+    commands: ["sqlfluff fix", "sqlfluff format"],
+    hooks: ["sqlfluff-fix"],
+    configs: [".sqlfluff", { file: "pyproject.toml", key: "tool.sqlfluff" }],
+    flags: { values: ["--dialect", "-d"], files: ["--config"] },
+  },
 } satisfies BuiltinFormatter;

@@ -18,4 +18,5 @@ export default {
   executes_code: [{ file: "package.json", pattern: '"standard"%s*:%s*{' }],
   side_effect_free: true,
   changes: "content",
+  auto: { order: 3, commands: ["standard --fix"] },
 } satisfies BuiltinFormatter;

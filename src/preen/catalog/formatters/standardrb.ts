@@ -13,4 +13,5 @@ export default {
   root_markers: [".standard.yml", "Gemfile"],
   executes_code: true,
   changes: "content",
+  auto: { commands: ["standardrb"], hooks: ["standard-ruby"], configs: [".standard.yml"], packages: ["gem:standard"] },
 } satisfies BuiltinFormatter;

@@ -12,4 +12,5 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "content",
+  auto: { order: 1, commands: ["stylish-haskell"], configs: [".stylish-haskell.yaml"] },
 } satisfies BuiltinFormatter;

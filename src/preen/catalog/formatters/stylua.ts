@@ -13,4 +13,15 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "layout",
+  auto: {
+    commands: ["stylua"],
+    hooks: ["stylua-system", "stylua-github", "johnnymorganz/stylua-action"],
+    configs: ["stylua.toml", ".stylua.toml"],
+    packages: ["npm:@johnnymorganz/stylua-bin"],
+    paths: [{ files: [".styluaignore"] }],
+    flags: {
+      values: ["--column-width", "--indent-type", "--indent-width", "--quote-style", "--call-parentheses"],
+      files: ["-f", "--config-path"],
+    },
+  },
 } satisfies BuiltinFormatter;

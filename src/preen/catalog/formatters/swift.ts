@@ -12,4 +12,5 @@ export default {
   default_config: { flag: "--configuration", position: 1, names: [".swift-format"] },
   executes_code: false,
   changes: "content",
+  auto: { order: 1, commands: ["swift-format", "swift format"], configs: [".swift-format"] },
 } satisfies BuiltinFormatter;

@@ -13,4 +13,5 @@ export default {
   default_config: { flag: "--config", position: 1, names: [".swiftformat"] },
   executes_code: false,
   changes: "content",
+  auto: { commands: ["swiftformat"], configs: [".swiftformat"] },
 } satisfies BuiltinFormatter;

@@ -15,4 +15,11 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "layout",
+  auto: {
+    commands: ["taplo fmt", "taplo format"],
+    hooks: ["taplo", "taplo-format"],
+    configs: ["taplo.toml", ".taplo.toml"],
+    packages: ["npm:@taplo/cli"],
+    flags: { values: ["-o", "--option"], files: ["-c", "--config"] },
+  },
 } satisfies BuiltinFormatter;

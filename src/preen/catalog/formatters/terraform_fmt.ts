@@ -13,4 +13,5 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "layout",
+  auto: { standard: true, commands: ["terraform fmt"], hooks: ["terraform_fmt", "terraform-fmt", "terraform"] },
 } satisfies BuiltinFormatter;

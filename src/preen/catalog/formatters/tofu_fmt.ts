@@ -11,4 +11,5 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "layout",
+  auto: { commands: ["tofu fmt"], hooks: ["tofu_fmt"] },
 } satisfies BuiltinFormatter;

@@ -14,4 +14,9 @@ export default {
   root_markers: [".tombi.toml", "tombi.toml", { file: "pyproject.toml", pattern: "%[tool%.tombi[%].]" }],
   executes_code: false,
   changes: "layout",
+  auto: {
+    commands: ["tombi format", "tombi fmt"],
+    hooks: ["tombi-format"],
+    configs: ["tombi.toml", { file: "pyproject.toml", key: "tool.tombi" }],
+  },
 } satisfies BuiltinFormatter;

@@ -15,4 +15,5 @@ export default {
   root_markers: ["pyproject.toml"],
   executes_code: false,
   changes: "content",
+  auto: { commands: ["ufmt"], configs: [{ file: "pyproject.toml", key: "tool.ufmt" }], order: -1, replaces: ["usort"] },
 } satisfies BuiltinFormatter;

@@ -14,4 +14,5 @@ export default {
   root_markers: ["pyproject.toml"],
   executes_code: false,
   changes: "content",
+  auto: { job: "imports", commands: ["usort"], configs: [{ file: "pyproject.toml", key: "tool.usort" }] },
 } satisfies BuiltinFormatter;

@@ -14,4 +14,5 @@ export default {
   root_markers: ["xo.config.*", "package.json"],
   executes_code: true,
   changes: "content",
+  auto: { order: 3, commands: ["xo --fix"] },
 } satisfies BuiltinFormatter;

@@ -18,4 +18,5 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "content",
+  auto: { commands: ["yamlfix"], configs: [{ file: "pyproject.toml", key: "tool.yamlfix" }] },
 } satisfies BuiltinFormatter;

@@ -16,4 +16,10 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "layout",
+  auto: {
+    commands: ["yamlfmt"],
+    configs: [".yamlfmt", ".yamlfmt.*", "yamlfmt.*"],
+    order: -2,
+    flags: { files: ["-conf"], values: ["-formatter"] },
+  },
 } satisfies BuiltinFormatter;

@@ -24,4 +24,16 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "layout",
+  auto: {
+    order: 2,
+    commands: ["yapf"],
+    configs: [
+      ".style.yapf",
+      { file: "pyproject.toml", key: "tool.yapf" },
+      { file: "setup.cfg", key: "yapf" },
+      { file: "tox.ini", key: "yapf" },
+    ],
+    packages: ["pypi:yapf"],
+    flags: { files: ["--style"], excludes: ["-e", "--exclude"] },
+  },
 } satisfies BuiltinFormatter;

@@ -33,4 +33,16 @@ export default {
   severity: Severity.Error,
   // Its `end_column` is only the width of a drawn underline, which runs to the next space.
   parser: fromFields({ line: "line", column: "column", code: "kind", message: "message" }),
+  auto: {
+    only: [".github/workflows/*.{yml,yaml}"],
+    commands: ["actionlint"],
+    hooks: [
+      "actionlint-docker",
+      "actionlint-system",
+      "raven-actions/actionlint",
+      "reviewdog/action-actionlint",
+      "docker://rhysd/actionlint",
+    ],
+    configs: [".github/actionlint.yaml", ".github/actionlint.yml"],
+  },
 } satisfies BuiltinLinter;

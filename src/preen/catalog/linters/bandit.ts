@@ -18,4 +18,8 @@ export default {
   executes_code: false,
   positions: { base: 0 },
   parser: fromPattern("^(%d+):(%d+):(%u+):(%w+) (.+)$", ["line", "column", "severity", "code", "message"]),
+  auto: {
+    commands: ["bandit"],
+    flags: { values: ["-s", "--skip"], files: ["-c", "--configfile"], excludes: ["-x", "--exclude"] },
+  },
 } satisfies BuiltinLinter;

@@ -12,4 +12,15 @@ export default {
   command: "basedpyright",
   args: ["--outputjson", "$FILENAME"],
   rule_url: "https://docs.basedpyright.com/latest/configuration/config-files/#%s",
+  auto: {
+    job: "types",
+    order: 1,
+    commands: ["basedpyright"],
+    packages: ["pypi:basedpyright", "npm:basedpyright"],
+    configs: [{ file: "pyproject.toml", key: "tool.basedpyright" }],
+    paths: [
+      { files: ["pyrightconfig.json"], only: ["include"], except: ["exclude", "ignore"] },
+      { files: ["pyproject.toml"], key: "tool.basedpyright", only: ["include"], except: ["exclude", "ignore"] },
+    ],
+  },
 } satisfies BuiltinLinter;

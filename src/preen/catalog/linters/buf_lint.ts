@@ -33,4 +33,5 @@ export default {
     code: "type",
     message: "message",
   }),
+  auto: { commands: ["buf lint"], hooks: ["buf-lint"], configs: [{ file: "buf.yaml", key: "lint" }] },
 } satisfies BuiltinLinter;

@@ -10,4 +10,5 @@ export default {
   ...cargoCompiler,
   args: ["check", "--all-targets", "--message-format=json"],
   source: "rustc",
+  auto: { commands: ["cargo check"], hooks: ["cargo-check"] },
 } satisfies BuiltinLinter;

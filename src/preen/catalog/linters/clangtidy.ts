@@ -16,4 +16,5 @@ export default {
   executes_code: false,
   positions: {},
   parser: gccParser,
+  auto: { commands: ["clang-tidy", "run-clang-tidy"], configs: [".clang-tidy"] },
 } satisfies BuiltinLinter;

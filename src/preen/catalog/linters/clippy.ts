@@ -9,4 +9,15 @@ export default {
   },
   ...cargoCompiler,
   args: ["clippy", "--message-format=json"],
+  auto: {
+    commands: ["cargo clippy"],
+    hooks: ["clippy", "cargo-clippy", "actions-rs/clippy-check", "auguwu/clippy-action"],
+    configs: [
+      "clippy.toml",
+      ".clippy.toml",
+      { file: "Cargo.toml", key: "lints.clippy" },
+      { file: "Cargo.toml", key: "workspace.lints.clippy" },
+    ],
+    replaces: ["cargo_check"],
+  },
 } satisfies BuiltinLinter;

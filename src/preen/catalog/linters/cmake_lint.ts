@@ -27,4 +27,5 @@ export default {
   positions: { unit: "codepoint", base: 0 },
   severities: { E: Severity.Error, W: Severity.Warn, R: Severity.Info, C: Severity.Info },
   parser: fromPattern("^(.-):(%d+),?(%d*): %[(%w+)%] (.+)$", ["file", "line", "column", "code", "message"]),
+  auto: { commands: ["cmake-lint"] },
 } satisfies BuiltinLinter;

@@ -17,4 +17,5 @@ export default {
   executes_code: false,
   positions: {},
   parser: fromPattern("^(.-):(%d+): (.+) %[([%w/_]+)%]$", ["file", "line", "message", "code"]),
+  auto: { commands: ["cmakelint"], configs: [".cmakelintrc"] },
 } satisfies BuiltinLinter;

@@ -51,4 +51,18 @@ export default {
   severity: Severity.Info,
   parser,
   fix: formatter,
+  auto: {
+    commands: ["codespell"],
+    hooks: ["codespell-project/actions-codespell"],
+    configs: [
+      ".codespellrc",
+      { file: "pyproject.toml", key: "tool.codespell" },
+      { file: "setup.cfg", key: "codespell" },
+    ],
+    flags: {
+      values: ["-L", "--ignore-words-list"],
+      files: ["-I", "--ignore-words", "--toml"],
+      excludes: ["-S", "--skip"],
+    },
+  },
 } satisfies BuiltinLinter;

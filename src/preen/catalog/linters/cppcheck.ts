@@ -31,4 +31,5 @@ export default {
       return finding;
     },
   ),
+  auto: { commands: ["cppcheck"] },
 } satisfies BuiltinLinter;

@@ -23,4 +23,5 @@ export default {
     ["file", "line", "message", "code"],
     namedBy("the C type (%w+)$"),
   ),
+  auto: { commands: ["cpplint"], configs: ["CPPLINT.cfg"] },
 } satisfies BuiltinLinter;

@@ -18,4 +18,5 @@ export default {
   // By category: warning, consistency, design, refactoring and readability.
   severities: { W: Severity.Warn, C: Severity.Info, D: Severity.Hint, F: Severity.Info, R: Severity.Info },
   parser: fromPattern("^%[(%u)%] %S+ (.-):(%d+):?(%d*) (.+)$", ["severity", "file", "line", "column", "message"]),
+  auto: { commands: ["mix credo"], hooks: ["credo"], configs: [".credo.exs"] },
 } satisfies BuiltinLinter;

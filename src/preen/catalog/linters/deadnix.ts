@@ -20,4 +20,5 @@ export default {
     end_column: "endColumn",
     message: "message",
   }),
+  auto: { commands: ["deadnix"] },
 } satisfies BuiltinLinter;

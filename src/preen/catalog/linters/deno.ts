@@ -65,4 +65,26 @@ export default {
   parser: fromJson((report: { diagnostics: Diagnostic[]; errors?: Failure[] }) =>
     vim.list_extend(collect(report.diagnostics, fromDiagnostic), collect(report.errors, fromFailure)),
   ),
+  auto: {
+    job: "lint",
+    order: 3,
+    commands: ["deno lint"],
+    hooks: ["deno-lint"],
+    configs: [{ file: "deno.*", key: "lint" }],
+    hints: [
+      { file: "deno.*", key: "tasks", filetypes: ["javascript", "javascriptreact", "typescript", "typescriptreact"] },
+      { file: "deno.*", key: "exports", filetypes: ["javascript", "javascriptreact", "typescript", "typescriptreact"] },
+      {
+        file: "deno.*",
+        key: "compilerOptions",
+        filetypes: ["javascript", "javascriptreact", "typescript", "typescriptreact"],
+      },
+      {
+        file: "deno.*",
+        key: "workspace",
+        filetypes: ["javascript", "javascriptreact", "typescript", "typescriptreact"],
+      },
+    ],
+    paths: [{ files: ["deno.json", "deno.jsonc"], only: ["lint.include"], except: ["exclude", "lint.exclude"] }],
+  },
 } satisfies BuiltinLinter;

@@ -22,4 +22,5 @@ export default {
     },
     { pattern: "^(.-):(%d+):(%d+): (.+) %[(%S+)%]$", groups: ["file", "line", "column", "message", "code"] },
   ]),
+  auto: { commands: ["detekt"], configs: ["detekt.yml", "config/detekt/detekt.yml"] },
 } satisfies BuiltinLinter;

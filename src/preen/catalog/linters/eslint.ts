@@ -15,4 +15,24 @@ export default {
   suppress: ESLINT_SUPPRESSION,
   parser: eslintParser,
   fix: formatter,
+  auto: {
+    job: "lint",
+    commands: ["eslint", "next lint"],
+    configs: ["eslint.config.*", ".eslintrc", ".eslintrc.*", { file: "package.json", key: "eslintConfig" }],
+    packages: ["npm:eslint"],
+    needs: [
+      { file: "eslint.config.*", pattern: "svelte", filetypes: ["svelte"] },
+      { file: ".eslintrc.*", pattern: "svelte", filetypes: ["svelte"] },
+      { file: "eslint.config.*", pattern: "astro", filetypes: ["astro"] },
+      { file: ".eslintrc.*", pattern: "astro", filetypes: ["astro"] },
+    ],
+    paths: [
+      { files: [".eslintignore"] },
+      {
+        files: ["eslint.config.*"],
+        except: [{ pattern: "globalIgnores%(%s*(%b[])" }, { pattern: "{%s*ignores:%s*(%b[])[%s,]*}" }],
+      },
+    ],
+    flags: { files: ["-c", "--config"], excludes: ["--ignore-pattern"], ignore_files: ["--ignore-path"] },
+  },
 } satisfies BuiltinLinter;

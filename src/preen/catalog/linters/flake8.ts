@@ -29,4 +29,16 @@ export default {
     // pyflakes passes on the byte offsets of Python's syntax tree; pycodestyle counts characters.
     vim.startswith(tostring(finding.code), "F") ? { ...finding, positions: { unit: "byte" } } : finding,
   ),
+  auto: {
+    job: "lint",
+    order: 1,
+    commands: ["flake8"],
+    configs: [".flake8", { file: "setup.cfg", key: "flake8" }, { file: "tox.ini", key: "flake8" }],
+    packages: ["pypi:flake8"],
+    flags: {
+      values: ["--max-line-length", "--select", "--ignore", "--extend-ignore"],
+      files: ["--config"],
+      excludes: ["--exclude", "--extend-exclude"],
+    },
+  },
 } satisfies BuiltinLinter;

@@ -62,4 +62,10 @@ export default {
   positions: {},
   severities: { typecheck: Severity.Error },
   parser: fromJson((report: { Issues?: Issue[] }) => collect(report.Issues, toFinding)),
+  auto: {
+    commands: ["golangci-lint run"],
+    hooks: ["golangci-lint", "golangci-lint-full", "golangci/golangci-lint-action"],
+    configs: [".golangci.yml", ".golangci.yaml", ".golangci.toml", ".golangci.json"],
+    replaces: ["govet", "staticcheck", "revive"],
+  },
 } satisfies BuiltinLinter;

@@ -49,4 +49,5 @@ export default {
   stream: "both",
   source: "go vet",
   parser: withoutRepeats(parse),
+  auto: { commands: ["go vet"], hooks: ["go-vet", "go-vet-mod", "go-vet-repo-mod"] },
 } satisfies BuiltinLinter;

@@ -43,4 +43,10 @@ export default {
   // A format that the config names is printed too, right before this one.
   parser: (output) =>
     readReport(string.match(output, '%[{"code":".*}%]')[0] ?? string.match(output, "(%[%])%s*$")[0] ?? output),
+  auto: {
+    commands: ["hadolint"],
+    hooks: ["hadolint-docker", "hadolint/hadolint-action"],
+    configs: [".hadolint.yaml", ".hadolint.yml"],
+    flags: { values: ["--ignore"] },
+  },
 } satisfies BuiltinLinter;

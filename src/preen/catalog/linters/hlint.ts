@@ -41,4 +41,5 @@ export default {
   executes_code: [{ file: ".hlint.yaml", pattern: "%-%-[wr]" }],
   positions: { unit: "tab-expanded" },
   parser: fromJson((report: Idea[]) => collect(report, toFinding)),
+  auto: { commands: ["hlint"], configs: [".hlint.yaml"] },
 } satisfies BuiltinLinter;

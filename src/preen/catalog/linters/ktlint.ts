@@ -29,4 +29,15 @@ export default {
   executes_code: false,
   positions: { unit: "utf16" },
   parser: fromJson((report: { errors: Problem[] }[]) => report.flatMap(({ errors }) => collect(errors, toFinding))),
+  auto: {
+    commands: ["ktlint"],
+    configs: [
+      { file: "build.gradle", pattern: "org%.jlleitschuh%.gradle%.ktlint" },
+      { file: "build.gradle.kts", pattern: "org%.jlleitschuh%.gradle%.ktlint" },
+      { file: "build.gradle", pattern: "org%.jmailen%.kotlinter" },
+      { file: "build.gradle.kts", pattern: "org%.jmailen%.kotlinter" },
+      { file: "pom.xml", pattern: "ktlint%-maven%-plugin" },
+    ],
+    hints: [{ file: ".editorconfig", pattern: "ktlint_" }],
+  },
 } satisfies BuiltinLinter;

@@ -26,4 +26,5 @@ export default {
     "code",
     "message",
   ]),
+  auto: { job: "lint", order: 1, commands: ["luacheck"], hooks: ["lunarmodules/luacheck"], configs: [".luacheckrc"] },
 } satisfies BuiltinLinter;

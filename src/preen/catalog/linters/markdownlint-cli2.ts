@@ -14,4 +14,12 @@ export default {
   // `--no-globs` keeps a config from adding the whole project to each run.
   args: ["--no-globs", "-"],
   fix: formatter,
+  auto: {
+    job: "lint",
+    order: -1,
+    commands: ["markdownlint-cli2"],
+    hooks: ["davidanson/markdownlint-cli2-action"],
+    configs: [".markdownlint-cli2.*"],
+    packages: ["npm:markdownlint-cli2"],
+  },
 } satisfies BuiltinLinter;

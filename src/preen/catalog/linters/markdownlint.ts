@@ -13,4 +13,12 @@ export default {
   ...markdownlintFamily,
   args: ["--stdin", "--json"],
   fix: formatter,
+  auto: {
+    job: "lint",
+    commands: ["markdownlint"],
+    hooks: ["markdownlint-fix"],
+    configs: [".markdownlint.*", ".markdownlintrc"],
+    packages: ["npm:markdownlint-cli"],
+    flags: { files: ["-c", "--config"], excludes: ["-i", "--ignore"] },
+  },
 } satisfies BuiltinLinter;

@@ -28,4 +28,13 @@ export default {
     return finding;
   }),
   fix: formatter,
+  auto: {
+    job: "lint",
+    order: 2,
+    commands: ["oxlint"],
+    configs: [".oxlintrc.json", "oxlint.config.*"],
+    packages: ["npm:oxlint"],
+    paths: [{ files: [".oxlintrc.json"], except: ["ignorePatterns"], syntax: "names" }],
+    flags: { files: ["-c", "--config"], excludes: ["--ignore-pattern"], ignore_files: ["--ignore-path"] },
+  },
 } satisfies BuiltinLinter;

@@ -17,4 +17,5 @@ export default {
   severities: { "5": Severity.Error, "4": Severity.Warn, "3": Severity.Warn, "2": Severity.Info, "1": Severity.Hint },
   rule_url: "https://metacpan.org/pod/Perl::Critic::Policy::%s",
   parser: fromPattern("^(%d+):(%d+):(%d) (.+) %[([%w:_]+)%]$", ["line", "column", "severity", "message", "code"]),
+  auto: { commands: ["perlcritic"], configs: [".perlcriticrc"] },
 } satisfies BuiltinLinter;

@@ -25,4 +25,9 @@ export default {
     message: "message",
   }),
   fix: formatter,
+  auto: {
+    commands: ["phpcs"],
+    configs: ["phpcs.xml", ".phpcs.xml", "phpcs.xml.dist", ".phpcs.xml.dist"],
+    flags: { files: ["--standard"] },
+  },
 } satisfies BuiltinLinter;

@@ -45,4 +45,17 @@ export default {
   severity: Severity.Error,
   rule_url: "https://phpstan.org/error-identifiers/%s",
   parser: fromJson(({ files }: Report) => Object.keys(files).flatMap((key) => findingsIn(key, files[key]?.messages))),
+  auto: {
+    commands: ["phpstan analyse", "phpstan analyze", "phpstan"],
+    configs: ["phpstan.neon", "phpstan.neon.dist", "phpstan.dist.neon"],
+    packages: ["composer:phpstan/phpstan"],
+    paths: [
+      {
+        files: ["phpstan.neon", "phpstan.neon.dist", "phpstan.dist.neon"],
+        key: "parameters",
+        only: ["paths"],
+        except: ["excludePaths", "excludePaths.analyse", "excludePaths.analyseAndScan"],
+      },
+    ],
+  },
 } satisfies BuiltinLinter;

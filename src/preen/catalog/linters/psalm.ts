@@ -28,4 +28,15 @@ export default {
     code: "type",
     message: "message",
   }),
+  auto: {
+    commands: ["psalm"],
+    configs: ["psalm.xml", "psalm.xml.dist"],
+    paths: [
+      {
+        files: ["psalm.xml", "psalm.xml.dist"],
+        only: [{ pattern: "<projectFiles>(.-)</?%a+Files" }],
+        except: [{ pattern: "<ignoreFiles[^>]*>(.-)</ignoreFiles>" }],
+      },
+    ],
+  },
 } satisfies BuiltinLinter;

@@ -31,4 +31,5 @@ export default {
   executes_code: false,
   positions: { unit: "byte" },
   parser: (output) => readLines(output)?.map((finding) => (quotesSource(output) ? asSyntaxError(finding) : finding)),
+  auto: { job: "lint", order: 3, commands: ["pyflakes"] },
 } satisfies BuiltinLinter;

@@ -62,4 +62,12 @@ export default {
   positions: { unit: "byte", base: 0 },
   suppress: { above: "# pylint: disable-next=%s", after: "# pylint: disable=%s", file: "# pylint: disable=%s" },
   parser: fromJson((messages: Message[]) => collect(messages, findingOf)),
+  auto: {
+    job: "lint",
+    order: 2,
+    commands: ["pylint"],
+    configs: [".pylintrc", "pylintrc", { file: "pyproject.toml", key: "tool.pylint" }],
+    packages: ["pypi:pylint"],
+    flags: { values: ["-d", "--disable", "-e", "--enable"], files: ["--rcfile"] },
+  },
 } satisfies BuiltinLinter;

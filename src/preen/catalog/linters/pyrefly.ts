@@ -35,4 +35,25 @@ export default {
     code: "name",
     message: "description",
   }),
+  auto: {
+    job: "types",
+    order: 2,
+    commands: ["pyrefly check"],
+    hooks: ["pyrefly-check"],
+    configs: ["pyrefly.toml", { file: "pyproject.toml", key: "tool.pyrefly" }],
+    packages: ["pypi:pyrefly"],
+    paths: [
+      {
+        files: ["pyrefly.toml"],
+        only: ["project-includes", "project_includes"],
+        except: ["project-excludes", "project_excludes"],
+      },
+      {
+        files: ["pyproject.toml"],
+        key: "tool.pyrefly",
+        only: ["project-includes", "project_includes"],
+        except: ["project-excludes", "project_excludes"],
+      },
+    ],
+  },
 } satisfies BuiltinLinter;

@@ -14,4 +14,15 @@ export default {
   // Otherwise the package from PyPI asks for a newer version on each run.
   env: { PYRIGHT_PYTHON_IGNORE_WARNINGS: "1" },
   rule_url: "https://microsoft.github.io/pyright/#/configuration?id=%s",
+  auto: {
+    job: "types",
+    order: 1,
+    commands: ["pyright"],
+    packages: ["pypi:pyright", "npm:pyright"],
+    configs: [{ file: "pyproject.toml", key: "tool.pyright" }, "pyrightconfig.json"],
+    paths: [
+      { files: ["pyrightconfig.json"], only: ["include"], except: ["exclude", "ignore"] },
+      { files: ["pyproject.toml"], key: "tool.pyright", only: ["include"], except: ["exclude", "ignore"] },
+    ],
+  },
 } satisfies BuiltinLinter;

@@ -47,4 +47,5 @@ export default {
   positions: { unit: "byte" },
   // For a clean file it prints `null`.
   parser: (output) => (vim.trim(output) === "null" ? [] : readFailures(output)),
+  auto: { commands: ["revive"], configs: ["revive.toml"] },
 } satisfies BuiltinLinter;

@@ -14,4 +14,12 @@ export default {
   suppress: { after: "# rubocop:disable %s" },
   args: ["--format", "json", "--force-exclusion", "--server", "--stdin", "$FILENAME"],
   fix: formatter,
+  auto: {
+    job: "lint",
+    commands: ["rubocop"],
+    configs: [".rubocop.yml"],
+    packages: ["gem:rubocop"],
+    order: 1,
+    flags: { files: ["-c", "--config"] },
+  },
 } satisfies BuiltinLinter;

@@ -34,4 +34,10 @@ export default {
   positions: { unit: "codepoint" },
   parser: fromJson((warnings: Warning[]) => collect(warnings, findingOf)),
   fix: formatter,
+  auto: {
+    job: "lint",
+    commands: ["rumdl check"],
+    hooks: ["rumdl"],
+    configs: [".rumdl.toml", "rumdl.toml", { file: "pyproject.toml", key: "tool.rumdl" }],
+  },
 } satisfies BuiltinLinter;

@@ -28,4 +28,5 @@ export default {
   rule_url: "https://kampfkarren.github.io/selene/lints/%s.html",
   // For a clean file there is only the summary, which is not JSON.
   parser: (output) => readDiagnostics(output) ?? (contains(output, "Results:") ? [] : undefined),
+  auto: { job: "lint", commands: ["selene"], hooks: ["ntbbloodbath/selene-action"], configs: ["selene.toml"] },
 } satisfies BuiltinLinter;

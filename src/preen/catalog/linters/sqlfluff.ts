@@ -54,4 +54,10 @@ export default {
     files.flatMap(({ violations }) => collect(violations, findingOf)),
   ),
   fix: formatter,
+  auto: {
+    commands: ["sqlfluff lint"],
+    hooks: ["sqlfluff-lint"],
+    configs: [".sqlfluff", { file: "pyproject.toml", key: "tool.sqlfluff" }],
+    flags: { values: ["--dialect", "-d"], files: ["--config"] },
+  },
 } satisfies BuiltinLinter;

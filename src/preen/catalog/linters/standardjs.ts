@@ -13,4 +13,10 @@ export default {
   ...standardFamily,
   args: ["--stdin"],
   fix: formatter,
+  auto: {
+    job: "lint",
+    commands: ["standard"],
+    configs: [{ file: "package.json", key: "standard" }],
+    packages: ["npm:standard"],
+  },
 } satisfies BuiltinLinter;

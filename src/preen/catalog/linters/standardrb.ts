@@ -13,4 +13,11 @@ export default {
   ...rubocopFamily,
   args: ["--force-exclusion", "--stdin", "$FILENAME", "--format", "json"],
   fix: formatter,
+  auto: {
+    job: "lint",
+    commands: ["standardrb"],
+    hooks: ["standard-ruby"],
+    configs: [".standard.yml"],
+    packages: ["gem:standard"],
+  },
 } satisfies BuiltinLinter;

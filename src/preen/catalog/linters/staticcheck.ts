@@ -52,4 +52,5 @@ export default {
   // Every check that fails the run is an "error".
   severities: { error: Severity.Warn, warning: Severity.Info, ignored: Severity.Hint },
   parser: fromJsonLines((problem: Problem) => findingsOf(problem)),
+  auto: { commands: ["staticcheck"], hooks: ["dominikh/staticcheck-action"], configs: ["staticcheck.conf"] },
 } satisfies BuiltinLinter;

@@ -13,4 +13,5 @@ export default {
   executes_code: false,
   positions: { unit: "byte" },
   parser: fromPattern("^.->(%d+):(%d+):([EWI]):(%d+):(.+)$", ["line", "column", "severity", "code", "message"]),
+  auto: { commands: ["statix check", "statix fix"], hooks: ["statix"], configs: ["statix.toml"] },
 } satisfies BuiltinLinter;

@@ -72,4 +72,11 @@ export default {
   suppress: { above: "/* stylelint-disable-next-line %s */", file: "/* stylelint-disable %s */" },
   parser: fromJson((results: FileResult[]) => results.flatMap((result) => findingsIn(result))),
   fix: formatter,
+  auto: {
+    commands: ["stylelint"],
+    configs: [".stylelintrc", ".stylelintrc.*", "stylelint.config.*", { file: "package.json", key: "stylelint" }],
+    packages: ["npm:stylelint"],
+    paths: [{ files: [".stylelintignore"] }],
+    flags: { files: ["--config"], ignore_files: ["--ignore-path"] },
+  },
 } satisfies BuiltinLinter;

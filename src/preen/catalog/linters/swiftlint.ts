@@ -22,4 +22,5 @@ export default {
     "message",
     "code",
   ]),
+  auto: { commands: ["swiftlint lint", "swiftlint"], configs: [".swiftlint.yml"] },
 } satisfies BuiltinLinter;

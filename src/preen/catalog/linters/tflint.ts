@@ -35,4 +35,5 @@ export default {
     })),
     ...collect(errors, ({ severity, message, range }) => ({ ...hclPlace(range), severity, message })),
   ]),
+  auto: { commands: ["tflint"], hooks: ["terraform_tflint"], configs: [".tflint.hcl"] },
 } satisfies BuiltinLinter;

@@ -11,4 +11,9 @@ export default {
   ...tscFamily,
   command: "tsc",
   executes_code: false,
+  auto: {
+    job: "types",
+    commands: ["tsc"],
+    paths: [{ files: ["tsconfig.json"], only: ["include", "files"], except: ["exclude"] }],
+  },
 } satisfies BuiltinLinter;

@@ -43,4 +43,16 @@ export default {
   severities: { major: Severity.Error, minor: Severity.Warn },
   rule_url: "https://docs.astral.sh/ty/reference/rules/#%s",
   parser: fromJson((report: Issue[]) => collect(report, findingOf)),
+  auto: {
+    job: "types",
+    order: 2,
+    commands: ["ty check"],
+    hooks: ["ty"],
+    configs: ["ty.toml", { file: "pyproject.toml", key: "tool.ty" }],
+    packages: ["pypi:ty"],
+    paths: [
+      { files: ["ty.toml"], key: "src", only: ["include"], except: ["exclude"] },
+      { files: ["pyproject.toml"], key: "tool.ty.src", only: ["include"], except: ["exclude"] },
+    ],
+  },
 } satisfies BuiltinLinter;

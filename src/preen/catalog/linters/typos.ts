@@ -37,4 +37,9 @@ export default {
   positions: { unit: "byte", base: 0 },
   parser: fromJsonLines((message: Message) => (message.type === "typo" ? [findingOf(message)] : [])),
   fix: formatter,
+  auto: {
+    commands: ["typos"],
+    hooks: ["crate-ci/typos"],
+    configs: ["typos.toml", "_typos.toml", ".typos.toml", { file: "pyproject.toml", key: "tool.typos" }],
+  },
 } satisfies BuiltinLinter;

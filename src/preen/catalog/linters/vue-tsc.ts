@@ -12,4 +12,9 @@ export default {
   command: "vue-tsc",
   // `vueCompilerOptions` can name plugins.
   executes_code: true,
+  auto: {
+    job: "types",
+    commands: ["vue-tsc"],
+    paths: [{ files: ["tsconfig.json"], only: ["include", "files"], except: ["exclude"] }],
+  },
 } satisfies BuiltinLinter;

@@ -15,4 +15,12 @@ export default {
   positions: { unit: "utf16" },
   suppress: ESLINT_SUPPRESSION,
   parser: eslintParser,
+  auto: {
+    job: "lint",
+    order: -1,
+    commands: ["xo"],
+    configs: ["xo.config.*", ".xo-config", ".xo-config.*", { file: "package.json", key: "xo" }],
+    packages: ["npm:xo"],
+    paths: [{ files: ["package.json"], except: ["xo.ignores"] }],
+  },
 } satisfies BuiltinLinter;

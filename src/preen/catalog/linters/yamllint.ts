@@ -25,4 +25,11 @@ export default {
     "message",
     "code",
   ]),
+  auto: {
+    commands: ["yamllint"],
+    hooks: ["ibiqlik/action-yamllint"],
+    configs: [".yamllint", ".yamllint.*"],
+    packages: ["pypi:yamllint"],
+    flags: { values: ["-d", "--config-data"], files: ["-c", "--config-file"] },
+  },
 } satisfies BuiltinLinter;

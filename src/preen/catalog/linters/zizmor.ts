@@ -55,4 +55,10 @@ export default {
   executes_code: false,
   positions: { unit: "byte", base: 0, line_base: 0 },
   parser: fromJson((audits: Audit[]) => collect(audits, findingOf)),
+  auto: {
+    only: [".github/workflows/*.{yml,yaml}", "action.{yml,yaml}"],
+    commands: ["zizmor"],
+    hooks: ["zizmorcore/zizmor-action"],
+    configs: ["zizmor.yml", ".github/zizmor.yml"],
+  },
 } satisfies BuiltinLinter;

@@ -1,0 +1,278 @@
+-- Generated from src/ by `make build`. Do not edit.
+local ____lualib = require("preen.lualib")
+local __TS__StringSplit = ____lualib.__TS__StringSplit
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
+local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayEntries = ____lualib.__TS__ArrayEntries
+local __TS__Iterator = ____lualib.__TS__Iterator
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local ____exports = {}
+local ____data = require("preen.text.data")
+local stringOf = ____data.stringOf
+local valueAt = ____data.valueAt
+local isMap = ____data.isMap
+local ____lines = require("preen.text.lines")
+local matches = ____lines.matches
+local ____shell_2Dwords = require("preen.text.shell-words")
+local shellCommands = ____shell_2Dwords.shellCommands
+local ____arguments = require("preen.auto.arguments")
+local readArguments = ____arguments.readArguments
+local ____clues = require("preen.auto.clues")
+local dataIn = ____clues.dataIn
+local ____folder = require("preen.auto.folder")
+local findIn = ____folder.findIn
+local ____known = require("preen.auto.known")
+local toolsForProgram = ____known.toolsForProgram
+local ____scope = require("preen.auto.scope")
+local tidyPath = ____scope.tidyPath
+local PACKAGE_MANAGERS = {"npm", "pnpm", "yarn", "bun"}
+local ____array_0 = __TS__SparseArrayNew(unpack(PACKAGE_MANAGERS))
+__TS__SparseArrayPush(
+    ____array_0,
+    unpack(__TS__StringSplit("npx pnpx bunx node corepack cross-env dotenv uv uvx poetry pipenv pipx pdm hatch pixi rye python py", " "))
+)
+__TS__SparseArrayPush(
+    ____array_0,
+    unpack(__TS__StringSplit("bundle composer php go mise nix devbox xargs env exec time sudo command if then do ! test", " "))
+)
+local LAUNCHERS = {__TS__SparseArraySpread(____array_0)}
+local NOT_A_RUN = __TS__StringSplit("install add i get remove update upgrade build pip -v", " ")
+local ONLY_ASKS = {
+    "--version",
+    "-version",
+    "version",
+    "--help",
+    "--init"
+}
+local TAKES_A_PACKAGE = {
+    "--with",
+    "--from",
+    "--group",
+    "--only-group",
+    "--extra",
+    "--package",
+    "-p",
+    "--filter",
+    "-F"
+}
+local MAX_SCRIPT_DEPTH = 4
+local MAX_COMMANDS = 2000
+function ____exports.programOf(word)
+    local name = (string.gsub(word, "^.*[/\\)}#]", ""))
+    for ____, noise in ipairs({
+        "^[@+-]+",
+        "[@=].*",
+        "%.exe$",
+        "%.cmd$",
+        "%.phar$",
+        "%.c?js$",
+        "%-%d[%d.]*$"
+    }) do
+        name = (string.gsub(name, noise, ""))
+    end
+    return matches(name, "^python[%d.]*$") and "python" or name
+end
+function ____exports.scriptsIn(folder)
+    local ok, data = pcall(function() return findIn(folder, "package.json") == nil and ({}) or dataIn(folder, "package.json") end)
+    local ____ok_1
+    if ok then
+        ____ok_1 = valueAt(data, "scripts")
+    else
+        ____ok_1 = nil
+    end
+    return ____ok_1
+end
+local function restFor(____bindingPattern0, program, words)
+    local commands
+    commands = ____bindingPattern0.commands
+    if commands == nil then
+        commands = {}
+    end
+    for ____, command in ipairs(commands) do
+        local ____TS__StringSplit_result_2 = __TS__StringSplit(command, " ")
+        local name = ____TS__StringSplit_result_2[1]
+        local wanted = __TS__ArraySlice(____TS__StringSplit_result_2, 1)
+        local function fits(word)
+            local ____word_startsWith_result_3
+            if __TS__StringStartsWith(word, "!") then
+                ____word_startsWith_result_3 = not __TS__ArrayIncludes(
+                    words,
+                    string.sub(word, 2)
+                )
+            else
+                ____word_startsWith_result_3 = __TS__ArrayIncludes(words, word)
+            end
+            return ____word_startsWith_result_3
+        end
+        if name == program and __TS__ArrayEvery(
+            wanted,
+            function(____, each) return fits(each) end
+        ) then
+            return __TS__ArrayFilter(
+                words,
+                function(____, word) return not __TS__ArrayIncludes(wanted, word) end
+            )
+        end
+    end
+    return nil
+end
+local function searched(words)
+    local ____end = __TS__ArrayFindIndex(
+        words,
+        function(____, word) return matches(word, "^[-(!]") end
+    )
+    local ____words_5 = words
+    local ____temp_4
+    if ____end < 0 then
+        ____temp_4 = nil
+    else
+        ____temp_4 = ____end
+    end
+    return __TS__ArraySlice(____words_5, 1, ____temp_4)
+end
+function ____exports.readCommands(commands, setting)
+    local readScript, readOne, readAll, reading, scripts, budget
+    function readScript(name, given, here, depth)
+        local ____temp_6
+        if isMap(scripts) and (here.base or "") == "" then
+            ____temp_6 = stringOf(scripts[name])
+        else
+            ____temp_6 = nil
+        end
+        local script = ____temp_6
+        if script == nil or depth >= MAX_SCRIPT_DEPTH then
+            return false
+        end
+        local inner, more = shellCommands(script), __TS__ArrayFilter(
+            given,
+            function(____, word) return word ~= "--" end
+        )
+        local ____opt_7 = inner[#inner]
+        if ____opt_7 ~= nil then
+            __TS__ArrayPushArray(inner[#inner], more)
+        end
+        if __TS__ArraySome(
+            more,
+            function(____, word) return not __TS__StringStartsWith(word, "-") end
+        ) then
+            local ____reading_completed_9 = reading.completed
+            ____reading_completed_9[#____reading_completed_9 + 1] = name
+        end
+        if here.style == "hook" or #more > 0 then
+            readAll(inner, here, depth + 1)
+        end
+        return true
+    end
+    function readOne(words, here, depth)
+        local launcher
+        for ____, ____value in __TS__Iterator(__TS__ArrayEntries(words)) do
+            local index = ____value[1]
+            local word = ____value[2]
+            do
+                local program, rest = ____exports.programOf(word), __TS__ArraySlice(words, index + 1)
+                if matches(word, "^[%w_]+=") or __TS__ArrayIncludes(TAKES_A_PACKAGE, words[index] or "") then
+                    goto __continue24
+                end
+                if __TS__ArrayIncludes(NOT_A_RUN, word) then
+                    return false
+                end
+                local mayBeScript = __TS__ArrayIncludes(PACKAGE_MANAGERS, launcher or "") and words[index] ~= "exec"
+                if mayBeScript and readScript(word, rest, here, depth) then
+                    return true
+                end
+                local found = __TS__ArrayFlatMap(
+                    toolsForProgram(program),
+                    function(____, tool)
+                        local ____ONLY_ASKS_includes_result_10
+                        if __TS__ArrayIncludes(ONLY_ASKS, rest[1] or "") then
+                            ____ONLY_ASKS_includes_result_10 = nil
+                        else
+                            ____ONLY_ASKS_includes_result_10 = restFor(tool, program, rest)
+                        end
+                        local left = ____ONLY_ASKS_includes_result_10
+                        return left == nil and ({}) or ({readArguments(tool, left, here)})
+                    end
+                )
+                __TS__ArrayPushArray(reading.uses, found)
+                if #found > 0 then
+                    return true
+                end
+                if __TS__ArrayIncludes(LAUNCHERS, program) then
+                    launcher = program
+                elseif launcher == nil or index > 12 then
+                    return false
+                end
+            end
+            ::__continue24::
+        end
+        return false
+    end
+    function readAll(list, start, depth)
+        local here = start
+        for ____, ____value in __TS__Iterator(__TS__ArrayEntries(list)) do
+            local index = ____value[1]
+            local words = ____value[2]
+            budget = budget - 1
+            if budget < 0 then
+                return
+            end
+            local before = list[index] or ({})
+            local isFed = words[1] == "xargs"
+            local fed = isFed and before[1] == "find" and searched(before) or (isFed and here.style == "script" and ({"$(xargs)"}) or ({}))
+            local exec = words[1] == "find" and __TS__ArrayIndexOf(words, "-exec") or -1
+            local ____temp_13
+            if exec < 0 then
+                local ____array_11 = __TS__SparseArrayNew(unpack(words))
+                __TS__SparseArrayPush(
+                    ____array_11,
+                    unpack(fed)
+                )
+                ____temp_13 = {__TS__SparseArraySpread(____array_11)}
+            else
+                local ____array_12 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
+                    __TS__ArraySlice(words, exec + 1),
+                    function(____, word) return word ~= "{}" and word ~= ";" end
+                )))
+                __TS__SparseArrayPush(
+                    ____array_12,
+                    unpack(searched(words))
+                )
+                ____temp_13 = {__TS__SparseArraySpread(____array_12)}
+            end
+            local command = ____temp_13
+            if words[1] == "cd" then
+                here = __TS__ObjectAssign(
+                    {},
+                    here,
+                    {base = tidyPath(((here.base or "") .. "/") .. (words[2] or "")) or ""}
+                )
+            elseif not readOne(command, here, depth) then
+                local ____reading_others_14 = reading.others
+                ____reading_others_14[#____reading_others_14 + 1] = words
+            end
+        end
+    end
+    reading = {uses = {}, completed = {}, others = {}}
+    scripts = ____exports.scriptsIn(setting.folder)
+    budget = MAX_COMMANDS
+    readAll(commands, setting, 0)
+    return reading
+end
+function ____exports.usesIn(script, setting)
+    return ____exports.readCommands(
+        shellCommands(script),
+        setting
+    ).uses
+end
+return ____exports

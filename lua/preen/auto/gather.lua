@@ -1,0 +1,321 @@
+-- Generated from src/ by `make build`. Do not edit.
+local ____lualib = require("preen.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local ____exports = {}
+local ____glob = require("preen.text.glob")
+local globMatcher = ____glob.globMatcher
+local ____filetypes = require("preen.util.filetypes")
+local filetypeParts = ____filetypes.filetypeParts
+local ____lists = require("preen.util.lists")
+local unique = ____lists.unique
+local ____clues = require("preen.auto.clues")
+local clueIn = ____clues.clueIn
+local fileOfClue = ____clues.fileOfClue
+local isAbout = ____clues.isAbout
+local ____folder = require("preen.auto.folder")
+local chainAt = ____folder.chainAt
+local findIn = ____folder.findIn
+local firstName = ____folder.firstName
+local memo = ____folder.memo
+local ____known = require("preen.auto.known")
+local KNOWN = ____known.KNOWN
+local programsOf = ____known.programsOf
+local toolsForFiletype = ____known.toolsForFiletype
+local ____own_2Dpaths = require("preen.auto.own-paths")
+local ownLimits = ____own_2Dpaths.ownLimits
+local ____protected = require("preen.auto.protected")
+local ATTRIBUTES_FILE = ____protected.ATTRIBUTES_FILE
+local ____scope = require("preen.auto.scope")
+local refusing = ____scope.refusing
+local ____dependencies = require("preen.auto.sources.dependencies")
+local dependencies = ____dependencies.dependencies
+local ____golangci = require("preen.auto.sources.golangci")
+local golangci = ____golangci.golangci
+local ____lefthook = require("preen.auto.sources.lefthook")
+local lefthook = ____lefthook.lefthook
+local ____lint_2Dstaged = require("preen.auto.sources.lint-staged")
+local lintStaged = ____lint_2Dstaged.lintStaged
+local ____mentions = require("preen.auto.sources.mentions")
+local mentions = ____mentions.mentions
+local otherScripts = ____mentions.otherScripts
+local ____pre_2Dcommit = require("preen.auto.sources.pre-commit")
+local preCommit = ____pre_2Dcommit.preCommit
+local ____scripts = require("preen.auto.sources.scripts")
+local gitHooks = ____scripts.gitHooks
+local scripts = ____scripts.scripts
+local ____spotless = require("preen.auto.sources.spotless")
+local spotless = ____spotless.spotless
+local ____treefmt = require("preen.auto.sources.treefmt")
+local treefmt = ____treefmt.treefmt
+local treefmtNix = ____treefmt.treefmtNix
+local SOURCES = {
+    preCommit,
+    treefmt,
+    treefmtNix,
+    golangci,
+    spotless,
+    scripts,
+    lefthook,
+    lintStaged,
+    gitHooks,
+    dependencies,
+    mentions,
+    otherScripts
+}
+local function evidenceNames()
+    local names = {}
+    names[ATTRIBUTES_FILE] = true
+    for ____, ____value in ipairs(SOURCES) do
+        local files = ____value.files
+        for ____, file in ipairs(files) do
+            names[firstName(file)] = true
+        end
+    end
+    for ____, ____value in ipairs(KNOWN) do
+        local configs = ____value.configs
+        if configs == nil then
+            configs = {}
+        end
+        local hints = ____value.hints
+        if hints == nil then
+            hints = {}
+        end
+        local needs = ____value.needs
+        if needs == nil then
+            needs = {}
+        end
+        local unless = ____value.unless
+        if unless == nil then
+            unless = {}
+        end
+        local paths = ____value.paths
+        if paths == nil then
+            paths = {}
+        end
+        for ____, clues in ipairs({configs, hints, needs, unless}) do
+            for ____, clue in ipairs(clues) do
+                names[firstName(fileOfClue(clue))] = true
+            end
+        end
+        for ____, ____value in ipairs(paths) do
+            local files = ____value.files
+            for ____, file in ipairs(files) do
+                names[firstName(file)] = true
+            end
+        end
+    end
+    return names
+end
+local EVIDENCE_NAMES = evidenceNames()
+function ____exports.chainOf(dirname)
+    return chainAt(dirname, EVIDENCE_NAMES)
+end
+local function readFolder(folder)
+    local claims, vetoes = {}, {}
+    for ____, ____value in ipairs(SOURCES) do
+        local rank = ____value.rank
+        local files = ____value.files
+        local more = ____value.more
+        local read = ____value.read
+        local ____unique_3 = unique
+        local ____array_2 = __TS__SparseArrayNew(unpack(__TS__ArrayFlatMap(
+            files,
+            function(____, name) return findIn(folder, name) or ({}) end
+        )))
+        __TS__SparseArrayPush(
+            ____array_2,
+            unpack(more and more(folder) or ({}))
+        )
+        for ____, file in ipairs(____unique_3({__TS__SparseArraySpread(____array_2)})) do
+            local ok, found = pcall(read, folder, file)
+            if ok then
+                for ____, use in ipairs(found.uses) do
+                    claims[#claims + 1] = __TS__ObjectAssign({}, use, {rank = rank, folder = folder, file = file})
+                end
+                for ____, veto in ipairs(found.vetoes or ({})) do
+                    vetoes[#vetoes + 1] = __TS__ObjectAssign({}, veto, {folder = folder, file = file})
+                end
+            elseif rank ~= 4 then
+                vetoes[#vetoes + 1] = {
+                    folder = folder,
+                    file = file,
+                    scopes = {refusing(("cannot be read (" .. found) .. ")")},
+                    overRuns = rank == 0 and "above" or nil
+                }
+            end
+        end
+    end
+    return {claims = claims, vetoes = vetoes}
+end
+local function obstacleFor(____bindingPattern0, ____bindingPattern1, filetype)
+    local configs
+    local unless
+    local needs
+    needs = ____bindingPattern0.needs
+    if needs == nil then
+        needs = {}
+    end
+    unless = ____bindingPattern0.unless
+    if unless == nil then
+        unless = {}
+    end
+    configs = ____bindingPattern0.configs
+    if configs == nil then
+        configs = {}
+    end
+    local folders
+    folders = ____bindingPattern1.folders
+    for ____, folder in ipairs(folders) do
+        local file = clueIn(folder, unless, filetype)
+        if file ~= nil then
+            return file .. " switches it off"
+        end
+        if #unless == 0 or clueIn(folder, configs, filetype) ~= nil then
+            break
+        end
+    end
+    local isMet = not __TS__ArraySome(
+        needs,
+        function(____, clue) return isAbout(clue, filetype) end
+    ) or __TS__ArraySome(
+        folders,
+        function(____, folder) return clueIn(folder, needs, filetype) ~= nil end
+    )
+    local ____isMet_4
+    if isMet then
+        ____isMet_4 = nil
+    else
+        ____isMet_4 = "the project has not set it up for " .. filetype
+    end
+    return ____isMet_4
+end
+local function contenderFor(tool, chain, filetype, claims)
+    local function ranked(rank)
+        return __TS__ArrayFilter(
+            claims,
+            function(____, claim) return claim.tool == tool and claim.rank == rank end
+        )
+    end
+    local function byClues(rank, clues)
+        if clues == nil then
+            clues = {}
+        end
+        return __TS__ArrayFlatMap(
+            chain.folders,
+            function(____, folder)
+                local file = clueIn(folder, clues, filetype)
+                return file == nil and ({}) or ({{
+                    tool = tool,
+                    rank = rank,
+                    folder = folder,
+                    file = file,
+                    scopes = {}
+                }})
+            end
+        )
+    end
+    local runs, mentioned = ranked(0), ranked(4)
+    local function isPassedOver()
+        return #runs + #mentioned == 0 and __TS__ArraySome(
+            claims,
+            function(____, ____bindingPattern0)
+                local other
+                local rank
+                rank = ____bindingPattern0.rank
+                other = ____bindingPattern0.tool
+                return (rank == 0 or rank == 4) and programsOf(other)[1] == programsOf(tool)[1]
+            end
+        )
+    end
+    local hints = byClues(3, tool.hints)
+    local ____array_5 = __TS__SparseArrayNew(unpack(byClues(1, tool.configs)))
+    __TS__SparseArrayPush(
+        ____array_5,
+        unpack(ranked(2))
+    )
+    __TS__SparseArrayPush(
+        ____array_5,
+        unpack(#hints > 0 and tool.kind == "formatter" and isPassedOver() and ({}) or hints)
+    )
+    local owned = {__TS__SparseArraySpread(____array_5)}
+    if #runs + #mentioned + #owned == 0 and tool.standard ~= true then
+        return nil
+    end
+    local ____temp_6
+    if tool.only == nil then
+        ____temp_6 = nil
+    else
+        ____temp_6 = globMatcher(__TS__ArrayMap(
+            tool.only,
+            function(____, glob) return "**/" .. glob end
+        ))
+    end
+    local only = ____temp_6
+    return {
+        tool = tool,
+        runs = runs,
+        mentions = mentioned,
+        owned = owned,
+        only = only,
+        limits = ownLimits(tool, chain),
+        obstacle = obstacleFor(tool, chain, filetype)
+    }
+end
+local function gatherAnew(chain, kind, filetype)
+    local found = __TS__ArrayMap(
+        chain.folders,
+        function(____, folder) return memo(
+            folder,
+            readFolder,
+            function() return readFolder(folder) end
+        ) end
+    )
+    local claims = __TS__ArrayFlatMap(
+        found,
+        function(____, each) return each.claims end
+    )
+    local contenders = {}
+    local seen = {}
+    local ____array_8 = __TS__SparseArrayNew(
+        filetype,
+        unpack(filetypeParts(filetype))
+    )
+    __TS__SparseArrayPush(____array_8, "*")
+    for ____, key in ipairs({__TS__SparseArraySpread(____array_8)}) do
+        for ____, tool in ipairs(toolsForFiletype(key)) do
+            local ____temp_7
+            if tool.kind ~= kind or seen[tool] ~= nil then
+                ____temp_7 = nil
+            else
+                ____temp_7 = contenderFor(tool, chain, key, claims)
+            end
+            local contender = ____temp_7
+            if contender ~= nil then
+                contenders[#contenders + 1] = contender
+            end
+            seen[tool] = true
+        end
+    end
+    return {
+        contenders = contenders,
+        vetoes = kind == "formatter" and __TS__ArrayFlatMap(
+            found,
+            function(____, each) return each.vetoes end
+        ) or ({})
+    }
+end
+function ____exports.gather(chain, kind, filetype)
+    return memo(
+        chain,
+        (kind .. " ") .. filetype,
+        function() return gatherAnew(chain, kind, filetype) end
+    )
+end
+return ____exports

@@ -1,0 +1,405 @@
+-- Generated from src/ by `make build`. Do not edit.
+local ____lualib = require("preen.lualib")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
+local __TS__ArrayEntries = ____lualib.__TS__ArrayEntries
+local __TS__Iterator = ____lualib.__TS__Iterator
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local ____exports = {}
+local ____code_2Dtokens = require("preen.text.code-tokens")
+local codeTokens = ____code_2Dtokens.codeTokens
+local stringsIn = ____code_2Dtokens.stringsIn
+local ____lines = require("preen.text.lines")
+local contains = ____lines.contains
+local matches = ____lines.matches
+local ____folder = require("preen.auto.folder")
+local textIn = ____folder.textIn
+local ____known = require("preen.auto.known")
+local knownFormatter = ____known.knownFormatter
+local toolsForHook = ____known.toolsForHook
+local ____scope = require("preen.auto.scope")
+local exceptGlobs = ____scope.exceptGlobs
+local onlyGlobs = ____scope.onlyGlobs
+local DEFAULT_TARGETS = {
+    groovy = "**/*.groovy",
+    groovyGradle = "*.gradle",
+    java = "**/*.java",
+    kotlin = "**/*.kt",
+    kotlinGradle = "*.gradle.kts",
+    scala = "**/*.{scala,sc}"
+}
+local HARMLESS = {
+    "^removeUnused",
+    "^trimTrailing",
+    "^endWithNewline",
+    "^licenseHeader",
+    "^formatAnnotations",
+    "^ratchetFrom",
+    "^encoding",
+    "^lineEndings"
+}
+local JAVA_FLAGS = {
+    ["--format-javadoc"] = "",
+    ["--format-javadoc=false"] = "--skip-javadoc-formatting",
+    ["--reflow-long-strings"] = "",
+    ["--reflow-long-strings=false"] = "",
+    ["--reorder-imports"] = "",
+    ["--reorder-imports=false"] = ""
+}
+local function flagOf(name, value)
+    return ("--" .. string.lower((string.gsub(name, "(%l)(%u)", "%1-%2")))) .. (value == "false" and "=false" or "")
+end
+local function flagsOf(____bindingPattern0)
+    local options
+    local name
+    name = ____bindingPattern0.name
+    options = ____bindingPattern0.options
+    if name ~= "googleJavaFormat" then
+        return options
+    end
+    local reflow = __TS__ArrayIncludes(options, "--reflow-long-strings") and ({}) or ({"--skip-reflowing-long-strings"})
+    local ____array_0 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
+        __TS__ArrayMap(
+            options,
+            function(____, option) return JAVA_FLAGS[option] or option end
+        ),
+        function(____, flag) return flag ~= "" end
+    )))
+    __TS__SparseArrayPush(
+        ____array_0,
+        unpack(reflow)
+    )
+    return {__TS__SparseArraySpread(____array_0)}
+end
+local function usesOf(____bindingPattern0, spotless, prefix)
+    local exclusions
+    local targets
+    local steps
+    local language
+    language = ____bindingPattern0.language
+    steps = ____bindingPattern0.steps
+    targets = ____bindingPattern0.targets
+    exclusions = ____bindingPattern0.exclusions
+    local function globs(given)
+        return __TS__ArrayMap(
+            given,
+            function(____, glob) return prefix .. glob end
+        )
+    end
+    local fallback = DEFAULT_TARGETS[language]
+    if #targets == 0 and fallback == nil then
+        return {}
+    end
+    local ____array_1 = __TS__SparseArrayNew(unpack(exceptGlobs(
+        globs(exclusions),
+        {}
+    )))
+    __TS__SparseArrayPush(
+        ____array_1,
+        unpack(onlyGlobs(
+            globs(#targets > 0 and targets or ({fallback or ""})),
+            {}
+        ))
+    )
+    local scopes = {__TS__SparseArraySpread(____array_1)}
+    local step, another = unpack(
+        __TS__ArrayFilter(
+            steps,
+            function(____, ____bindingPattern0)
+                local name
+                name = ____bindingPattern0.name
+                return not __TS__ArraySome(
+                    HARMLESS,
+                    function(____, pattern) return matches(name, pattern) end
+                )
+            end
+        ),
+        1,
+        2
+    )
+    if step == nil then
+        return {}
+    end
+    local tools = another == nil and toolsForHook(step.name) or ({})
+    local args = flagsOf(step)
+    local isPlain = __TS__ArraySome(
+        tools,
+        function(____, ____bindingPattern0)
+            local flags
+            local kind
+            kind = ____bindingPattern0.kind
+            flags = ____bindingPattern0.flags
+            return kind == "formatter" and __TS__ArrayEvery(
+                args,
+                function(____, option)
+                    local ____opt_2 = flags and flags.switches
+                    return ____opt_2 and __TS__ArrayIncludes(flags and flags.switches, option)
+                end
+            )
+        end
+    )
+    if isPlain then
+        return __TS__ArrayMap(
+            tools,
+            function(____, tool) return {tool = tool, scopes = scopes, args = tool.kind == "formatter" and args or ({})} end
+        )
+    end
+    local tool = knownFormatter(spotless)
+    return tool == nil and ({}) or ({{tool = tool, scopes = scopes}})
+end
+local function gradleSection(language, tokens)
+    local section = {language = language, steps = {}, targets = {}, exclusions = {}}
+    local list
+    for ____, ____value in __TS__Iterator(__TS__ArrayEntries(tokens)) do
+        local index = ____value[1]
+        local token = ____value[2]
+        local ____opt_8 = tokens[index]
+        local isChained = (____opt_8 and ____opt_8.text) == "."
+        if token.kind ~= "word" then
+            local strings = stringsIn({token})
+            local isComputed = __TS__ArraySome(
+                token.inner,
+                function(____, ____bindingPattern0)
+                    local kind
+                    kind = ____bindingPattern0.kind
+                    return kind == "word"
+                end
+            ) or __TS__ArraySome(
+                strings,
+                function(____, text) return contains(text, "$") end
+            )
+            if list ~= nil and isComputed then
+                local ____section_steps_10 = section.steps
+                ____section_steps_10[#____section_steps_10 + 1] = {name = "computed", options = {}}
+            else
+                local ____opt_11 = list
+                if ____opt_11 ~= nil then
+                    __TS__ArrayPushArray(list, strings)
+                end
+            end
+        elseif isChained then
+            local ____opt_13 = section.steps[#section.steps]
+            if ____opt_13 ~= nil then
+                local ____opt_20 = section.steps[#section.steps]
+                local ____temp_22 = ____opt_20 and ____opt_20.options
+                local ____flagOf_19 = flagOf
+                local ____token_text_18 = token.text
+                local ____opt_16 = tokens[index + 1 + 1]
+                local ____opt_14 = ____opt_16 and ____opt_16.inner[1]
+                ____temp_22[#____temp_22 + 1] = ____flagOf_19(____token_text_18, ____opt_14 and ____opt_14.text)
+            end
+        else
+            list = token.text == "target" and section.targets or (token.text == "targetExclude" and section.exclusions or nil)
+            if list == nil then
+                local ____section_steps_24 = section.steps
+                ____section_steps_24[#____section_steps_24 + 1] = {name = token.text, options = {}}
+            end
+        end
+    end
+    return section
+end
+local function gradleUses(tokens, prefix, inSpotless)
+    return __TS__ArrayFlatMap(
+        tokens,
+        function(____, ____bindingPattern0, index)
+            local inner
+            local text
+            local kind
+            kind = ____bindingPattern0.kind
+            text = ____bindingPattern0.text
+            inner = ____bindingPattern0.inner
+            if kind ~= "group" or text ~= "{" then
+                return {}
+            end
+            local before = __TS__ArraySlice(
+                tokens,
+                math.max(index - 2, 0),
+                index
+            )
+            local ____opt_25 = before[2]
+            local owners = __TS__ArrayFlatMap(
+                (____opt_25 and ____opt_25.kind) == "word" and __TS__ArraySlice(before, 1) or before,
+                function(____, token) return {
+                    token.text,
+                    unpack(__TS__ArrayMap(
+                        token.inner,
+                        function(____, each) return each.text end
+                    ))
+                } end
+            )
+            if inSpotless then
+                return usesOf(
+                    gradleSection(owners[1] or "", inner),
+                    "spotless_gradle",
+                    prefix
+                )
+            end
+            local isEveryProject = __TS__ArrayIncludes(owners, "allprojects") or __TS__ArrayIncludes(owners, "subprojects")
+            return gradleUses(
+                inner,
+                isEveryProject and "**/" or prefix,
+                __TS__ArrayIncludes(owners, "spotless") or __TS__ArrayIncludes(owners, "SpotlessExtension")
+            )
+        end
+    )
+end
+local function elementsIn(xml)
+    local elements = {}
+    do
+        local at = 1
+        while true do
+            local ____, last, name, slash = string.find(xml, "<(%a+)[^<>/]*(/?)>", at)
+            if last == nil then
+                return elements
+            end
+            local closing, ____end = string.find(
+                xml,
+                slash == "/" and ">" or ("</" .. tostring(name)) .. ">",
+                last,
+                true
+            )
+            if closing == nil or ____end == nil then
+                error(
+                    ("<" .. tostring(name)) .. "> is not closed",
+                    0
+                )
+            end
+            elements[#elements + 1] = {
+                tostring(name),
+                string.sub(xml, last + 1, closing - 1)
+            }
+            at = ____end + 1
+        end
+    end
+end
+local function mavenOption(step, ____bindingPattern0)
+    local value
+    local name
+    name = ____bindingPattern0[1]
+    value = ____bindingPattern0[2]
+    local style = string.lower(vim.trim(value))
+    if name ~= "style" then
+        return name == "version" and ({}) or ({flagOf(name, style)})
+    end
+    if step == "ktfmt" then
+        return {("--" .. style) .. "-style"}
+    end
+    return (style == "google" or style == "palantir") and ({}) or ({"--" .. style})
+end
+local function mavenSection(____bindingPattern0)
+    local xml
+    local language
+    language = ____bindingPattern0[1]
+    xml = ____bindingPattern0[2]
+    local section = {language = language, steps = {}, targets = {}, exclusions = {}}
+    for ____, ____value in ipairs(elementsIn(xml)) do
+        local name = ____value[1]
+        local content = ____value[2]
+        local inner = elementsIn(content)
+        if name == "includes" or name == "excludes" then
+            __TS__ArrayPushArray(
+                name == "includes" and section.targets or section.exclusions,
+                __TS__ArrayMap(
+                    inner,
+                    function(____, ____bindingPattern0)
+                        local glob
+                        glob = ____bindingPattern0[2]
+                        return vim.trim(glob)
+                    end
+                )
+            )
+        else
+            local ____section_steps_27 = section.steps
+            ____section_steps_27[#____section_steps_27 + 1] = {
+                name = name,
+                options = __TS__ArrayFlatMap(
+                    inner,
+                    function(____, option) return mavenOption(name, option) end
+                )
+            }
+        end
+    end
+    return section
+end
+local function mavenUses(pom)
+    local uses = {}
+    local ____vim_split_result_28 = vim.split(pom, "<!--", {plain = true})
+    local first = ____vim_split_result_28[1]
+    local commented = __TS__ArraySlice(____vim_split_result_28, 1)
+    local xml = (first or "") .. table.concat(
+        __TS__ArrayMap(
+            commented,
+            function(____, part) return (string.match(part, "%-%->(.*)")) or "" end
+        ),
+        ""
+    )
+    for ____, part in ipairs(__TS__ArraySlice(
+        vim.split(xml, "spotless-maven-plugin", {plain = true}),
+        1
+    )) do
+        local plugin = unpack(
+            vim.split(part, "</plugin>", {plain = true}),
+            1,
+            1
+        )
+        if plugin == nil then
+            plugin = ""
+        end
+        for ____, piece in ipairs(__TS__ArraySlice(
+            vim.split(plugin, "<configuration>", {plain = true}),
+            1
+        )) do
+            local configuration = unpack(
+                vim.split(piece, "</configuration>", {plain = true}),
+                1,
+                1
+            )
+            if configuration == nil then
+                configuration = ""
+            end
+            __TS__ArrayPushArray(
+                uses,
+                __TS__ArrayFlatMap(
+                    elementsIn(configuration),
+                    function(____, element) return usesOf(
+                        mavenSection(element),
+                        "spotless_maven",
+                        "**/"
+                    ) end
+                )
+            )
+        end
+    end
+    return uses
+end
+____exports.spotless = {
+    rank = 0,
+    files = {
+        "build.gradle",
+        "build.gradle.kts",
+        "pom.xml",
+        "gradle/spotless.gradle",
+        "spotless.gradle"
+    },
+    read = function(folder, file)
+        local text = textIn(folder, file)
+        if not contains(text, "potless") then
+            return {uses = {}}
+        end
+        return {uses = file == "pom.xml" and mavenUses(text) or gradleUses(
+            codeTokens(text),
+            __TS__StringStartsWith(file, "build.") and "" or "**/",
+            false
+        )}
+    end
+}
+return ____exports

@@ -1,0 +1,123 @@
+// Which tools a shell command starts. Nothing is run or expanded.
+import { stringOf, valueAt, type Data, isMap } from "../text/data";
+import { matches } from "../text/lines";
+import { shellCommands } from "../text/shell-words";
+import { readArguments, type Setting } from "./arguments";
+import type { Use } from "./claim";
+import { dataIn } from "./clues";
+import { findIn, type Folder } from "./folder";
+import { toolsForProgram, type Known } from "./known";
+import { tidyPath } from "./scope";
+
+const PACKAGE_MANAGERS = ["npm", "pnpm", "yarn", "bun"];
+/** Programs and keywords that go on to start another program. */
+const LAUNCHERS = [
+  ...PACKAGE_MANAGERS,
+  ..."npx pnpx bunx node corepack cross-env dotenv uv uvx poetry pipenv pipx pdm hatch pixi rye python py".split(" "),
+  ..."bundle composer php go mise nix devbox xargs env exec time sudo command if then do ! test".split(" "),
+];
+const NOT_A_RUN = "install add i get remove update upgrade build pip -v".split(" ");
+const ONLY_ASKS = ["--version", "-version", "version", "--help", "--init"];
+const TAKES_A_PACKAGE = ["--with", "--from", "--group", "--only-group", "--extra", "--package", "-p", "--filter", "-F"];
+const MAX_SCRIPT_DEPTH = 4;
+const MAX_COMMANDS = 2000;
+
+/** `ruff` for `./venv/bin/ruff`, `${BIN}ruff`, `ruff@0.5` and `ruff.exe`; `clang-format` for `clang-format-19`. */
+export function programOf(word: string): string {
+  let name = string.gsub(word, "^.*[/\\)}#]", "")[0];
+  for (const noise of ["^[@+-]+", "[@=].*", "%.exe$", "%.cmd$", "%.phar$", "%.c?js$", "%-%d[%d.]*$"]) {
+    name = string.gsub(name, noise, "")[0];
+  }
+  return matches(name, "^python[%d.]*$") ? "python" : name;
+}
+
+export function scriptsIn(folder: Folder): Data | undefined {
+  const [ok, data] = pcall(() => (findIn(folder, "package.json") === undefined ? {} : dataIn(folder, "package.json")));
+  return ok ? valueAt(data, "scripts") : undefined;
+}
+
+/** The words that are left when one of the tool's commands fits. */
+function restFor({ commands = [] }: Known, program: string, words: string[]): string[] | undefined {
+  for (const command of commands) {
+    const [name, ...wanted] = command.split(" ");
+    const fits = (word: string) => (word.startsWith("!") ? !words.includes(string.sub(word, 2)) : words.includes(word));
+    if (name === program && wanted.every((each) => fits(each))) return words.filter((word) => !wanted.includes(word));
+  }
+  return undefined;
+}
+
+/** The folders that `find` searches. */
+function searched(words: string[]): string[] {
+  const end = words.findIndex((word) => matches(word, "^[-(!]"));
+  return words.slice(1, end < 0 ? undefined : end);
+}
+
+export interface Reading {
+  uses: Use[];
+  /** The package's scripts that were called with more paths, and so say nothing by themselves. */
+  completed: string[];
+  /** Commands in which no tool was found. */
+  others: string[][];
+}
+
+export function readCommands(commands: string[][], setting: Setting): Reading {
+  const reading: Reading = { uses: [], completed: [], others: [] };
+  const scripts = scriptsIn(setting.folder);
+  let budget = MAX_COMMANDS;
+
+  function readScript(name: string, given: string[], here: Setting, depth: number): boolean {
+    const script = isMap(scripts) && (here.base ?? "") === "" ? stringOf(scripts[name]) : undefined;
+    if (script === undefined || depth >= MAX_SCRIPT_DEPTH) return false;
+    const [inner, more] = [shellCommands(script), given.filter((word) => word !== "--")];
+    inner[inner.length - 1]?.push(...more);
+    if (more.some((word) => !word.startsWith("-"))) reading.completed.push(name);
+    // A script is evidence already, and one that is only passed on adds nothing.
+    if (here.style === "hook" || more.length > 0) readAll(inner, here, depth + 1);
+    return true;
+  }
+
+  function readOne(words: string[], here: Setting, depth: number): boolean {
+    let launcher: string | undefined;
+    for (const [index, word] of words.entries()) {
+      const [program, rest] = [programOf(word), words.slice(index + 1)];
+      if (matches(word, "^[%w_]+=") || TAKES_A_PACKAGE.includes(words[index - 1] ?? "")) continue;
+      if (NOT_A_RUN.includes(word)) return false;
+      const mayBeScript = PACKAGE_MANAGERS.includes(launcher ?? "") && words[index - 1] !== "exec";
+      if (mayBeScript && readScript(word, rest, here, depth)) return true;
+      const found = toolsForProgram(program).flatMap((tool) => {
+        const left = ONLY_ASKS.includes(rest[0] ?? "") ? undefined : restFor(tool, program, rest);
+        return left === undefined ? [] : [readArguments(tool, left, here)];
+      });
+      reading.uses.push(...found);
+      if (found.length > 0) return true;
+      if (LAUNCHERS.includes(program)) launcher = program;
+      else if (launcher === undefined || index > 12) return false;
+    }
+    return false;
+  }
+
+  function readAll(list: string[][], start: Setting, depth: number): void {
+    let here = start;
+    for (const [index, words] of list.entries()) {
+      if (--budget < 0) return;
+      const before = list[index - 1] ?? [];
+      const isFed = words[0] === "xargs";
+      const fed =
+        isFed && before[0] === "find" ? searched(before) : isFed && here.style === "script" ? ["$(xargs)"] : [];
+      const exec = words[0] === "find" ? words.indexOf("-exec") : -1;
+      const command =
+        exec < 0
+          ? [...words, ...fed]
+          : [...words.slice(exec + 1).filter((word) => word !== "{}" && word !== ";"), ...searched(words)];
+      if (words[0] === "cd") here = { ...here, base: tidyPath(`${here.base ?? ""}/${words[1] ?? ""}`) ?? "" };
+      else if (!readOne(command, here, depth)) reading.others.push(words);
+    }
+  }
+
+  readAll(commands, setting, 0);
+  return reading;
+}
+
+export function usesIn(script: string, setting: Setting): Use[] {
+  return readCommands(shellCommands(script), setting).uses;
+}

@@ -1,0 +1,166 @@
+// All that the folders above a file say about each tool, whatever the file's own name.
+import type { ToolKind } from "../model/tool";
+import { globMatcher } from "../text/glob";
+import type { Matcher } from "../text/regex";
+import { filetypeParts } from "../util/filetypes";
+import { unique } from "../util/lists";
+import { Rank, type Claim, type EvidenceSource, type Place, type Veto } from "./claim";
+import { clueIn, fileOfClue, isAbout } from "./clues";
+import { chainAt, findIn, firstName, memo, type Chain, type Folder } from "./folder";
+import { KNOWN, programsOf, toolsForFiletype, type Known } from "./known";
+import { ownLimits, type Limit } from "./own-paths";
+import { ATTRIBUTES_FILE } from "./protected";
+import { refusing } from "./scope";
+import { dependencies } from "./sources/dependencies";
+import { golangci } from "./sources/golangci";
+import { lefthook } from "./sources/lefthook";
+import { lintStaged } from "./sources/lint-staged";
+import { mentions, otherScripts } from "./sources/mentions";
+import { preCommit } from "./sources/pre-commit";
+import { gitHooks, scripts } from "./sources/scripts";
+import { spotless } from "./sources/spotless";
+import { treefmt, treefmtNix } from "./sources/treefmt";
+
+/** Where several run one tool, the flags of the first count. */
+const SOURCES: EvidenceSource[] = [
+  preCommit,
+  treefmt,
+  treefmtNix,
+  golangci,
+  spotless,
+  scripts,
+  lefthook,
+  lintStaged,
+  gitHooks,
+  dependencies,
+  mentions,
+  otherScripts,
+];
+
+export interface Contender {
+  tool: Known;
+  /** Nearest first. */
+  runs: Claim[];
+  mentions: Claim[];
+  /** Its config files, dependencies and hints, strongest first. */
+  owned: Claim[];
+  limits: Limit[];
+  /** The files that it is for, if not all of its filetypes'. */
+  only?: Matcher;
+  /** Why it cannot take this filetype here. */
+  obstacle?: string;
+}
+
+export interface Gathered {
+  contenders: Contender[];
+  vetoes: (Veto & Place)[];
+}
+
+function evidenceNames(): LuaSet<string> {
+  const names = new LuaSet<string>();
+  names.add(ATTRIBUTES_FILE);
+  for (const { files } of SOURCES) for (const file of files) names.add(firstName(file));
+  for (const { configs = [], hints = [], needs = [], unless = [], paths = [] } of KNOWN) {
+    for (const clues of [configs, hints, needs, unless])
+      for (const clue of clues) names.add(firstName(fileOfClue(clue)));
+    for (const { files } of paths) for (const file of files) names.add(firstName(file));
+  }
+  return names;
+}
+
+const EVIDENCE_NAMES = evidenceNames();
+
+export function chainOf(dirname: string): Chain {
+  return chainAt(dirname, EVIDENCE_NAMES);
+}
+
+function readFolder(folder: Folder): { claims: Claim[]; vetoes: (Veto & Place)[] } {
+  const [claims, vetoes]: [Claim[], (Veto & Place)[]] = [[], []];
+  for (const { rank, files, more, read } of SOURCES) {
+    for (const file of unique([...files.flatMap((name) => findIn(folder, name) ?? []), ...(more?.(folder) ?? [])])) {
+      const [ok, found] = pcall(read, folder, file);
+      if (ok) {
+        for (const use of found.uses) claims.push({ ...use, rank, folder, file });
+        for (const veto of found.vetoes ?? []) vetoes.push({ ...veto, folder, file });
+      } else if (rank !== Rank.Mention) {
+        // It may name another formatter, or exclude the file.
+        vetoes.push({
+          folder,
+          file,
+          scopes: [refusing(`cannot be read (${found})`)],
+          overRuns: rank === Rank.Run ? "above" : undefined,
+        });
+      }
+    }
+  }
+  return { claims, vetoes };
+}
+
+function obstacleFor(
+  { needs = [], unless = [], configs = [] }: Known,
+  { folders }: Chain,
+  filetype: string,
+): string | undefined {
+  for (const folder of folders) {
+    const file = clueIn(folder, unless, filetype);
+    if (file !== undefined) return `${file} switches it off`;
+    if (unless.length === 0 || clueIn(folder, configs, filetype) !== undefined) break;
+  }
+  const isMet =
+    !needs.some((clue) => isAbout(clue, filetype)) ||
+    folders.some((folder) => clueIn(folder, needs, filetype) !== undefined);
+  return isMet ? undefined : `the project has not set it up for ${filetype}`;
+}
+
+function contenderFor(tool: Known, chain: Chain, filetype: string, claims: Claim[]): Contender | undefined {
+  const ranked = (rank: Rank) => claims.filter((claim) => claim.tool === tool && claim.rank === rank);
+  const byClues = (rank: Rank, clues: Known["configs"] = []) =>
+    chain.folders.flatMap((folder): Claim[] => {
+      const file = clueIn(folder, clues, filetype);
+      return file === undefined ? [] : [{ tool, rank, folder, file, scopes: [] }];
+    });
+  const [runs, mentioned] = [ranked(Rank.Run), ranked(Rank.Mention)];
+  // A project that is seen to run `ruff check`, and never `ruff format`, has answered what the hint would guess.
+  const isPassedOver = () =>
+    runs.length + mentioned.length === 0 &&
+    claims.some(
+      ({ rank, tool: other }) =>
+        (rank === Rank.Run || rank === Rank.Mention) && programsOf(other)[0] === programsOf(tool)[0],
+    );
+  const hints = byClues(Rank.Hint, tool.hints);
+  const owned = [
+    ...byClues(Rank.Config, tool.configs),
+    ...ranked(Rank.Dependency),
+    ...(hints.length > 0 && tool.kind === "formatter" && isPassedOver() ? [] : hints),
+  ];
+  if (runs.length + mentioned.length + owned.length === 0 && tool.standard !== true) return undefined;
+  const only = tool.only === undefined ? undefined : globMatcher(tool.only.map((glob) => `**/${glob}`));
+  return {
+    tool,
+    runs,
+    mentions: mentioned,
+    owned,
+    only,
+    limits: ownLimits(tool, chain),
+    obstacle: obstacleFor(tool, chain, filetype),
+  };
+}
+
+function gatherAnew(chain: Chain, kind: ToolKind, filetype: string): Gathered {
+  const found = chain.folders.map((folder) => memo(folder, readFolder, () => readFolder(folder)));
+  const claims = found.flatMap((each) => each.claims);
+  const contenders: Contender[] = [];
+  const seen = new LuaSet<Known>();
+  for (const key of [filetype, ...filetypeParts(filetype), "*"]) {
+    for (const tool of toolsForFiletype(key)) {
+      const contender = tool.kind !== kind || seen.has(tool) ? undefined : contenderFor(tool, chain, key, claims);
+      if (contender !== undefined) contenders.push(contender);
+      seen.add(tool);
+    }
+  }
+  return { contenders, vetoes: kind === "formatter" ? found.flatMap((each) => each.vetoes) : [] };
+}
+
+export function gather(chain: Chain, kind: ToolKind, filetype: string): Gathered {
+  return memo(chain, `${kind} ${filetype}`, () => gatherAnew(chain, kind, filetype));
+}

@@ -1,0 +1,184 @@
+import { codeTokens, stringsIn, type Token } from "../../text/code-tokens";
+import { contains, matches } from "../../text/lines";
+import { Rank, type EvidenceSource, type Use } from "../claim";
+import { textIn } from "../folder";
+import { knownFormatter, toolsForHook } from "../known";
+import { exceptGlobs, onlyGlobs } from "../scope";
+
+interface Step {
+  name: string;
+  /** As flags would be spelled: `kotlinlangStyle()` is `--kotlinlang-style`, and `x(false)` is `--x=false`. */
+  options: string[];
+}
+
+/** What Spotless does to one language. */
+interface Section {
+  language: string;
+  steps: Step[];
+  targets: string[];
+  exclusions: string[];
+}
+
+const DEFAULT_TARGETS: Record<string, string | undefined> = {
+  groovy: "**/*.groovy",
+  groovyGradle: "*.gradle",
+  java: "**/*.java",
+  kotlin: "**/*.kt",
+  kotlinGradle: "*.gradle.kts",
+  scala: "**/*.{scala,sc}",
+};
+/** Steps that leave what a formatter gives as it is. */
+const HARMLESS = [
+  "^removeUnused",
+  "^trimTrailing",
+  "^endWithNewline",
+  "^licenseHeader",
+  "^formatAnnotations",
+  "^ratchetFrom",
+  "^encoding",
+  "^lineEndings",
+];
+
+/** Where google-java-format's flags are not Spotless's options. An empty one is its default. */
+const JAVA_FLAGS: Record<string, string | undefined> = {
+  "--format-javadoc": "",
+  "--format-javadoc=false": "--skip-javadoc-formatting",
+  "--reflow-long-strings": "",
+  "--reflow-long-strings=false": "",
+  "--reorder-imports": "",
+  "--reorder-imports=false": "",
+};
+
+function flagOf(name: string, value: string | undefined): string {
+  return `--${string.lower(string.gsub(name, "(%l)(%u)", "%1-%2")[0])}${value === "false" ? "=false" : ""}`;
+}
+
+function flagsOf({ name, options }: Step): string[] {
+  if (name !== "googleJavaFormat") return options;
+  const reflow = options.includes("--reflow-long-strings") ? [] : ["--skip-reflowing-long-strings"];
+  return [...options.map((option) => JAVA_FLAGS[option] ?? option).filter((flag) => flag !== ""), ...reflow];
+}
+
+/** The formatter itself where it gives the same result, which is much faster than a build. Or else Spotless. */
+function usesOf({ language, steps, targets, exclusions }: Section, spotless: string, prefix: string): Use[] {
+  const globs = (given: string[]) => given.map((glob) => prefix + glob);
+  const fallback = DEFAULT_TARGETS[language];
+  if (targets.length === 0 && fallback === undefined) return [];
+  const scopes = [
+    ...exceptGlobs(globs(exclusions), {}),
+    ...onlyGlobs(globs(targets.length > 0 ? targets : [fallback ?? ""]), {}),
+  ];
+  const [step, another] = steps.filter(({ name }) => !HARMLESS.some((pattern) => matches(name, pattern)));
+  if (step === undefined) return [];
+  const tools = another === undefined ? toolsForHook(step.name) : [];
+  const args = flagsOf(step);
+  const isPlain = tools.some(
+    ({ kind, flags }) => kind === "formatter" && args.every((option) => flags?.switches?.includes(option)),
+  );
+  if (isPlain) return tools.map((tool) => ({ tool, scopes, args: tool.kind === "formatter" ? args : [] }));
+  const tool = knownFormatter(spotless);
+  return tool === undefined ? [] : [{ tool, scopes }];
+}
+
+function gradleSection(language: string, tokens: Token[]): Section {
+  const section: Section = { language, steps: [], targets: [], exclusions: [] };
+  let list: string[] | undefined;
+  for (const [index, token] of tokens.entries()) {
+    const isChained = tokens[index - 1]?.text === ".";
+    if (token.kind !== "word") {
+      const strings = stringsIn([token]);
+      const isComputed = token.inner.some(({ kind }) => kind === "word") || strings.some((text) => contains(text, "$"));
+      // Only Spotless can tell which files these are.
+      if (list !== undefined && isComputed) section.steps.push({ name: "computed", options: [] });
+      else list?.push(...strings);
+    } else if (isChained) {
+      section.steps[section.steps.length - 1]?.options.push(flagOf(token.text, tokens[index + 1]?.inner[0]?.text));
+    } else {
+      list =
+        token.text === "target" ? section.targets : token.text === "targetExclude" ? section.exclusions : undefined;
+      if (list === undefined) section.steps.push({ name: token.text, options: [] });
+    }
+  }
+  return section;
+}
+
+function gradleUses(tokens: Token[], prefix: string, inSpotless: boolean): Use[] {
+  return tokens.flatMap(({ kind, text, inner }, index) => {
+    if (kind !== "group" || text !== "{") return [];
+    const before = tokens.slice(math.max(index - 2, 0), index);
+    const owners = (before[1]?.kind === "word" ? before.slice(1) : before).flatMap((token) => [
+      token.text,
+      ...token.inner.map((each) => each.text),
+    ]);
+    if (inSpotless) return usesOf(gradleSection(owners[0] ?? "", inner), "spotless_gradle", prefix);
+    const isEveryProject = owners.includes("allprojects") || owners.includes("subprojects");
+    return gradleUses(
+      inner,
+      isEveryProject ? "**/" : prefix,
+      owners.includes("spotless") || owners.includes("SpotlessExtension"),
+    );
+  });
+}
+
+/** The name and the content of each element at the top of a piece of XML. */
+function elementsIn(xml: string): [string, string][] {
+  const elements: [string, string][] = [];
+  for (let at = 1; ;) {
+    const [, last, name, slash] = string.find(xml, "<(%a+)[^<>/]*(/?)>", at);
+    if (last === undefined) return elements;
+    const [closing, end] = string.find(xml, slash === "/" ? ">" : `</${tostring(name)}>`, last, true);
+    if (closing === undefined || end === undefined) throw `<${tostring(name)}> is not closed`;
+    elements.push([tostring(name), string.sub(xml, last + 1, closing - 1)]);
+    at = end + 1;
+  }
+}
+
+function mavenOption(step: string, [name, value]: [string, string]): string[] {
+  const style = string.lower(vim.trim(value));
+  if (name !== "style") return name === "version" ? [] : [flagOf(name, style)];
+  if (step === "ktfmt") return [`--${style}-style`];
+  return style === "google" || style === "palantir" ? [] : [`--${style}`];
+}
+
+function mavenSection([language, xml]: [string, string]): Section {
+  const section: Section = { language, steps: [], targets: [], exclusions: [] };
+  for (const [name, content] of elementsIn(xml)) {
+    const inner = elementsIn(content);
+    if (name === "includes" || name === "excludes") {
+      (name === "includes" ? section.targets : section.exclusions).push(...inner.map(([, glob]) => vim.trim(glob)));
+    } else section.steps.push({ name, options: inner.flatMap((option) => mavenOption(name, option)) });
+  }
+  return section;
+}
+
+function mavenUses(pom: string): Use[] {
+  const uses: Use[] = [];
+  const [first, ...commented] = vim.split(pom, "<!--", { plain: true });
+  const xml = (first ?? "") + commented.map((part) => string.match(part, "%-%->(.*)")[0] ?? "").join("");
+  for (const part of vim.split(xml, "spotless-maven-plugin", { plain: true }).slice(1)) {
+    const [plugin = ""] = vim.split(part, "</plugin>", { plain: true });
+    for (const piece of vim.split(plugin, "<configuration>", { plain: true }).slice(1)) {
+      const [configuration = ""] = vim.split(piece, "</configuration>", { plain: true });
+      // Modules inherit the configuration.
+      uses.push(
+        ...elementsIn(configuration).flatMap((element) => usesOf(mavenSection(element), "spotless_maven", "**/")),
+      );
+    }
+  }
+  return uses;
+}
+
+export const spotless: EvidenceSource = {
+  rank: Rank.Run,
+  files: ["build.gradle", "build.gradle.kts", "pom.xml", "gradle/spotless.gradle", "spotless.gradle"],
+  read: (folder, file) => {
+    const text = textIn(folder, file);
+    if (!contains(text, "potless")) return { uses: [] };
+    return {
+      uses:
+        file === "pom.xml"
+          ? mavenUses(text)
+          : gradleUses(codeTokens(text), file.startsWith("build.") ? "" : "**/", false),
+    };
+  },
+};

@@ -1,0 +1,100 @@
+// How one tool stands towards one file, before it is compared with its rivals.
+import { missOf, Rank, type Claim, type Place, type Veto } from "./claim";
+import type { Contender } from "./gather";
+import type { Known } from "./known";
+import type { Miss, Target } from "./scope";
+
+export interface Standing {
+  tool: Known;
+  rank: Rank;
+  /** Absent for a language's standard formatter. */
+  claim?: Claim;
+  /** A command in CI or a Makefile that covers the file. */
+  mention?: Claim;
+  hasConfig: boolean;
+  /** Why it will not run. */
+  skipped?: string;
+  /** Rivals whose evidence is no nearer than this depth do not get the file either. */
+  barsTo?: number;
+}
+
+type PlacedMiss = Miss & { place: Place };
+
+/** Whether the project's commands cover the file. An exception that one file makes holds against the others. */
+function coverage(claims: Claim[], target: Target): { claim?: Claim; miss?: PlacedMiss } {
+  let claim: Claim | undefined;
+  const misses: PlacedMiss[] = [];
+  const covering = new LuaSet<string>();
+  for (const each of claims) {
+    const miss = missOf(each, target);
+    if (miss !== undefined) misses.push({ ...miss, place: each });
+    else covering.add(each.folder.path + each.file);
+    if (miss === undefined) claim ??= each;
+  }
+  const depth = claim?.folder.depth ?? 0;
+  const exclusion = misses.find(
+    ({ kind, place: { folder, file } }) =>
+      kind === "excluded" && folder.depth >= depth && !covering.has(folder.path + file),
+  );
+  if (claim !== undefined && exclusion === undefined) return { claim };
+  return { miss: exclusion ?? misses.find(({ kind }) => kind === "elsewhere") ?? misses[0] };
+}
+
+function missed(standing: Standing, { kind, reason, place }: PlacedMiss): Standing {
+  standing.skipped = `${place.file} ${reason}`;
+  if (kind !== "other-type") standing.barsTo = place.folder.depth;
+  return standing;
+}
+
+function evidenceFor({ tool, runs, mentions, owned }: Contender, target: Target): Standing {
+  const hasConfig = owned[0]?.rank === Rank.Config;
+  const run = coverage(runs, target);
+  if (run.claim !== undefined) return { tool, hasConfig, rank: Rank.Run, claim: run.claim };
+
+  const mention = coverage(mentions, target);
+  const miss = run.miss ?? (tool.standard === true ? undefined : mention.miss);
+  // A package with evidence of its own is a project of its own, unless it is named as an exception.
+  const isOwnProject = (claim: Claim) =>
+    miss?.kind !== "excluded" && claim.folder.depth > (miss?.place.folder.depth ?? 0);
+  const claim = owned.find((each) => isOwnProject(each));
+  if (claim !== undefined) {
+    return {
+      tool,
+      hasConfig,
+      claim,
+      mention: mention.claim,
+      rank: mention.claim === undefined ? claim.rank : Rank.Config,
+    };
+  }
+  if (miss !== undefined) {
+    const rank = run.miss === undefined ? (owned[0]?.rank ?? Rank.Mention) : Rank.Run;
+    return missed({ tool, hasConfig, rank, claim: miss.place as Claim }, miss);
+  }
+  if (tool.standard === true) return { tool, hasConfig, rank: Rank.Standard, mention: mention.claim };
+  const skipped =
+    tool.kind === "formatter"
+      ? `${mention.claim?.file ?? ""} mentions it, but no hook, script or config does`
+      : undefined;
+  return { tool, hasConfig, skipped, rank: Rank.Mention, claim: mention.claim, mention: mention.claim };
+}
+
+export function standingOf(contender: Contender, vetoes: (Veto & Place)[], target: Target): Standing {
+  const standing = evidenceFor(contender, target);
+  if (contender.obstacle !== undefined) {
+    [standing.skipped, standing.barsTo] = [contender.obstacle, undefined];
+    return standing;
+  }
+  if (standing.skipped !== undefined) return standing;
+  for (const limit of contender.limits) {
+    const miss = missOf(limit, target);
+    if (miss !== undefined) return missed(standing, { ...miss, place: limit });
+  }
+  const depth = standing.claim?.folder.depth ?? 0;
+  for (const veto of vetoes) {
+    const isAbove = veto.folder.depth >= depth;
+    const applies = standing.rank !== Rank.Run || veto.overRuns === (isAbove ? "above" : "below");
+    const miss = applies ? missOf(veto, target) : undefined;
+    if (miss !== undefined) return missed(standing, { ...miss, place: veto });
+  }
+  return standing;
+}

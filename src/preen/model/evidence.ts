@@ -1,0 +1,74 @@
+// What shows that a project uses a tool, for `auto`. It is plain data, which the build copies into one index.
+
+/** A file that says something. `NAME.*` stands for the name with any one extension. */
+export interface FileClue {
+  file: string;
+  /** Keys joined by dots, which the JSON, TOML, YAML or INI file must have. */
+  key?: string;
+  /** The value under `key`. */
+  is?: string;
+  /** A Lua pattern that the text must match. */
+  pattern?: string;
+  /** The clue says nothing about other filetypes. */
+  filetypes?: string[];
+}
+
+export type Clue = string | FileClue;
+
+/** Where a config file lists paths: under a key, or as the strings in what a Lua pattern captures. */
+export type PathList = string | { pattern: string };
+
+/** The paths to which a tool's own config keeps it. With neither `only` nor `except`, the file is an ignore list. */
+export interface PathRule {
+  files: string[];
+  /** The section that holds the lists. */
+  key?: string;
+  only?: PathList[];
+  except?: PathList[];
+  /** By default, globs from the config's folder. `names` without a slash match at any depth, as in .gitignore. */
+  syntax?: "names" | "regex" | "modules";
+}
+
+/** The flags that matter in a project's own command. The first three kinds are passed on to the tool. */
+export interface KnownFlags {
+  switches?: string[];
+  values?: string[];
+  /** Take a config file or a plugin. */
+  files?: string[];
+  excludes?: string[];
+  exclude_regexes?: string[];
+  ignore_files?: string[];
+}
+
+export interface ToolEvidence {
+  /** Tools with the same job are rivals. A formatter's default is `layout`, and a linter has no rivals by default. */
+  job?: string;
+  /** Among rivals with equal evidence, the lowest wins. Defaults to 0. */
+  order?: number;
+  /** Defaults to `meta.filetypes`. */
+  filetypes?: string[];
+  /** Globs for the only files that it is for, at any depth. */
+  only?: string[];
+  /** A program, then words that its command line has, or with `!` lacks: `ruff format`. */
+  commands?: string[];
+  /** Its names in pre-commit, treefmt-nix, Spotless and GitHub's actions. A command of one word counts too. */
+  hooks?: string[];
+  /** Files that configure this very job. */
+  configs?: Clue[];
+  /** Files that configure its program for something else. They count for less than a dependency. */
+  hints?: Clue[];
+  /** As `npm:NAME`, `pypi:NAME`, `gem:NAME`, `composer:NAME` or `go:PATH`. */
+  packages?: string[];
+  /** The language's own formatter, which needs no evidence. */
+  standard?: boolean;
+  /** For a filetype that any of these is about, one must hold, as where it takes a plugin. */
+  needs?: FileClue[];
+  /** Files that switch it off. */
+  unless?: FileClue[];
+  /** Tools of other jobs whose work it does too. */
+  replaces?: string[];
+  /** Tools whose style it would undo, unless the project runs or configures it. */
+  fights?: string[];
+  paths?: PathRule[];
+  flags?: KnownFlags;
+}
