@@ -12,10 +12,17 @@ declare namespace vim.lsp {
   interface TextEdit {
     range: Range;
     newText: string;
+    annotationId?: string;
+  }
+  /** Without `edits`, it creates, renames or deletes a file. */
+  interface DocumentChange {
+    textDocument?: { uri: string; version?: number };
+    edits?: TextEdit[];
   }
   interface WorkspaceEdit {
     changes?: Record<string, TextEdit[]>;
-    documentChanges?: { kind?: string; textDocument?: { uri: string }; edits?: TextEdit[] }[];
+    documentChanges?: DocumentChange[];
+    changeAnnotations?: Record<string, { needsConfirmation?: boolean } | undefined>;
   }
   interface CodeAction {
     title: string;
@@ -23,11 +30,13 @@ declare namespace vim.lsp {
     edit?: WorkspaceEdit;
     command?: Command | string;
     disabled?: object;
+    isPreferred?: boolean;
   }
   interface Command {
     command: string;
     arguments?: unknown[];
   }
+  type ClientCommand = (command: Command, context: { bufnr: number; client_id: number; method: string }) => void;
   type Encoding = "utf-8" | "utf-16" | "utf-32";
   type ResponseHandler = (failure: { message: string } | undefined, result: unknown) => void;
   type RequestFunction = (
@@ -52,7 +61,9 @@ declare namespace vim.lsp {
     attached_buffers: Record<number, unknown>;
     rpc: Rpc;
     handlers: Record<string, ((failure: unknown, params: never) => unknown) | undefined>;
-    requests: Record<number, object | undefined>;
+    requests: Record<number, { type: string } | undefined>;
+    commands: Record<string, ClientCommand | undefined>;
+    server_capabilities: { codeActionProvider?: boolean | { resolveProvider?: boolean } };
     /** Called through util/nvim-versions.ts. */
     request: unknown;
     cancel_request: unknown;
@@ -89,6 +100,9 @@ declare namespace vim.lsp {
     /** Marks preen's own server, and says what it offers. */
     preen_offers?: string;
   }
+
+  const commands: Record<string, ClientCommand | undefined>;
+  const util: { buf_versions: Record<number, number | undefined> };
 
   function buf_detach_client(buf: number, id: number): void;
   function start(

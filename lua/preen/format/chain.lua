@@ -2,7 +2,7 @@
 local ____lualib = require("preen.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local advance, runServedFormatters, askServers, takeStep, announce, restriction
+local advance, runServedFormatters, stageFor, askServers, takeStep, announce, restriction
 local ____refusal = require("preen.buffer.refusal")
 local CHANGED_MEANWHILE = ____refusal.CHANGED_MEANWHILE
 local ____snapshot = require("preen.buffer.snapshot")
@@ -89,78 +89,116 @@ function runServedFormatters(chain)
     end
     ____exports.runChain(chain, steps)
 end
+function stageFor(chain, step, client)
+    local ____chain_6 = chain
+    local ctx = ____chain_6.ctx
+    local ____ctx_7 = ctx
+    local buf = ____ctx_7.buf
+    local tick = vim.api.nvim_buf_get_changedtick(buf)
+    local function isStale()
+        return vim.api.nvim_buf_get_changedtick(buf) ~= tick
+    end
+    return {
+        buf = buf,
+        isStale = isStale,
+        lines = function() return chain.lines end,
+        take = function(output)
+            if isStale() then
+                error(CHANGED_MEANWHILE, 0)
+            end
+            local objection = objectionTo(__TS__ObjectAssign(
+                {},
+                step,
+                {
+                    ctx = ctx,
+                    text = toText(chain.lines),
+                    answer = toText(output)
+                }
+            ))
+            if objection ~= nil then
+                error((client.name .. " ") .. (objection == NO_TEXT and "would have removed all the text" or objection), 0)
+            end
+            advance(chain, output)
+        end,
+        show = function()
+            local ____opt_8 = chain.commit
+            local shown = (____opt_8 and ____opt_8(chain.lines)) == true
+            tick = vim.api.nvim_buf_get_changedtick(buf)
+            return shown
+        end,
+        adopt = function()
+            local ____advance_13 = advance
+            local ____chain_12 = chain
+            local ____opt_10 = chain.adopt
+            ____advance_13(
+                ____chain_12,
+                ____opt_10 and ____opt_10() or chain.lines
+            )
+            tick = vim.api.nvim_buf_get_changedtick(buf)
+        end
+    }
+end
 function askServers(chain, step, ____bindingPattern0)
     local name
     local action
     action = ____bindingPattern0.action
     name = ____bindingPattern0.name
-    local ____chain_6 = chain
-    local ctx = ____chain_6.ctx
-    local options = ____chain_6.options
+    local ____chain_14 = chain
+    local ctx = ____chain_14.ctx
+    local options = ____chain_14.options
     local lsp = require("preen.lsp.requests")
     local failures = {}
     for ____, client in ipairs(clientsFor({action = action, name = name}, ctx.buf, options, chain.range ~= nil)) do
         do
-            local ____opt_7 = chain.commit
-            if (____opt_7 and ____opt_7(chain.lines)) ~= true then
+            local ____opt_15 = chain.commit
+            if (____opt_15 and ____opt_15(chain.lines)) ~= true then
                 break
             end
             if isOwnServer(client) then
                 runServedFormatters(chain)
-                goto __continue12
+                goto __continue20
             end
-            local ____temp_9
-            if action == nil and lsp.formatsRanges(client, ctx.buf) then
-                ____temp_9 = chain.range
+            local stage = stageFor(chain, step, client)
+            local ____lsp_formatsRanges_result_17
+            if lsp.formatsRanges(client, ctx.buf) then
+                ____lsp_formatsRanges_result_17 = chain.range
             else
-                ____temp_9 = nil
+                ____lsp_formatsRanges_result_17 = nil
             end
-            local range = ____temp_9
-            local tick = vim.api.nvim_buf_get_changedtick(ctx.buf)
-            local ok, output = pcall(function() return action == nil and lsp.formatWithServer(
-                client,
-                withRange(ctx, range),
-                chain.lines,
-                options
-            ) or lsp.applySourceAction(client, action, ctx, chain.lines) end)
-            if vim.api.nvim_buf_get_changedtick(ctx.buf) ~= tick then
-                failures[#failures + 1] = CHANGED_MEANWHILE
-            elseif not ok then
-                failures[#failures + 1] = output
-            else
-                local objection = objectionTo(__TS__ObjectAssign(
-                    {},
-                    step,
-                    {
-                        ctx = ctx,
-                        text = toText(chain.lines),
-                        answer = toText(output)
-                    }
-                ))
-                if objection == nil then
-                    advance(chain, output)
+            local range = ____lsp_formatsRanges_result_17
+            local ok, failure = pcall(function()
+                if action == nil then
+                    stage.take(lsp.formatWithServer(
+                        client,
+                        withRange(ctx, range),
+                        chain.lines,
+                        options
+                    ))
                 else
-                    failures[#failures + 1] = (client.name .. " ") .. (objection == NO_TEXT and "would have removed all the text" or objection)
+                    require("preen.lsp.source-action").applySourceAction(client, action, stage, options.dry_run == true)
                 end
+            end)
+            if not ok then
+                failures[#failures + 1] = stage.isStale() and CHANGED_MEANWHILE or failure
             end
         end
-        ::__continue12::
+        ::__continue20::
     end
     if failures[1] ~= nil then
         error(failures[1], 0)
     end
 end
 function takeStep(chain, step)
-    local ____step_definition_10 = step.definition
-    local lsp = ____step_definition_10.lsp
+    local ____step_definition_18 = step.definition
+    local lsp = ____step_definition_18.lsp
     if lsp ~= nil then
         askServers(chain, step, lsp)
         return
     end
     local ctx = withRange(chain.ctx, chain.range)
-    local ____runStep_result_11 = runStep(step, ctx, chain.lines, chain.runner or runTool)
-    local lines = ____runStep_result_11.lines
-    local failure = ____runStep_result_11.failure
+    local ____runStep_result_19 = runStep(step, ctx, chain.lines, chain.runner or runTool)
+    local lines = ____runStep_result_19.lines
+    local failure = ____runStep_result_19.failure
     advance(chain, lines)
     if failure ~= nil then
         error(failure, 0)
@@ -194,12 +232,12 @@ function announce(____bindingPattern0, ____bindingPattern1)
 end
 function ____exports.runChain(chain, steps)
     for ____, step in ipairs(steps) do
-        local ____opt_12 = chain.rows
-        if (____opt_12 and #____opt_12) == 0 then
+        local ____opt_20 = chain.rows
+        if (____opt_20 and #____opt_20) == 0 then
             return
         end
-        local ____step_definition_14 = step.definition
-        local timeout = ____step_definition_14.timeout_ms
+        local ____step_definition_22 = step.definition
+        local timeout = ____step_definition_22.timeout_ms
         chain.running = step.name
         local ended = announce(chain, step)
         local outcome = withTimeout(
@@ -210,22 +248,22 @@ function ____exports.runChain(chain, steps)
         )
         chain.running = nil
         if outcome.status == "done" then
-            local ____chain_succeeded_15 = chain.succeeded
-            ____chain_succeeded_15[#____chain_succeeded_15 + 1] = step.name
+            local ____chain_succeeded_23 = chain.succeeded
+            ____chain_succeeded_23[#____chain_succeeded_23 + 1] = step.name
         else
             local message = outcome.status == "failed" and outcome.message or ("it timed out after " .. tostring(timeout or 0)) .. " ms; raise its timeout_ms"
-            local ____chain_failures_16 = chain.failures
-            ____chain_failures_16[#____chain_failures_16 + 1] = {tool = step.name, message = message}
+            local ____chain_failures_24 = chain.failures
+            ____chain_failures_24[#____chain_failures_24 + 1] = {tool = step.name, message = message}
         end
         if ended ~= nil then
-            local ____temp_20
+            local ____temp_28
             if outcome.status == "done" then
-                ____temp_20 = nil
+                ____temp_28 = nil
             else
-                local ____opt_18 = chain.failures[#chain.failures]
-                ____temp_20 = ____opt_18 and ____opt_18.message
+                local ____opt_26 = chain.failures[#chain.failures]
+                ____temp_28 = ____opt_26 and ____opt_26.message
             end
-            ended(____temp_20)
+            ended(____temp_28)
         end
     end
 end

@@ -1,32 +1,41 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____task = require("preen.process.task")
 local defer = ____task.defer
 local suspend = ____task.suspend
 local ____columns = require("preen.text.columns")
 local characterEnd = ____columns.characterEnd
-local ____buffer_2Doptions = require("preen.util.buffer-options")
-local bufferOptions = ____buffer_2Doptions.bufferOptions
 local ____nvim_2Dversions = require("preen.util.nvim-versions")
 local lspCancel = ____nvim_2Dversions.lspCancel
 local lspRequest = ____nvim_2Dversions.lspRequest
-local ____paths = require("preen.util.paths")
-local pathOfName = ____paths.pathOfName
-local samePath = ____paths.samePath
 local ____clients = require("preen.lsp.clients")
-local CODE_ACTION = ____clients.CODE_ACTION
 local FORMATTING = ____clients.FORMATTING
 local RANGE_FORMATTING = ____clients.RANGE_FORMATTING
 local supports = ____clients.supports
 local ____edits = require("preen.lsp.edits")
-local applyLspEdits = ____edits.applyLspEdits
+local hasLoneCr = ____edits.hasLoneCr
 local toLspPosition = ____edits.toLspPosition
-local function request(client, method, params, buf)
+local ____workspace_2Dedit = require("preen.lsp.workspace-edit")
+local applyServerEdits = ____workspace_2Dedit.applyServerEdits
+function ____exports.withoutNulls(value)
+    local copy = {}
+    for key, field in pairs(value) do
+        do
+            if field == vim.NIL then
+                goto __continue3
+            end
+            copy[key] = type(field) == "table" and key ~= "data" and key ~= "arguments" and ____exports.withoutNulls(field) or field
+        end
+        ::__continue3::
+    end
+    return copy
+end
+function ____exports.request(client, method, params, buf)
     local ____suspend_result_2 = suspend(function(resume)
         local function handler(problem, answer)
             resume({failure = problem and problem.message, result = answer})
@@ -94,125 +103,34 @@ function ____exports.formatsRanges(client, buf)
     return supports(client, RANGE_FORMATTING, buf)
 end
 function ____exports.formatWithServer(client, ctx, lines, options)
-    local ____temp_5 = {uri = vim.uri_from_bufnr(ctx.buf)}
-    local ____TS__ObjectAssign_result_6 = __TS__ObjectAssign({tabSize = ctx.shiftwidth, insertSpaces = ctx.expandtab}, options.formatting_options)
     local ____temp_4
-    if ctx.range == nil then
+    if hasLoneCr(lines) and supports(client, FORMATTING, ctx.buf) then
         ____temp_4 = nil
     else
-        ____temp_4 = toLspRange(ctx.range, lines, client)
+        ____temp_4 = ctx.range
     end
-    local params = {textDocument = ____temp_5, options = ____TS__ObjectAssign_result_6, range = ____temp_4}
-    local edits = request(client, ctx.range == nil and FORMATTING or RANGE_FORMATTING, params, ctx.buf)
-    local ____applyLspEdits_9 = applyLspEdits
-    local ____lines_8 = lines
-    local ____edits_7 = edits
-    if ____edits_7 == nil then
-        ____edits_7 = {}
+    local range = ____temp_4
+    local ____temp_6 = {uri = vim.uri_from_bufnr(ctx.buf)}
+    local ____TS__ObjectAssign_result_7 = __TS__ObjectAssign({tabSize = ctx.shiftwidth, insertSpaces = ctx.expandtab}, options.formatting_options)
+    local ____temp_5
+    if range == nil then
+        ____temp_5 = nil
+    else
+        ____temp_5 = toLspRange(range, lines, client)
     end
-    return ____applyLspEdits_9(
-        ____lines_8,
-        ____edits_7,
-        client.offset_encoding,
-        bufferOptions(ctx.buf).endofline
+    local params = {textDocument = ____temp_6, options = ____TS__ObjectAssign_result_7, range = ____temp_5}
+    local edits = ____exports.request(client, range == nil and FORMATTING or RANGE_FORMATTING, params, ctx.buf)
+    local ____applyServerEdits_11 = applyServerEdits
+    local ____array_10 = __TS__SparseArrayNew(client, ctx.buf, lines)
+    local ____exports_withoutNulls_9 = ____exports.withoutNulls
+    local ____edits_8 = edits
+    if ____edits_8 == nil then
+        ____edits_8 = {}
+    end
+    __TS__SparseArrayPush(
+        ____array_10,
+        ____exports_withoutNulls_9(____edits_8)
     )
-end
-local function editsFor(buf, edit)
-    local ____opt_10 = edit.documentChanges
-    local changes = ____opt_10 and __TS__ArrayMap(
-        edit.documentChanges,
-        function(____, ____bindingPattern0)
-            local edits
-            local textDocument
-            textDocument = ____bindingPattern0.textDocument
-            edits = ____bindingPattern0.edits
-            return {uri = textDocument and textDocument.uri, edits = edits}
-        end
-    ) or ({})
-    if edit.documentChanges == nil then
-        for uri, edits in pairs(edit.changes or ({})) do
-            changes[#changes + 1] = {uri = uri, edits = edits}
-        end
-    end
-    return __TS__ArrayMap(
-        changes,
-        function(____, ____bindingPattern0)
-            local edits
-            local uri
-            uri = ____bindingPattern0.uri
-            edits = ____bindingPattern0.edits
-            if uri == nil or not samePath(
-                pathOfName(uri),
-                vim.api.nvim_buf_get_name(buf)
-            ) then
-                error("the action also changes other files; run it with vim.lsp.buf.code_action()", 0)
-            end
-            return edits or ({})
-        end
-    )
-end
-local function editsOfCommand(client, command, buf)
-    local collected = {}
-    local usual = client.handlers["workspace/applyEdit"]
-    local function collect(_failure, ____bindingPattern0)
-        local edit
-        edit = ____bindingPattern0.edit
-        collected[#collected + 1] = edit
-        return {applied = true}
-    end
-    client.handlers["workspace/applyEdit"] = collect
-    defer(function()
-        if client.handlers["workspace/applyEdit"] == collect then
-            client.handlers["workspace/applyEdit"] = usual
-        end
-    end)
-    request(client, "workspace/executeCommand", {command = command.command, arguments = command.arguments}, buf)
-    return collected
-end
-function ____exports.applySourceAction(client, kind, ____bindingPattern0, lines)
-    local buf
-    buf = ____bindingPattern0.buf
-    local whole = {start = {1, 0}, ["end"] = {#lines, #(lines[#lines] or "")}}
-    local params = {
-        textDocument = {uri = vim.uri_from_bufnr(buf)},
-        range = toLspRange(whole, lines, client),
-        context = {only = {kind}, diagnostics = {}, triggerKind = 1}
-    }
-    local ____request_result_14 = request(client, CODE_ACTION, params, buf)
-    if ____request_result_14 == nil then
-        ____request_result_14 = {}
-    end
-    local offered = ____request_result_14
-    local action = __TS__ArrayFind(
-        offered,
-        function(____, candidate) return candidate.disabled == nil and vim.startswith((candidate.kind or "") .. ".", kind .. ".") end
-    )
-    if action == nil then
-        return lines
-    end
-    if action.edit == nil and action.command == nil then
-        local ____request_result_15 = request(client, "codeAction/resolve", action, buf)
-        if ____request_result_15 == nil then
-            ____request_result_15 = action
-        end
-        action = ____request_result_15
-    end
-    local ____action_16 = action
-    local edit = ____action_16.edit
-    local command = ____action_16.command
-    local workspaceEdits = edit ~= nil and ({edit}) or (type(command) == "table" and editsOfCommand(client, command, buf) or ({}))
-    local result = lines
-    for ____, edits in ipairs(__TS__ArrayFlatMap(
-        workspaceEdits,
-        function(____, each) return editsFor(buf, each) end
-    )) do
-        result = applyLspEdits(
-            result,
-            edits,
-            client.offset_encoding,
-            bufferOptions(buf).endofline
-        )
-    end
-    return result
+    return ____applyServerEdits_11(__TS__SparseArraySpread(____array_10))
 end
 return ____exports

@@ -1,150 +1,282 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
+local ____task = require("preen.process.task")
+local pace = ____task.pace
+local ____lines = require("preen.text.lines")
+local matches = ____lines.matches
+local ____lists = require("preen.util.lists")
+local unique = ____lists.unique
 local ____json = require("preen.parsers.json")
-local collect = ____json.collect
 local fromJson = ____json.fromJson
+local ____sarif_2Drules = require("preen.parsers.sarif-rules")
+local levelOf = ____sarif_2Drules.levelOf
+local ruleOf = ____sarif_2Drules.ruleOf
+local textOf = ____sarif_2Drules.textOf
 local END_OF_LINE = 2 ^ 31
-local DECLARED_UNITS = {utf16CodeUnits = {unit = "utf16"}, unicodeCodePoints = {unit = "codepoint"}}
-local function fileOf(artifact, run)
-    local ____temp_8
-    if (artifact and artifact.uri) == nil then
-        local ____opt_4 = run.artifacts
-        local ____opt_2 = ____opt_4 and ____opt_4[(artifact and artifact.index or -1) + 1]
-        ____temp_8 = ____opt_2 and ____opt_2.location
+local MOST_BASES = 16
+local UNITS = {utf16CodeUnits = "utf16", unicodeCodePoints = "codepoint"}
+local function positionsOf(run, options)
+    local ____temp_0
+    if options.ignore_column_kind == true then
+        ____temp_0 = nil
     else
-        ____temp_8 = artifact
+        ____temp_0 = UNITS[run.columnKind or ""]
     end
-    local location = ____temp_8
+    local ____opt_1 = run.newlineSequences
+    return {
+        unit = ____temp_0,
+        line_breaks = ____opt_1 and __TS__ArrayFilter(
+            run.newlineSequences,
+            function(____, sequence) return not vim.endswith(sequence, "\n") end
+        )
+    }
+end
+local function fileOf(artifact, run)
+    local ____temp_11
+    if (artifact and artifact.uri) == nil then
+        local ____opt_7 = run.artifacts
+        local ____opt_5 = ____opt_7 and ____opt_7[(artifact and artifact.index or -1) + 1]
+        ____temp_11 = ____opt_5 and ____opt_5.location
+    else
+        ____temp_11 = artifact
+    end
+    local location = ____temp_11
     if (location and location.uri) == nil then
         return nil
     end
-    if vim.startswith(location.uri, "file:") then
-        return location.uri
+    local uri = location.uri
+    local uriBaseId = location.uriBaseId
+    do
+        local depth = 0
+        while depth < MOST_BASES and not matches(uri, "^%a[%w+.-]*:") and not vim.startswith(uri, "/") do
+            local ____opt_14 = run.originalUriBaseIds
+            local base = ____opt_14 and ____opt_14[uriBaseId or ""]
+            if (base and base.uri) == nil then
+                break
+            end
+            uri = (base.uri .. (vim.endswith(base.uri, "/") and "" or "/")) .. uri
+            uriBaseId = base.uriBaseId
+            depth = depth + 1
+        end
     end
-    local ____opt_13 = run.originalUriBaseIds
-    local ____opt_11 = ____opt_13 and ____opt_13[location.uriBaseId or ""]
-    local base = ____opt_11 and ____opt_11.uri
-    return base ~= nil and vim.startswith(base, "file:") and base .. location.uri or vim.uri_decode(location.uri)
+    return vim.startswith(uri, "file:") and uri or vim.uri_decode(uri)
 end
 local function placeOf(region, positions)
-    if region.startLine ~= nil then
-        local ____region_15 = region
-        local startLine = ____region_15.startLine
-        local startColumn = ____region_15.startColumn
-        local endLine = ____region_15.endLine
-        local endColumn = ____region_15.endColumn
+    local ____region_18 = region
+    local startLine = ____region_18.startLine
+    local startColumn = ____region_18.startColumn
+    local endLine = ____region_18.endLine
+    local endColumn = ____region_18.endColumn
+    local charOffset = ____region_18.charOffset
+    if charOffset == nil then
+        charOffset = -1
+    end
+    local byteOffset = ____region_18.byteOffset
+    if byteOffset == nil then
+        byteOffset = -1
+    end
+    if startLine ~= nil then
+        local ____startColumn_20 = startColumn
+        if ____startColumn_20 == nil then
+            local ____temp_19
+            if endColumn == nil then
+                ____temp_19 = nil
+            else
+                ____temp_19 = 1
+            end
+            ____startColumn_20 = ____temp_19
+        end
+        local column = ____startColumn_20
         return {
             line = startLine,
-            column = startColumn,
+            column = column,
             end_line = endLine,
             end_column = endColumn,
             positions = positions
         }
     end
-    local offset = region.charOffset or region.byteOffset
-    if offset == nil then
+    if charOffset >= 0 then
+        local ____end = charOffset + (region.charLength or 0)
+        return {
+            offset = charOffset,
+            end_offset = ____end,
+            positions = __TS__ObjectAssign({}, positions, {bom = "skipped"})
+        }
+    end
+    if byteOffset < 0 then
         return {}
     end
-    local inBytes = region.charOffset == nil
-    local ____inBytes_16
-    if inBytes then
-        ____inBytes_16 = region.byteLength
-    else
-        ____inBytes_16 = region.charLength
-    end
-    local length = ____inBytes_16 or 0
-    return {offset = offset, end_offset = offset + length, positions = inBytes and ({unit = "byte"}) or positions}
+    return {offset = byteOffset, end_offset = byteOffset + (region.byteLength or 0), positions = {unit = "byte", bom = "counted"}}
 end
-local function fixOf(fix, file, run, positions)
-    local change, other = unpack(fix.artifactChanges, 1, 2)
-    if change == nil or other ~= nil then
-        return {}
-    end
-    if (fileOf(change.artifactLocation, run) or file) ~= file then
-        return {}
-    end
-    local edits = __TS__ArrayMap(
-        change.replacements,
-        function(____, ____bindingPattern0)
-            local insertedContent
-            local deletedRegion
-            deletedRegion = ____bindingPattern0.deletedRegion
-            insertedContent = ____bindingPattern0.insertedContent
+local function fixOf(fix, file, run, positions, found)
+    local edits = {}
+    for ____, ____value in ipairs(fix.artifactChanges or ({})) do
+        local artifactLocation = ____value.artifactLocation
+        local replacements = ____value.replacements
+        if replacements == nil then
+            replacements = {}
+        end
+        local changed = fileOf(artifactLocation, run)
+        if changed ~= nil and changed ~= file then
+            return {}
+        end
+        for ____, ____value in ipairs(replacements) do
+            local deletedRegion = ____value.deletedRegion
+            if deletedRegion == nil then
+                deletedRegion = {}
+            end
+            local insertedContent = ____value.insertedContent
+            if insertedContent == nil then
+                insertedContent = {}
+            end
+            if insertedContent.text == nil and insertedContent.binary ~= nil then
+                return {}
+            end
             local place = placeOf(deletedRegion, positions)
             local ends = place.line == nil and ({}) or ({column = place.column or 1, end_column = place.end_column or END_OF_LINE})
-            return __TS__ObjectAssign({}, place, ends, {replacement = insertedContent and insertedContent.text or ""})
+            edits[#edits + 1] = __TS__ObjectAssign({}, place, ends, {replacement = insertedContent.text or ""})
+        end
+    end
+    return {{
+        title = textOf(fix.description, found),
+        safe = false,
+        edits = edits
+    }}
+end
+local function isProblem(____bindingPattern0)
+    local baselineState
+    local suppressions
+    local kind
+    kind = ____bindingPattern0.kind
+    suppressions = ____bindingPattern0.suppressions
+    if suppressions == nil then
+        suppressions = {}
+    end
+    baselineState = ____bindingPattern0.baselineState
+    local suppressed = #suppressions > 0 and __TS__ArrayEvery(
+        suppressions,
+        function(____, ____bindingPattern0)
+            local status
+            status = ____bindingPattern0.status
+            if status == nil then
+                status = "accepted"
+            end
+            return status == "accepted"
         end
     )
-    local ____opt_19 = fix.description
-    return {{title = ____opt_19 and ____opt_19.text, safe = false, edits = edits}}
+    return kind ~= "pass" and kind ~= "notApplicable" and baselineState ~= "absent" and not suppressed
 end
-local function findingsOf(run, options)
-    local ____opt_23 = run.tool
-    local ____opt_21 = ____opt_23 and ____opt_23.driver
-    local rules = ____opt_21 and ____opt_21.rules or ({})
-    local rulesById = {}
-    for ____, rule in ipairs(rules) do
-        rulesById[rule.id] = rule
+local function findingsOf(result, run, positions, options)
+    local found = ruleOf(run, result)
+    local rule = found.rule
+    local level = levelOf(run, result, found)
+    local ____result_ruleId_23 = result.ruleId
+    if ____result_ruleId_23 == nil then
+        local ____opt_21 = result.rule
+        ____result_ruleId_23 = ____opt_21 and ____opt_21.id
     end
-    local ____temp_25
-    if options.ignore_column_kind == true then
-        ____temp_25 = nil
-    else
-        ____temp_25 = DECLARED_UNITS[run.columnKind or ""]
-    end
-    local positions = ____temp_25
-    return collect(
-        run.results,
-        function(result)
-            local ____temp_28 = result.kind == "pass" or result.kind == "notApplicable"
-            if not ____temp_28 then
-                local ____opt_26 = result.suppressions
-                ____temp_28 = (____opt_26 and ____opt_26[1]) ~= nil
+    local code = ____result_ruleId_23 or rule and rule.id
+    local physical = __TS__ArrayFlatMap(
+        result.locations or ({}),
+        function(____, ____bindingPattern0)
+            local physicalLocation
+            physicalLocation = ____bindingPattern0.physicalLocation
+            return physicalLocation == nil and ({}) or ({physicalLocation})
+        end
+    )
+    local findings = __TS__ArrayMap(
+        #physical == 0 and ({{}}) or physical,
+        function(____, ____bindingPattern0)
+            local region
+            local artifactLocation
+            artifactLocation = ____bindingPattern0.artifactLocation
+            region = ____bindingPattern0.region
+            if region == nil then
+                region = {}
             end
-            if ____temp_28 then
-                return nil
+            local file = fileOf(artifactLocation or result.analysisTarget, run)
+            local place = placeOf(region, positions)
+            if place.column ~= nil and options.marks_tokens ~= true then
+                if place.end_column == nil then
+                    place.end_column = END_OF_LINE
+                end
             end
-            local rule = rulesById[result.ruleId or ""] or rules[(result.ruleIndex or -1) + 1]
-            local ____opt_31 = result.locations
-            local ____opt_29 = ____opt_31 and ____opt_31[1]
-            local location = ____opt_29 and ____opt_29.physicalLocation
-            local file = fileOf(location and location.artifactLocation, run)
-            local ____placeOf_result_53 = placeOf(location and location.region or ({}), positions)
-            local ____file_54 = file
-            local ____temp_41 = result.message.text or result.message.markdown
-            if ____temp_41 == nil then
-                local ____opt_37 = rule and rule.shortDescription
-                ____temp_41 = ____opt_37 and ____opt_37.text
+            local ____file_35 = file
+            local ____textOf_result_30 = textOf(result.message, found)
+            if ____textOf_result_30 == nil then
+                local ____opt_26 = rule and rule.shortDescription
+                ____textOf_result_30 = ____opt_26 and ____opt_26.text
             end
-            local ____temp_55 = ____temp_41 or result.ruleId or ""
-            local ____result_level_46 = result.level
-            if ____result_level_46 == nil then
-                local ____opt_42 = rule and rule.defaultConfiguration
-                ____result_level_46 = ____opt_42 and ____opt_42.level
-            end
-            local ____temp_56 = ____result_level_46 or options.default_level or "warning"
-            local ____temp_57 = result.ruleId or rule and rule.id
-            local ____temp_58 = rule and rule.helpUri
-            local ____opt_51 = result.fixes
+            local ____temp_36 = ____textOf_result_30 or code or ""
+            local ____temp_37 = level == "none" and "info" or level or options.default_level or "warning"
+            local ____code_38 = code
+            local ____temp_39 = rule and rule.helpUri
+            local ____opt_33 = result.fixes
             return __TS__ObjectAssign(
                 {},
-                ____placeOf_result_53,
+                place,
                 {
-                    file = ____file_54,
-                    message = ____temp_55,
-                    severity = ____temp_56,
-                    code = ____temp_57,
-                    url = ____temp_58,
-                    fixes = ____opt_51 and __TS__ArrayFlatMap(
+                    file = ____file_35,
+                    message = ____temp_36,
+                    severity = ____temp_37,
+                    code = ____code_38,
+                    url = ____temp_39,
+                    fixes = ____opt_33 and __TS__ArrayFlatMap(
                         result.fixes,
-                        function(____, fix) return fixOf(fix, file, run, positions) end
+                        function(____, fix) return fixOf(
+                            fix,
+                            file,
+                            run,
+                            positions,
+                            found
+                        ) end
                     )
                 }
             )
+        end
+    )
+    return unique(
+        findings,
+        function(____bindingPattern0)
+            local file
+            file = ____bindingPattern0.file
+            return file or ""
+        end
+    )
+end
+local function readRun(run, options)
+    local ____run_40 = run
+    local results = ____run_40.results
+    if results == nil then
+        results = {}
+    end
+    local invocations = ____run_40.invocations
+    if invocations == nil then
+        invocations = {}
+    end
+    if #results == 0 and __TS__ArraySome(
+        invocations,
+        function(____, ____bindingPattern0)
+            local executionSuccessful
+            executionSuccessful = ____bindingPattern0.executionSuccessful
+            return executionSuccessful == false
+        end
+    ) then
+        error("a run that failed is not a clean one", 0)
+    end
+    local positions = positionsOf(run, options)
+    return __TS__ArrayFlatMap(
+        results,
+        function(____, result)
+            pace()
+            return isProblem(result) and findingsOf(result, run, positions, options) or ({})
         end
     )
 end
@@ -154,7 +286,7 @@ function ____exports.fromSarif(options)
     end
     return fromJson(function(report) return __TS__ArrayFlatMap(
         report.runs,
-        function(____, run) return findingsOf(run, options) end
+        function(____, run) return readRun(run, options) end
     ) end)
 end
 return ____exports

@@ -14,6 +14,7 @@ import { runTool } from "../tool/run";
 import { servedFormatters } from "../tool/select";
 import type { LspStep } from "../model/formatter";
 import { clientsFor, isOwnServer } from "../lsp/clients";
+import type { Stage } from "../lsp/source-action";
 import { clampRange, indentMatters, lineRange, rowsOf } from "./range";
 import { runStep, type Runner, type Step } from "./step";
 
@@ -36,6 +37,8 @@ export interface Chain {
   announces?: boolean;
   /** Puts the lines in the buffer, where servers read them, or says that it cannot. */
   commit?: (this: void, lines: string[]) => boolean;
+  /** Takes the buffer as it now is, after a command that edits it itself, and gives its lines. */
+  adopt?: (this: void) => string[];
   failures: Failure[];
   succeeded: string[];
   running?: string;
@@ -72,6 +75,36 @@ function runServedFormatters(chain: Chain): void {
   runChain(chain, steps);
 }
 
+/** The chain's text, which the buffer now holds, as a server works on it. */
+function stageFor(chain: Chain, step: Step, client: vim.lsp.Client): Stage & { isStale: (this: void) => boolean } {
+  const { ctx } = chain;
+  const { buf } = ctx;
+  let tick = vim.api.nvim_buf_get_changedtick(buf);
+  // An answer may be about text that was typed meanwhile, even if that has been undone since.
+  const isStale = () => vim.api.nvim_buf_get_changedtick(buf) !== tick;
+  return {
+    buf,
+    isStale,
+    lines: () => chain.lines,
+    take: (output) => {
+      if (isStale()) throw CHANGED_MEANWHILE;
+      const objection = objectionTo({ ...step, ctx, text: toText(chain.lines), answer: toText(output) });
+      if (objection !== undefined)
+        throw `${client.name} ${objection === NO_TEXT ? "would have removed all the text" : objection}`;
+      advance(chain, output);
+    },
+    show: () => {
+      const shown = chain.commit?.(chain.lines) === true;
+      tick = vim.api.nvim_buf_get_changedtick(buf);
+      return shown;
+    },
+    adopt: () => {
+      advance(chain, chain.adopt?.() ?? chain.lines);
+      tick = vim.api.nvim_buf_get_changedtick(buf);
+    },
+  };
+}
+
 function askServers(chain: Chain, step: Step, { action, name }: LspStep): void {
   const { ctx, options } = chain;
   const lsp = lazy<typeof import("../lsp/requests")>();
@@ -82,21 +115,19 @@ function askServers(chain: Chain, step: Step, { action, name }: LspStep): void {
       runServedFormatters(chain);
       continue;
     }
-    const range = action === undefined && lsp.formatsRanges(client, ctx.buf) ? chain.range : undefined;
-    const tick = vim.api.nvim_buf_get_changedtick(ctx.buf);
-    const [ok, output] = pcall(() =>
-      action === undefined
-        ? lsp.formatWithServer(client, withRange(ctx, range), chain.lines, options)
-        : lsp.applySourceAction(client, action, ctx, chain.lines),
-    );
-    // The answer may be about text that was typed meanwhile, even if that has been undone since.
-    if (vim.api.nvim_buf_get_changedtick(ctx.buf) !== tick) failures.push(CHANGED_MEANWHILE);
-    else if (!ok) failures.push(output);
-    else {
-      const objection = objectionTo({ ...step, ctx, text: toText(chain.lines), answer: toText(output) });
-      if (objection === undefined) advance(chain, output);
-      else failures.push(`${client.name} ${objection === NO_TEXT ? "would have removed all the text" : objection}`);
-    }
+    const stage = stageFor(chain, step, client);
+    const range = lsp.formatsRanges(client, ctx.buf) ? chain.range : undefined;
+    const [ok, failure] = pcall(() => {
+      if (action === undefined) stage.take(lsp.formatWithServer(client, withRange(ctx, range), chain.lines, options));
+      else
+        lazy<typeof import("../lsp/source-action")>().applySourceAction(
+          client,
+          action,
+          stage,
+          options.dry_run === true,
+        );
+    });
+    if (!ok) failures.push(stage.isStale() ? CHANGED_MEANWHILE : failure);
   }
   if (failures[0] !== undefined) throw failures[0];
 }

@@ -3,15 +3,27 @@ import { defer, suspend } from "../process/task";
 import { characterEnd } from "../text/columns";
 import type { Range } from "../text/edit";
 import type { Context } from "../model/tool";
-import { bufferOptions } from "../util/buffer-options";
 import { lspCancel, lspRequest } from "../util/nvim-versions";
-import { pathOfName, samePath } from "../util/paths";
-import { CODE_ACTION, FORMATTING, RANGE_FORMATTING, supports } from "./clients";
-import { applyLspEdits, toLspPosition } from "./edits";
+import { FORMATTING, RANGE_FORMATTING, supports } from "./clients";
+import { hasLoneCr, toLspPosition } from "./edits";
+import { applyServerEdits } from "./workspace-edit";
 
 type Client = vim.lsp.Client;
 
-function request(client: Client, method: string, params: object, buf: number): unknown {
+/** A copy in which `null` is absent, except in the values that go back to the server. */
+export function withoutNulls<Value extends object>(value: Value): Value {
+  const copy = new LuaTable();
+  for (const [key, field] of pairs(value as Record<string, unknown>)) {
+    if (field === vim.NIL) continue;
+    copy.set(
+      key,
+      typeof field === "object" && key !== "data" && key !== "arguments" ? withoutNulls(field as object) : field,
+    );
+  }
+  return copy as unknown as Value;
+}
+
+export function request(client: Client, method: string, params: object, buf: number): unknown {
   const { failure, result } = suspend<{ failure?: string; result?: unknown }>((resume) => {
     const handler: vim.lsp.ResponseHandler = (problem, answer) => {
       resume({ failure: problem?.message, result: answer });
@@ -58,70 +70,13 @@ export function formatWithServer(
   lines: string[],
   options: DefaultFormatOptions,
 ): string[] {
+  // Below a lone CR, servers disagree about which lines a range names.
+  const range = hasLoneCr(lines) && supports(client, FORMATTING, ctx.buf) ? undefined : ctx.range;
   const params = {
     textDocument: { uri: vim.uri_from_bufnr(ctx.buf) },
     options: { tabSize: ctx.shiftwidth, insertSpaces: ctx.expandtab, ...options.formatting_options },
-    range: ctx.range === undefined ? undefined : toLspRange(ctx.range, lines, client),
+    range: range === undefined ? undefined : toLspRange(range, lines, client),
   };
-  const edits = request(client, ctx.range === undefined ? FORMATTING : RANGE_FORMATTING, params, ctx.buf);
-  return applyLspEdits(
-    lines,
-    (edits ?? []) as vim.lsp.TextEdit[],
-    client.offset_encoding,
-    bufferOptions(ctx.buf).endofline,
-  );
-}
-
-function editsFor(buf: number, edit: vim.lsp.WorkspaceEdit): vim.lsp.TextEdit[][] {
-  const changes = edit.documentChanges?.map(({ textDocument, edits }) => ({ uri: textDocument?.uri, edits })) ?? [];
-  if (edit.documentChanges === undefined)
-    for (const [uri, edits] of pairs(edit.changes ?? {})) changes.push({ uri, edits });
-  return changes.map(({ uri, edits }) => {
-    if (uri === undefined || !samePath(pathOfName(uri), vim.api.nvim_buf_get_name(buf))) {
-      throw "the action also changes other files; run it with vim.lsp.buf.code_action()";
-    }
-    return edits ?? [];
-  });
-}
-
-/** A command makes its changes by asking the editor, so those requests are collected while it runs. */
-function editsOfCommand(client: Client, command: vim.lsp.Command, buf: number): vim.lsp.WorkspaceEdit[] {
-  const collected: vim.lsp.WorkspaceEdit[] = [];
-  const usual = client.handlers["workspace/applyEdit"];
-  const collect = (_failure: unknown, { edit }: { edit: vim.lsp.WorkspaceEdit }) => {
-    collected.push(edit);
-    return { applied: true };
-  };
-  client.handlers["workspace/applyEdit"] = collect;
-  defer(() => {
-    if (client.handlers["workspace/applyEdit"] === collect) client.handlers["workspace/applyEdit"] = usual;
-  });
-  request(client, "workspace/executeCommand", { command: command.command, arguments: command.arguments }, buf);
-  return collected;
-}
-
-/** The buffer's lines after the server's first action of a kind, such as `source.organizeImports`. */
-export function applySourceAction(client: Client, kind: string, { buf }: Context, lines: string[]): string[] {
-  const whole: Range = { start: [1, 0], end: [lines.length, (lines[lines.length - 1] ?? "").length] };
-  const params = {
-    textDocument: { uri: vim.uri_from_bufnr(buf) },
-    range: toLspRange(whole, lines, client),
-    context: { only: [kind], diagnostics: [], triggerKind: 1 },
-  };
-  const offered = (request(client, CODE_ACTION, params, buf) ?? []) as vim.lsp.CodeAction[];
-  let action = offered.find(
-    (candidate) => candidate.disabled === undefined && vim.startswith(`${candidate.kind ?? ""}.`, `${kind}.`),
-  );
-  if (action === undefined) return lines;
-  if (action.edit === undefined && action.command === undefined) {
-    action = (request(client, "codeAction/resolve", action, buf) ?? action) as vim.lsp.CodeAction;
-  }
-  const { edit, command } = action;
-  const workspaceEdits =
-    edit !== undefined ? [edit] : typeof command === "object" ? editsOfCommand(client, command, buf) : [];
-  let result = lines;
-  for (const edits of workspaceEdits.flatMap((each) => editsFor(buf, each))) {
-    result = applyLspEdits(result, edits, client.offset_encoding, bufferOptions(buf).endofline);
-  }
-  return result;
+  const edits = request(client, range === undefined ? FORMATTING : RANGE_FORMATTING, params, ctx.buf);
+  return applyServerEdits(client, ctx.buf, lines, withoutNulls((edits ?? []) as vim.lsp.TextEdit[]));
 }

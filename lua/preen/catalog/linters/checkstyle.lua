@@ -12,7 +12,7 @@ local probe = ____probe.probe
 local ____checkstyle = require("preen.catalog.shared.checkstyle")
 local checkstyleParser = ____checkstyle.checkstyleParser
 local BUNDLED_CONFIG = "/google_checks.xml"
-local readSarif = fromSarif()
+local readSarif = fromSarif({marks_tokens = true})
 local function args(____self, ctx)
     local format = contains(
         string.lower(probe(ctx, {"--help"})),

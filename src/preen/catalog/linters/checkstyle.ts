@@ -7,7 +7,7 @@ import { probe } from "../../tool/probe";
 import { checkstyleParser } from "../shared/checkstyle";
 
 const BUNDLED_CONFIG = "/google_checks.xml";
-const readSarif = fromSarif();
+const readSarif = fromSarif({ marks_tokens: true });
 
 function args(self: Linter, ctx: Context): string[] {
   const format = contains(string.lower(probe(ctx, ["--help"])), "sarif") ? "sarif" : "xml";
