@@ -28,23 +28,33 @@ function M.print_header()
   print_cells({ "---", "---", "--:", "--:", "--:", "--:", "---", "---" })
 end
 
+--- The target in words, and as the highest value that meets it.
+local function target_of(line, theirs, floor, unit)
+  if line.floor_ratio then
+    return line.floor_ratio .. " x floor", line.floor_ratio * floor
+  elseif line.ratio and line.plus then
+    return ("%s x + %d %s"):format(line.ratio, line.plus, unit), line.ratio * theirs + line.plus
+  elseif line.ratio then
+    return line.ratio .. " x", line.ratio * theirs
+  end
+  return line.limit and line.limit .. " " .. unit or "", line.limit
+end
+
 function M.print_row(row, samples)
   for _, line in ipairs(row.lines or { row }) do
     local field, unit = line.field or "ms", line.unit or "ms"
     local ours, theirs = median(samples.preen, field), median(samples.against, field)
     local ratio = theirs and ours / theirs
-    local target, met = "", ""
-    if line.ratio or line.limit then
-      target = line.ratio and line.ratio .. " x" or line.limit .. " " .. unit
-      met = (line.ratio and ratio or ours) <= (line.ratio or line.limit) and "yes" or "**no**"
-    end
+    local floor = median(samples.floor, field)
+    local target, limit = target_of(line, theirs, floor, unit)
+    local met = limit and (ours <= limit and "yes" or "**no**") or ""
     print_cells({
       row.name,
       line.title,
       amount(ours, unit),
       theirs and row.against_name .. " " .. amount(theirs, unit) or "",
       ratio and (ratio < 0.1 and "%.3f" or "%.2f"):format(ratio) or "",
-      amount(median(samples.floor, field), unit),
+      amount(floor, unit),
       target,
       met,
     })

@@ -45,12 +45,12 @@ local function usual_time(tool)
   return times[2]
 end
 
-local function saving(name, tool, pause, ahead)
+local function saving(name, tool, pause, ahead, on_save)
   return function()
     local pause_ms = pause or math.ceil(usual_time(tool) * PAUSE_MARGIN)
     worker.plugin(name).setup({
       formatters_by_ft = { [tool.filetype] = { tool.name } },
-      format_on_save = { timeout_ms = 60000 },
+      format_on_save = on_save or { timeout_ms = 60000 },
       format_ahead = ahead,
     })
     return function()
@@ -64,7 +64,11 @@ local function saving(name, tool, pause, ahead)
       worker.sleep(pause_ms)
       local started = worker.now()
       vim.cmd("silent write")
-      return { ms = worker.now() - started, result = worker.digest(vim.fn.readfile(path)) }
+      local ms = worker.now() - started
+      while on_save and require("preen").status() ~= "" do
+        worker.sleep(20)
+      end
+      return { ms = ms, result = worker.digest(vim.fn.readfile(path)) }
     end
   end
 end
@@ -96,6 +100,18 @@ for _, tool in ipairs(TOOLS) do
       preen = saving("preen", tool, pause, true),
       against = saving("preen", tool, pause, false),
       against_name = "without",
+    })
+  end
+  for _, pause in ipairs({ 0, 100, 300 }) do
+    table.insert(rows, {
+      name = ("background-%s-%d"):format(tool.name, pause),
+      title = ("with `on_timeout` and 30 ms, %d ms after the edit"):format(pause),
+      ratio = 0.2,
+      rounds = 5,
+      tools = { tool.name },
+      preen = saving("preen", tool, pause, true, { timeout_ms = 30, on_timeout = "background" }),
+      against = saving("conform", tool, pause),
+      against_name = "conform",
     })
   end
 end

@@ -340,6 +340,30 @@ local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
     return -1
 end
 
+local function __TS__ArrayReduce(self, callbackFn, ...)
+    local len = #self
+    local k = 0
+    local accumulator = nil
+    if __TS__CountVarargs(...) ~= 0 then
+        accumulator = ...
+    elseif len > 0 then
+        accumulator = self[1]
+        k = 1
+    else
+        error("Reduce of empty array with no initial value", 0)
+    end
+    for i = k + 1, len do
+        accumulator = callbackFn(
+            nil,
+            accumulator,
+            self[i],
+            i - 1,
+            self
+        )
+    end
+    return accumulator
+end
+
 local function __TS__ObjectRest(target, usedProperties)
     local result = {}
     for property in pairs(target) do
@@ -373,6 +397,91 @@ local function __TS__ArrayPush(self, ...)
     return len
 end
 
+local function __TS__ArrayJoin(self, separator)
+    if separator == nil then
+        separator = ","
+    end
+    local parts = {}
+    for i = 1, #self do
+        parts[i] = tostring(self[i])
+    end
+    return table.concat(parts, separator)
+end
+
+local function __TS__ArraySplice(self, ...)
+    local args = {...}
+    local len = #self
+    local actualArgumentCount = __TS__CountVarargs(...)
+    local start = args[1]
+    local deleteCount = args[2]
+    if start < 0 then
+        start = len + start
+        if start < 0 then
+            start = 0
+        end
+    elseif start > len then
+        start = len
+    end
+    local itemCount = actualArgumentCount - 2
+    if itemCount < 0 then
+        itemCount = 0
+    end
+    local actualDeleteCount
+    if actualArgumentCount == 0 then
+        actualDeleteCount = 0
+    elseif actualArgumentCount == 1 then
+        actualDeleteCount = len - start
+    else
+        actualDeleteCount = deleteCount or 0
+        if actualDeleteCount < 0 then
+            actualDeleteCount = 0
+        end
+        if actualDeleteCount > len - start then
+            actualDeleteCount = len - start
+        end
+    end
+    local out = {}
+    for k = 1, actualDeleteCount do
+        local from = start + k
+        if self[from] ~= nil then
+            out[k] = self[from]
+        end
+    end
+    if itemCount < actualDeleteCount then
+        for k = start + 1, len - actualDeleteCount do
+            local from = k + actualDeleteCount
+            local to = k + itemCount
+            if self[from] then
+                self[to] = self[from]
+            else
+                self[to] = nil
+            end
+        end
+        for k = len - actualDeleteCount + itemCount + 1, len do
+            self[k] = nil
+        end
+    elseif itemCount > actualDeleteCount then
+        for k = len - actualDeleteCount, start + 1, -1 do
+            local from = k + actualDeleteCount
+            local to = k + itemCount
+            if self[from] then
+                self[to] = self[from]
+            else
+                self[to] = nil
+            end
+        end
+    end
+    local j = start + 1
+    for i = 3, actualArgumentCount do
+        self[j] = args[i]
+        j = j + 1
+    end
+    for k = #self, len - actualDeleteCount + itemCount + 1, -1 do
+        self[k] = nil
+    end
+    return out
+end
+
 local function __TS__ArrayFlat(self, depth)
     if depth == nil then
         depth = 1
@@ -401,36 +510,22 @@ local function __TS__ArrayFlat(self, depth)
     return result
 end
 
-local function __TS__ArrayReduce(self, callbackFn, ...)
-    local len = #self
-    local k = 0
-    local accumulator = nil
-    if __TS__CountVarargs(...) ~= 0 then
-        accumulator = ...
-    elseif len > 0 then
-        accumulator = self[1]
-        k = 1
-    else
-        error("Reduce of empty array with no initial value", 0)
-    end
-    for i = k + 1, len do
-        accumulator = callbackFn(
-            nil,
-            accumulator,
-            self[i],
-            i - 1,
-            self
-        )
-    end
-    return accumulator
-end
-
 local function __TS__ArrayAt(self, relativeIndex)
     local absoluteIndex = relativeIndex < 0 and #self + relativeIndex or relativeIndex
     if absoluteIndex >= 0 and absoluteIndex < #self then
         return self[absoluteIndex + 1]
     end
     return nil
+end
+
+local function __TS__ObjectEntries(obj)
+    local result = {}
+    local len = 0
+    for key in pairs(obj) do
+        len = len + 1
+        result[len] = {key, obj[key]}
+    end
+    return result
 end
 
 local function __TS__Class(self)
@@ -749,17 +844,6 @@ local function __TS__ArrayForEach(self, callbackFn, thisArg)
     end
 end
 
-local function __TS__ArrayJoin(self, separator)
-    if separator == nil then
-        separator = ","
-    end
-    local parts = {}
-    for i = 1, #self do
-        parts[i] = tostring(self[i])
-    end
-    return table.concat(parts, separator)
-end
-
 local function __TS__ObjectKeys(obj)
     local result = {}
     local len = 0
@@ -788,16 +872,6 @@ local function __TS__ObjectValues(obj)
     for key in pairs(obj) do
         len = len + 1
         result[len] = obj[key]
-    end
-    return result
-end
-
-local function __TS__ObjectEntries(obj)
-    local result = {}
-    local len = 0
-    for key in pairs(obj) do
-        len = len + 1
-        result[len] = {key, obj[key]}
     end
     return result
 end
@@ -840,12 +914,15 @@ return {
   __TS__ObjectAssign = __TS__ObjectAssign,
   __TS__ArrayEvery = __TS__ArrayEvery,
   __TS__ArrayFindIndex = __TS__ArrayFindIndex,
+  __TS__ArrayReduce = __TS__ArrayReduce,
   __TS__ObjectRest = __TS__ObjectRest,
   __TS__ArrayReverse = __TS__ArrayReverse,
   __TS__ArrayPush = __TS__ArrayPush,
+  __TS__ArrayJoin = __TS__ArrayJoin,
+  __TS__ArraySplice = __TS__ArraySplice,
   __TS__ArrayFlat = __TS__ArrayFlat,
-  __TS__ArrayReduce = __TS__ArrayReduce,
   __TS__ArrayAt = __TS__ArrayAt,
+  __TS__ObjectEntries = __TS__ObjectEntries,
   Set = Set,
   __TS__New = __TS__New,
   __TS__Spread = __TS__Spread,
@@ -853,10 +930,8 @@ return {
   __TS__ObjectFromEntries = __TS__ObjectFromEntries,
   __TS__ArrayUnshift = __TS__ArrayUnshift,
   __TS__ArrayForEach = __TS__ArrayForEach,
-  __TS__ArrayJoin = __TS__ArrayJoin,
   __TS__ObjectKeys = __TS__ObjectKeys,
   __TS__ArraySort = __TS__ArraySort,
   __TS__ObjectValues = __TS__ObjectValues,
-  __TS__ObjectEntries = __TS__ObjectEntries,
   __TS__StringSlice = __TS__StringSlice
 }

@@ -6,7 +6,8 @@ describe("bin/preen", function()
   local function preen(...)
     local options = { cwd = folder, env = { PREEN_NVIM = vim.v.progpath } }
     local result = vim.system({ t.root .. "/bin/preen", ... }, options):wait(60000)
-    return { result.code, result.stdout, result.stderr }
+    -- Without the summary, which has a test of its own.
+    return { result.code, result.stdout, (result.stderr:gsub("preen: [^:\n]*%d+ files?[^:\n]*\n$", "")) }
   end
   before_each(function()
     t.reset()
@@ -106,7 +107,9 @@ describe("bin/preen", function()
   for message, case in pairs({
     ['did you mean "format"'] = { { "fromat", "." } },
     ['did you mean "--check"'] = { { "format", "--chekc", "." } },
-    ["name at least one file"] = { { "lint" } },
+    ["needs --stdin-filename"] = { { "lint", "-" } },
+    ["needs one of text, json"] = { { "lint", "--format", "xml" } },
+    ["cannot go with --fix"] = { { "lint", "--staged", "--fix" } },
     ["nowhere does not exist"] = { { "lint", "nowhere" } },
     ["--config: cannot open"] = { { "lint", "--config", "absent.lua", "." } },
     ["must return the table"] = { { "lint", "--config", "x.lua", "." }, "" },

@@ -26,7 +26,7 @@ local function repositoryToList(folder)
     local repository = ____temp_0
     return repository or emptyRepository(root or folder)
 end
-local function filesUnder(folder)
+local function namesUnder(folder)
     if vim.fn.executable("git") ~= 1 then
         error(("listing the folder " .. folder) .. " needs git, which is not on PATH; name its files", 0)
     end
@@ -40,39 +40,50 @@ local function filesUnder(folder)
         "--exclude=.svn",
         "--exclude=.jj"
     }
-    local files = {}
-    for ____, name in ipairs(fields(git(
+    return fields(git(
         repositoryToList(folder),
         listing,
         {cwd = folder}
-    ))) do
-        pace()
-        local path = vim.fs.joinpath(folder, name)
-        local ____opt_1 = (vim.uv.fs_lstat(path))
-        if (____opt_1 and ____opt_1.type) == "file" then
-            files[#files + 1] = path
-        end
-    end
-    return files
+    ))
 end
 function ____exports.listFiles(paths)
-    local seen = {}
-    local files = {}
-    for ____, given in ipairs(paths) do
-        local path = userPath(given)
-        if not exists(path) then
-            error(given .. " does not exist", 0)
-        end
-        for ____, file in ipairs(isDirectory(path) and filesUnder(path) or ({path})) do
-            pace()
-            local real = realPath(file)
-            if not (seen[real] ~= nil) then
-                files[#files + 1] = file
-            end
-            seen[real] = true
+    local byRealPath = {}
+    local listed = {}
+    local function add(real, entry)
+        local known = byRealPath[real]
+        if known == nil then
+            byRealPath[real] = entry
+            listed[#listed + 1] = entry
+        elseif entry.folder == nil then
+            known.folder = nil
         end
     end
-    table.sort(files)
-    return files
+    for ____, given in ipairs(paths) do
+        do
+            local path = userPath(given)
+            if not exists(path) then
+                error(given .. " does not exist", 0)
+            end
+            local real = realPath(path)
+            if not isDirectory(path) then
+                add(real, {file = path})
+                goto __continue9
+            end
+            local prefix = vim.endswith(path, "/") and path or path .. "/"
+            for ____, name in ipairs(namesUnder(path)) do
+                pace()
+                local ____opt_1 = (vim.uv.fs_lstat(prefix .. name))
+                if (____opt_1 and ____opt_1.type) == "file" then
+                    add((real .. "/") .. name, {file = prefix .. name, folder = path})
+                end
+            end
+        end
+        ::__continue9::
+    end
+    table.sort(
+        listed,
+        function(a, b) return a.file < b.file end
+    )
+    return listed
 end
 return ____exports

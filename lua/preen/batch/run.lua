@@ -1,100 +1,156 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
-local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____private = require("preen.buffer.private")
 local userBufferOf = ____private.userBufferOf
 local ____document = require("preen.document.document")
 local bufferDocument = ____document.bufferDocument
 local ____file = require("preen.document.file")
+local checkSize = ____file.checkSize
 local fileDocument = ____file.fileDocument
+local textDocument = ____file.textDocument
 local ____task = require("preen.process.task")
 local defer = ____task.defer
 local forEachParallel = ____task.forEachParallel
 local pace = ____task.pace
 local withTimeout = ____task.withTimeout
-local ____files = require("preen.batch.files")
-local listFiles = ____files.listFiles
-function ____exports.newBatch(paths, tools, jobs)
-    return {
-        paths = paths,
-        tools = tools,
-        jobs = jobs,
-        total = 0,
-        finished = 0,
-        covered = 0,
-        troubles = {}
-    }
-end
-function ____exports.shortName(file)
-    return vim.fn.fnamemodify(file, ":.")
-end
-function ____exports.describeTrouble(____bindingPattern0)
-    local message
-    local file
-    file = ____bindingPattern0.file
-    message = ____bindingPattern0.message
-    return file == nil and message or (____exports.shortName(file) .. ": ") .. message
+local ____context = require("preen.tool.context")
+local contextOf = ____context.contextOf
+local ____troubles = require("preen.batch.troubles")
+local newTroubles = ____troubles.newTroubles
+local noteTrouble = ____troubles.noteTrouble
+function ____exports.newBatch(list, options)
+    if options == nil then
+        options = {}
+    end
+    return __TS__ObjectAssign(
+        {},
+        options,
+        {
+            list = list,
+            total = 0,
+            finished = 0,
+            covered = 0,
+            troubles = newTroubles()
+        }
+    )
 end
 function ____exports.nothingRan(____bindingPattern0)
     local troubles
     local covered
     covered = ____bindingPattern0.covered
     troubles = ____bindingPattern0.troubles
-    return covered == 0 and #troubles == 0
+    return covered == 0 and #troubles.found == 0
 end
-function ____exports.noteBlocked(batch, tools)
-    for ____, ____value in ipairs(tools) do
-        local name = ____value.name
-        local state = ____value.state
-        local reason = ____value.reason
-        local message = state == "invalid" and reason or (((name .. " ") .. (state == "held" and "is held back" or "cannot run")) .. ": ") .. reason
-        if state ~= "skipped" and not __TS__ArraySome(
-            batch.troubles,
-            function(____, trouble) return trouble.message == message end
-        ) then
-            local ____batch_troubles_0 = batch.troubles
-            ____batch_troubles_0[#____batch_troubles_0 + 1] = {message = message}
-        end
+function ____exports.jobsOf(____bindingPattern0)
+    local jobs
+    jobs = ____bindingPattern0.jobs
+    return jobs or vim.uv.available_parallelism()
+end
+function ____exports.finish(batch, count)
+    if count == nil then
+        count = 1
+    end
+    batch.finished = batch.finished + count
+    local ____opt_0 = batch.onProgress
+    if ____opt_0 ~= nil then
+        ____opt_0()
     end
 end
-local function documentAt(file)
+function ____exports.release(document)
+    local ____opt_2 = document and document.close
+    if ____opt_2 ~= nil then
+        ____opt_2()
+    end
+end
+function ____exports.documentAt(____bindingPattern0)
+    local bytes
+    local file
+    file = ____bindingPattern0.file
+    bytes = ____bindingPattern0.bytes
+    if bytes ~= nil then
+        return textDocument(file, bytes)
+    end
     local buf = userBufferOf(file)
-    if buf ~= nil then
-        return bufferDocument(buf)
+    local ____temp_6
+    if buf == nil then
+        ____temp_6 = fileDocument(file)
+    else
+        ____temp_6 = bufferDocument(buf)
     end
-    local document = fileDocument(file)
-    if document ~= nil then
-        defer(document.close)
-    end
-    return document
+    return ____temp_6
 end
-function ____exports.forEachFile(batch, work)
-    local files = listFiles(batch.paths)
-    batch.total = #files
+function ____exports.survey(batch, choose)
+    local listed = batch.list()
+    batch.total = #listed
+    local items = {}
+    local current
+    defer(function()
+        ____exports.release(current)
+    end)
+    local function examine(entry)
+        local document = ____exports.documentAt(entry)
+        current = document
+        if document == nil then
+            return
+        end
+        local ctx = contextOf(document)
+        local tools = choose(ctx)
+        if #tools == 0 then
+            return
+        end
+        if document.origin == "file" then
+            local ____checkSize_9 = checkSize
+            local ____opt_7 = (vim.uv.fs_stat(entry.file))
+            ____checkSize_9(____opt_7 and ____opt_7.size or 0)
+        end
+        for ____, tool in ipairs(tools) do
+            local ____opt_10 = batch.onTool
+            if ____opt_10 ~= nil then
+                ____opt_10(tool, ctx)
+            end
+        end
+        items[#items + 1] = {
+            file = entry.file,
+            folder = entry.folder,
+            bytes = entry.bytes,
+            document = document,
+            ctx = ctx,
+            tools = tools
+        }
+    end
+    for ____, entry in ipairs(listed) do
+        pace()
+        local ok, failure = pcall(examine, entry)
+        if not ok then
+            noteTrouble(batch.troubles, {file = entry.file, message = failure})
+        end
+        ____exports.release(current)
+    end
+    batch.covered = #items
+    batch.finished = #listed - #items
+    return items
+end
+function ____exports.forEachItem(batch, items, work)
     forEachParallel(
-        files,
-        batch.jobs or vim.uv.available_parallelism(),
-        function(file)
+        items,
+        ____exports.jobsOf(batch),
+        function(item)
             pace()
             local outcome = withTimeout(
                 nil,
                 function()
-                    local document = documentAt(file)
-                    if document ~= nil then
-                        work(file, document)
-                    end
+                    defer(function()
+                        ____exports.release(item.document)
+                    end)
+                    work(item)
                 end
             )
             if outcome.status == "failed" then
-                local ____batch_troubles_1 = batch.troubles
-                ____batch_troubles_1[#____batch_troubles_1 + 1] = {file = file, message = outcome.message}
+                noteTrouble(batch.troubles, {file = item.file, message = outcome.message})
             end
-            batch.finished = batch.finished + 1
-            local ____opt_2 = batch.onProgress
-            if ____opt_2 ~= nil then
-                ____opt_2()
-            end
+            ____exports.finish(batch)
         end
     )
 end

@@ -1,33 +1,37 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local ____format = require("preen.batch.format")
-local formatFiles = ____format.formatFiles
-local ____lint = require("preen.batch.lint")
-local lintFiles = ____lint.lintFiles
-local sortFindings = ____lint.sortFindings
 local ____run = require("preen.batch.run")
-local describeTrouble = ____run.describeTrouble
 local newBatch = ____run.newBatch
-local shortName = ____run.shortName
 local nothingRan = ____run.nothingRan
+local ____troubles = require("preen.batch.troubles")
+local describeTroubles = ____troubles.describeTroubles
+local noteTrouble = ____troubles.noteTrouble
 local ____apply = require("preen.config.apply")
 local applyOptions = ____apply.applyOptions
 local ____task = require("preen.process.task")
 local block = ____task.block
 local start = ____task.start
+local ____lines = require("preen.text.lines")
+local counted = ____lines.counted
 local ____arguments = require("preen.cli.arguments")
 local parseArguments = ____arguments.parseArguments
 local USAGE = ____arguments.USAGE
-local ____output = require("preen.cli.output")
-local diffOf = ____output.diffOf
-local findingLine = ____output.findingLine
-local findingsAsJson = ____output.findingsAsJson
-local function complain(message)
-    io.stderr:write(("preen: " .. (string.gsub(message, ":Preen trust", "--trust"))) .. "\n")
-end
+local ____commands = require("preen.cli.commands")
+local format = ____commands.format
+local lint = ____commands.lint
+local ____daemons = require("preen.cli.daemons")
+local stopDaemons = ____daemons.stopDaemons
+local watchDaemon = ____daemons.watchDaemon
+local ____inputs = require("preen.cli.inputs")
+local listInputs = ____inputs.listInputs
+local ____terminal = require("preen.cli.terminal")
+local complain = ____terminal.complain
+local isTerminal = ____terminal.isTerminal
+local ____print = ____terminal.print
+local showProgress = ____terminal.showProgress
+local PROGRESS_INTERVAL_MS = 200
 local function configure(____bindingPattern0)
     local flags
     local config
@@ -61,38 +65,37 @@ local function configure(____bindingPattern0)
         applyOptions({trust = false})
     end
 end
-local function format(batch, ____bindingPattern0)
-    local flags
-    flags = ____bindingPattern0.flags
-    local write = flags["--check"] ~= true and flags["--diff"] ~= true
-    local changed = false
-    formatFiles(
-        batch,
-        write,
-        function(change)
-            changed = true
-            io.stdout:write(flags["--diff"] == true and diffOf(change) or (((write and "formatted" or "not formatted") .. ": ") .. shortName(change.file)) .. "\n")
-        end
-    )
-    return write or not changed
-end
-local function lint(batch, ____bindingPattern0)
-    local flags
-    flags = ____bindingPattern0.flags
-    local findings = {}
-    lintFiles(batch, findings)
-    sortFindings(findings)
-    if flags["--json"] == true then
-        io.stdout:write(findingsAsJson(findings))
-    else
-        for ____, finding in ipairs(findings) do
-            io.stdout:write(findingLine(finding))
-        end
+local function valueOf(outcome)
+    if outcome.status == "done" then
+        return outcome.value
     end
-    return #findings == 0
+    error(outcome.status == "failed" and outcome.message or outcome.reason, 0)
+end
+local function watchProgress(batch, verb)
+    local timer = vim.uv.new_timer()
+    local startedAt = vim.uv.hrtime()
+    local function show()
+        showProgress(((((((verb .. " ") .. tostring(batch.finished)) .. "/") .. tostring(batch.total)) .. ", ") .. tostring(math.floor((vim.uv.hrtime() - startedAt) / 1000000000))) .. " s")
+    end
+    if isTerminal(2) then
+        timer:start(PROGRESS_INTERVAL_MS, PROGRESS_INTERVAL_MS, show)
+    end
+    return function()
+        timer:close()
+    end
 end
 local function run(parsed)
-    local batch = newBatch(parsed.paths, nil, parsed.jobs)
+    local ____temp_0
+    if parsed.stdinName == nil then
+        ____temp_0 = nil
+    else
+        ____temp_0 = io.stdin:read("*a") or ""
+    end
+    local input = ____temp_0
+    local batch = newBatch(
+        function() return listInputs(parsed, input) end,
+        {jobs = parsed.jobs, onTool = watchDaemon}
+    )
     vim.notify = function(message, level)
         if level == nil then
             level = 2
@@ -100,47 +103,43 @@ local function run(parsed)
         local text = (string.gsub(message, "^preen: ", ""))
         if level < vim.log.levels.ERROR then
             complain(text)
-        elseif not __TS__ArraySome(
-            batch.troubles,
-            function(____, trouble) return trouble.message == text end
-        ) then
-            local ____batch_troubles_0 = batch.troubles
-            ____batch_troubles_0[#____batch_troubles_0 + 1] = {message = text}
+        else
+            noteTrouble(batch.troubles, {message = text})
         end
     end
     configure(parsed)
-    local outcome = block(start(function()
-        local ____temp_1
-        if parsed.command == "format" then
-            ____temp_1 = format(batch, parsed)
-        else
-            ____temp_1 = lint(batch, parsed)
-        end
-        return ____temp_1
-    end))
-    for ____, trouble in ipairs(batch.troubles) do
-        complain(describeTrouble(trouble))
+    local formats = parsed.command == "format"
+    vim.api.nvim_create_autocmd("VimLeavePre", {callback = stopDaemons})
+    local endProgress = watchProgress(batch, formats and "formatting" or "linting")
+    local outcome = block(start(function() return (formats and format or lint)(batch, parsed, input) end))
+    endProgress()
+    stopDaemons()
+    local troubles = describeTroubles(batch.troubles)
+    for ____, trouble in ipairs(troubles) do
+        complain(trouble)
     end
-    if outcome.status ~= "done" then
-        error(outcome.status == "failed" and outcome.message or outcome.reason, 0)
+    local ____valueOf_result_1 = valueOf(outcome)
+    local isClean = ____valueOf_result_1.isClean
+    local summary = ____valueOf_result_1.summary
+    if nothingRan(batch) and batch.total > 0 then
+        complain(("no " .. (formats and "formatter" or "linter")) .. " applies to these files; add its config file to the project, or name it with --config")
+    else
+        complain(#troubles == 0 and summary or (summary .. "; ") .. counted(#troubles, "problem"))
     end
-    if nothingRan(batch) then
-        local kind = parsed.command == "format" and "formatter" or "linter"
-        complain(("no " .. kind) .. " applies to these files; add its config file to the project, or name it with --config")
-    end
-    if #batch.troubles > 0 then
+    if #troubles > 0 then
         return 2
     end
-    return outcome.value and 0 or 1
+    return isClean and 0 or 1
 end
 function ____exports.main(words)
     local understood, parsed = pcall(parseArguments, words)
     if not understood then
-        complain(parsed .. "\nSee preen --help.")
+        complain(parsed)
+        io.stderr:write("See preen --help.\n")
         return 2
     end
-    if parsed.command == "help" then
-        io.stdout:write(USAGE)
+    if parsed.command == "help" or parsed.command == "version" then
+        ____print(parsed.command == "help" and USAGE or require("preen.cli.version").versionLine())
         return 0
     end
     local ok, exit = pcall(run, parsed)

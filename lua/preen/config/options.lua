@@ -30,6 +30,7 @@ local RANGE = {
 }
 ____exports.DEFAULT_FORMAT_FIELDS = {
     timeout_ms = NUMBER,
+    on_timeout = choice("cancel", "background"),
     lsp_format = choice(
         "never",
         "fallback",

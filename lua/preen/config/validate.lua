@@ -2,8 +2,8 @@
 local ____lualib = require("preen.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____schema = require("preen.config.schema")
-local LINT_ON = ____schema.LINT_ON
+local ____options = require("preen.config.options")
+local LINT_ON = ____options.LINT_ON
 local ____shape = require("preen.config.shape")
 local BOOLEAN = ____shape.BOOLEAN
 local check = ____shape.check
@@ -31,6 +31,12 @@ local MARKER = either(
 local MARKERS = listOf(MARKER, "a list of file names")
 local EXIT_CODES = listOf(NUMBER, "a list of numbers")
 local FORMS = either(STRING, STRINGS)
+local DAEMON = record({status = STRINGS, absent = STRING, stop = STRINGS})
+local PATHS_FIELDS = {
+    instead_of = STRINGS,
+    args = STRINGS,
+    walks = choice("root", "tree")
+}
 local BASE = choice(0, 1)
 local TOOL_FIELDS = {
     meta = TABLE,
@@ -68,6 +74,8 @@ local FORMATTER_FIELDS = __TS__ObjectAssign(
         range_args = ARGS,
         exit_codes = EXIT_CODES,
         read_output = FUNCTION,
+        daemon = DAEMON,
+        paths = record(__TS__ObjectAssign({}, PATHS_FIELDS, {changed = STRINGS, unchanged = STRINGS, write_args = STRINGS})),
         format = FUNCTION,
         lsp = record({name = STRING, action = STRING}),
         side_effect_free = BOOLEAN,
@@ -115,6 +123,14 @@ local LINTER_FIELDS = __TS__ObjectAssign(
             BOOLEAN
         ),
         temp_file = BOOLEAN,
+        asked = BOOLEAN,
+        scope = choice("file", "project"),
+        daemon = DAEMON,
+        paths = record(__TS__ObjectAssign(
+            {},
+            PATHS_FIELDS,
+            {project = either(STRINGS, FUNCTION)}
+        )),
         lint_on = LINT_ON,
         filter = FUNCTION,
         postprocess = FUNCTION,

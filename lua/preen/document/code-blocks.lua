@@ -145,6 +145,15 @@ function ____exports.findCodeBlocks(lines, filetype)
         end
     )
 end
+function ____exports.hostLines(____bindingPattern0, code)
+    local prefix
+    prefix = ____bindingPattern0.prefix
+    local bare = string.gsub(prefix, "%s+$", "")
+    return __TS__ArrayMap(
+        code,
+        function(____, line) return line == "" and bare or prefix .. line end
+    )
+end
 function ____exports.replaceBlocks(lines, filetype, blocks, newCode)
     local result = {}
     local placed = {}
@@ -153,22 +162,22 @@ function ____exports.replaceBlocks(lines, filetype, blocks, newCode)
         do
             local code = newCode[block]
             if code == nil then
-                goto __continue26
+                goto __continue28
             end
             local row = #vim.list_extend(
                 result,
                 __TS__ArraySlice(lines, copied, block.row)
             )
-            local bare = (string.gsub(block.prefix, "%s+$", ""))
-            for ____, line in ipairs(code) do
-                result[#result + 1] = line == "" and bare or block.prefix .. line
-            end
+            vim.list_extend(
+                result,
+                ____exports.hostLines(block, code)
+            )
             if not isBlank(toText(code)) then
                 placed[#placed + 1] = {block = block, row = row, endRow = #result}
             end
             copied = block.endRow
         end
-        ::__continue26::
+        ::__continue28::
     end
     vim.list_extend(
         result,

@@ -23,7 +23,10 @@ local ____options = require("preen.config.options")
 local FORMAT_OPTIONS = ____options.FORMAT_OPTIONS
 local ____shape = require("preen.config.shape")
 local check = ____shape.check
+local ____long_2Drun = require("preen.process.long-run")
+local showWhenLong = ____long_2Drun.showWhenLong
 local ____task = require("preen.process.task")
+local hold = ____task.hold
 local onFinish = ____task.onFinish
 local start = ____task.start
 local ____activity = require("preen.report.activity")
@@ -49,6 +52,7 @@ local clampRange = ____range.clampRange
 local rowsWithin = ____range.rowsWithin
 local visualRange = ____range.visualRange
 local ____wait = require("preen.format.wait")
+local timeLimit = ____wait.timeLimit
 local waitForChain = ____wait.waitForChain
 ____exports.FORMAT_JOB = "format"
 local NO_FORMATTERS = "No formatters available for buffer"
@@ -272,7 +276,17 @@ function ____exports.formatBuffer(given, done, extras)
             done(ending.error, run.edited, ending.outcome ~= "cancelled" and run.refusal == nil)
         end
     end
-    if plan.options.async == true then
+    local ____plan_options_20 = plan.options
+    local isAsync = ____plan_options_20.async
+    local onTimeout = ____plan_options_20.on_timeout
+    if isAsync == true or onTimeout == "background" and not hold(
+        task,
+        timeLimit(plan.options, plan.steps)
+    ) then
+        showWhenLong(
+            task,
+            "formatting " .. vim.fs.basename(ctx.filename)
+        )
         onFinish(task, finish)
     else
         finish(waitForChain(task, chain, plan.steps))

@@ -6,7 +6,7 @@ local ____task = require("preen.process.task")
 local block = ____task.block
 local TIMED_OUT = ____task.TIMED_OUT
 local DEFAULT_TIMEOUT_MS = 1000
-local function timeLimit(options, steps)
+function ____exports.timeLimit(options, steps)
     return options.timeout_ms or __TS__ArrayReduce(
         steps,
         function(____, sum, ____bindingPattern0)
@@ -18,7 +18,7 @@ local function timeLimit(options, steps)
     )
 end
 function ____exports.waitForChain(task, chain, steps)
-    local limit = timeLimit(chain.options, steps)
+    local limit = ____exports.timeLimit(chain.options, steps)
     local outcome = block(task, limit)
     if outcome.status ~= "cancelled" or outcome.reason ~= TIMED_OUT then
         return outcome

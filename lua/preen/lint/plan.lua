@@ -85,16 +85,16 @@ function ____exports.planLint(ctx, names, options, given)
     local select = document.origin == "block" and selectOwnLinters or selectLinters
     local selection = names == nil and select(document) or nil
     local supplied = names == nil and given == "asked" and document.origin ~= "block" and suppliedTools("linter", document) or ({})
-    local ____names_12 = names
-    if ____names_12 == nil then
-        local ____array_11 = __TS__SparseArrayNew(unpack(selection and selection.choices or ({})))
+    local ____names_13 = names
+    if ____names_13 == nil then
+        local ____array_12 = __TS__SparseArrayNew(unpack(selection and selection.choices or ({})))
         __TS__SparseArrayPush(
-            ____array_11,
+            ____array_12,
             unpack(supplied)
         )
-        ____names_12 = {__TS__SparseArraySpread(____array_11)}
+        ____names_13 = {__TS__SparseArraySpread(____array_12)}
     end
-    for ____, name in ipairs(____names_12) do
+    for ____, name in ipairs(____names_13) do
         do
             local consent = (selection and selection.evidence[name]) == nil and given or "unchosen"
             local ____lookUp_result_4 = lookUp("linter", name, document)
@@ -106,16 +106,17 @@ function ____exports.planLint(ctx, names, options, given)
             end
             local ____definition_6 = definition
             local ____name_7 = name
+            local ____temp_8 = consent == "asked"
             local ____definition_stdin_5 = definition.stdin
             if ____definition_stdin_5 == nil then
                 ____definition_stdin_5 = true
             end
-            local linter = __TS__ObjectAssign({}, ____definition_6, {name = ____name_7, stdin = ____definition_stdin_5, cwd = options.cwd or definition.cwd})
+            local linter = __TS__ObjectAssign({}, ____definition_6, {name = ____name_7, asked = ____temp_8, stdin = ____definition_stdin_5, cwd = options.cwd or definition.cwd})
             if not isWanted(linter, options.filter) then
                 goto __continue9
             end
-            local ____options_8 = options
-            local wrap = ____options_8.wrap_linter
+            local ____options_9 = options
+            local wrap = ____options_9.wrap_linter
             planned[#planned + 1] = wrap == nil and resolveDefinition(
                 "linter",
                 name,

@@ -36,11 +36,15 @@ local isOn = ____switches.isOn
 local ____diagnostics = require("preen.lint.diagnostics")
 local toResults = ____diagnostics.toResults
 local ____inspect = require("preen.lint.inspect")
+local checksProject = ____inspect.checksProject
 local inspect = ____inspect.inspect
 local ____plan = require("preen.lint.plan")
 local planLint = ____plan.planLint
 local ____publish = require("preen.lint.publish")
 local publish = ____publish.publish
+local function projects()
+    return require("preen.lint.project")
+end
 function ____exports.lintJob(name)
     return "lint " .. name
 end
@@ -104,20 +108,21 @@ function ____exports.startLinter(linter, ctx, snapshot, voice)
         ____exports.lintJob(name)
     )
     local endActivity = beginActivity({kind = "linter", buf = ctx.buf, tools = {name}})
-    local task = start(function()
+    local function lintText()
         local found = ____exports.lintLines(linter, ctx, snapshot.lines)
         if found ~= nil then
             publish(found, snapshot)
         elseif voice == "verbose" then
             notify(3, name .. " reads the file on disk; save it first")
         end
-    end)
+    end
+    local task = checksProject(linter.definition) and projects().startProjectRun(linter, ctx, voice == "verbose") or ownJob(
+        ctx.buf,
+        ____exports.lintJob(name),
+        start(lintText)
+    )
     onFinish(
-        ownJob(
-            ctx.buf,
-            ____exports.lintJob(name),
-            task
-        ),
+        task,
         function(outcome)
             if outcome.status == "done" then
                 settle(topic)
@@ -134,9 +139,12 @@ function ____exports.startLinter(linter, ctx, snapshot, voice)
     )
     return task
 end
-function ____exports.lintBuffer(given, options, asked)
+function ____exports.lintBuffer(given, options, asked, onlyOpened)
     if asked == nil then
         asked = false
+    end
+    if onlyOpened == nil then
+        onlyOpened = false
     end
     local names = type(given) == "string" and ({given}) or given
     local problems = check(
@@ -163,7 +171,7 @@ function ____exports.lintBuffer(given, options, asked)
     for ____, linter in ipairs(planned) do
         if linter.state ~= "ready" then
             ____exports.reportBlocked(linter, ctx, voice)
-        else
+        elseif not onlyOpened or not checksProject(linter.definition) or not projects().isCovered(linter, ctx.filename) then
             local ____exports_startLinter_4 = ____exports.startLinter
             snapshot = snapshot or takeSnapshot(buf)
             tasks[#tasks + 1] = ____exports_startLinter_4(linter, ctx, snapshot, voice)

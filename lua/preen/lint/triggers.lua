@@ -3,10 +3,10 @@ local ____lualib = require("preen.lualib")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
-local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local ____jobs = require("preen.buffer.jobs")
 local cancelJob = ____jobs.cancelJob
@@ -101,6 +101,10 @@ local function fire(buf, state)
         end
         return due
     end
+    local onlyOpened = __TS__ArrayEvery(
+        triggers,
+        function(____, trigger) return trigger == "open" or trigger == "edit" end
+    )
     local supplied = suppliedTools("linter", buf)
     local ____dropFormerLinters_6 = dropFormerLinters
     local ____buf_4 = buf
@@ -116,10 +120,10 @@ local function fire(buf, state)
         {__TS__SparseArraySpread(____array_3)}
     )
     if ____exports.lintsByItself() then
-        lintBuffer(nil, {bufnr = buf, filter = filter})
+        lintBuffer(nil, {bufnr = buf, filter = filter}, false, onlyOpened)
     end
     if #supplied > 0 then
-        lintBuffer(supplied, {bufnr = buf, filter = filter})
+        lintBuffer(supplied, {bufnr = buf, filter = filter}, false, onlyOpened)
     end
 end
 function ____exports.requestLint(buf, trigger)

@@ -266,20 +266,29 @@ end
 function ____exports.isBlocking()
     return blockers > 0
 end
+function ____exports.hold(task, timeoutMs)
+    if task.outcome ~= nil then
+        return true
+    end
+    vim.uv.update_time()
+    blockers = blockers + 1
+    local ____, why = vim.wait(
+        math.floor(math.min(timeoutMs, FOREVER_MS)),
+        function() return task.outcome ~= nil end,
+        20
+    )
+    blockers = blockers - 1
+    if why == -2 then
+        ____exports.cancel(task, INTERRUPTED)
+    end
+    return task.outcome ~= nil
+end
 function ____exports.block(task, timeoutMs)
     if timeoutMs == nil then
         timeoutMs = FOREVER_MS
     end
-    if task.outcome == nil then
-        vim.uv.update_time()
-        blockers = blockers + 1
-        local ____, why = vim.wait(
-            math.floor(math.min(timeoutMs, FOREVER_MS)),
-            function() return task.outcome ~= nil end,
-            20
-        )
-        blockers = blockers - 1
-        ____exports.cancel(task, why == -2 and INTERRUPTED or ____exports.TIMED_OUT)
+    if not ____exports.hold(task, timeoutMs) then
+        ____exports.cancel(task, ____exports.TIMED_OUT)
     end
     return task.outcome
 end

@@ -9,6 +9,7 @@ local ____exports = {}
 local ____task = require("preen.process.task")
 local cancel = ____task.cancel
 local cancelAfter = ____task.cancelAfter
+local defer = ____task.defer
 local observe = ____task.observe
 local start = ____task.start
 local ____run = require("preen.tool.run")
@@ -44,18 +45,19 @@ function ____exports.storedResult(invocation, step)
         stored,
         function(____, candidate) return serves(candidate, invocation, step) end
     )
-    local ____temp_1
     if entry == nil then
-        ____temp_1 = nil
-    else
-        ____temp_1 = observe(entry.task)
+        return nil
     end
-    local outcome = ____temp_1
-    return (outcome and outcome.status) == "done" and outcome.value or nil
+    entry.wanted = entry.wanted + 1
+    defer(function()
+        entry.wanted = entry.wanted - 1
+    end)
+    local outcome = observe(entry.task)
+    return outcome.status == "done" and outcome.value or nil
 end
 function ____exports.runAndStore(invocation, step)
-    local ____invocation_ctx_4 = invocation.ctx
-    local buf = ____invocation_ctx_4.buf
+    local ____invocation_ctx_1 = invocation.ctx
+    local buf = ____invocation_ctx_1.buf
     local surroundings = surroundingsOf(invocation, step)
     if surroundings == nil then
         error("its config names too many files to watch", 0)
@@ -64,13 +66,14 @@ function ____exports.runAndStore(invocation, step)
         invocation = invocation,
         surroundings = surroundings,
         startedAt = vim.uv.hrtime(),
+        wanted = 0,
         task = start(function() return runTool(invocation) end)
     }
     cancelAfter(step.definition.timeout_ms or MAX_AGE_NS / 1000000, entry.task)
-    local ____buf_6 = buf
-    local ____array_5 = __TS__SparseArrayNew(unpack(entries[buf] or ({})))
-    __TS__SparseArrayPush(____array_5, entry)
-    entries[____buf_6] = {__TS__SparseArraySpread(____array_5)}
+    local ____buf_3 = buf
+    local ____array_2 = __TS__SparseArrayNew(unpack(entries[buf] or ({})))
+    __TS__SparseArrayPush(____array_2, entry)
+    entries[____buf_3] = {__TS__SparseArraySpread(____array_2)}
     local outcome = observe(entry.task)
     if outcome.status ~= "done" then
         error("it was stopped", 0)
@@ -85,7 +88,10 @@ function ____exports.dropStored(buf)
     entries[buf] = nil
     for ____, ____value in ipairs(dropped) do
         local task = ____value.task
-        cancel(task, "out of date")
+        local wanted = ____value.wanted
+        if wanted == 0 then
+            cancel(task, "out of date")
+        end
     end
 end
 function ____exports.buffersWithStored()

@@ -19,27 +19,41 @@ function ____exports.formatBeforeWrite(buf)
         ____isWritingBack_result_0 = saveRequest("format_on_save", buf)
     end
     local request = ____isWritingBack_result_0
-    if request == nil then
+    local ____temp_3 = request == nil
+    if not ____temp_3 then
+        local ____opt_1 = package.loaded["preen.save.overdue"]
+        ____temp_3 = (____opt_1 and ____opt_1.isUnderWay(buf)) == true
+    end
+    if ____temp_3 then
         return
     end
     local runner = settings.format_ahead and require("preen.save.ahead").runnerForSave(buf) or nil
-    formatBuffer(
-        request.options,
-        function(failure, didEdit)
-            local ____opt_1 = request.done
-            return ____opt_1 and ____opt_1(failure, didEdit)
-        end,
-        {runner = runner, ignoreSelection = true}
-    )
+    local overdue
+    local function done(failure, didEdit, upToDate)
+        if didEdit == true and upToDate == true then
+            local ____opt_4 = overdue and overdue.writeBack
+            if ____opt_4 ~= nil then
+                ____opt_4()
+            end
+        end
+        local ____opt_8 = request.done
+        if ____opt_8 ~= nil then
+            ____opt_8(failure, didEdit)
+        end
+    end
+    local task = formatBuffer(request.options, done, {runner = runner, ignoreSelection = true})
+    if task ~= nil and task.outcome == nil then
+        overdue = require("preen.save.overdue").carryOn(buf, task)
+    end
 end
 function ____exports.formatAfterWrite(buf, written)
-    local ____wasSaved_result_3
+    local ____wasSaved_result_10
     if wasSaved(buf, written) then
-        ____wasSaved_result_3 = saveRequest("format_after_save", buf)
+        ____wasSaved_result_10 = saveRequest("format_after_save", buf)
     else
-        ____wasSaved_result_3 = nil
+        ____wasSaved_result_10 = nil
     end
-    local request = ____wasSaved_result_3
+    local request = ____wasSaved_result_10
     if request == nil then
         return
     end
@@ -48,9 +62,9 @@ function ____exports.formatAfterWrite(buf, written)
         if didEdit == true and upToDate == true then
             writeBack()
         end
-        local ____opt_4 = request.done
-        if ____opt_4 ~= nil then
-            ____opt_4(failure, didEdit)
+        local ____opt_11 = request.done
+        if ____opt_11 ~= nil then
+            ____opt_11(failure, didEdit)
         end
     end
     holdQuitFor(

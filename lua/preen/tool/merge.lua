@@ -6,6 +6,7 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ObjectRest = ____lualib.__TS__ObjectRest
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____quote = require("preen.process.quote")
 local quotePosix = ____quote.quotePosix
@@ -121,6 +122,14 @@ function ____exports.mergeTools(base, override)
     end
     if ____temp_6 ~= nil or isOtherProgram(under.command, over.command) then
         merged.side_effect_free = over.side_effect_free
+    end
+    local namesProgram = type(before) == "table" and __TS__ArrayIncludes(before, under.command)
+    local ____temp_7 = over.args or over.stdin
+    if ____temp_7 == nil then
+        ____temp_7 = over.read_output
+    end
+    if ____temp_7 ~= nil or isOtherProgram(under.command, over.command) and not namesProgram then
+        merged.paths = over.paths
     end
     if (over.args or over.format) ~= nil and under.changes ~= nil then
         merged.changes = over.changes or "content"

@@ -38,6 +38,7 @@ local ____many_2Dfiles = require("preen.ui.many-files")
 local cancelFiles = ____many_2Dfiles.cancelFiles
 local formatPaths = ____many_2Dfiles.formatPaths
 local lintPaths = ____many_2Dfiles.lintPaths
+local listProjectFindings = ____many_2Dfiles.listProjectFindings
 local ____switches = require("preen.ui.switches")
 local setSwitches = ____switches.setSwitches
 local switchWords = ____switches.switchWords
@@ -93,9 +94,12 @@ local function lint(words)
     local paths = ____toolsAndPaths_result_2.paths
     if #paths > 0 then
         lintPaths(paths, tools)
-    else
-        lintBuffer(tools, {}, true)
+        return
     end
+    local tasks = lintBuffer(tools, {}, true)
+    local ____opt_3 = package.loaded["preen.lint.project"]
+    local projects = ____opt_3 and ____opt_3.projectsRunBy(tasks) or ({})
+    listProjectFindings(projects)
 end
 local function format(words, ____bindingPattern0)
     local bang
@@ -106,9 +110,9 @@ local function format(words, ____bindingPattern0)
     line1 = ____bindingPattern0.line1
     line2 = ____bindingPattern0.line2
     bang = ____bindingPattern0.bang
-    local ____toolsAndPaths_result_3 = toolsAndPaths("formatter", words)
-    local tools = ____toolsAndPaths_result_3.tools
-    local paths = ____toolsAndPaths_result_3.paths
+    local ____toolsAndPaths_result_5 = toolsAndPaths("formatter", words)
+    local tools = ____toolsAndPaths_result_5.tools
+    local paths = ____toolsAndPaths_result_5.paths
     if #paths > 0 then
         if range > 0 then
             error("a range cannot go with paths", 0)
@@ -116,14 +120,14 @@ local function format(words, ____bindingPattern0)
         formatPaths(paths, tools)
         return
     end
-    local ____tools_5 = tools
-    local ____temp_4
+    local ____tools_7 = tools
+    local ____temp_6
     if range == 0 then
-        ____temp_4 = nil
+        ____temp_6 = nil
     else
-        ____temp_4 = lineRange(line1, line2)
+        ____temp_6 = lineRange(line1, line2)
     end
-    local options = {formatters = ____tools_5, range = ____temp_4, async = bang, timeout_ms = PATIENT_MS}
+    local options = {formatters = ____tools_7, range = ____temp_6, async = bang, timeout_ms = PATIENT_MS}
     formatBuffer(options, nil, {verbose = true})
 end
 local function showLog()
@@ -172,12 +176,12 @@ local function subcommandNames()
     return sorted(vim.tbl_keys(SUBCOMMANDS))
 end
 local function dispatch(call)
-    local ____call_fargs_6 = call.fargs
-    local name = ____call_fargs_6[1]
+    local ____call_fargs_8 = call.fargs
+    local name = ____call_fargs_8[1]
     if name == nil then
         name = "info"
     end
-    local words = __TS__ArraySlice(____call_fargs_6, 1)
+    local words = __TS__ArraySlice(____call_fargs_8, 1)
     local subcommand = SUBCOMMANDS[name]
     if subcommand == nil then
         local hint = didYouMean(
@@ -205,15 +209,15 @@ function ____exports.run(call)
 end
 function ____exports.complete(lead, line)
     local name = (string.match(line, "Pr%a*!?%s+(%S+)%s"))
-    local ____temp_11
+    local ____temp_13
     if name == nil then
-        ____temp_11 = subcommandNames()
+        ____temp_13 = subcommandNames()
     else
-        local ____opt_9 = SUBCOMMANDS[name]
-        local ____opt_7 = ____opt_9 and ____opt_9.complete
-        ____temp_11 = ____opt_7 and ____opt_7(lead) or ({})
+        local ____opt_11 = SUBCOMMANDS[name]
+        local ____opt_9 = ____opt_11 and ____opt_11.complete
+        ____temp_13 = ____opt_9 and ____opt_9(lead) or ({})
     end
-    local candidates = ____temp_11
+    local candidates = ____temp_13
     return sorted(unique(__TS__ArrayFilter(
         candidates,
         function(____, candidate) return vim.startswith(candidate, lead) end

@@ -2,39 +2,44 @@
 local ____lualib = require("preen.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____format = require("preen.batch.format")
 local formatFiles = ____format.formatFiles
+local ____files = require("preen.batch.files")
+local listFiles = ____files.listFiles
+local ____findings = require("preen.batch.findings")
+local findingText = ____findings.findingText
+local sortFindings = ____findings.sortFindings
 local ____lint = require("preen.batch.lint")
-local findingText = ____lint.findingText
+local addProjectFindings = ____lint.addProjectFindings
 local lintFiles = ____lint.lintFiles
-local sortFindings = ____lint.sortFindings
 local ____run = require("preen.batch.run")
-local describeTrouble = ____run.describeTrouble
 local newBatch = ____run.newBatch
-local shortName = ____run.shortName
 local nothingRan = ____run.nothingRan
+local ____troubles = require("preen.batch.troubles")
+local describeTroubles = ____troubles.describeTroubles
+local shortName = ____troubles.shortName
 local ____task = require("preen.process.task")
 local cancel = ____task.cancel
+local observe = ____task.observe
 local onFinish = ____task.onFinish
 local start = ____task.start
 local ____log = require("preen.report.log")
 local log = ____log.log
 local ____notices = require("preen.report.notices")
 local notify = ____notices.notify
+local ____progress = require("preen.report.progress")
+local newProgress = ____progress.newProgress
 local ____lines = require("preen.text.lines")
 local counted = ____lines.counted
 local PROGRESS_INTERVAL_NS = 100000000
 local QUICKFIX_TYPES = {"E", "W", "I", "N"}
 local running
 local function report(batch, summary)
-    local ____batch_0 = batch
-    local troubles = ____batch_0.troubles
+    local troubles = describeTroubles(batch.troubles)
     for ____, trouble in ipairs(troubles) do
-        log(
-            4,
-            describeTrouble(trouble)
-        )
+        log(4, trouble)
     end
     local first = unpack(troubles, 1, 1)
     if first == nil then
@@ -45,7 +50,7 @@ local function report(batch, summary)
     else
         notify(
             3,
-            ((summary .. "; ") .. describeTrouble(first)) .. (#troubles > 1 and (" (" .. tostring(#troubles - 1)) .. " more in :Preen log)" or "")
+            ((summary .. "; ") .. first) .. (#troubles > 1 and (" (" .. tostring(#troubles - 1)) .. " more in :Preen log)" or "")
         )
     end
 end
@@ -53,16 +58,16 @@ local function begin(batch, verb, work, summarize)
     if running ~= nil and running.outcome == nil then
         error("a run over files is still going; end it with :Preen cancel", 0)
     end
+    local progress = newProgress(verb)
     local shownAt = 0
     batch.onProgress = function()
         if vim.uv.hrtime() - shownAt < PROGRESS_INTERVAL_NS then
             return
         end
         shownAt = vim.uv.hrtime()
-        vim.api.nvim_echo(
-            {{((((("preen: " .. verb) .. " ") .. tostring(batch.finished)) .. "/") .. tostring(batch.total)) .. " (:Preen cancel)"}},
-            false,
-            {}
+        progress.update(
+            ((tostring(batch.finished) .. "/") .. tostring(batch.total)) .. " (:Preen cancel)",
+            math.floor(100 * batch.finished / math.max(batch.total, 1))
         )
     end
     running = start(work)
@@ -72,6 +77,7 @@ local function begin(batch, verb, work, summarize)
             if vim.v.exiting ~= vim.NIL then
                 return
             end
+            progress["end"](outcome.status == "done")
             if outcome.status == "failed" then
                 notify(4, outcome.message)
             else
@@ -91,12 +97,15 @@ function ____exports.cancelFiles()
     end
 end
 function ____exports.formatPaths(paths, tools)
-    local batch = newBatch(paths, tools)
+    local batch = newBatch(
+        function() return listFiles(paths) end,
+        {tools = tools}
+    )
     local changed, unsaved = 0, 0
     local function work()
         formatFiles(
             batch,
-            true,
+            "write",
             function(change)
                 changed = changed + 1
                 if change.unsaved == true then
@@ -117,22 +126,22 @@ local function toQuickfixItem(____bindingPattern0)
     local file
     file = ____bindingPattern0.file
     diagnostic = ____bindingPattern0.diagnostic
-    local ____diagnostic_1 = diagnostic
-    local lnum = ____diagnostic_1.lnum
-    local col = ____diagnostic_1.col
-    local endRow = ____diagnostic_1.end_lnum
+    local ____diagnostic_0 = diagnostic
+    local lnum = ____diagnostic_0.lnum
+    local col = ____diagnostic_0.col
+    local endRow = ____diagnostic_0.end_lnum
     if endRow == nil then
         endRow = lnum
     end
-    local endCol = ____diagnostic_1.end_col
+    local endCol = ____diagnostic_0.end_col
     if endCol == nil then
         endCol = col
     end
-    local severity = ____diagnostic_1.severity
+    local severity = ____diagnostic_0.severity
     if severity == nil then
         severity = 1
     end
-    local source = ____diagnostic_1.source
+    local source = ____diagnostic_0.source
     if source == nil then
         source = ""
     end
@@ -146,30 +155,58 @@ local function toQuickfixItem(____bindingPattern0)
         }
     )
 end
+local function toQuickfix(findings, title, where)
+    local items = __TS__ArrayMap(
+        sortFindings(findings),
+        function(____, finding) return toQuickfixItem(finding) end
+    )
+    vim.fn.setqflist({}, " ", {title = title, items = items})
+    return ((counted(#items, "finding") .. " in ") .. where) .. (#items == 0 and "" or " (:copen)")
+end
 function ____exports.lintPaths(paths, tools)
-    local batch = newBatch(paths, tools)
+    local batch = newBatch(
+        function() return listFiles(paths) end,
+        {tools = tools}
+    )
     local findings = {}
+    local function work()
+        lintFiles(batch, findings)
+    end
     begin(
         batch,
         "linting",
-        function()
-            lintFiles(batch, findings)
-        end,
-        function()
-            local items = __TS__ArrayMap(
-                sortFindings(findings),
-                function(____, finding) return toQuickfixItem(finding) end
-            )
-            vim.fn.setqflist(
-                {},
-                " ",
-                {
-                    title = ":Preen lint " .. table.concat(paths, " "),
-                    items = items
-                }
-            )
-            return ((counted(#items, "finding") .. " in ") .. counted(batch.finished, "file")) .. (#items == 0 and "" or " (:copen)")
-        end
+        work,
+        function() return toQuickfix(
+            findings,
+            ":Preen lint " .. table.concat(paths, " "),
+            counted(batch.finished, "file")
+        ) end
     )
+end
+function ____exports.listProjectFindings(projects)
+    start(function()
+        local findings = {}
+        local checked = __TS__ArrayFilter(
+            projects,
+            function(____, ____bindingPattern0)
+                local task
+                task = ____bindingPattern0.task
+                return task ~= nil and observe(task).status == "done"
+            end
+        )
+        for ____, ____value in ipairs(checked) do
+            local linter = ____value.linter
+            local byFile = ____value.byFile
+            for ____, found in pairs(byFile) do
+                addProjectFindings(linter, found, findings)
+            end
+        end
+        if #checked > 0 then
+            notify(
+                2,
+                toQuickfix(findings, ":Preen lint", "the project")
+            )
+        end
+    end)
 end
 return ____exports

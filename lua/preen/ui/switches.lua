@@ -73,6 +73,10 @@ local function stopLintersThatAreOff()
             end
         end
     end
+    local ____opt_1 = package.loaded["preen.lint.project"]
+    if ____opt_1 ~= nil then
+        ____opt_1.dropProjects(function(name) return not isOn("linter", nil) or not isOn("tool:" .. name, nil) end)
+    end
     withdraw(isOff)
 end
 function ____exports.setSwitches(words, wanted, bang)
@@ -86,14 +90,14 @@ function ____exports.setSwitches(words, wanted, bang)
         subjects,
         function(____, word) return switchFor(word) end
     )
-    local ____wanted_1 = wanted
-    if ____wanted_1 == nil then
-        ____wanted_1 = not __TS__ArraySome(
+    local ____wanted_3 = wanted
+    if ____wanted_3 == nil then
+        ____wanted_3 = not __TS__ArraySome(
             switches,
             function(____, key) return isOn(key, buf) end
         )
     end
-    local on = ____wanted_1
+    local on = ____wanted_3
     for ____, key in ipairs(switches) do
         turn(key, on, buf)
     end

@@ -4,6 +4,14 @@ import { repositoryRoot } from "../project/markers";
 import { exists, isDirectory } from "../util/files";
 import { realPath, userPath } from "../util/paths";
 
+export interface Listed {
+  file: string;
+  /** The named folder that it was found in, unless it was named itself. */
+  folder?: string;
+  /** Its text, where that is not the file's: standard input, or what is staged. */
+  bytes?: string;
+}
+
 /** Another version control system's checkout inside a git repository is a project of its own. */
 function repositoryToList(folder: string): Repository {
   const root = repositoryRoot(folder);
@@ -11,7 +19,7 @@ function repositoryToList(folder: string): Repository {
   return repository ?? emptyRepository(root ?? folder);
 }
 
-function filesUnder(folder: string): string[] {
+function namesUnder(folder: string): string[] {
   if (vim.fn.executable("git") !== 1)
     throw `listing the folder ${folder} needs git, which is not on PATH; name its files`;
   const listing: GitArgs = [
@@ -24,30 +32,36 @@ function filesUnder(folder: string): string[] {
     "--exclude=.svn",
     "--exclude=.jj",
   ];
-  const files: string[] = [];
-  for (const name of fields(git(repositoryToList(folder), listing, { cwd: folder }))) {
-    pace();
-    const path = vim.fs.joinpath(folder, name);
-    // Not deleted files or submodules, and not links, which may lead out of the folder.
-    if (vim.uv.fs_lstat(path)[0]?.type === "file") files.push(path);
-  }
-  return files;
+  return fields(git(repositoryToList(folder), listing, { cwd: folder }));
 }
 
 /** The named files, and those in the named folders that git does not ignore, sorted. Call it from a task. */
-export function listFiles(paths: readonly string[]): string[] {
-  const seen = new LuaSet<string>();
-  const files: string[] = [];
+export function listFiles(paths: readonly string[]): Listed[] {
+  const byRealPath = new LuaMap<string, Listed>();
+  const listed: Listed[] = [];
+  const add = (real: string, entry: Listed) => {
+    const known = byRealPath.get(real);
+    if (known === undefined) {
+      byRealPath.set(real, entry);
+      listed.push(entry);
+    } else if (entry.folder === undefined) known.folder = undefined;
+  };
   for (const given of paths) {
     const path = userPath(given);
     if (!exists(path)) throw `${given} does not exist`;
-    for (const file of isDirectory(path) ? filesUnder(path) : [path]) {
+    const real = realPath(path);
+    if (!isDirectory(path)) {
+      add(real, { file: path });
+      continue;
+    }
+    const prefix = vim.endswith(path, "/") ? path : `${path}/`;
+    for (const name of namesUnder(path)) {
       pace();
-      const real = realPath(file);
-      if (!seen.has(real)) files.push(file);
-      seen.add(real);
+      // Not deleted files or submodules, and not links, which may lead out of the folder.
+      if (vim.uv.fs_lstat(prefix + name)[0]?.type === "file")
+        add(`${real}/${name}`, { file: prefix + name, folder: path });
     }
   }
-  table.sort(files);
-  return files;
+  table.sort(listed, (a, b) => a.file < b.file);
+  return listed;
 }

@@ -1,79 +1,115 @@
 import { userBufferOf } from "../buffer/private";
 import { bufferDocument, type Document } from "../document/document";
-import { fileDocument, type FileDocument } from "../document/file";
+import { checkSize, fileDocument, textDocument, type ClosedDocument } from "../document/file";
+import type { Context } from "../model/tool";
 import { defer, forEachParallel, pace, withTimeout } from "../process/task";
-import type { BlockedTool } from "../tool/resolve";
-import { listFiles } from "./files";
+import { contextOf } from "../tool/context";
+import type { ReadyTool } from "../tool/resolve";
+import type { Listed } from "./files";
+import { newTroubles, noteTrouble, type Troubles } from "./troubles";
 
-/** Something that kept a file from being formatted or linted. */
-export interface Trouble {
-  /** Absent where it is the same for every file, as for a tool that is not installed. */
-  file?: string;
-  message: string;
-}
-
-/** A run over many files. It is filled in as it goes, so it stays useful if the run is cancelled. */
-export interface Batch {
-  paths: string[];
+export interface BatchOptions {
   /** In place of each filetype's own. */
   tools?: string[];
   jobs?: number;
+  /** Told of each tool before it first runs on a file. It may wait. */
+  onTool?: (this: void, tool: ReadyTool<unknown>, ctx: Context) => void;
+}
+
+/** A run over many files. It is filled in as it goes, so it stays useful if the run is cancelled. */
+export interface Batch extends BatchOptions {
+  /** Called from the run's task. */
+  list: (this: void) => Listed[];
   total: number;
   finished: number;
-  /** How many times a tool applied to a file. */
+  /** How many files a tool applied to. */
   covered: number;
-  troubles: Trouble[];
+  troubles: Troubles;
   onProgress?: (this: void) => void;
 }
 
-export function newBatch(paths: string[], tools?: string[], jobs?: number): Batch {
-  return { paths, tools, jobs, total: 0, finished: 0, covered: 0, troubles: [] };
+/** A file, and the tools that apply to it in order. */
+export interface Item<Definition = unknown> extends Listed {
+  document: Document;
+  ctx: Context;
+  tools: ReadyTool<Definition>[];
 }
 
-export function shortName(file: string): string {
-  return vim.fn.fnamemodify(file, ":.");
-}
-
-export function describeTrouble({ file, message }: Trouble): string {
-  return file === undefined ? message : `${shortName(file)}: ${message}`;
+export function newBatch(list: () => Listed[], options: BatchOptions = {}): Batch {
+  return { ...options, list, total: 0, finished: 0, covered: 0, troubles: newTroubles() };
 }
 
 /** Silence would pass for a clean result. */
 export function nothingRan({ covered, troubles }: Batch): boolean {
-  return covered === 0 && troubles.length === 0;
+  return covered === 0 && troubles.found.length === 0;
 }
 
-/** Notes once each tool that should have run and cannot. */
-export function noteBlocked(batch: Batch, tools: readonly BlockedTool[]): void {
-  for (const { name, state, reason } of tools) {
-    const message =
-      state === "invalid" ? reason : `${name} ${state === "held" ? "is held back" : "cannot run"}: ${reason}`;
-    if (state !== "skipped" && !batch.troubles.some((trouble) => trouble.message === message))
-      batch.troubles.push({ message });
-  }
+export function jobsOf({ jobs }: Batch): number {
+  return jobs ?? vim.uv.available_parallelism();
 }
 
-/** The user's buffer if they have the file open, or else the file, for as long as the current task runs. */
-function documentAt(file: string): Document | FileDocument | undefined {
+export function finish(batch: Batch, count = 1): void {
+  batch.finished += count;
+  batch.onProgress?.();
+}
+
+/** Frees a closed file's text and private buffer, which keeps memory flat. */
+export function release(document: Document | undefined): void {
+  (document as Partial<ClosedDocument> | undefined)?.close?.();
+}
+
+/** The user's buffer if they have the file open. Nothing for a file that is not text. */
+export function documentAt({ file, bytes }: Listed): Document | undefined {
+  if (bytes !== undefined) return textDocument(file, bytes);
   const buf = userBufferOf(file);
-  if (buf !== undefined) return bufferDocument(buf);
-  const document = fileDocument(file);
-  if (document !== undefined) defer(document.close);
-  return document;
+  return buf === undefined ? fileDocument(file) : bufferDocument(buf);
 }
 
-/** Calls `work` for each text file, a few at a time, from a task. What it throws is that file's trouble. */
-export function forEachFile(batch: Batch, work: (file: string, document: Document | FileDocument) => void): void {
-  const files = listFiles(batch.paths);
-  batch.total = files.length;
-  forEachParallel(files, batch.jobs ?? vim.uv.available_parallelism(), (file) => {
+/** The files to which `choose` gives tools. No file is read beyond its ends. Call it from a task. */
+export function survey<Definition>(
+  batch: Batch,
+  choose: (ctx: Context) => ReadyTool<Definition>[],
+): Item<Definition>[] {
+  const listed = batch.list();
+  batch.total = listed.length;
+  const items: Item<Definition>[] = [];
+  let current: Document | undefined;
+  defer(() => {
+    release(current);
+  });
+  const examine = (entry: Listed) => {
+    const document = documentAt(entry);
+    current = document;
+    if (document === undefined) return;
+    const ctx = contextOf(document);
+    const tools = choose(ctx);
+    if (tools.length === 0) return;
+    if (document.origin === "file") checkSize(vim.uv.fs_stat(entry.file)[0]?.size ?? 0);
+    for (const tool of tools) batch.onTool?.(tool, ctx);
+    items.push({ file: entry.file, folder: entry.folder, bytes: entry.bytes, document, ctx, tools });
+  };
+  for (const entry of listed) {
+    pace();
+    const [ok, failure] = pcall(examine, entry);
+    if (!ok) noteTrouble(batch.troubles, { file: entry.file, message: failure });
+    release(current);
+  }
+  batch.covered = items.length;
+  batch.finished = listed.length - items.length;
+  return items;
+}
+
+/** Calls `work` for each item, a few at a time, from a task. What it throws is that file's trouble. */
+export function forEachItem<Each extends Item>(batch: Batch, items: readonly Each[], work: (item: Each) => void): void {
+  forEachParallel(items, jobsOf(batch), (item) => {
     pace();
     const outcome = withTimeout(undefined, () => {
-      const document = documentAt(file);
-      if (document !== undefined) work(file, document);
+      defer(() => {
+        release(item.document);
+      });
+      work(item);
     });
-    if (outcome.status === "failed") batch.troubles.push({ file, message: outcome.message });
-    batch.finished++;
-    batch.onProgress?.();
+    if (outcome.status === "failed") noteTrouble(batch.troubles, { file: item.file, message: outcome.message });
+    finish(batch);
   });
 }

@@ -1,13 +1,16 @@
 // What `bin/preen` runs in a headless Neovim.
-import { formatFiles } from "../batch/format";
-import { lintFiles, sortFindings, type FileFinding } from "../batch/lint";
-import { describeTrouble, newBatch, shortName, type Batch, nothingRan } from "../batch/run";
+import { newBatch, nothingRan, type Batch } from "../batch/run";
+import { describeTroubles, noteTrouble } from "../batch/troubles";
 import { applyOptions } from "../config/apply";
 import type { SetupOptions } from "../config/options";
-import { block, start } from "../process/task";
+import { block, start, type Outcome } from "../process/task";
 import { Level } from "../report/log";
+import { counted } from "../text/lines";
 import { parseArguments, USAGE, type Arguments } from "./arguments";
-import { diffOf, findingLine, findingsAsJson } from "./output";
+import { format, lint } from "./commands";
+import { stopDaemons, watchDaemon } from "./daemons";
+import { listInputs } from "./inputs";
+import { complain, isTerminal, print, showProgress } from "./terminal";
 
 const enum Exit {
   Clean = 0,
@@ -15,9 +18,7 @@ const enum Exit {
   Trouble = 2,
 }
 
-function complain(message: string): void {
-  io.stderr.write(`preen: ${string.gsub(message, ":Preen trust", "--trust")[0]}\n`);
-}
+const PROGRESS_INTERVAL_MS = 200;
 
 function configure({ config, flags }: Arguments): void {
   const [ok, options] = pcall((): unknown => (config === undefined ? { auto: true } : dofile(config)));
@@ -28,58 +29,62 @@ function configure({ config, flags }: Arguments): void {
   if (flags["--trust"] === true) applyOptions({ trust: false });
 }
 
-/** Returns whether all is clean. Files that were just formatted are. */
-function format(batch: Batch, { flags }: Arguments): boolean {
-  const write = flags["--check"] !== true && flags["--diff"] !== true;
-  let changed = false;
-  formatFiles(batch, write, (change) => {
-    changed = true;
-    io.stdout.write(
-      flags["--diff"] === true
-        ? diffOf(change)
-        : `${write ? "formatted" : "not formatted"}: ${shortName(change.file)}\n`,
-    );
-  });
-  return write || !changed;
+function valueOf<T>(outcome: Outcome<T>): T {
+  if (outcome.status === "done") return outcome.value;
+  throw outcome.status === "failed" ? outcome.message : outcome.reason;
 }
 
-function lint(batch: Batch, { flags }: Arguments): boolean {
-  const findings: FileFinding[] = [];
-  lintFiles(batch, findings);
-  sortFindings(findings);
-  if (flags["--json"] === true) io.stdout.write(findingsAsJson(findings));
-  else for (const finding of findings) io.stdout.write(findingLine(finding));
-  return findings.length === 0;
+/** Gives the function that ends it. A timer also shows that one long call is still going. */
+function watchProgress(batch: Batch, verb: string): () => void {
+  const timer = vim.uv.new_timer();
+  const startedAt = vim.uv.hrtime();
+  const show = () => {
+    showProgress(`${verb} ${batch.finished}/${batch.total}, ${math.floor((vim.uv.hrtime() - startedAt) / 1e9)} s`);
+  };
+  if (isTerminal(2)) timer.start(PROGRESS_INTERVAL_MS, PROGRESS_INTERVAL_MS, show);
+  return () => {
+    timer.close();
+  };
 }
 
 function run(parsed: Arguments): Exit {
-  const batch = newBatch(parsed.paths, undefined, parsed.jobs);
+  const input = parsed.stdinName === undefined ? undefined : (io.stdin.read("*a") ?? "");
+  const batch = newBatch(() => listInputs(parsed, input), { jobs: parsed.jobs, onTool: watchDaemon });
   // Wrong options are found where they are used, and reported as notices.
   (vim as { notify: typeof vim.notify }).notify = (message, level = Level.Info) => {
     const text = string.gsub(message, "^preen: ", "")[0];
     if (level < vim.log.levels.ERROR) complain(text);
-    else if (!batch.troubles.some((trouble) => trouble.message === text)) batch.troubles.push({ message: text });
+    else noteTrouble(batch.troubles, { message: text });
   };
   configure(parsed);
-  const outcome = block(start(() => (parsed.command === "format" ? format(batch, parsed) : lint(batch, parsed))));
-  for (const trouble of batch.troubles) complain(describeTrouble(trouble));
-  if (outcome.status !== "done") throw outcome.status === "failed" ? outcome.message : outcome.reason;
-  if (nothingRan(batch)) {
-    const kind = parsed.command === "format" ? "formatter" : "linter";
-    complain(`no ${kind} applies to these files; add its config file to the project, or name it with --config`);
-  }
-  if (batch.troubles.length > 0) return Exit.Trouble;
-  return outcome.value ? Exit.Clean : Exit.Unclean;
+  const formats = parsed.command === "format";
+  // A run that is ended by a signal leaves through this event.
+  vim.api.nvim_create_autocmd("VimLeavePre", { callback: stopDaemons });
+  const endProgress = watchProgress(batch, formats ? "formatting" : "linting");
+  const outcome = block(start(() => (formats ? format : lint)(batch, parsed, input)));
+  endProgress();
+  stopDaemons();
+  const troubles = describeTroubles(batch.troubles);
+  for (const trouble of troubles) complain(trouble);
+  const { isClean, summary } = valueOf(outcome);
+  if (nothingRan(batch) && batch.total > 0) {
+    complain(
+      `no ${formats ? "formatter" : "linter"} applies to these files; add its config file to the project, or name it with --config`,
+    );
+  } else complain(troubles.length === 0 ? summary : `${summary}; ${counted(troubles.length, "problem")}`);
+  if (troubles.length > 0) return Exit.Trouble;
+  return isClean ? Exit.Clean : Exit.Unclean;
 }
 
 export function main(words: string[]): Exit {
   const [understood, parsed] = pcall(parseArguments, words);
   if (!understood) {
-    complain(`${parsed}\nSee preen --help.`);
+    complain(parsed);
+    io.stderr.write("See preen --help.\n");
     return Exit.Trouble;
   }
-  if (parsed.command === "help") {
-    io.stdout.write(USAGE);
+  if (parsed.command === "help" || parsed.command === "version") {
+    print(parsed.command === "help" ? USAGE : lazy<typeof import("./version")>().versionLine());
     return Exit.Clean;
   }
   const [ok, exit] = pcall(run, parsed);

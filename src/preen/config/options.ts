@@ -47,6 +47,8 @@ const RANGE: Shape<Range> = {
 export const DEFAULT_FORMAT_FIELDS = {
   /** How long to hold the editor: 1000, plus the tools' own `timeout_ms`. No effect with `async`. */
   timeout_ms: NUMBER,
+  /** With `"background"`, a format that runs out of time goes on, and a save is written again. */
+  on_timeout: choice("cancel", "background"),
   /** When language servers format: `"never"`, the default, `"fallback"`, `"prefer"`, `"first"` or `"last"`. */
   lsp_format: choice("never", "fallback", "prefer", "first", "last"),
   /** Show no notices. */

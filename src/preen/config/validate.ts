@@ -1,7 +1,7 @@
 import type { Formatter } from "../model/formatter";
 import type { Linter } from "../model/linter";
 import type { Tool, ToolKind } from "../model/tool";
-import { LINT_ON, type Fields } from "./schema";
+import { LINT_ON, type Fields } from "./options";
 import { BOOLEAN, check, choice, either, FUNCTION, listOf, NUMBER, record, STRING, TABLE, type Problem } from "./shape";
 
 const STRINGS = listOf(STRING, "a list of strings");
@@ -10,6 +10,8 @@ const MARKER = either(STRING, record({ file: STRING, pattern: STRING }, { expect
 const MARKERS = listOf(MARKER, "a list of file names");
 const EXIT_CODES = listOf(NUMBER, "a list of numbers");
 const FORMS = either(STRING, STRINGS);
+const DAEMON = record({ status: STRINGS, absent: STRING, stop: STRINGS });
+const PATHS_FIELDS = { instead_of: STRINGS, args: STRINGS, walks: choice("root", "tree") };
 const BASE = choice(0, 1);
 
 const TOOL_FIELDS: Fields<Tool<unknown>> = {
@@ -44,6 +46,8 @@ const FORMATTER_FIELDS: Fields<Formatter> = {
   range_args: ARGS,
   exit_codes: EXIT_CODES,
   read_output: FUNCTION,
+  daemon: DAEMON,
+  paths: record({ ...PATHS_FIELDS, changed: STRINGS, unchanged: STRINGS, write_args: STRINGS }),
   format: FUNCTION,
   lsp: record({ name: STRING, action: STRING }),
   side_effect_free: BOOLEAN,
@@ -74,6 +78,10 @@ const LINTER_FIELDS: Fields<Linter> = {
   suppress: record({ above: FORMS, after: FORMS, file: FORMS, separator: STRING }),
   fix: either(record(FORMATTER_FIELDS), BOOLEAN),
   temp_file: BOOLEAN,
+  asked: BOOLEAN,
+  scope: choice("file", "project"),
+  daemon: DAEMON,
+  paths: record({ ...PATHS_FIELDS, project: either(STRINGS, FUNCTION) }),
   lint_on: LINT_ON,
   filter: FUNCTION,
   postprocess: FUNCTION,

@@ -78,6 +78,12 @@ export function findCodeBlocks(lines: readonly string[], filetype: string): Code
   });
 }
 
+/** Code as it stands in the host, behind the block's prefix. */
+export function hostLines({ prefix }: CodeBlock, code: readonly string[]): string[] {
+  const [bare] = string.gsub(prefix, "%s+$", "");
+  return code.map((line) => (line === "" ? bare : prefix + line));
+}
+
 /**
  * The host text with new code in some of its blocks. `broken` is the first of them that the host no longer reads as
  * one block, because the code now holds what closes it: a fence, a `]]` or the end of a here-document.
@@ -95,8 +101,7 @@ export function replaceBlocks(
     const code = newCode.get(block);
     if (code === undefined) continue;
     const row = vim.list_extend(result, lines.slice(copied, block.row)).length;
-    const bare = string.gsub(block.prefix, "%s+$", "")[0];
-    for (const line of code) result.push(line === "" ? bare : block.prefix + line);
+    vim.list_extend(result, hostLines(block, code));
     if (!isBlank(toText(code))) placed.push({ block, row, endRow: result.length });
     copied = block.endRow;
   }

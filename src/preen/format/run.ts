@@ -5,7 +5,8 @@ import { CHANGED_MEANWHILE, reasonToRefuse } from "../buffer/refusal";
 import { bufferNumber, currentLines, sameLines, takeSnapshot, type Snapshot } from "../buffer/snapshot";
 import { FORMAT_OPTIONS, type FormatOptions } from "../config/options";
 import { check } from "../config/shape";
-import { onFinish, start, type Outcome, type Task } from "../process/task";
+import { showWhenLong } from "../process/long-run";
+import { hold, onFinish, start, type Outcome, type Task } from "../process/task";
 import { beginActivity, type Ending } from "../report/activity";
 import { reportProblems } from "../report/notices";
 import { contextOf, withRange } from "../tool/context";
@@ -15,7 +16,7 @@ import { reportChain, reportPlan } from "./notices";
 import { planFormat, type Plan } from "./plan";
 import { clampRange, rowsWithin, visualRange } from "./range";
 import type { Runner } from "./step";
-import { waitForChain } from "./wait";
+import { timeLimit, waitForChain } from "./wait";
 
 /** What only preen's own callers set. */
 export interface RunExtras {
@@ -85,7 +86,7 @@ function conclude(run: Run, outcome: Outcome<void>, { verbose = false, allOrNoth
 }
 
 /** Narrows a chain to the range or the changed lines that its options ask for, and runs it. Call it from a task. */
-export function runPlan(chain: Chain, { steps }: Plan): void {
+export function runPlan(chain: Chain, { steps }: Pick<Plan, "steps">): void {
   const { ctx, options, lines } = chain;
   const range = ctx.range === undefined ? undefined : clampRange(ctx.range, lines);
   const changed =
@@ -168,7 +169,10 @@ export function formatBuffer(
     endActivity({ ...ending, edited: run.edited && plan.options.dry_run !== true });
     done?.(ending.error, run.edited, ending.outcome !== "cancelled" && run.refusal === undefined);
   };
-  if (plan.options.async === true) onFinish(task, finish);
-  else finish(waitForChain(task, chain, plan.steps));
+  const { async: isAsync, on_timeout: onTimeout } = plan.options;
+  if (isAsync === true || (onTimeout === "background" && !hold(task, timeLimit(plan.options, plan.steps)))) {
+    showWhenLong(task, `formatting ${vim.fs.basename(ctx.filename)}`);
+    onFinish(task, finish);
+  } else finish(waitForChain(task, chain, plan.steps));
   return task;
 }

@@ -6,7 +6,7 @@ import type { Step } from "./step";
 const DEFAULT_TIMEOUT_MS = 1000;
 
 /** A `timeout_ms` in the options bounds the whole run. Without one, tools with their own add to the default. */
-function timeLimit(options: FormatOptions, steps: readonly Step[]): number {
+export function timeLimit(options: FormatOptions, steps: readonly Step[]): number {
   return (
     options.timeout_ms ?? steps.reduce((sum, { definition }) => sum + (definition.timeout_ms ?? 0), DEFAULT_TIMEOUT_MS)
   );

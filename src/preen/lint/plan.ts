@@ -57,7 +57,13 @@ export function planLint(
       planned.push({ name, state: "invalid", reason: problem });
       continue;
     }
-    const linter = { ...definition, name, stdin: definition.stdin ?? true, cwd: options.cwd ?? definition.cwd };
+    const linter = {
+      ...definition,
+      name,
+      asked: consent === "asked",
+      stdin: definition.stdin ?? true,
+      cwd: options.cwd ?? definition.cwd,
+    };
     if (!isWanted(linter, options.filter)) continue;
     const { wrap_linter: wrap } = options;
     planned.push(

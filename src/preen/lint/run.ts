@@ -13,12 +13,14 @@ import { announceHeld } from "../tool/held-notice";
 import type { BlockedTool } from "../tool/resolve";
 import { isOn } from "../tool/switches";
 import { toResults } from "./diagnostics";
-import { inspect, type ReadyLinter } from "./inspect";
+import { checksProject, inspect, type ReadyLinter } from "./inspect";
 import { planLint } from "./plan";
 import { publish, type Published } from "./publish";
 
 /** `verbose` answers every time, as for a command that the user typed. */
 export type Voice = "silent" | "once" | "verbose";
+
+const projects = () => lazy<typeof import("./project")>();
 
 export function lintJob(name: string): string {
   return `lint ${name}`;
@@ -54,12 +56,16 @@ export function startLinter(linter: ReadyLinter, ctx: Context, snapshot: Snapsho
   const topic = `linter ${name} in ${linter.cwd ?? ""}`;
   cancelJob(ctx.buf, lintJob(name));
   const endActivity = beginActivity({ kind: "linter", buf: ctx.buf, tools: [name] });
-  const task = start(() => {
+  const lintText = () => {
     const found = lintLines(linter, ctx, snapshot.lines);
     if (found !== undefined) publish(found, snapshot);
     else if (voice === "verbose") notify(Level.Warn, `${name} reads the file on disk; save it first`);
-  });
-  onFinish(ownJob(ctx.buf, lintJob(name), task), (outcome) => {
+  };
+  // A project's run outlives the buffer that began it.
+  const task = checksProject(linter.definition)
+    ? projects().startProjectRun(linter, ctx, voice === "verbose")
+    : ownJob(ctx.buf, lintJob(name), start(lintText));
+  onFinish(task, (outcome) => {
     if (outcome.status === "done") {
       settle(topic);
       endActivity({ outcome: "done" });
@@ -75,8 +81,16 @@ export function startLinter(linter: ReadyLinter, ctx: Context, snapshot: Snapsho
   return task;
 }
 
-/** Starts the named linters, or the filetype's. With `asked`, the user typed the command, so switches do not apply. */
-export function lintBuffer(given: string | string[] | undefined, options: LintOptions, asked = false): Task<void>[] {
+/**
+ * Starts the named linters, or the filetype's. With `asked`, the user typed the command, so switches do not apply.
+ * A file that was `onlyOpened` needs no new run of a project.
+ */
+export function lintBuffer(
+  given: string | string[] | undefined,
+  options: LintOptions,
+  asked = false,
+  onlyOpened = false,
+): Task<void>[] {
   const names = typeof given === "string" ? [given] : given;
   const problems = check(LINT_OPTIONS, options, "try_lint()", check(LINTER_LIST, names, "try_lint() names"));
   if (reportProblems(problems) !== undefined) return [];
@@ -92,7 +106,8 @@ export function lintBuffer(given: string | string[] | undefined, options: LintOp
   let snapshot: Snapshot | undefined;
   for (const linter of planned) {
     if (linter.state !== "ready") reportBlocked(linter, ctx, voice);
-    else tasks.push(startLinter(linter, ctx, (snapshot ??= takeSnapshot(buf)), voice));
+    else if (!onlyOpened || !checksProject(linter.definition) || !projects().isCovered(linter, ctx.filename))
+      tasks.push(startLinter(linter, ctx, (snapshot ??= takeSnapshot(buf)), voice));
   }
   return tasks;
 }

@@ -62,10 +62,11 @@ function fire(buf: number, state: Pending): void {
     if (due) ticks[name] = tick;
     return due;
   };
+  const onlyOpened = triggers.every((trigger) => trigger === "open" || trigger === "edit");
   const supplied = suppliedTools("linter", buf);
   dropFormerLinters(buf, state, [...selectLinters(buf).choices, ...supplied]);
-  if (lintsByItself()) lintBuffer(undefined, { bufnr: buf, filter });
-  if (supplied.length > 0) lintBuffer(supplied, { bufnr: buf, filter });
+  if (lintsByItself()) lintBuffer(undefined, { bufnr: buf, filter }, false, onlyOpened);
+  if (supplied.length > 0) lintBuffer(supplied, { bufnr: buf, filter }, false, onlyOpened);
 }
 
 /** Lints soon. Requests that come together, as a format and its save do, make one run. */

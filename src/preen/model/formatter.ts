@@ -1,3 +1,4 @@
+import type { Daemon, FormatterPaths } from "./paths-call";
 import type { Args, Builtin, Compute, Computed, Context, Tool } from "./tool";
 
 /** With a failure, the lines are dropped unless `partial` says that they hold what did succeed. */
@@ -32,6 +33,9 @@ export interface Formatter extends Tool<Formatter> {
   /** Exits that are not failures. Defaults to `{ 0 }`. */
   exit_codes?: number[];
   read_output?: OutputReader;
+  /** Its call for many files. */
+  paths?: FormatterPaths;
+  daemon?: Daemon;
   format?: FormatFunction;
   lsp?: LspStep;
   /** The result depends only on the text, the file name and config files, and no file is written. */

@@ -1,3 +1,4 @@
+import type { Daemon, LinterPaths } from "./paths-call";
 import type { Builtin, Context, Tool } from "./tool";
 import type { Formatter } from "./formatter";
 import type { Entry, Parser, Positions } from "./finding";
@@ -27,7 +28,14 @@ export interface Suppression {
 }
 
 export interface Linter extends Tool<Linter> {
+  /** Set for each run: its name, and whether the user asked for that very run. */
   name?: string;
+  asked?: boolean;
+  /** `"project"` runs it once for its root, on the files as they are saved. `"file"` never does. */
+  scope?: "file" | "project";
+  /** Its call for many files. */
+  paths?: LinterPaths;
+  daemon?: Daemon;
   /** Where the tool reports. Defaults to `stdout`. With `both`, each stream is parsed on its own. */
   stream?: "stdout" | "stderr" | "both";
   parser?: Parser;

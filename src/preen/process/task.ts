@@ -224,14 +224,19 @@ export function isBlocking(): boolean {
   return blockers > 0;
 }
 
+/** Holds the editor until the task ends or the time is up, and says whether it has ended. CTRL-C cancels it. */
+export function hold<T>(task: Task<T>, timeoutMs: number): boolean {
+  if (task.outcome !== undefined) return true;
+  vim.uv.update_time();
+  blockers++;
+  const [, why] = vim.wait(math.floor(math.min(timeoutMs, FOREVER_MS)), () => task.outcome !== undefined, 20);
+  blockers--;
+  if (why === -2) cancel(task, INTERRUPTED);
+  return task.outcome !== undefined;
+}
+
 /** Holds the editor until the task ends, and cancels it on a timeout or CTRL-C. */
 export function block<T>(task: Task<T>, timeoutMs = FOREVER_MS): Outcome<T> {
-  if (task.outcome === undefined) {
-    vim.uv.update_time();
-    blockers++;
-    const [, why] = vim.wait(math.floor(math.min(timeoutMs, FOREVER_MS)), () => task.outcome !== undefined, 20);
-    blockers--;
-    cancel(task, why === -2 ? INTERRUPTED : TIMED_OUT);
-  }
+  if (!hold(task, timeoutMs)) cancel(task, TIMED_OUT);
   return task.outcome as Outcome<T>;
 }

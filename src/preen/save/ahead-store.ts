@@ -1,5 +1,5 @@
 import type { ProcessResult } from "../process/spawn";
-import { cancel, cancelAfter, observe, start, type Task } from "../process/task";
+import { cancel, cancelAfter, defer, observe, start, type Task } from "../process/task";
 import { runTool, type Invocation } from "../tool/run";
 import type { Step } from "../format/step";
 import { stateOf, surroundingsOf, type Surroundings } from "./surroundings";
@@ -10,6 +10,8 @@ interface Entry {
   surroundings: Surroundings;
   startedAt: number;
   task: Task<ProcessResult>;
+  /** How many saves are waiting for it. */
+  wanted: number;
 }
 
 const MAX_AGE_NS = 60e9;
@@ -40,15 +42,27 @@ function serves(entry: Entry, invocation: Invocation, step: Step): boolean {
 export function storedResult(invocation: Invocation, step: Step): ProcessResult | undefined {
   const stored = entries.get(invocation.ctx.buf) ?? [];
   const entry = stored.find((candidate) => serves(candidate, invocation, step));
-  const outcome = entry === undefined ? undefined : observe(entry.task);
-  return outcome?.status === "done" ? outcome.value : undefined;
+  if (entry === undefined) return undefined;
+  // A save that outlasts its time limit still needs the run after the write, which empties the store.
+  entry.wanted++;
+  defer(() => {
+    entry.wanted--;
+  });
+  const outcome = observe(entry.task);
+  return outcome.status === "done" ? outcome.value : undefined;
 }
 
 export function runAndStore(invocation: Invocation, step: Step): ProcessResult {
   const { buf } = invocation.ctx;
   const surroundings = surroundingsOf(invocation, step);
   if (surroundings === undefined) throw "its config names too many files to watch";
-  const entry = { invocation, surroundings, startedAt: vim.uv.hrtime(), task: start(() => runTool(invocation)) };
+  const entry = {
+    invocation,
+    surroundings,
+    startedAt: vim.uv.hrtime(),
+    wanted: 0,
+    task: start(() => runTool(invocation)),
+  };
   // Nobody may be waiting for it, so a tool that hangs needs a limit of its own.
   cancelAfter(step.definition.timeout_ms ?? MAX_AGE_NS / 1e6, entry.task);
   entries.set(buf, [...(entries.get(buf) ?? []), entry]);
@@ -62,7 +76,7 @@ export function runAndStore(invocation: Invocation, step: Step): ProcessResult {
 export function dropStored(buf: number): void {
   const dropped = entries.get(buf) ?? [];
   entries.delete(buf);
-  for (const { task } of dropped) cancel(task, "out of date");
+  for (const { task, wanted } of dropped) if (wanted === 0) cancel(task, "out of date");
 }
 
 export function buffersWithStored(): number[] {

@@ -70,6 +70,13 @@ export function mergeTools<Definition extends Formatter | Linter>(base: Definiti
   // Other arguments, or another program, may write files.
   if ((over.args ?? over.stdin ?? over.format) !== undefined || isOtherProgram(under.command, over.command))
     merged.side_effect_free = over.side_effect_free;
+  // The call for many files is made from the built-in arguments, for the built-in program.
+  const namesProgram = typeof before === "object" && before.includes(under.command as string);
+  if (
+    (over.args ?? over.stdin ?? over.read_output) !== undefined ||
+    (isOtherProgram(under.command, over.command) && !namesProgram)
+  )
+    merged.paths = over.paths;
   // `biome` with the arguments `check --write` no longer only lays out.
   if ((over.args ?? over.format) !== undefined && under.changes !== undefined)
     merged.changes = over.changes ?? "content";

@@ -11,7 +11,7 @@ import { exists } from "../util/files";
 import { sorted, unique } from "../util/lists";
 import { fix, FIX_WORDS } from "./fix";
 import { openInfo } from "./info-window";
-import { cancelFiles, formatPaths, lintPaths } from "./many-files";
+import { cancelFiles, formatPaths, lintPaths, listProjectFindings } from "./many-files";
 import { setSwitches, switchWords } from "./switches";
 import { trustProject, untrustProject } from "./trust";
 
@@ -51,8 +51,13 @@ function completeToolsAndPaths(kind: ToolKind): (lead: string) => string[] {
 
 function lint(words: string[]): void {
   const { tools, paths } = toolsAndPaths("linter", words);
-  if (paths.length > 0) lintPaths(paths, tools);
-  else lintBuffer(tools, {}, true);
+  if (paths.length > 0) {
+    lintPaths(paths, tools);
+    return;
+  }
+  const tasks = lintBuffer(tools, {}, true);
+  const projects = ifLoaded<typeof import("../lint/project")>()?.projectsRunBy(tasks) ?? [];
+  listProjectFindings(projects);
 }
 
 function format(words: string[], { range, line1, line2, bang }: vim.api.CommandCall): void {

@@ -28,6 +28,9 @@ function stopLintersThatAreOff(): void {
   for (const buf of vim.api.nvim_list_bufs()) {
     for (const name of runningTools(buf, "linter")) if (isOff(name, buf)) cancelJob(buf, lintJob(name), "switched off");
   }
+  ifLoaded<typeof import("../lint/project")>()?.dropProjects(
+    (name) => !isOn("linter", undefined) || !isOn(`tool:${name}`, undefined),
+  );
   withdraw(isOff);
 }
 

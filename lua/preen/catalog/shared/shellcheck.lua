@@ -4,6 +4,8 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____lines = require("preen.text.lines")
 local matches = ____lines.matches
+local ____context = require("preen.tool.context")
+local documentOf = ____context.documentOf
 local ____paths = require("preen.util.paths")
 local extensionOf = ____paths.extensionOf
 local DIALECTS = {bash = "bash", bats = "bash", dash = "dash", ksh = "ksh"}
@@ -13,12 +15,11 @@ local function statesDialect(lines)
         function(____, line) return matches(line, "^%s*#%s*shellcheck%s.*shell=") end
     )
 end
-local function env(_self, ____bindingPattern0)
-    local lines
-    local filename
-    filename = ____bindingPattern0.filename
-    lines = ____bindingPattern0.lines
-    local dialect = DIALECTS[extensionOf(filename)]
+local function env(_self, ctx)
+    local ____ctx_0 = ctx
+    local filename = ____ctx_0.filename
+    local lines = ____ctx_0.lines
+    local dialect = DIALECTS[extensionOf(filename)] or (documentOf(ctx).origin == "block" and "sh" or nil)
     if dialect == nil or statesDialect(lines or ({})) then
         return {}
     end

@@ -1,5 +1,6 @@
 import { matches } from "../../text/lines";
 import type { Context, Tool } from "../../model/tool";
+import { documentOf } from "../../tool/context";
 import { extensionOf } from "../../util/paths";
 
 const DIALECTS: Record<string, string | undefined> = { bash: "bash", bats: "bash", dash: "dash", ksh: "ksh" };
@@ -9,8 +10,10 @@ function statesDialect(lines: readonly string[]): boolean {
 }
 
 /** On standard input ShellCheck cannot see the extension. A variable tells it, and leaves `args` a plain list. */
-function env(_self: unknown, { filename, lines }: Context): Record<string, string> {
-  const dialect = DIALECTS[extensionOf(filename)];
+function env(_self: unknown, ctx: Context): Record<string, string> {
+  const { filename, lines } = ctx;
+  // A code block has no shebang to ask for.
+  const dialect = DIALECTS[extensionOf(filename)] ?? (documentOf(ctx).origin === "block" ? "sh" : undefined);
   if (dialect === undefined || statesDialect(lines ?? [])) return {};
   return { SHELLCHECK_OPTS: `--shell=${dialect} ${vim.env.SHELLCHECK_OPTS ?? ""}` };
 }

@@ -1,0 +1,139 @@
+-- Generated from src/ by `make build`. Do not edit.
+local ____lualib = require("preen.lualib")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local ____exports = {}
+local ____task = require("preen.process.task")
+local pace = ____task.pace
+local ____lines = require("preen.text.lines")
+local isBlank = ____lines.isBlank
+local ____catalog = require("preen.tool.catalog")
+local builtin = ____catalog.builtin
+local ____run = require("preen.tool.run")
+local describeFailure = ____run.describeFailure
+local ____lua = require("preen.util.lua")
+local takesParameter = ____lua.takesParameter
+function ____exports.checked(entries, what)
+    local list = type(entries) == "table" and entries or nil
+    if list == nil or list[1] == nil and not vim.tbl_isempty(list) then
+        error(("its " .. what) .. " must give a list of findings", 0)
+    end
+    for ____, entry in ipairs(list) do
+        if type(entry) ~= "table" or entry.message == nil then
+            error(("its " .. what) .. " gave a finding without a message", 0)
+        end
+    end
+    return list
+end
+local function parse(parser, outputs, ctx, cwd)
+    local printed = __TS__ArrayFilter(
+        outputs,
+        function(____, output) return not isBlank(output) end
+    )
+    local entries
+    for ____, output in ipairs(#printed == 0 and ({outputs[1] or ""}) or printed) do
+        do
+            pace()
+            local found = parser(
+                output,
+                takesParameter(parser, 2) and ctx.buf or 0,
+                cwd
+            )
+            if found == nil and #printed > 0 then
+                goto __continue9
+            end
+            local list = ____exports.checked(found or ({}), "parser")
+            entries = entries == nil and list or vim.list_extend(entries, list)
+        end
+        ::__continue9::
+    end
+    return entries
+end
+local function failedSilently(____bindingPattern0, result, outputs, cwd, ctx)
+    local definition
+    local name
+    name = ____bindingPattern0.name
+    definition = ____bindingPattern0.definition
+    if result.code == 0 then
+        return false
+    end
+    if __TS__ArrayEvery(
+        outputs,
+        function(____, output) return isBlank(output) end
+    ) then
+        return not isBlank(result.stdout) or not isBlank(result.stderr)
+    end
+    local ____opt_0 = builtin(
+        "linter",
+        type(definition.inherit) == "string" and definition.inherit or name
+    )
+    local original = ____opt_0 and ____opt_0.parser
+    if original == nil then
+        return definition.exit_codes ~= "any"
+    end
+    return original == definition.parser or #(parse(original, outputs, ctx, cwd) or ({})) == 0
+end
+function ____exports.judge(linter, invocation, result, keep)
+    local ____linter_definition_2 = linter.definition
+    local parser = ____linter_definition_2.parser
+    local stream = ____linter_definition_2.stream
+    if stream == nil then
+        stream = "stdout"
+    end
+    local exitCodes = ____linter_definition_2.exit_codes
+    if exitCodes == nil then
+        exitCodes = {0, 1}
+    end
+    if parser == nil then
+        error("it has no parser", 0)
+    end
+    local ____invocation_3 = invocation
+    local ctx = ____invocation_3.ctx
+    if result.failure ~= nil then
+        error(
+            describeFailure(invocation, result),
+            0
+        )
+    end
+    local cwd = linter.cwd or vim.fn.getcwd()
+    local outputs = stream == "both" and ({result.stdout, result.stderr}) or ({result[stream]})
+    local ok, all = pcall(
+        parse,
+        parser,
+        outputs,
+        ctx,
+        cwd
+    )
+    if not ok then
+        error(
+            describeFailure(invocation, result, ("printed what its parser could not read (" .. all) .. ")"),
+            0
+        )
+    end
+    if all == nil then
+        error(
+            describeFailure(invocation, result, result.code == 0 and "printed what its parser could not read" or nil),
+            0
+        )
+    end
+    local own = keep(all)
+    if #own > 0 then
+        return own
+    end
+    local expected = exitCodes == "any" or __TS__ArrayIncludes(exitCodes, result.code)
+    if not expected or #all == 0 and failedSilently(
+        linter,
+        result,
+        outputs,
+        cwd,
+        ctx
+    ) then
+        error(
+            describeFailure(invocation, result),
+            0
+        )
+    end
+    return own
+end
+return ____exports

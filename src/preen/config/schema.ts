@@ -1,1 +1,0 @@
-export { LINT_ON, type Fields } from "./options";
