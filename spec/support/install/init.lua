@@ -6,8 +6,10 @@ local M = {}
 
 --- Raise this when installs made by an earlier installer must be made again.
 local REVISION = 1
-local FIELDS =
-  vim.split("debian suite npm npm_scripts pypi go crates crate_flags maven launchers env links relocate setup", " ")
+local FIELDS = vim.split(
+  "debian suite npm npm_scripts pypi go crates crate_flags maven maven_without launchers env links relocate setup",
+  " "
+)
 
 local function folder_name(label, recipe)
   return ("%s-%s"):format(label:gsub("[^%w.]+", "-"):gsub("^%-", ""), vim.fn.sha256(vim.inspect(recipe)):sub(1, 10))
@@ -74,9 +76,12 @@ local function compiled_folders(install)
 end
 
 local function jars(install)
-  return host.once("maven/" .. folder_name(install.maven[1], install.maven), function(folder)
-    require("spec.support.install.maven")(install.maven, folder)
-  end) .. "/jars"
+  return host.once(
+    "maven/" .. folder_name(install.maven[1], vim.list_extend({ unpack(install.maven) }, install.maven_without or {})),
+    function(folder)
+      require("spec.support.install.maven")(install.maven, install.maven_without, folder)
+    end
+  ) .. "/jars"
 end
 
 local function write_launchers(launchers, jar_folder, folder)

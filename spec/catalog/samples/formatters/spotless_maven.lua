@@ -1,4 +1,24 @@
 return {
-  docs = "https://github.com/diffplug/spotless/blob/HEAD/plugin-maven/src/main/java/com/diffplug/spotless/maven/IdeHook.java",
-  file = "Sample.java",
+  install = { maven = { "com.diffplug.spotless:spotless-maven-plugin:3.11.0" } },
+  version = { "false" },
+  files = {
+    mvnw = '#!/bin/sh\nexec mvn "$@"\n',
+    ["pom.xml"] = [[
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>sample</groupId>
+  <artifactId>sample</artifactId>
+  <version>1</version>
+  <build><plugins><plugin>
+    <groupId>com.diffplug.spotless</groupId>
+    <artifactId>spotless-maven-plugin</artifactId>
+    <version>3.11.0</version>
+    <configuration><java><trimTrailingWhitespace/></java></configuration>
+  </plugin></plugins></build>
+</project>
+]],
+  },
+  file = "src/main/java/Sample.java",
+  input = "class Sample {} // яя😀   \n",
+  expected = "class Sample {} // яя😀\n",
 }
