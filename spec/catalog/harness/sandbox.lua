@@ -52,6 +52,9 @@ function M.open(kind, name, sample, bin)
     M.replace(vim.env, variable, base .. "/" .. folder)
   end
   M.replace(vim.env, "LC_ALL", "C.UTF-8")
+  -- Installs hold no bytecode, so Python keeps what it compiles, outside the project.
+  M.replace(vim.env, "PYTHONDONTWRITEBYTECODE", "")
+  M.replace(vim.env, "PYTHONPYCACHEPREFIX", host.cache .. "/bytecode")
   M.replace(vim.env, "PATH", box.bin .. ":" .. vim.env.PATH)
   -- Gives temporary copies the same name in every run.
   M.replace(vim.uv, "random", function(length)
