@@ -26,8 +26,7 @@ local ____suggest = require("preen.text.suggest")
 local didYouMean = ____suggest.didYouMean
 local ____select = require("preen.tool.select")
 local selectLinters = ____select.selectLinters
-local ____supplied = require("preen.tool.supplied")
-local suppliedTools = ____supplied.suppliedTools
+local suppliedTools = ____select.suppliedTools
 local KINDS = {here = "fix", ["ignore-line"] = "line", ["ignore-file"] = "file"}
 ____exports.FIX_WORDS = vim.tbl_keys(KINDS)
 local function findingsAtCursor(____bindingPattern0)

@@ -7,8 +7,7 @@ import { block } from "../process/task";
 import { Level } from "../report/log";
 import { notify } from "../report/notices";
 import { didYouMean } from "../text/suggest";
-import { selectLinters } from "../tool/select";
-import { suppliedTools } from "../tool/supplied";
+import { selectLinters, suppliedTools } from "../tool/select";
 
 const KINDS: Record<string, Remedy["kind"] | undefined> = { here: "fix", "ignore-line": "line", "ignore-file": "file" };
 

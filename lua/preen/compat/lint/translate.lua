@@ -35,13 +35,17 @@ function ____exports.show(name, linter)
             contextOf(0)
         )
     end
-    local isComputed = type(command) == "function" or __TS__ArrayIncludes(
+    local isComputed = __TS__ArrayIncludes(
         vim.split(COMPUTED_COMMANDS, " "),
         name
     )
     local ____linter_options_3 = linter.options
     local ____showArgs_result_4 = showArgs(name, linter)
-    local ____temp_5 = isComputed and commandHere or command
+    local ____temp_5 = isComputed and commandHere or compute(
+        command,
+        linter,
+        contextOf(0)
+    )
     local ____linter_stdin_1 = linter.stdin
     if ____linter_stdin_1 == nil then
         ____linter_stdin_1 = true

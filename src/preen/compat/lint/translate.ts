@@ -16,11 +16,11 @@ const COMPUTED_COMMANDS =
 export function show(name: string, linter: Linter): LintLinter {
   const { command, cwd, env, parser, exit_codes: exitCodes = [0, 1] } = linter;
   const commandHere = () => commandIn(linter, contextOf(0));
-  const isComputed = typeof command === "function" || vim.split(COMPUTED_COMMANDS, " ").includes(name);
+  const isComputed = vim.split(COMPUTED_COMMANDS, " ").includes(name);
   return {
     ...linter.options,
     ...showArgs(name, linter),
-    cmd: isComputed ? commandHere : command,
+    cmd: isComputed ? commandHere : compute(command, linter, contextOf(0)),
     stdin: linter.stdin ?? true,
     stream: linter.stream ?? "stdout",
     ignore_exitcode: exitCodes === "any" || exitCodes.some((code) => code !== 0),
