@@ -7,7 +7,7 @@ export default {
     filetypes: ["scala", "sbt"],
   },
   command: "scalafmt",
-  args: ["--stdin"],
+  args: ["--stdin", "--assume-filename", "$FILENAME"],
   default_config: { flag: "--config", names: [".scalafmt.conf"] },
   executes_code: false,
   changes: "content",
