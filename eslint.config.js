@@ -40,6 +40,10 @@ export default tseslint.config(
           selector: "ObjectExpression > SpreadElement > Identifier[name='ctx']",
           message: "A spread loses the context's document; use withFields.",
         },
+        {
+          selector: "MemberExpression[property.name='exepath']",
+          message: "On Windows it searches the current folder first; use process/programs.ts.",
+        },
         { selector: ":function[async=true]", message: "Use a task: promises cannot be cancelled." },
         {
           selector: "MemberExpression[optional=true][property.name='length'][object.computed=true]",

@@ -9,4 +9,5 @@ if errorlevel 1 (
   echo preen: Neovim 0.10 or later is needed; put it on PATH, or name it in PREEN_NVIM>&2
   exit /b 2
 )
-"%PREEN_NVIM%" --clean --headless -l "%~dp0start.lua" %*
+for %%r in ("%~dp0..") do set "PREEN_ROOT=%%~fr"
+"%PREEN_NVIM%" --clean --headless -l "%~dp0preen.lua" %*

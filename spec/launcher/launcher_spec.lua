@@ -151,7 +151,7 @@ describe("a launcher", function()
       t.write(folder .. "/src/b.py", "")
       t.write(path, "import os\n")
       vim.cmd("silent edit")
-      preen.setup({ launcher = isolated(tools.bin("ruff")), path_map = { [folder] = there } })
+      preen.setup({ launcher = isolated(tools.bin("ruff")), path_map = { [folder] = there }, trust = false })
     end)
 
     it("gives findings, also from SARIF's URIs", function()
@@ -178,7 +178,7 @@ describe("a launcher", function()
     end)
 
     it("maps the files that a message names, and no other text", function()
-      local line = "$FILENAME:1:1: like $DIRNAME/b.py:3, not $DIRNAME/route"
+      local line = ("$FILENAME:1:1: like %s/src/b.py:3, not %s/src/route"):format(there, there)
       local parser = require("preen.parser").from_errorformat("%f:%l:%c: %m")
       preen.linters.mine = { command = "echo", args = { line }, parser = parser }
       assert.equal(("like %s/src/b.py:3, not %s/src/route"):format(folder, there), t.lint("mine")[1].message)

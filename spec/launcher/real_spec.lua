@@ -20,7 +20,7 @@ local function runs()
 end
 
 local function cli(folder, options, ...)
-  local config = t.project({ ["init.lua"] = ("require('preen').setup(%s)"):format(vim.inspect(options)) })
+  local config = t.project({ ["init.lua"] = ("return %s"):format(vim.inspect(options)) })
   local argv = vim.list_extend({ t.root .. "/bin/preen" }, { ... })
   vim.list_extend(argv, { "--config", config .. "/init.lua", "." })
   local result = vim.system(argv, { cwd = folder, env = { PREEN_NVIM = vim.v.progpath } }):wait(120000)
@@ -124,6 +124,7 @@ describe("bubblewrap, with the project only at /mnt,", function()
 
   it("leaves a path in the text of a fix as it is", function()
     t.edit(folder .. "/src/d.js")
+    vim.cmd("Preen trust")
     assert.equal(1, #t.lint("eslint"))
     actions.pick("^[^:]*quotes")
     assert.equal('f("/mnt/src/c.py");\n', t.text())

@@ -1,5 +1,7 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
+local ____programs = require("preen.process.programs")
+local installedProgram = ____programs.installedProgram
 local ____task = require("preen.process.task")
 local pace = ____task.pace
 local ____git = require("preen.project.git")
@@ -27,7 +29,7 @@ local function repositoryToList(folder)
     return repository or emptyRepository(root or folder)
 end
 local function namesUnder(folder)
-    if vim.fn.executable("git") ~= 1 then
+    if installedProgram("git") == nil then
         error(("listing the folder " .. folder) .. " needs git, which is not on PATH; name its files", 0)
     end
     local listing = {

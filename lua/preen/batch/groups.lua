@@ -1,8 +1,11 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____task = require("preen.process.task")
 local pace = ____task.pace
@@ -13,9 +16,8 @@ local ____lines = require("preen.text.lines")
 local matches = ____lines.matches
 local ____paths_2Dcall = require("preen.tool.paths-call")
 local inPortions = ____paths_2Dcall.inPortions
-local pathArgument = ____paths_2Dcall.pathArgument
+local pathForTool = ____paths_2Dcall.pathForTool
 local pathsCommand = ____paths_2Dcall.pathsCommand
-local rootOf = ____paths_2Dcall.rootOf
 local sharedWords = ____paths_2Dcall.sharedWords
 local ____resolve = require("preen.tool.resolve")
 local rootMarkers = ____resolve.rootMarkers
@@ -106,10 +108,35 @@ function ____exports.groupsOf(items, toolsOf)
                 local tool = place.tool
                 local folder = place.folder
                 local isProject = place.isProject
+                local ____temp_8 = tool.launch or ({})
+                local launcher = ____temp_8.words
+                if launcher == nil then
+                    launcher = {}
+                end
+                local mounts = ____temp_8.mounts
+                if mounts == nil then
+                    mounts = {}
+                end
+                local ____array_9 = __TS__SparseArrayNew(unpack(launcher))
+                __TS__SparseArrayPush(
+                    ____array_9,
+                    unpack(__TS__ArrayMap(
+                        mounts,
+                        function(____, ____bindingPattern0)
+                            local there
+                            local here
+                            here = ____bindingPattern0.here
+                            there = ____bindingPattern0.there
+                            return (here .. "=") .. there
+                        end
+                    ))
+                )
+                __TS__SparseArrayPush(____array_9, tool.executable or "")
+                local program = {__TS__SparseArraySpread(____array_9)}
                 local key = table.concat(
                     {
                         tool.name,
-                        tool.executable or "",
+                        table.concat(program, "\n"),
                         tool.cwd or "",
                         folder or tostring(isProject),
                         table.concat(words, "\0")
@@ -127,8 +154,8 @@ function ____exports.groupsOf(items, toolsOf)
                     groups[#groups + 1] = group
                 end
                 byKey[key] = group
-                local ____group_members_8 = group.members
-                ____group_members_8[#____group_members_8 + 1] = item
+                local ____group_members_10 = group.members
+                ____group_members_10[#____group_members_10 + 1] = item
             end
             ::__continue11::
         end
@@ -148,18 +175,17 @@ function ____exports.groupsOf(items, toolsOf)
     )
 end
 function ____exports.portionsOf(tool, members, folder)
-    local root = rootOf(tool)
     if folder ~= nil then
         return {{
             members = members,
-            paths = {pathArgument(folder, root)}
+            paths = {pathForTool(tool, folder)}
         }}
     end
     local named = __TS__ArrayMap(
         members,
         function(____, member) return {
             member = member,
-            path = pathArgument(member.file, root)
+            path = pathForTool(tool, member.file)
         } end
     )
     return __TS__ArrayMap(
@@ -200,12 +226,12 @@ function ____exports.callOn(tool, words, ____bindingPattern0)
     if first == nil then
         error("there are no files", 0)
     end
-    local ____tool_definition_9 = tool.definition
-    local timeout = ____tool_definition_9.timeout_ms
+    local ____tool_definition_11 = tool.definition
+    local timeout = ____tool_definition_11.timeout_ms
     if timeout == nil then
         timeout = DEFAULT_TIMEOUT_MS
     end
-    local oneAtATime = ____tool_definition_9.one_at_a_time
+    local oneAtATime = ____tool_definition_11.one_at_a_time
     local limit = timeout + MS_PER_FILE * #members
     local outcome = withTimeout(
         limit,

@@ -10,6 +10,8 @@ local ____lines = require("preen.text.lines")
 local isBlank = ____lines.isBlank
 local ____catalog = require("preen.tool.catalog")
 local builtin = ____catalog.builtin
+local ____path_2Dmap = require("preen.tool.path-map")
+local findingsHere = ____path_2Dmap.findingsHere
 local ____run = require("preen.tool.run")
 local describeFailure = ____run.describeFailure
 local ____lua = require("preen.util.lua")
@@ -99,11 +101,9 @@ function ____exports.judge(linter, invocation, result, keep)
     local cwd = linter.cwd or vim.fn.getcwd()
     local outputs = stream == "both" and ({result.stdout, result.stderr}) or ({result[stream]})
     local ok, all = pcall(
-        parse,
-        parser,
-        outputs,
-        ctx,
-        cwd
+        findingsHere,
+        linter.launch,
+        function() return parse(parser, outputs, ctx, cwd) end
     )
     if not ok then
         error(

@@ -20,6 +20,8 @@ local ____supplied = require("preen.tool.supplied")
 local suppliedTools = ____supplied.suppliedTools
 local ____lua = require("preen.util.lua")
 local truthy = ____lua.truthy
+local ____programs = require("preen.process.programs")
+local programOnPath = ____programs.programOnPath
 local ____inspect = require("preen.lint.inspect")
 local readsUnsavedText = ____inspect.readsUnsavedText
 local function wrapped(name, linter, wrap, ctx, consent)
@@ -39,7 +41,7 @@ local function wrapped(name, linter, wrap, ctx, consent)
         command = ""
     end
     local ____temp_0
-    if executable == nil or executable == vim.fn.exepath(command) then
+    if executable == nil or executable == programOnPath(command) then
         ____temp_0 = plain.command
     else
         ____temp_0 = executable
@@ -49,7 +51,7 @@ local function wrapped(name, linter, wrap, ctx, consent)
         local args = compute(
             linter.args,
             linter,
-            withFields(ctx, {executable = executable})
+            withFields(ctx, {executable = executable, launch = plain.launch})
         )
         local copy = vim.deepcopy(__TS__ObjectAssign({}, linter, {args = args, command = cmd, cmd = cmd}))
         local result = wrap(copy) or copy

@@ -14,18 +14,21 @@ local buildCommand = ____command.buildCommand
 local ____context = require("preen.tool.context")
 local compute = ____context.compute
 local withFields = ____context.withFields
-local MAX_PATH_BYTES = IS_WINDOWS and 3000 or 120000
+local ____path_2Dmap = require("preen.tool.path-map")
+local pathThere = ____path_2Dmap.pathThere
+local MAX_PATH_BYTES = IS_WINDOWS and 6000 or 120000
 function ____exports.sharedWords(tool, call, ctx)
     local ____tool_0 = tool
     local definition = ____tool_0.definition
     local executable = ____tool_0.executable
+    local launch = ____tool_0.launch
     local field = definition.args
     local ____temp_1
     if type(field) == "function" then
         ____temp_1 = compute(
             field,
             definition,
-            withFields(ctx, {executable = executable})
+            withFields(ctx, {executable = executable, launch = launch})
         )
     else
         ____temp_1 = field
@@ -62,6 +65,13 @@ function ____exports.pathArgument(path, root)
         return "."
     end
     return matches(relative, "^[%w_.]") and relative or "./" .. relative
+end
+function ____exports.pathForTool(tool, path)
+    local isMapped = tool.launch ~= nil and pathThere(path, tool.launch.mounts) ~= nil
+    return isMapped and path or ____exports.pathArgument(
+        path,
+        ____exports.rootOf(tool)
+    )
 end
 function ____exports.inPortions(items, sizeOf)
     local portions = {}

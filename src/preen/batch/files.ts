@@ -1,3 +1,4 @@
+import { installedProgram } from "../process/programs";
 import { pace } from "../process/task";
 import { emptyRepository, fields, git, repositoryOf, type GitArgs, type Repository } from "../project/git";
 import { repositoryRoot } from "../project/markers";
@@ -20,7 +21,7 @@ function repositoryToList(folder: string): Repository {
 }
 
 function namesUnder(folder: string): string[] {
-  if (vim.fn.executable("git") !== 1)
+  if (installedProgram("git") === undefined)
     throw `listing the folder ${folder} needs git, which is not on PATH; name its files`;
   const listing: GitArgs = [
     "ls-files",

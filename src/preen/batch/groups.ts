@@ -6,7 +6,7 @@ import type { ProcessResult } from "../process/spawn";
 import { pace, withTimeout } from "../process/task";
 import { findMarker } from "../project/markers";
 import { matches } from "../text/lines";
-import { inPortions, pathArgument, pathsCommand, rootOf, sharedWords } from "../tool/paths-call";
+import { inPortions, pathForTool, pathsCommand, sharedWords } from "../tool/paths-call";
 import { rootMarkers, type ReadyTool } from "../tool/resolve";
 import { runTool, type Invocation } from "../tool/run";
 import { bufferOptions } from "../util/buffer-options";
@@ -79,8 +79,10 @@ export function groupsOf<Kind extends Definition, Member extends Item<Kind>>(
       const [ok, words] = pcall(sharedWords, own, call, item.ctx);
       if (!ok || words === undefined) continue;
       const { tool, folder, isProject } = place;
+      const { words: launcher = [], mounts = [] } = tool.launch ?? {};
+      const program = [...launcher, ...mounts.map(({ here, there }) => `${here}=${there}`), tool.executable ?? ""];
       const key = table.concat(
-        [tool.name, tool.executable ?? "", tool.cwd ?? "", folder ?? `${isProject}`, table.concat(words, "\0")],
+        [tool.name, table.concat(program, "\n"), tool.cwd ?? "", folder ?? `${isProject}`, table.concat(words, "\0")],
         "\0",
       );
       const group = byKey.get(key) ?? { tool, words, folder, isProject, members: [] };
@@ -104,9 +106,8 @@ export function portionsOf<Member extends Item>(
   members: Member[],
   folder?: string,
 ): Portion<Member>[] {
-  const root = rootOf(tool);
-  if (folder !== undefined) return [{ members, paths: [pathArgument(folder, root)] }];
-  const named = members.map((member) => ({ member, path: pathArgument(member.file, root) }));
+  if (folder !== undefined) return [{ members, paths: [pathForTool(tool, folder)] }];
+  const named = members.map((member) => ({ member, path: pathForTool(tool, member.file) }));
   return inPortions(named, ({ path }) => path.length).map((portion) => ({
     members: portion.map(({ member }) => member),
     paths: unique(portion.map(({ path }) => path)),

@@ -1,7 +1,7 @@
 import type { Formatter } from "../model/formatter";
 import type { Linter } from "../model/linter";
-import type { Tool, ToolKind } from "../model/tool";
-import { LINT_ON, type Fields } from "./options";
+import type { Launchable, Tool, ToolKind } from "../model/tool";
+import { LAUNCHER, LINT_ON, PATH_MAP, type Fields } from "./options";
 import { BOOLEAN, check, choice, either, FUNCTION, listOf, NUMBER, record, STRING, TABLE, type Problem } from "./shape";
 
 const STRINGS = listOf(STRING, "a list of strings");
@@ -14,7 +14,7 @@ const DAEMON = record({ status: STRINGS, absent: STRING, stop: STRINGS });
 const PATHS_FIELDS = { instead_of: STRINGS, args: STRINGS, walks: choice("root", "tree") };
 const BASE = choice(0, 1);
 
-const TOOL_FIELDS: Fields<Tool<unknown>> = {
+const TOOL_FIELDS: Fields<Tool<unknown> & Launchable<unknown>> = {
   meta: TABLE,
   command: either(STRING, FUNCTION),
   args: ARGS,
@@ -25,6 +25,8 @@ const TOOL_FIELDS: Fields<Tool<unknown>> = {
   root_markers: MARKERS,
   require_cwd: BOOLEAN,
   local_dirs: STRINGS,
+  launcher: LAUNCHER,
+  path_map: PATH_MAP,
   env: either(TABLE, FUNCTION),
   clear_env: BOOLEAN,
   condition: FUNCTION,

@@ -6,6 +6,7 @@ import type { ProcessResult } from "../process/spawn";
 import { pace } from "../process/task";
 import { isBlank } from "../text/lines";
 import { builtin } from "../tool/catalog";
+import { findingsHere } from "../tool/path-map";
 import type { ReadyTool } from "../tool/resolve";
 import { describeFailure, type Invocation } from "../tool/run";
 import { takesParameter } from "../util/lua";
@@ -66,7 +67,7 @@ export function judge(
   if (result.failure !== undefined) throw describeFailure(invocation, result);
   const cwd = linter.cwd ?? vim.fn.getcwd();
   const outputs = stream === "both" ? [result.stdout, result.stderr] : [result[stream]];
-  const [ok, all] = pcall(parse, parser, outputs, ctx, cwd);
+  const [ok, all] = pcall(findingsHere, linter.launch, () => parse(parser, outputs, ctx, cwd));
   if (!ok) throw describeFailure(invocation, result, `printed what its parser could not read (${all})`);
   if (all === undefined) {
     throw describeFailure(invocation, result, result.code === 0 ? "printed what its parser could not read" : undefined);

@@ -7,6 +7,7 @@ import { selectLinters, selectOwnLinters } from "../tool/select";
 import { suppliedTools } from "../tool/supplied";
 import type { Consent } from "../project/trust";
 import { truthy } from "../util/lua";
+import { programOnPath } from "../process/programs";
 import type { Linter } from "../model/linter";
 import { readsUnsavedText } from "./inspect";
 
@@ -18,9 +19,9 @@ function wrapped(name: string, linter: Linter, wrap: Wrap, ctx: Context, consent
   // A wrapper may bring the program with it, as a container does, but must not start one that is held back.
   if (plain.state !== "ready" && plain.state !== "missing") return plain;
   const { executable, command = "" } = plain;
-  const cmd = executable === undefined || executable === vim.fn.exepath(command) ? plain.command : executable;
+  const cmd = executable === undefined || executable === programOnPath(command) ? plain.command : executable;
   const [ok, changed] = pcall(() => {
-    const args = compute(linter.args, linter, withFields(ctx, { executable }));
+    const args = compute(linter.args, linter, withFields(ctx, { executable, launch: plain.launch }));
     const copy: Linter & { cmd?: string } = vim.deepcopy({ ...linter, args, command: cmd, cmd });
     const result = (wrap(copy) ?? copy) as typeof copy;
     // The wrapper knows nothing of the fix mode's arguments.

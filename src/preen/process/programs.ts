@@ -30,6 +30,7 @@ function firstIn(entries: readonly string[], name: string): string | undefined {
 
 export function programOnPath(name: string): string | undefined {
   if (IS_WINDOWS) return firstIn(pathEntries(), name);
+  // eslint-disable-next-line no-restricted-syntax
   const path = vim.fn.exepath(name);
   return path === "" ? undefined : path;
 }

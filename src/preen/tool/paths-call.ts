@@ -9,19 +9,22 @@ import { IS_WINDOWS } from "../util/files";
 import { relativePath } from "../util/paths";
 import { buildCommand } from "./command";
 import { compute, withFields } from "./context";
+import { pathThere } from "./path-map";
 import type { ReadyTool } from "./resolve";
 
 type AnyReady = ReadyTool<Formatter | Linter>;
 
-/** cmd.exe takes 8,191 characters, and escapes them twice. Other systems take at least 256 KiB with the environment. */
-const MAX_PATH_BYTES = IS_WINDOWS ? 3000 : 120000;
+/** cmd.exe takes 8,191 characters. Other systems take at least 256 KiB with the environment. */
+const MAX_PATH_BYTES = IS_WINDOWS ? 6000 : 120000;
 
 /** The arguments that all files can share, or nothing if one of them is about this file alone. */
 export function sharedWords(tool: AnyReady, call: PathsCall, ctx: Context): string[] | undefined {
-  const { definition, executable } = tool;
+  const { definition, executable, launch } = tool;
   const field = (definition as Formatter).args;
   const args =
-    typeof field === "function" ? compute(field, definition as Formatter, withFields(ctx, { executable })) : field;
+    typeof field === "function"
+      ? compute(field, definition as Formatter, withFields(ctx, { executable, launch }))
+      : field;
   if (typeof args === "string") return undefined;
   const words: string[] = [];
   for (const argument of args ?? []) {
@@ -37,11 +40,17 @@ export function rootOf({ cwd }: ReadyTool<unknown>): string {
   return cwd ?? vim.fn.getcwd();
 }
 
-/** Relative, so that it also holds where a launcher sees the project under another path. */
+/** As a user would type it in the root. */
 export function pathArgument(path: string, root: string): string {
   const relative = relativePath(path, root);
   if (relative === "") return ".";
   return matches(relative, "^[%w_.]") ? relative : `./${relative}`;
+}
+
+/** Under a `path_map` it is absolute, since a container that starts in another folder would find other files. */
+export function pathForTool(tool: ReadyTool<unknown>, path: string): string {
+  const isMapped = tool.launch !== undefined && pathThere(path, tool.launch.mounts) !== undefined;
+  return isMapped ? path : pathArgument(path, rootOf(tool));
 }
 
 /** Lists of arguments that each fit on a command line. */
