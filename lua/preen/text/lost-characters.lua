@@ -1,6 +1,7 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____lines = require("preen.text.lines")
 local matches = ____lines.matches
@@ -16,6 +17,7 @@ local SPACES = {
     12288,
     65279
 }
+local DOCSTRING = {"\"\"\"", "'''", "^%s+\"[^\"]*\"$"}
 local function isSpace(code)
     return __TS__ArrayIncludes(SPACES, code) or code >= 8192 and code <= 8202
 end
@@ -23,7 +25,10 @@ local function countInQuotes(text, character)
     local count = 0
     for line in string.gmatch(text, "[^\n]+") do
         do
-            if not matches(line, character) then
+            if not matches(line, character) or __TS__ArraySome(
+                DOCSTRING,
+                function(____, pattern) return matches(line, pattern) end
+            ) then
                 goto __continue4
             end
             for ____, inside in string.gmatch(line, "([\"'`])(.-)%1") do
@@ -62,16 +67,16 @@ function ____exports.characterDamage(before, after)
     for each, count in pairs(folded) do
         do
             if count == 0 then
-                goto __continue12
+                goto __continue13
             end
             local isLayout = #each > 1 and isSpace(vim.fn.char2nr(each))
             if isLayout and countInQuotes(before, each) == countInQuotes(after, each) then
-                goto __continue12
+                goto __continue13
             end
             local ____temp_0 = count < 0 and lost or gained
             ____temp_0[#____temp_0 + 1] = each == "\0" and "U+0000" or describe(each)
         end
-        ::__continue12::
+        ::__continue13::
     end
     table.sort(lost)
     table.sort(gained)

@@ -6,6 +6,9 @@ const SPECIAL = `[^\t-\r -~][${string.char(0x80)}-${string.char(0xbf)}]*`;
 /** Between tokens and at a line's end, formatters take these for spaces. */
 const SPACES = [0x85, 0xa0, 0x1680, 0x2028, 0x2029, 0x202f, 0x205f, 0x3000, 0xfeff];
 
+/** Python's formatters trim these. */
+const DOCSTRING = ['"""', "'''", '^%s+"[^"]*"$'];
+
 function isSpace(code: number): boolean {
   return SPACES.includes(code) || (code >= 0x2000 && code <= 0x200a);
 }
@@ -13,7 +16,7 @@ function isSpace(code: number): boolean {
 function countInQuotes(text: string, character: string): number {
   let count = 0;
   for (const [line = ""] of string.gmatch(text, "[^\n]+")) {
-    if (!matches(line, character)) continue;
+    if (!matches(line, character) || DOCSTRING.some((pattern) => matches(line, pattern))) continue;
     for (const [, inside = ""] of string.gmatch(line, "([\"'`])(.-)%1")) count += string.gsub(inside, character, "")[1];
   }
   return count;
