@@ -37,6 +37,7 @@ ____exports.INDEX = {
     {
         kind = "formatter",
         name = "biome",
+        options = {buffer_indent = false},
         commands = {"biome format !--formatter-enabled=false", "biome check !--formatter-enabled=false", "biome ci !--formatter-enabled=false"},
         hooks = {"biome-format", "biome-check", "biome-ci", "biome"},
         configs = {"biome.json", "biome.jsonc"},
@@ -415,8 +416,8 @@ ____exports.INDEX = {
     {
         kind = "formatter",
         name = "google-java-format",
-        commands = {"google-java-format"},
-        hooks = {"googleJavaFormat", "pretty-format-java", "axel-op/googlejavaformat-action"},
+        commands = {"google-java-format", "pretty-format-java !--palantir"},
+        hooks = {"googleJavaFormat", "axel-op/googlejavaformat-action"},
         configs = {{file = "pom.xml", pattern = ">fmt%-maven%-plugin<"}, {file = "build.gradle", pattern = "sherter%.google%-java%-format"}, {file = "build.gradle.kts", pattern = "sherter%.google%-java%-format"}},
         unless = {{file = "pom.xml", pattern = "<style>aosp<"}},
         flags = {switches = {"--aosp", "--skip-javadoc-formatting", "--skip-reflowing-long-strings"}},
@@ -471,7 +472,7 @@ ____exports.INDEX = {
     {
         kind = "formatter",
         name = "ktlint",
-        commands = {"ktlint"},
+        commands = {"ktlint", "pretty-format-kotlin !--ktfmt"},
         configs = {
             {file = "build.gradle", pattern = "org%.jlleitschuh%.gradle%.ktlint"},
             {file = "build.gradle.kts", pattern = "org%.jlleitschuh%.gradle%.ktlint"},
@@ -480,7 +481,6 @@ ____exports.INDEX = {
             {file = "pom.xml", pattern = "ktlint%-maven%-plugin"}
         },
         hints = {{file = ".editorconfig", pattern = "ktlint_"}},
-        hooks = {"pretty-format-kotlin"},
         filetypes = {"kotlin"}
     },
     {
@@ -728,6 +728,7 @@ ____exports.INDEX = {
     {
         kind = "formatter",
         name = "shfmt",
+        options = {buffer_indent = false},
         commands = {"shfmt"},
         hooks = {"shfmt-src", "shfmt-docker", "shell-fmt-go"},
         configs = {

@@ -236,7 +236,8 @@ local function choiceOf(____bindingPattern0)
         skipped = skipped,
         keptOut = barsTo ~= nil,
         args = args ~= nil and #args > 0 and args or nil,
-        loadsFiles = loadsFiles
+        loadsFiles = loadsFiles,
+        options = tool.options
     }
 end
 function ____exports.chooseTools(kind, document)

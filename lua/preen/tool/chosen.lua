@@ -17,10 +17,10 @@ function ____exports.skippedAmong(choices)
     )
 end
 function ____exports.withProjectArgs(definition, choice)
-    if (choice and choice.args) == nil then
+    if choice == nil or (choice.args or choice.options) == nil then
         return definition
     end
-    local merged = mergeTools(definition, {append_args = choice.args})
+    local merged = mergeTools(definition, {append_args = choice.args, options = choice.options})
     if choice.loadsFiles == true and merged.executes_code ~= false then
         merged.executes_code = true
     end

@@ -22,6 +22,7 @@ export interface Choice {
   args?: string[];
   /** Some of them name a config file or a plugin. */
   loadsFiles?: boolean;
+  options?: Record<string, boolean>;
 }
 
 const BECAUSE: Record<Rank, string> = {
@@ -127,6 +128,7 @@ function choiceOf({ tool, claim, mention, skipped, barsTo }: Standing): Choice {
     keptOut: barsTo !== undefined,
     args: args !== undefined && args.length > 0 ? args : undefined,
     loadsFiles,
+    options: tool.options,
   };
 }
 

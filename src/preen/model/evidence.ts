@@ -71,4 +71,6 @@ export interface ToolEvidence {
   fights?: string[];
   paths?: PathRule[];
   flags?: KnownFlags;
+  /** Its `options` when `auto` has chosen it. */
+  options?: Record<string, boolean>;
 }

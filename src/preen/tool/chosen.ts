@@ -19,8 +19,8 @@ export function withProjectArgs<Definition extends Formatter | Linter>(
   definition: Definition,
   choice?: Choice,
 ): Definition {
-  if (choice?.args === undefined) return definition;
-  const merged = mergeTools(definition, { append_args: choice.args } as Definition);
+  if (choice === undefined || (choice.args ?? choice.options) === undefined) return definition;
+  const merged = mergeTools(definition, { append_args: choice.args, options: choice.options } as Definition);
   if (choice.loadsFiles === true && merged.executes_code !== false) merged.executes_code = true;
   return merged;
 }

@@ -11,6 +11,7 @@ local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local splitFlag
 local ____data = require("preen.text.data")
@@ -182,10 +183,21 @@ local function usesOf(hook, setting)
     if #uses > 0 then
         return uses
     end
-    return __TS__ArrayMap(
-        toolsForHook(stringOf(valueAt(hook, "id")) or ""),
-        function(____, tool) return readArguments(tool, args, setting) end
-    )
+    local id = stringOf(valueAt(hook, "id")) or ""
+    local tools = toolsForHook(id)
+    if #tools > 0 then
+        return __TS__ArrayMap(
+            tools,
+            function(____, tool) return readArguments(tool, args, setting) end
+        )
+    end
+    return __TS__StringIncludes(id, "-") and readCommands(
+        {{
+            id,
+            unpack(args)
+        }},
+        setting
+    ).uses or ({})
 end
 ____exports.preCommit = {
     rank = 0,

@@ -9,8 +9,12 @@ local BIOME_CONFIG_NAMES = ____biome_2Dformatter.BIOME_CONFIG_NAMES
 local BIOME_FILETYPES = ____biome_2Dformatter.BIOME_FILETYPES
 local biomeFormatter = ____biome_2Dformatter.biomeFormatter
 local function indentArgs(____self, ctx)
-    local ____opt_0 = ____self.default_config
-    if (____opt_0 and ____opt_0.path) ~= nil or findMarker(ctx.dirname, BIOME_CONFIG_NAMES) ~= nil then
+    local ____opt_0 = ____self.options
+    if (____opt_0 and ____opt_0.buffer_indent) == false then
+        return {}
+    end
+    local ____opt_2 = ____self.default_config
+    if (____opt_2 and ____opt_2.path) ~= nil or findMarker(ctx.dirname, BIOME_CONFIG_NAMES) ~= nil then
         return {}
     end
     return {
@@ -32,6 +36,7 @@ ____exports.default = __TS__ObjectAssign(
         } end,
         changes = "layout",
         auto = {
+            options = {buffer_indent = false},
             commands = {"biome format !--formatter-enabled=false", "biome check !--formatter-enabled=false", "biome ci !--formatter-enabled=false"},
             hooks = {"biome-format", "biome-check", "biome-ci", "biome"},
             configs = {"biome.json", "biome.jsonc"},

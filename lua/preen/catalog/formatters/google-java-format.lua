@@ -8,8 +8,8 @@ ____exports.default = {
     side_effect_free = true,
     changes = "content",
     auto = {
-        commands = {"google-java-format"},
-        hooks = {"googleJavaFormat", "pretty-format-java", "axel-op/googlejavaformat-action"},
+        commands = {"google-java-format", "pretty-format-java !--palantir"},
+        hooks = {"googleJavaFormat", "axel-op/googlejavaformat-action"},
         configs = {{file = "pom.xml", pattern = ">fmt%-maven%-plugin<"}, {file = "build.gradle", pattern = "sherter%.google%-java%-format"}, {file = "build.gradle.kts", pattern = "sherter%.google%-java%-format"}},
         unless = {{file = "pom.xml", pattern = "<style>aosp<"}},
         flags = {switches = {"--aosp", "--skip-javadoc-formatting", "--skip-reflowing-long-strings"}}

@@ -9,12 +9,12 @@ ____exports.default = {
     executes_code = false,
     side_effect_free = true,
     changes = "content",
-    auto = {commands = {"ktlint"}, configs = {
+    auto = {commands = {"ktlint", "pretty-format-kotlin !--ktfmt"}, configs = {
         {file = "build.gradle", pattern = "org%.jlleitschuh%.gradle%.ktlint"},
         {file = "build.gradle.kts", pattern = "org%.jlleitschuh%.gradle%.ktlint"},
         {file = "build.gradle", pattern = "org%.jmailen%.kotlinter"},
         {file = "build.gradle.kts", pattern = "org%.jmailen%.kotlinter"},
         {file = "pom.xml", pattern = "ktlint%-maven%-plugin"}
-    }, hints = {{file = ".editorconfig", pattern = "ktlint_"}}, hooks = {"pretty-format-kotlin"}}
+    }, hints = {{file = ".editorconfig", pattern = "ktlint_"}}}
 }
 return ____exports

@@ -6,14 +6,16 @@ local CONFIG_NAMES = {".editorconfig"}
 ____exports.default = {
     meta = {description = "Formats POSIX shell, Bash and mksh scripts.", url = "https://github.com/mvdan/sh", filetypes = {"sh", "bash"}},
     command = "shfmt",
-    args = function(_self, ____bindingPattern0)
+    args = function(____bindingPattern0, ____bindingPattern1)
+        local options
+        options = ____bindingPattern0.options
         local dirname
         local shiftwidth
         local expandtab
-        expandtab = ____bindingPattern0.expandtab
-        shiftwidth = ____bindingPattern0.shiftwidth
-        dirname = ____bindingPattern0.dirname
-        local followsBuffer = expandtab and findMarker(dirname, CONFIG_NAMES) == nil
+        expandtab = ____bindingPattern1.expandtab
+        shiftwidth = ____bindingPattern1.shiftwidth
+        dirname = ____bindingPattern1.dirname
+        local followsBuffer = (options and options.buffer_indent) ~= false and expandtab and findMarker(dirname, CONFIG_NAMES) == nil
         return {
             "-filename",
             "$FILENAME",
@@ -24,25 +26,31 @@ ____exports.default = {
     executes_code = false,
     side_effect_free = true,
     changes = "layout",
-    auto = {commands = {"shfmt"}, hooks = {"shfmt-src", "shfmt-docker", "shell-fmt-go"}, configs = {
-        {file = ".editorconfig", pattern = "shell_variant"},
-        {file = ".editorconfig", pattern = "switch_case_indent"},
-        {file = ".editorconfig", pattern = "binary_next_line"},
-        {file = ".editorconfig", pattern = "space_redirects"},
-        {file = ".editorconfig", pattern = "function_next_line"}
-    }, flags = {switches = {
-        "-s",
-        "--simplify",
-        "-bn",
-        "--binary-next-line",
-        "-ci",
-        "--case-indent",
-        "-sr",
-        "--space-redirects",
-        "-kp",
-        "--keep-padding",
-        "-fn",
-        "--func-next-line"
-    }, values = {"-i", "--indent", "-ln", "--language-dialect"}}}
+    auto = {
+        options = {buffer_indent = false},
+        commands = {"shfmt"},
+        hooks = {"shfmt-src", "shfmt-docker", "shell-fmt-go"},
+        configs = {
+            {file = ".editorconfig", pattern = "shell_variant"},
+            {file = ".editorconfig", pattern = "switch_case_indent"},
+            {file = ".editorconfig", pattern = "binary_next_line"},
+            {file = ".editorconfig", pattern = "space_redirects"},
+            {file = ".editorconfig", pattern = "function_next_line"}
+        },
+        flags = {switches = {
+            "-s",
+            "--simplify",
+            "-bn",
+            "--binary-next-line",
+            "-ci",
+            "--case-indent",
+            "-sr",
+            "--space-redirects",
+            "-kp",
+            "--keep-padding",
+            "-fn",
+            "--func-next-line"
+        }, values = {"-i", "--indent", "-ln", "--language-dialect"}}
+    }
 }
 return ____exports

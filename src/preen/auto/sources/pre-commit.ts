@@ -75,7 +75,11 @@ function usesOf(hook: Data, setting: Setting): Use[] {
   commands[commands.length - 1]?.push(...args);
   const { uses } = readCommands(commands, setting);
   if (uses.length > 0) return uses;
-  return toolsForHook(stringOf(valueAt(hook, "id")) ?? "").map((tool) => readArguments(tool, args, setting));
+  const id = stringOf(valueAt(hook, "id")) ?? "";
+  const tools = toolsForHook(id);
+  if (tools.length > 0) return tools.map((tool) => readArguments(tool, args, setting));
+  // A hook whose flags choose the tool is known as a command.
+  return id.includes("-") ? readCommands([[id, ...args]], setting).uses : [];
 }
 
 /** `-l 100` as one argument, which many programs take. */

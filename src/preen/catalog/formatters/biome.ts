@@ -5,6 +5,7 @@ import { BIOME_CONFIG_NAMES, BIOME_FILETYPES, biomeFormatter } from "../shared/b
 
 /** The buffer's indent, only where there is no config, which the flags would overrule. */
 function indentArgs(self: Formatter, ctx: Context): string[] {
+  if (self.options?.buffer_indent === false) return [];
   if (self.default_config?.path !== undefined || findMarker(ctx.dirname, BIOME_CONFIG_NAMES) !== undefined) return [];
   return ["--indent-style", ctx.expandtab ? "space" : "tab", "--indent-width", tostring(ctx.shiftwidth)];
 }
@@ -20,6 +21,7 @@ export default {
   args: (self, ctx) => ["format", "--stdin-file-path", "$FILENAME", ...indentArgs(self, ctx)],
   changes: "layout",
   auto: {
+    options: { buffer_indent: false },
     commands: [
       "biome format !--formatter-enabled=false",
       "biome check !--formatter-enabled=false",

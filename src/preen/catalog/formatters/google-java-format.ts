@@ -12,8 +12,8 @@ export default {
   side_effect_free: true,
   changes: "content",
   auto: {
-    commands: ["google-java-format"],
-    hooks: ["googleJavaFormat", "pretty-format-java", "axel-op/googlejavaformat-action"],
+    commands: ["google-java-format", "pretty-format-java !--palantir"],
+    hooks: ["googleJavaFormat", "axel-op/googlejavaformat-action"],
     configs: [
       { file: "pom.xml", pattern: ">fmt%-maven%-plugin<" },
       { file: "build.gradle", pattern: "sherter%.google%-java%-format" },

@@ -15,7 +15,7 @@ export default {
   side_effect_free: true,
   changes: "content",
   auto: {
-    commands: ["ktlint"],
+    commands: ["ktlint", "pretty-format-kotlin !--ktfmt"],
     configs: [
       { file: "build.gradle", pattern: "org%.jlleitschuh%.gradle%.ktlint" },
       { file: "build.gradle.kts", pattern: "org%.jlleitschuh%.gradle%.ktlint" },
@@ -24,6 +24,5 @@ export default {
       { file: "pom.xml", pattern: "ktlint%-maven%-plugin" },
     ],
     hints: [{ file: ".editorconfig", pattern: "ktlint_" }],
-    hooks: ["pretty-format-kotlin"],
   },
 } satisfies BuiltinFormatter;

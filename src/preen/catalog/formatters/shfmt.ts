@@ -10,9 +10,9 @@ export default {
     filetypes: ["sh", "bash"],
   },
   command: "shfmt",
-  args: (_self, { expandtab, shiftwidth, dirname }) => {
+  args: ({ options }, { expandtab, shiftwidth, dirname }) => {
     // Any style flag makes shfmt ignore the whole of .editorconfig.
-    const followsBuffer = expandtab && findMarker(dirname, CONFIG_NAMES) === undefined;
+    const followsBuffer = options?.buffer_indent !== false && expandtab && findMarker(dirname, CONFIG_NAMES) === undefined;
     return ["-filename", "$FILENAME", ...(followsBuffer ? ["-i", shiftwidth] : [])];
   },
   root_markers: CONFIG_NAMES,
@@ -20,6 +20,7 @@ export default {
   side_effect_free: true,
   changes: "layout",
   auto: {
+    options: { buffer_indent: false },
     commands: ["shfmt"],
     hooks: ["shfmt-src", "shfmt-docker", "shell-fmt-go"],
     configs: [
