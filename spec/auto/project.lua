@@ -1,4 +1,5 @@
 -- Tables of small projects, each with what `auto` should choose for some of its files.
+local assert = require("luassert")
 local t = require("spec.support")
 
 local M = {}

@@ -24,6 +24,10 @@ function ____exports.newBatch(list, options)
     if options == nil then
         options = {}
     end
+    local ____opt_0 = package.loaded["preen.auto.folder"]
+    if ____opt_0 ~= nil then
+        ____opt_0.distrustCache()
+    end
     return __TS__ObjectAssign(
         {},
         options,
@@ -53,15 +57,15 @@ function ____exports.finish(batch, count)
         count = 1
     end
     batch.finished = batch.finished + count
-    local ____opt_0 = batch.onProgress
-    if ____opt_0 ~= nil then
-        ____opt_0()
+    local ____opt_2 = batch.onProgress
+    if ____opt_2 ~= nil then
+        ____opt_2()
     end
 end
 function ____exports.release(document)
-    local ____opt_2 = document and document.close
-    if ____opt_2 ~= nil then
-        ____opt_2()
+    local ____opt_4 = document and document.close
+    if ____opt_4 ~= nil then
+        ____opt_4()
     end
 end
 function ____exports.documentAt(____bindingPattern0)
@@ -73,13 +77,13 @@ function ____exports.documentAt(____bindingPattern0)
         return textDocument(file, bytes)
     end
     local buf = userBufferOf(file)
-    local ____temp_6
+    local ____temp_8
     if buf == nil then
-        ____temp_6 = fileDocument(file)
+        ____temp_8 = fileDocument(file)
     else
-        ____temp_6 = bufferDocument(buf)
+        ____temp_8 = bufferDocument(buf)
     end
-    return ____temp_6
+    return ____temp_8
 end
 function ____exports.survey(batch, choose)
     local listed = batch.list()
@@ -101,14 +105,14 @@ function ____exports.survey(batch, choose)
             return
         end
         if document.origin == "file" then
-            local ____checkSize_9 = checkSize
-            local ____opt_7 = (vim.uv.fs_stat(entry.file))
-            ____checkSize_9(____opt_7 and ____opt_7.size or 0)
+            local ____checkSize_11 = checkSize
+            local ____opt_9 = (vim.uv.fs_stat(entry.file))
+            ____checkSize_11(____opt_9 and ____opt_9.size or 0)
         end
         for ____, tool in ipairs(tools) do
-            local ____opt_10 = batch.onTool
-            if ____opt_10 ~= nil then
-                ____opt_10(tool, ctx)
+            local ____opt_12 = batch.onTool
+            if ____opt_12 ~= nil then
+                ____opt_12(tool, ctx)
             end
         end
         items[#items + 1] = {

@@ -7,7 +7,7 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local ____suggest = require("preen.text.suggest")
 local didYouMean = ____suggest.didYouMean
-____exports.USAGE = "usage: preen format [--check] [--diff] [OPTION...] [PATH...]\n       preen lint [--fix] [OPTION...] [PATH...]\n       preen --version\n\nNo PATH means the current folder. The PATH - is standard input.\n\n  --check         write nothing, and name the files that are not formatted\n  --diff          write nothing, and print what would change\n  --fix           apply the linters' safe fixes, and report what is left\n  --staged        check the text that is staged in git, and write nothing\n  --format NAME   report as text, json, github or sarif\n  --json          the same as --format json\n  --exclude GLOB  leave out what matches, as a line of .gitignore would; may be repeated\n  --stdin-filename NAME\n                  the file that standard input stands for\n  --config FILE   a Lua file that returns the table for setup(); without it, the project's own files choose the tools\n  --trust         let tools run the project's code\n  --jobs N        how many tools at a time; the default is one a core\n\nExit status: 0 if clean, 1 for unformatted files or findings, 2 for a usage error or a tool that failed, is missing or was held back.\n"
+____exports.USAGE = "usage: preen format [--check] [--diff] [OPTION...] [PATH...]\n       preen lint [--fix] [OPTION...] [PATH...]\n       preen which [--json] [OPTION...] [PATH...]\n       preen --version\n\nNo PATH means the current folder. The PATH - is standard input.\nwhich says what would run on each file and why, and runs nothing.\n\n  --check         write nothing, and name the files that are not formatted\n  --diff          write nothing, and print what would change\n  --fix           apply the linters' safe fixes, and report what is left\n  --staged        check the text that is staged in git, and write nothing\n  --format NAME   report as text, json, github or sarif\n  --json          the same as --format json\n  --exclude GLOB  leave out what matches, as a line of .gitignore would; may be repeated\n  --stdin-filename NAME\n                  the file that standard input stands for\n  --config FILE   a Lua file that returns the table for setup(); without it, the project's own files choose the tools\n  --trust         let tools run the project's code\n  --jobs N        how many tools at a time; the default is one a core\n\nExit status: 0 if clean, 1 for unformatted files or findings, 2 for a usage error or a tool that failed, is missing or was held back.\n"
 local REPORTS = {"text", "json", "github", "sarif"}
 local RUNNING = {
     "--trust",
@@ -28,6 +28,13 @@ local OPTIONS = {
         "--json",
         "--fix",
         unpack(RUNNING)
+    },
+    which = {
+        "--json",
+        "--trust",
+        "--config",
+        "--exclude",
+        "--staged"
     }
 }
 local SETTERS = {
@@ -119,9 +126,9 @@ function ____exports.parseArguments(____bindingPattern0)
         return question
     end
     if command == nil then
-        error("name a command: format or lint", 0)
+        error("name a command: format, lint or which", 0)
     end
-    if command ~= "format" and command ~= "lint" then
+    if command ~= "format" and command ~= "lint" and command ~= "which" then
         error(
             (("unknown command \"" .. command) .. "\"") .. didYouMean(
                 command,

@@ -84,6 +84,19 @@ local function watchProgress(batch, verb)
         timer:close()
     end
 end
+local function answer(batch, ____bindingPattern0)
+    local report
+    report = ____bindingPattern0.report
+    local outcome = block(start(function()
+        require("preen.cli.which").which(batch, report == "json")
+    end))
+    local troubles = describeTroubles(batch.troubles)
+    for ____, trouble in ipairs(troubles) do
+        complain(trouble)
+    end
+    valueOf(outcome)
+    return #troubles > 0 and 2 or 0
+end
 local function run(parsed)
     local ____temp_0
     if parsed.stdinName == nil then
@@ -108,6 +121,9 @@ local function run(parsed)
         end
     end
     configure(parsed)
+    if parsed.command == "which" then
+        return answer(batch, parsed)
+    end
     local formats = parsed.command == "format"
     vim.api.nvim_create_autocmd("VimLeavePre", {callback = stopDaemons})
     local endProgress = watchProgress(batch, formats and "formatting" or "linting")

@@ -113,12 +113,14 @@ function hasGeneratedHeader(document: Document): boolean {
   const head = string.lower(string.sub(headOf(document), 1, HEAD_BYTES));
   if (!head.includes("generated") && !head.includes("do not ")) return false;
   let closer: string | undefined;
+  let hasCode = false;
   for (const [index, line] of splitText(head).slice(0, HEAD_LINES).entries()) {
     const block = closer === undefined ? BLOCK_COMMENTS.find(([opener]) => matches(line, `^%s*${opener}`)) : undefined;
     const isComment = (closer ?? block) !== undefined || COMMENT_STARTS.some((start) => matches(line, start));
     // A line or two, such as `package x` or JSON's `{`, may come before the notice.
-    if (!isComment && index > 2) return false;
-    const isNotice = isComment || (document.filetype.startsWith("json") && index <= 2);
+    hasCode ||= !isComment;
+    if (hasCode && index > 3) return false;
+    const isNotice = isComment || (document.filetype.startsWith("json"));
     if (isNotice && GENERATED.some((pattern) => matches(string.sub(line, 1, 300), pattern))) return true;
     closer ??= block?.[1];
     const rest = block === undefined ? line : string.gsub(line, `^%s*${block[0]}`, "")[0];

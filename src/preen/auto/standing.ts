@@ -68,7 +68,8 @@ function evidenceFor({ tool, runs, mentions, owned }: Contender, target: Target)
   }
   if (miss !== undefined) {
     const rank = run.miss === undefined ? (owned[0]?.rank ?? Rank.Mention) : Rank.Run;
-    return missed({ tool, hasConfig, rank, claim: miss.place as Claim }, miss);
+    const place = miss.place as Claim;
+    return missed({ tool, hasConfig, rank, claim: place, mention: run.miss === undefined ? place : undefined }, miss);
   }
   if (tool.standard === true) return { tool, hasConfig, rank: Rank.Standard, mention: mention.claim };
   const skipped =

@@ -36,6 +36,7 @@ export interface Item<Definition = unknown> extends Listed {
 }
 
 export function newBatch(list: () => Listed[], options: BatchOptions = {}): Batch {
+  ifLoaded<typeof import("../auto/folder")>()?.distrustCache();
   return { ...options, list, total: 0, finished: 0, covered: 0, troubles: newTroubles() };
 }
 

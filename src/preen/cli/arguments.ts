@@ -2,9 +2,11 @@ import { didYouMean } from "../text/suggest";
 
 export const USAGE = `usage: preen format [--check] [--diff] [OPTION...] [PATH...]
        preen lint [--fix] [OPTION...] [PATH...]
+       preen which [--json] [OPTION...] [PATH...]
        preen --version
 
 No PATH means the current folder. The PATH - is standard input.
+which says what would run on each file and why, and runs nothing.
 
   --check         write nothing, and name the files that are not formatted
   --diff          write nothing, and print what would change
@@ -44,6 +46,7 @@ const RUNNING = ["--trust", "--config", "--jobs", "--exclude", "--staged", "--fo
 const OPTIONS = {
   format: ["--check", "--diff", ...RUNNING],
   lint: ["--json", "--fix", ...RUNNING],
+  which: ["--json", "--trust", "--config", "--exclude", "--staged"],
 };
 
 const SETTERS: Record<string, ((parsed: Arguments, value: string) => void) | undefined> = {
@@ -92,8 +95,8 @@ function settle(parsed: Arguments, readsInput: boolean): Arguments {
 export function parseArguments([command, ...words]: string[]): Arguments {
   const question = questionIn(command);
   if (question !== undefined) return question;
-  if (command === undefined) throw "name a command: format or lint";
-  if (command !== "format" && command !== "lint")
+  if (command === undefined) throw "name a command: format, lint or which";
+  if (command !== "format" && command !== "lint" && command !== "which")
     throw `unknown command "${command}"${didYouMean(command, vim.tbl_keys(OPTIONS))}`;
   const parsed = startOf(command);
   let [onlyPaths, readsInput] = [false, false];

@@ -47,6 +47,18 @@ function watchProgress(batch: Batch, verb: string): () => void {
   };
 }
 
+function answer(batch: Batch, { report }: Arguments): Exit {
+  const outcome = block(
+    start(() => {
+      lazy<typeof import("./which")>().which(batch, report === "json");
+    }),
+  );
+  const troubles = describeTroubles(batch.troubles);
+  for (const trouble of troubles) complain(trouble);
+  valueOf(outcome);
+  return troubles.length > 0 ? Exit.Trouble : Exit.Clean;
+}
+
 function run(parsed: Arguments): Exit {
   const input = parsed.stdinName === undefined ? undefined : (io.stdin.read("*a") ?? "");
   const batch = newBatch(() => listInputs(parsed, input), { jobs: parsed.jobs, onTool: watchDaemon });
@@ -57,6 +69,7 @@ function run(parsed: Arguments): Exit {
     else noteTrouble(batch.troubles, { message: text });
   };
   configure(parsed);
+  if (parsed.command === "which") return answer(batch, parsed);
   const formats = parsed.command === "format";
   // A run that is ended by a signal leaves through this event.
   vim.api.nvim_create_autocmd("VimLeavePre", { callback: stopDaemons });
