@@ -228,6 +228,7 @@ local function hasGeneratedHeader(document)
         return false
     end
     local closer
+    local hasCode = false
     for ____, ____value in __TS__Iterator(__TS__ArrayEntries(__TS__ArraySlice(
         splitText(head),
         0,
@@ -253,10 +254,13 @@ local function hasGeneratedHeader(document)
             COMMENT_STARTS,
             function(____, start) return matches(line, start) end
         )
-        if not isComment and index > 2 then
+        if not hasCode then
+            hasCode = not isComment
+        end
+        if hasCode and index > 3 then
             return false
         end
-        local isNotice = isComment or __TS__StringStartsWith(document.filetype, "json") and index <= 2
+        local isNotice = isComment or __TS__StringStartsWith(document.filetype, "json")
         if isNotice and __TS__ArraySome(
             GENERATED,
             function(____, pattern) return matches(

@@ -112,7 +112,14 @@ local function evidenceFor(____bindingPattern0, target)
             ____temp_12 = 0
         end
         local rank = ____temp_12
-        return missed({tool = tool, hasConfig = hasConfig, rank = rank, claim = miss.place}, miss)
+        local place = miss.place
+        return missed({
+            tool = tool,
+            hasConfig = hasConfig,
+            rank = rank,
+            claim = place,
+            mention = run.miss == nil and place or nil
+        }, miss)
     end
     if tool.standard == true then
         return {tool = tool, hasConfig = hasConfig, rank = 5, mention = mention.claim}
