@@ -16,31 +16,59 @@ describe("auto ranks:", function()
       { ["pyproject.toml"] = '[dependency-groups]\ndev = ["Black>=24"]\n[tool.ruff.lint]' },
       { ["a.py"] = "black|ruff" },
     },
-    ["neither of two dependencies"] = { { ["requirements/dev.txt"] = "black==24\nyapf\nflake8\n" }, { ["a.py"] = "|flake8" } },
+    ["neither of two dependencies"] = {
+      { ["requirements/dev.txt"] = "black==24\nyapf\nflake8\n" },
+      { ["a.py"] = "|flake8" },
+    },
     ["no library that the package runs on"] = {
       { ["pyproject.toml"] = '[project]\ndependencies = ["black"]' },
       { ["a.py"] = "|" },
     },
     ["no import map"] = {
-      { [".prettierrc"] = "", ["a/deno.json"] = '{ "imports": {} }', ["b/deno.jsonc"] = '{ "fmt": {}, /* */ "lint": {} }' },
+      {
+        [".prettierrc"] = "",
+        ["a/deno.json"] = '{ "imports": {} }',
+        ["b/deno.jsonc"] = '{ "fmt": {}, /* */ "lint": {} }',
+      },
       { ["a/a.ts"] = "prettier|", ["b/a.ts"] = "deno_fmt|deno" },
     },
     ["a mention for linters alone"] = {
-      { Makefile = "PY ?= python3\nlint:\n\t@$(PY) -m flake8 .\n\tblack --check .\n\tpip install mypy\n\t# pylint .\n" },
+      {
+        Makefile = "PY ?= python3\nlint:\n\t@$(PY) -m flake8 .\n\tblack --check .\n\tpip install mypy\n\t# pylint .\n",
+      },
       { ["a.py"] = "|flake8" },
     },
-    ["a mention below a config"] = { { [CI] = workflow("run: flake8"), ["ruff.toml"] = "[format]" }, { ["a.py"] = "ruff_format|ruff" } },
+    ["a mention below a config"] = {
+      { [CI] = workflow("run: flake8"), ["ruff.toml"] = "[format]" },
+      { ["a.py"] = "ruff_format|ruff" },
+    },
     ["the config that CI bears out"] = {
-      { [CI] = workflow("run: black --check src && ruff check"), ["pyproject.toml"] = "[tool.black]\n[tool.ruff.format]" },
+      {
+        [CI] = workflow("run: black --check src && ruff check"),
+        ["pyproject.toml"] = "[tool.black]\n[tool.ruff.format]",
+      },
       { ["src/a.py"] = "black|ruff", ["a.py"] = "|ruff" },
     },
-    ["no ruff format where only ruff check is run"] = { { [CI] = workflow("run: ruff check ."), ["ruff.toml"] = "" }, { ["a.py"] = "|ruff" } },
+    ["no ruff format where only ruff check is run"] = {
+      { [CI] = workflow("run: ruff check ."), ["ruff.toml"] = "" },
+      { ["a.py"] = "|ruff" },
+    },
     ["actions, working directories and the scripts that CI calls"] = {
       {
-        [CI] = workflow("uses: ludeeus/action-shellcheck@2", "{run: cargo +beta clippy -- -D warnings, working-directory: rs}", "run: ci/check"),
+        [CI] = workflow(
+          "uses: ludeeus/action-shellcheck@2",
+          "{run: cargo +beta clippy -- -D warnings, working-directory: rs}",
+          "run: ci/check"
+        ),
         ["ci/check"] = '#!/bin/sh\nFILES="lib"\n${BIN}mypy $FILES\n',
       },
-      { ["a.sh"] = "|shellcheck", ["rs/a.rs"] = "rustfmt|clippy", ["a.rs"] = "rustfmt|", ["lib/a.py"] = "|mypy", ["a.py"] = "|" },
+      {
+        ["a.sh"] = "|shellcheck",
+        ["rs/a.rs"] = "rustfmt|clippy",
+        ["a.rs"] = "rustfmt|",
+        ["lib/a.py"] = "|mypy",
+        ["a.py"] = "|",
+      },
     },
   })
 end)
@@ -51,7 +79,10 @@ describe("auto keeps to a tool's own config:", function()
       { ["setup.cfg"] = "[mypy]\nfiles = src,\n  b.py\nexclude = /raw/" },
       { ["src/a.py"] = "|mypy", ["b.py"] = "|mypy", ["a.py"] = "|", ["src/raw/a.py"] = "|" },
     },
-    ["mypy's packages"] = { { ["pyproject.toml"] = '[tool.mypy]\npackages = ["a.b"]' }, { ["src/a/b/c.py"] = "|mypy", ["c.py"] = "|" } },
+    ["mypy's packages"] = {
+      { ["pyproject.toml"] = '[tool.mypy]\npackages = ["a.b"]' },
+      { ["src/a/b/c.py"] = "|mypy", ["c.py"] = "|" },
+    },
     pyright = {
       { ["pyrightconfig.json"] = '{ "include": ["./src"], "exclude": ["**/old"] }' },
       { ["src/a.py"] = "|pyright", ["src/old/a.py"] = "|", ["a.py"] = "|" },
@@ -60,7 +91,10 @@ describe("auto keeps to a tool's own config:", function()
       { ["package.json"] = '{ "scripts": { "check": "tsc" } }', ["tsconfig.json"] = '{ "include": ["src/**/*"], }' },
       { ["src/a.ts"] = "|tsc", ["a.ts"] = "|" },
     },
-    phpstan = { { ["phpstan.neon"] = "parameters:\n\tpaths:\n\t\t- src\n" }, { ["src/a.php"] = "|phpstan", ["a.php"] = "|" } },
+    phpstan = {
+      { ["phpstan.neon"] = "parameters:\n\tpaths:\n\t\t- src\n" },
+      { ["src/a.php"] = "|phpstan", ["a.php"] = "|" },
+    },
     biome = {
       { ["biome.json"] = '{ "files": { "includes": ["**", "!dist"] }, "css": { "formatter": { "enabled": false } } }' },
       { ["a.js"] = "biome|biomejs", ["dist/a.js"] = "|", ["a.css"] = "|biomejs" },
@@ -80,14 +114,27 @@ describe("auto never formats", function()
   project.each(it, {
     ["lock files"] = {
       { ["package.json"] = '{ "scripts": { "format": "prettier -w ." } }' },
-      { ["package-lock.json"] = "|", ["a/pnpm-lock.yaml"] = "|", ["flake.lock"] = "|", ["a.min.js"] = "|", ["file-lock.js"] = "prettier|", ["block.json"] = "prettier|" },
+      {
+        ["package-lock.json"] = "|",
+        ["a/pnpm-lock.yaml"] = "|",
+        ["flake.lock"] = "|",
+        ["a.min.js"] = "|",
+        ["file-lock.js"] = "prettier|",
+        ["block.json"] = "prettier|",
+      },
     },
     ["what .gitattributes marks"] = {
       {
         [".gitattributes"] = "*.pb.go linguist-generated=true\nlib/** linguist-vendored\nvendor/ours/* -linguist-vendored\n",
         ["a/.gitattributes"] = "ours.pb.go linguist-generated=false\n",
       },
-      { ["a/b.pb.go"] = "|", ["a/ours.pb.go"] = "gofmt|", ["lib/x/a.go"] = "|", ["vendor/a.go"] = "|", ["vendor/ours/a.go"] = "gofmt|" },
+      {
+        ["a/b.pb.go"] = "|",
+        ["a/ours.pb.go"] = "gofmt|",
+        ["lib/x/a.go"] = "|",
+        ["vendor/a.go"] = "|",
+        ["vendor/ours/a.go"] = "gofmt|",
+      },
     },
     ["a file whose header says so"] = {
       {
@@ -138,8 +185,12 @@ end)
 
 it("auto gives an answer, and blames no bug, for evidence of any shape", function()
   math.randomseed(17)
-  local keys = vim.split("repos hooks id entry args files exclude types scripts lint-staged jobs run glob root uses enable formatters *", " ")
-  local words = { "", "black", "prettier -w", "cd .. && ruff format (", "*.{a", "$(x)", "gofumpt", "npm run id", 1, true }
+  local keys = vim.split(
+    "repos hooks id entry args files exclude types scripts lint-staged jobs run glob root uses enable formatters *",
+    " "
+  )
+  local words =
+    { "", "black", "prettier -w", "cd .. && ruff format (", "*.{a", "$(x)", "gofumpt", "npm run id", 1, true }
   local function data(depth)
     local shape, result = math.random(depth > 0 and 4 or 1), {}
     for index = 1, shape > 1 and math.random(6) or 0 do
@@ -149,7 +200,15 @@ it("auto gives an answer, and blames no bug, for evidence of any shape", functio
   end
   for _ = 1, 40 do
     local files = { [".git/HEAD"] = "", ["a.py"] = "\n", ["a.js"] = "\n" }
-    for _, name in ipairs({ ".pre-commit-config.yaml", "lefthook.json", "package.json", ".lintstagedrc.js", ".golangci.json", "biome.json", CI }) do
+    for _, name in ipairs({
+      ".pre-commit-config.yaml",
+      "lefthook.json",
+      "package.json",
+      ".lintstagedrc.js",
+      ".golangci.json",
+      "biome.json",
+      CI,
+    }) do
       files[name] = vim.json.encode(data(5))
     end
     files["pyproject.toml"], files[".prettierrc"] = "[tool.black]", ""

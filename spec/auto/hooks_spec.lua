@@ -76,7 +76,9 @@ describe("auto reads pre-commit:", function()
       { ["a.py"] = "|", ["a.go"] = "|" },
     },
     ["a flag can choose between tools"] = {
-      { [PRE_COMMIT] = hooks("", "id: pretty-format-java, args: [--aosp]", "id: pretty-format-kotlin, args: [--ktfmt]") },
+      {
+        [PRE_COMMIT] = hooks("", "id: pretty-format-java, args: [--aosp]", "id: pretty-format-kotlin, args: [--ktfmt]"),
+      },
       { ["A.java"] = "google-java-format(--aosp)|", ["A.kt"] = "|" },
     },
     ["CMake and workflows"] = {
@@ -150,7 +152,10 @@ export default {
       { ["a.js"] = "prettier|", ["a.css"] = "|", ["a.md"] = "|" },
     },
     ["a function for all files formats nothing"] = {
-      { [".lintstagedrc.js"] = 'module.exports = (all) => { return ["prettier -w " + pick(all)] }', [".prettierrc"] = "" },
+      {
+        [".lintstagedrc.js"] = 'module.exports = (all) => { return ["prettier -w " + pick(all)] }',
+        [".prettierrc"] = "",
+      },
       { ["a.js"] = "|" },
     },
   })
@@ -162,11 +167,22 @@ describe("auto reads scripts:", function()
   end
   project.each(it, {
     ["paths, globs and exceptions"] = {
-      scripts({ format = "prettier --log-level warn --no-semi --write src '*.md' '!src/raw/**'" }, { [".prettierrc"] = "" }),
-      { ["src/a.js"] = "prettier(--no-semi)|", ["a.md"] = "prettier(--no-semi)|", ["a.js"] = "|", ["src/raw/a.js"] = "|" },
+      scripts(
+        { format = "prettier --log-level warn --no-semi --write src '*.md' '!src/raw/**'" },
+        { [".prettierrc"] = "" }
+      ),
+      {
+        ["src/a.js"] = "prettier(--no-semi)|",
+        ["a.md"] = "prettier(--no-semi)|",
+        ["a.js"] = "|",
+        ["src/raw/a.js"] = "|",
+      },
     },
     ["one that another completes"] = {
-      scripts({ prettier = "prettier --ignore-path .skip", lint = "npm run prettier -- -c lib && xo" }, { [".skip"] = "b.js" }),
+      scripts(
+        { prettier = "prettier --ignore-path .skip", lint = "npm run prettier -- -c lib && xo" },
+        { [".skip"] = "b.js" }
+      ),
       { ["lib/a.js"] = "prettier|xo", ["lib/b.js"] = "|xo", ["a.js"] = "|xo" },
     },
     ["a build's last step says nothing of other files"] = {
@@ -205,7 +221,13 @@ includes = ["*.go"]
 ]],
         ["samples/treefmt.toml"] = '[formatter.a]\ncommand = "black"',
       },
-      { ["x/a.sh"] = "shfmt(-i 4)|", ["old/x/a.sh"] = "|", ["a.go"] = "|", ["samples/a.py"] = "|", ["a.rs"] = "rustfmt|" },
+      {
+        ["x/a.sh"] = "shfmt(-i 4)|",
+        ["old/x/a.sh"] = "|",
+        ["a.go"] = "|",
+        ["samples/a.py"] = "|",
+        ["a.rs"] = "rustfmt|",
+      },
     },
     ["treefmt.nix"] = {
       {
@@ -218,7 +240,14 @@ includes = ["*.go"]
   settings.global.excludes = [ "pkgs/*" ];
 }]],
       },
-      { ["a.nix"] = "nixfmt|", ["pkgs/a.nix"] = "|", ["a.py"] = "ruff_format|", ["old/a.py"] = "|", ["a.js"] = "|", ["a.lua"] = "|" },
+      {
+        ["a.nix"] = "nixfmt|",
+        ["pkgs/a.nix"] = "|",
+        ["a.py"] = "ruff_format|",
+        ["old/a.py"] = "|",
+        ["a.js"] = "|",
+        ["a.lua"] = "|",
+      },
     },
     ["a flake"] = {
       {
@@ -244,7 +273,9 @@ describe("auto reads golangci-lint:", function()
       { ["a.go"] = "goimports(-local=a,b)|golangcilint", ["old/a.go"] = "|golangcilint" },
     },
     ["version 1"] = {
-      { [".golangci.toml"] = '[linters]\nenable = ["gofumpt"]\ndisable = ["gci"]\n[linters-settings.gofumpt]\nextra-rules = true' },
+      {
+        [".golangci.toml"] = '[linters]\nenable = ["gofumpt"]\ndisable = ["gci"]\n[linters-settings.gofumpt]\nextra-rules = true',
+      },
       { ["a.go"] = "gofumpt(-extra)|golangcilint" },
     },
     ["a disabled formatter"] = {
@@ -271,10 +302,17 @@ subprojects {
   }
 }]],
       },
-      { ["a/src/A.kt"] = "ktfmt(--kotlinlang-style)|", ["a/src/Raw.kt"] = "|", ["A.kt"] = "|", ["A.java"] = "spotless_gradle|" },
+      {
+        ["a/src/A.kt"] = "ktfmt(--kotlinlang-style)|",
+        ["a/src/Raw.kt"] = "|",
+        ["A.kt"] = "|",
+        ["A.java"] = "spotless_gradle|",
+      },
     },
     ["in Groovy"] = {
-      { ["build.gradle"] = "spotless {\n java {\n target 'src/**/*.java'\n googleJavaFormat('1.2').aosp()\n removeUnusedImports()\n }\n}" },
+      {
+        ["build.gradle"] = "spotless {\n java {\n target 'src/**/*.java'\n googleJavaFormat('1.2').aosp()\n removeUnusedImports()\n }\n}",
+      },
       { ["src/A.java"] = "google-java-format(--aosp --skip-reflowing-long-strings)|", ["A.java"] = "|" },
     },
     ["in Maven"] = {

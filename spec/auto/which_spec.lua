@@ -57,7 +57,10 @@ describe("what auto chose", function()
   end)
 
   it("is what runs over a folder, with the project's flags", function()
-    assert.equal("formatted: a.js\nformatted: a.lua\n", preen("format", "--trust", "--jobs=1", "a.js").stdout .. preen("format", "--trust").stdout)
+    assert.equal(
+      "formatted: a.js\nformatted: a.lua\n",
+      preen("format", "--trust", "--jobs=1", "a.js").stdout .. preen("format", "--trust").stdout
+    )
     local texts = vim.tbl_map(function(name)
       return t.read(folder .. "/" .. name)
     end, { "a.js", "a.lua", "b.lua", "raw.lua" })

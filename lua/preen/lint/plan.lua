@@ -9,6 +9,8 @@ local ____context = require("preen.tool.context")
 local compute = ____context.compute
 local documentOf = ____context.documentOf
 local withFields = ____context.withFields
+local ____chosen = require("preen.tool.chosen")
+local withProjectArgs = ____chosen.withProjectArgs
 local ____registry = require("preen.tool.registry")
 local lookUp = ____registry.lookUp
 local ____resolve = require("preen.tool.resolve")
@@ -86,16 +88,16 @@ function ____exports.planLint(ctx, names, options, given)
     local select = document.origin == "block" and selectOwnLinters or selectLinters
     local selection = names == nil and select(document) or nil
     local supplied = names == nil and given == "asked" and document.origin ~= "block" and suppliedTools("linter", document) or ({})
-    local ____names_13 = names
-    if ____names_13 == nil then
-        local ____array_12 = __TS__SparseArrayNew(unpack(selection and selection.choices or ({})))
+    local ____names_15 = names
+    if ____names_15 == nil then
+        local ____array_14 = __TS__SparseArrayNew(unpack(selection and selection.choices or ({})))
         __TS__SparseArrayPush(
-            ____array_12,
+            ____array_14,
             unpack(supplied)
         )
-        ____names_13 = {__TS__SparseArraySpread(____array_12)}
+        ____names_15 = {__TS__SparseArraySpread(____array_14)}
     end
-    for ____, name in ipairs(____names_13) do
+    for ____, name in ipairs(____names_15) do
         do
             local consent = (selection and selection.evidence[name]) == nil and given or "unchosen"
             local ____lookUp_result_4 = lookUp("linter", name, document)
@@ -105,19 +107,19 @@ function ____exports.planLint(ctx, names, options, given)
                 planned[#planned + 1] = {name = name, state = "invalid", reason = problem}
                 goto __continue9
             end
-            local ____definition_6 = definition
-            local ____name_7 = name
-            local ____temp_8 = consent == "asked"
-            local ____definition_stdin_5 = definition.stdin
-            if ____definition_stdin_5 == nil then
-                ____definition_stdin_5 = true
+            local ____withProjectArgs_result_8 = withProjectArgs(definition, selection and selection.evidence[name])
+            local ____name_9 = name
+            local ____temp_10 = consent == "asked"
+            local ____definition_stdin_7 = definition.stdin
+            if ____definition_stdin_7 == nil then
+                ____definition_stdin_7 = true
             end
-            local linter = __TS__ObjectAssign({}, ____definition_6, {name = ____name_7, asked = ____temp_8, stdin = ____definition_stdin_5, cwd = options.cwd or definition.cwd})
+            local linter = __TS__ObjectAssign({}, ____withProjectArgs_result_8, {name = ____name_9, asked = ____temp_10, stdin = ____definition_stdin_7, cwd = options.cwd or definition.cwd})
             if not isWanted(linter, options.filter) then
                 goto __continue9
             end
-            local ____options_9 = options
-            local wrap = ____options_9.wrap_linter
+            local ____options_11 = options
+            local wrap = ____options_11.wrap_linter
             planned[#planned + 1] = wrap == nil and resolveDefinition(
                 "linter",
                 name,
@@ -134,6 +136,6 @@ function ____exports.planLint(ctx, names, options, given)
         end
         ::__continue9::
     end
-    return planned
+    return vim.list_extend(planned, selection and selection.skipped or ({}))
 end
 return ____exports

@@ -120,7 +120,7 @@ function hasGeneratedHeader(document: Document): boolean {
     // A line or two, such as `package x` or JSON's `{`, may come before the notice.
     hasCode ||= !isComment;
     if (hasCode && index > 3) return false;
-    const isNotice = isComment || (document.filetype.startsWith("json"));
+    const isNotice = isComment || document.filetype.startsWith("json");
     if (isNotice && GENERATED.some((pattern) => matches(string.sub(line, 1, 300), pattern))) return true;
     closer ??= block?.[1];
     const rest = block === undefined ? line : string.gsub(line, `^%s*${block[0]}`, "")[0];

@@ -63,7 +63,9 @@ function asText({ file, formatters, linters }: FileAnswers): string {
       return `  ${job} ${name}: ${state}; ${reason}${chosenBy}`;
     });
   const body = [...lines("format", formatters), ...lines("lint  ", linters)];
-  return [file, ...(body.length === 0 ? ["  no tool applies"] : body)].map((line) => `${withoutControls(line)}\n`).join("");
+  return [file, ...(body.length === 0 ? ["  no tool applies"] : body)]
+    .map((line) => `${withoutControls(line)}\n`)
+    .join("");
 }
 
 /** Starts no tool. Call it from a task. */

@@ -1,6 +1,7 @@
 import type { LintOptions } from "../config/options";
 import { compute, documentOf, withFields } from "../tool/context";
 import type { Context } from "../model/tool";
+import { withProjectArgs } from "../tool/chosen";
 import { lookUp } from "../tool/registry";
 import { resolveDefinition, type ResolvedTool } from "../tool/resolve";
 import { selectLinters, selectOwnLinters, suppliedTools } from "../tool/select";
@@ -58,7 +59,7 @@ export function planLint(
       continue;
     }
     const linter = {
-      ...definition,
+      ...withProjectArgs(definition, selection?.evidence[name]),
       name,
       asked: consent === "asked",
       stdin: definition.stdin ?? true,
@@ -72,5 +73,5 @@ export function planLint(
         : wrapped(name, linter, wrap, ctx, consent),
     );
   }
-  return planned;
+  return vim.list_extend(planned, selection?.skipped ?? []);
 }

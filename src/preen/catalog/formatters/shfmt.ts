@@ -12,7 +12,8 @@ export default {
   command: "shfmt",
   args: ({ options }, { expandtab, shiftwidth, dirname }) => {
     // Any style flag makes shfmt ignore the whole of .editorconfig.
-    const followsBuffer = options?.buffer_indent !== false && expandtab && findMarker(dirname, CONFIG_NAMES) === undefined;
+    const followsBuffer =
+      options?.buffer_indent !== false && expandtab && findMarker(dirname, CONFIG_NAMES) === undefined;
     return ["-filename", "$FILENAME", ...(followsBuffer ? ["-i", shiftwidth] : [])];
   },
   root_markers: CONFIG_NAMES,
