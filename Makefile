@@ -1,6 +1,6 @@
 BIN := node_modules/.bin
 CHECKS := check-types check-eslint check-prettier check-stylua check-luacheck
-TOOL_SPECS := spec/launcher/real_spec.lua spec/catalog/samples_spec.lua spec/catalog/conformance
+TOOL_SPECS := spec/launcher/real_spec.lua spec/catalog/samples_spec.lua spec/catalog/conformance spec/batch/paths_spec.lua
 
 .PHONY: bench build dist docs demo test test-tools test-windows record lint format check-build check-docs $(CHECKS)
 

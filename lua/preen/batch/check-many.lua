@@ -1,16 +1,17 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____task = require("preen.process.task")
 local pace = ____task.pace
 local ____lines = require("preen.text.lines")
 local contains = ____lines.contains
+local matches = ____lines.matches
 local splitText = ____lines.splitText
 local stripColors = ____lines.stripColors
 local ____named_2Dpaths = require("preen.tool.named-paths")
@@ -34,7 +35,7 @@ local function captured(line, patterns)
     end
     return nil
 end
-local WORD = "[^%s/\\:'\"`(),=]+"
+local WORD = "[^%s/\\:'\"`(),=%[%]]+"
 local function mentionFinder(members, root)
     local byLastWord = {}
     for ____, member in ipairs(members) do
@@ -90,15 +91,29 @@ local function read(output, ____bindingPattern0, call, members)
             elseif not (said[member] ~= nil) then
                 said[member] = changed == nil and "same" or "changes"
             end
-        elseif line ~= "" then
-            if mentionsIn == nil then
-                mentionsIn = mentionFinder(
-                    members,
-                    rootOf(tool)
+        else
+            local ____temp_3 = line ~= ""
+            if ____temp_3 then
+                local ____opt_0 = call.failed
+                local ____temp_2 = ____opt_0 and __TS__ArraySome(
+                    call.failed,
+                    function(____, pattern) return matches(line, pattern) end
                 )
+                if ____temp_2 == nil then
+                    ____temp_2 = true
+                end
+                ____temp_3 = ____temp_2
             end
-            for ____, member in ipairs(mentionsIn(line)) do
-                said[member] = "doubt"
+            if ____temp_3 then
+                if mentionsIn == nil then
+                    mentionsIn = mentionFinder(
+                        members,
+                        rootOf(tool)
+                    )
+                end
+                for ____, member in ipairs(mentionsIn(line)) do
+                    said[member] = "doubt"
+                end
             end
         end
     end
@@ -109,26 +124,26 @@ local function checkPortion(group, portion, note, round)
         round = 1
     end
     local call = group.tool.definition.paths or ({})
-    local ____callOn_2 = callOn
-    local ____group_tool_1 = group.tool
-    local ____array_0 = __TS__SparseArrayNew(unpack(group.words))
+    local ____callOn_6 = callOn
+    local ____group_tool_5 = group.tool
+    local ____array_4 = __TS__SparseArrayNew(unpack(group.words))
     __TS__SparseArrayPush(
-        ____array_0,
+        ____array_4,
         unpack(call.args or ({}))
     )
-    local ____callOn_2_result_3 = ____callOn_2(
-        ____group_tool_1,
-        {__TS__SparseArraySpread(____array_0)},
+    local ____callOn_6_result_7 = ____callOn_6(
+        ____group_tool_5,
+        {__TS__SparseArraySpread(____array_4)},
         portion
     )
-    local result = ____callOn_2_result_3.result
-    local ____temp_4
+    local result = ____callOn_6_result_7.result
+    local ____temp_8
     if result.failure == nil then
-        ____temp_4 = read((result.stdout .. "\n") .. result.stderr, group, call, portion.members)
+        ____temp_8 = read((result.stdout .. "\n") .. result.stderr, group, call, portion.members)
     else
-        ____temp_4 = nil
+        ____temp_8 = nil
     end
-    local answer = ____temp_4
+    local answer = ____temp_8
     if answer == nil then
         return false
     end
@@ -167,16 +182,16 @@ local function checkPortion(group, portion, note, round)
     return true
 end
 function ____exports.checkGroup(group, note)
-    local ____opt_9 = group.tool.definition.paths
-    local ____opt_5 = ____opt_9 and ____opt_9.write_args
-    if ____opt_5 ~= nil then
-        local ____opt_6 = group.tool.definition.paths
-        ____opt_5 = __TS__ArraySome(
-            ____opt_6 and ____opt_6.write_args,
+    local ____opt_13 = group.tool.definition.paths
+    local ____opt_9 = ____opt_13 and ____opt_13.write_args
+    if ____opt_9 ~= nil then
+        local ____opt_10 = group.tool.definition.paths
+        ____opt_9 = __TS__ArraySome(
+            ____opt_10 and ____opt_10.write_args,
             function(____, flag) return __TS__ArrayIncludes(group.words, flag) end
         )
     end
-    if ____opt_5 == true then
+    if ____opt_9 == true then
         return true
     end
     local isSound = true

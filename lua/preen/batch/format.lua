@@ -246,15 +246,13 @@ function ____exports.formatFiles(batch, mode, onChange)
         local tools = rewrite.tools
         local original = rewrite.original
         local current = rewrite.current
-        if current == nil then
+        if current == nil or current == original then
             alone[#alone + 1] = rewrites[rewrite]
         else
-            if current ~= original then
-                onChange({
-                    file = file,
-                    tools = namesOf(tools)
-                })
-            end
+            onChange({
+                file = file,
+                tools = namesOf(tools)
+            })
             finish(batch)
         end
     end

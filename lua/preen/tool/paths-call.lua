@@ -1,7 +1,10 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____markers = require("preen.project.markers")
+local findMarker = ____markers.findMarker
 local ____lines = require("preen.text.lines")
 local contains = ____lines.contains
 local matches = ____lines.matches
@@ -18,6 +21,9 @@ local ____path_2Dmap = require("preen.tool.path-map")
 local pathThere = ____path_2Dmap.pathThere
 local MAX_PATH_BYTES = IS_WINDOWS and 6000 or 120000
 function ____exports.sharedWords(tool, call, ctx)
+    if call.unless ~= nil and findMarker(ctx.dirname, call.unless) ~= nil then
+        return nil
+    end
     local ____tool_0 = tool
     local definition = ____tool_0.definition
     local executable = ____tool_0.executable
@@ -43,14 +49,14 @@ function ____exports.sharedWords(tool, call, ctx)
             local word = tostring(argument)
             local ____opt_2 = call.instead_of
             if (____opt_2 and __TS__ArrayIncludes(call.instead_of, word)) == true then
-                goto __continue4
+                goto __continue5
             end
             if word == "-" or matches(word, "%$%u") or contains(word, ctx.filename) then
                 return nil
             end
             words[#words + 1] = word
         end
-        ::__continue4::
+        ::__continue5::
     end
     return words
 end
@@ -94,6 +100,9 @@ end
 function ____exports.pathsCommand(tool, ctx, words, paths)
     local command = buildCommand(tool, words, ctx)
     vim.list_extend(command.argv, paths)
+    local ____command_env_9 = command.env
+    local ____opt_7 = tool.definition.paths
+    command.env = __TS__ObjectAssign({}, ____command_env_9, ____opt_7 and ____opt_7.env)
     return command
 end
 return ____exports

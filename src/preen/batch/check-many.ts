@@ -2,7 +2,7 @@
 import type { Formatter } from "../model/formatter";
 import type { FormatterPaths } from "../model/paths-call";
 import { pace } from "../process/task";
-import { contains, splitText, stripColors } from "../text/lines";
+import { contains, matches, splitText, stripColors } from "../text/lines";
 import { pathLocator } from "../tool/named-paths";
 import { pathArgument, rootOf } from "../tool/paths-call";
 import { callOn, portionsOf, type Group, type Portion } from "./groups";
@@ -25,7 +25,7 @@ function captured(line: string, patterns: readonly string[] = []): string | unde
   return undefined;
 }
 
-const WORD = "[^%s/\\:'\"`(),=]+";
+const WORD = "[^%s/\\:'\"`(),=%[%]]+";
 
 /** Gives the files that a line of prose names. */
 function mentionFinder(members: readonly Member[], root: string): (line: string) => Member[] {
@@ -65,7 +65,7 @@ function read(output: string, { tool }: Group<Formatter>, call: FormatterPaths, 
       if (member === "unknown") return undefined;
       if (member === "other") namesOthers ||= changed !== undefined;
       else if (!said.has(member)) said.set(member, changed === undefined ? "same" : "changes");
-    } else if (line !== "") {
+    } else if (line !== "" && (call.failed?.some((pattern) => matches(line, pattern)) ?? true)) {
       mentionsIn ??= mentionFinder(members, rootOf(tool));
       for (const member of mentionsIn(line)) said.set(member, "doubt");
     }

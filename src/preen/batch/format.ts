@@ -140,9 +140,10 @@ export function formatFiles(batch: Batch, mode: Mode, onChange: (change: Change)
   rewriteFiles(batch, ordered);
   for (const rewrite of ordered) {
     const { file, tools, original, current } = rewrite;
-    if (current === undefined) alone.push(rewrites.get(rewrite) as Subject);
+    // One that is unchanged after all may have met a config that keeps the tool from writing.
+    if (current === undefined || current === original) alone.push(rewrites.get(rewrite) as Subject);
     else {
-      if (current !== original) onChange({ file, tools: namesOf(tools) });
+      onChange({ file, tools: namesOf(tools) });
       finish(batch);
     }
   }

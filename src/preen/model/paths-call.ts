@@ -7,6 +7,10 @@ export interface PathsCall {
   instead_of?: string[];
   /** Added before the paths. A formatter's make it check, and write nothing. */
   args?: string[];
+  /** Further variables for this call. */
+  env?: Record<string, string | number>;
+  /** Where one of these is found, the files run one by one: a config that makes the tool write what it is given. */
+  unless?: ({ file: string; pattern: string } | string)[];
   /**
    * It applies the project's excludes only as it walks a folder, so it is given the folder: its own `"root"`, or the
    * whole `"tree"` if it finds nested configs by itself.
@@ -19,6 +23,8 @@ export interface FormatterPaths extends PathsCall {
   changed?: string[];
   /** The same for a file that is in order. With these, a file that is not named at all counts as excluded. */
   unchanged?: string[];
+  /** The lines that tell of a failure, for a tool that also names files in passing. By default any other line may. */
+  failed?: string[];
   /** In place of `args`, to rewrite the files. */
   write_args?: string[];
 }

@@ -4,6 +4,7 @@ import type { Linter } from "../model/linter";
 import type { PathsCall } from "../model/paths-call";
 import type { Context } from "../model/tool";
 import type { Command } from "../process/quote";
+import { findMarker } from "../project/markers";
 import { contains, matches } from "../text/lines";
 import { IS_WINDOWS } from "../util/files";
 import { relativePath } from "../util/paths";
@@ -17,8 +18,9 @@ type AnyReady = ReadyTool<Formatter | Linter>;
 /** cmd.exe takes 8,191 characters. Other systems take at least 256 KiB with the environment. */
 const MAX_PATH_BYTES = IS_WINDOWS ? 6000 : 120000;
 
-/** The arguments that all files can share, or nothing if one of them is about this file alone. */
+/** The arguments that all files can share, or nothing if this file has to run by itself. */
 export function sharedWords(tool: AnyReady, call: PathsCall, ctx: Context): string[] | undefined {
+  if (call.unless !== undefined && findMarker(ctx.dirname, call.unless) !== undefined) return undefined;
   const { definition, executable, launch } = tool;
   const field = (definition as Formatter).args;
   const args =
@@ -73,5 +75,6 @@ export function inPortions<Item>(items: readonly Item[], sizeOf: (item: Item) =>
 export function pathsCommand(tool: AnyReady, ctx: Context, words: string[], paths: readonly string[]): Command {
   const command = buildCommand(tool, words, ctx);
   vim.list_extend(command.argv, paths);
+  command.env = { ...command.env, ...tool.definition.paths?.env };
   return command;
 }

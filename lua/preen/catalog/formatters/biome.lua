@@ -35,6 +35,7 @@ ____exports.default = __TS__ObjectAssign(
             unpack(indentArgs(____self, ctx))
         } end,
         changes = "layout",
+        paths = {instead_of = {"--stdin-file-path", "$FILENAME"}, args = {"--reporter=github", "--no-errors-on-unmatched", "--max-diagnostics=none"}, changed = {"^::error title=format,file=(.-),line="}, write_args = {"--no-errors-on-unmatched", "--write"}},
         auto = {
             options = {buffer_indent = false},
             commands = {"biome format !--formatter-enabled=false", "biome check !--formatter-enabled=false", "biome ci !--formatter-enabled=false"},

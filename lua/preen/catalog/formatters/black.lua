@@ -14,35 +14,51 @@ local probe = ____probe.probe
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 local FLAGS = {"--stdin-filename", "$FILENAME", "--quiet"}
-local ____temp_2 = {description = "Formats Python in one fixed style.", url = "https://github.com/psf/black", install = "pipx install black", filetypes = {"python"}}
+local ____temp_3 = {description = "Formats Python in one fixed style.", url = "https://github.com/psf/black", install = "pipx install black", filetypes = {"python"}}
 local ____array_0 = __TS__SparseArrayNew(unpack(FLAGS))
 __TS__SparseArrayPush(____array_0, "-")
+local ____temp_4 = {__TS__SparseArraySpread(____array_0)}
+local function ____temp_5(_self, ctx)
+    local hasRanges = contains(
+        probe(ctx, {"--help"}),
+        "--line-ranges"
+    )
+    local ____array_1 = __TS__SparseArrayNew(unpack(FLAGS))
+    __TS__SparseArrayPush(
+        ____array_1,
+        unpack(hasRanges and ({"--line-ranges=" .. __TS__ArrayJoin(
+            rangeLines(ctx),
+            "-"
+        )}) or ({}))
+    )
+    __TS__SparseArrayPush(____array_1, "-")
+    return {__TS__SparseArraySpread(____array_1)}
+end
+local ____VIRTUALENV_BIN_6 = VIRTUALENV_BIN
+local ____temp_7 = {"pyproject.toml"}
+local ____temp_8 = {flag = "--config", names = {{file = "pyproject.toml", pattern = "%[tool%.black[%].]"}}}
+local ____array_2 = __TS__SparseArrayNew(unpack(FLAGS))
+__TS__SparseArrayPush(____array_2, "-")
 ____exports.default = {
-    meta = ____temp_2,
+    meta = ____temp_3,
     command = "black",
-    args = {__TS__SparseArraySpread(____array_0)},
-    range_args = function(_self, ctx)
-        local hasRanges = contains(
-            probe(ctx, {"--help"}),
-            "--line-ranges"
-        )
-        local ____array_1 = __TS__SparseArrayNew(unpack(FLAGS))
-        __TS__SparseArrayPush(
-            ____array_1,
-            unpack(hasRanges and ({"--line-ranges=" .. __TS__ArrayJoin(
-                rangeLines(ctx),
-                "-"
-            )}) or ({}))
-        )
-        __TS__SparseArrayPush(____array_1, "-")
-        return {__TS__SparseArraySpread(____array_1)}
-    end,
-    local_dirs = VIRTUALENV_BIN,
-    root_markers = {"pyproject.toml"},
-    default_config = {flag = "--config", names = {{file = "pyproject.toml", pattern = "%[tool%.black[%].]"}}},
+    args = ____temp_4,
+    range_args = ____temp_5,
+    local_dirs = ____VIRTUALENV_BIN_6,
+    root_markers = ____temp_7,
+    default_config = ____temp_8,
     executes_code = false,
     side_effect_free = true,
     changes = "layout",
+    paths = {
+        instead_of = {__TS__SparseArraySpread(____array_2)},
+        args = {"--check", "--verbose"},
+        walks = "root",
+        changed = {"^would reformat (.+)$"},
+        unchanged = {"^(.+) already well formatted", "^(.+) wasn't modified on disk"},
+        failed = {"^error"},
+        write_args = {}
+    },
     auto = {
         commands = {"black"},
         hooks = {"black-jupyter", "psf/black"},

@@ -40,6 +40,7 @@ ____exports.default = {
     executes_code = false,
     side_effect_free = true,
     changes = "layout",
+    paths = {instead_of = FLAGS, args = {"--dry-run", "--ferror-limit=1"}, changed = {"^(.-):%d+:%d+: warning: code should be"}, write_args = {"-i"}},
     auto = {
         unless = {{file = ".clang-format", key = "DisableFormat", is = "true"}},
         commands = {"clang-format"},

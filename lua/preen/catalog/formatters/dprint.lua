@@ -20,6 +20,7 @@ ____exports.default = {
     default_config = {flag = "--config", position = 1, names = {"dprint.json", ".dprint.json", "dprint.jsonc", ".dprint.jsonc"}},
     executes_code = true,
     changes = "content",
+    paths = {instead_of = {"fmt", "--stdin", "$FILENAME"}, args = {"check", "--list-different", "--allow-no-files"}, changed = {"^(%S+%.%w+)$"}, write_args = {"fmt"}},
     auto = {
         order = -1,
         filetypes = {

@@ -10,6 +10,7 @@ ____exports.default = __TS__ObjectAssign({meta = {description = "Applies ESLint'
     args = {"--fix-to-stdout", "--stdin", "--stdin-filename", "$FILENAME"},
     in_place_flags = {["--fix-to-stdout"] = {"--fix"}, ["--stdin"] = {}, ["--stdin-filename"] = {}},
     one_at_a_time = true,
-    changes = "content"
+    changes = "content",
+    daemon = {status = {"status"}, absent = "[Nn]ot running", stop = {"stop"}}
 })
 return ____exports

@@ -6,6 +6,7 @@ ____exports.default = {
     executes_code = false,
     side_effect_free = true,
     changes = "layout",
+    paths = {changed = {"^(.+%.go)$"}, args = {"-l"}, write_args = {"-w"}},
     auto = {standard = true, commands = {"gofmt", "go fmt"}, hooks = {"go-fmt", "go-fmt-repo"}, flags = {switches = {"-s"}}}
 }
 return ____exports

@@ -7,6 +7,7 @@ ____exports.default = {
     executes_code = false,
     side_effect_free = true,
     changes = "layout",
+    paths = {walks = "root", changed = {"^(.+%.go)$"}, args = {"-l"}, write_args = {"-w"}},
     auto = {
         order = -1,
         commands = {"gofumpt"},

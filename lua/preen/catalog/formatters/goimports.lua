@@ -7,6 +7,7 @@ ____exports.default = {
     root_markers = {"go.mod"},
     executes_code = false,
     changes = "content",
+    paths = {instead_of = {"-srcdir", "$DIRNAME"}, changed = {"^(.+%.go)$"}, args = {"-l"}, write_args = {"-w"}},
     auto = {
         job = "imports",
         commands = {"goimports"},

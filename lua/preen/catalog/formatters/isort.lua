@@ -43,6 +43,14 @@ ____exports.default = {
     executes_code = false,
     side_effect_free = true,
     changes = "content",
+    paths = {instead_of = {
+        "--stdout",
+        "--line-ending",
+        "\n",
+        "--filename",
+        "$FILENAME",
+        "-"
+    }, args = {"--filter-files", "--check-only"}, changed = {"^ERROR: (.+) Imports are incorrectly sorted"}, write_args = {"--filter-files"}},
     auto = {
         job = "imports",
         commands = {"isort"},

@@ -17,6 +17,7 @@ ____exports.default = {
         ".markdownlintrc"
     }},
     executes_code = false,
-    changes = "content"
+    changes = "content",
+    paths = {instead_of = {"--fix", "$FILENAME"}}
 }
 return ____exports

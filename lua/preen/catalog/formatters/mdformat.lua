@@ -11,6 +11,13 @@ ____exports.default = {
     executes_code = false,
     side_effect_free = true,
     changes = "content",
+    paths = {
+        instead_of = {"-"},
+        args = {"--check"},
+        env = {COLUMNS = 10000},
+        changed = {"^Error: File \"(.+)\" is not formatted"},
+        write_args = {}
+    },
     auto = {commands = {"mdformat"}, configs = {".mdformat.toml"}, flags = {switches = {"--number"}, values = {"--wrap"}}}
 }
 return ____exports

@@ -59,6 +59,7 @@ ____exports.default = {
     executes_code = PRETTIER_CONFIGS,
     side_effect_free = true,
     changes = prettierChanges,
+    paths = {instead_of = {"--stdin-filepath", "$FILENAME"}, args = {"--list-different"}, changed = {"^([^%[].*)$"}, write_args = {"--write"}},
     auto = {
         order = 1,
         filetypes = {

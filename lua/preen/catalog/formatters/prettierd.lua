@@ -30,6 +30,7 @@ ____exports.default = {
     local_dirs = ____NODE_BIN_4,
     root_markers = {__TS__SparseArraySpread(____array_0)},
     executes_code = true,
-    changes = prettierChanges
+    changes = prettierChanges,
+    daemon = {status = {"status"}, absent = "[Nn]ot running", stop = {"stop"}}
 }
 return ____exports

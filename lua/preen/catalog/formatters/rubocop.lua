@@ -17,6 +17,16 @@ ____exports.default = {
     default_config = {flag = "--config", names = {".rubocop.yml", ".config/.rubocop.yml", ".config/rubocop/config.yml"}},
     executes_code = true,
     changes = "content",
+    paths = {instead_of = {
+        "--server",
+        "-a",
+        "-f",
+        "quiet",
+        "--stderr",
+        "--stdin",
+        "$FILENAME"
+    }, args = {"--force-exclusion", "--format", "files"}},
+    daemon = {status = {"--server-status"}, absent = "not running", stop = {"--stop-server"}},
     auto = {
         commands = {"rubocop"},
         configs = {".rubocop.yml"},

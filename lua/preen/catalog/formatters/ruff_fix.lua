@@ -4,14 +4,32 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____ruff = require("preen.catalog.shared.ruff")
 local ruffProgram = ____ruff.ruffProgram
-____exports.default = __TS__ObjectAssign({meta = {description = "Applies the safe fixes of Ruff's lint rules.", url = "https://docs.astral.sh/ruff/", install = "pipx install ruff", filetypes = {"python"}}}, ruffProgram, {args = {
-    "check",
-    "--fix",
-    "--force-exclude",
-    "--exit-zero",
-    "--no-cache",
-    "--stdin-filename",
-    "$FILENAME",
-    "-"
-}, side_effect_free = true, allow_empty_output = true, changes = "content"})
+____exports.default = __TS__ObjectAssign({meta = {description = "Applies the safe fixes of Ruff's lint rules.", url = "https://docs.astral.sh/ruff/", install = "pipx install ruff", filetypes = {"python"}}}, ruffProgram, {
+    args = {
+        "check",
+        "--fix",
+        "--force-exclude",
+        "--exit-zero",
+        "--no-cache",
+        "--stdin-filename",
+        "$FILENAME",
+        "-"
+    },
+    side_effect_free = true,
+    allow_empty_output = true,
+    changes = "content",
+    paths = {
+        instead_of = {
+            "--exit-zero",
+            "--no-cache",
+            "--stdin-filename",
+            "$FILENAME",
+            "-"
+        },
+        args = {"--diff"},
+        walks = "tree",
+        changed = {"^%-%-%- (.+)$", "^%+%+%+ (.+)$"},
+        write_args = {"--exit-zero"}
+    }
+})
 return ____exports

@@ -35,6 +35,14 @@ ____exports.default = __TS__ObjectAssign(
         end,
         side_effect_free = true,
         changes = "layout",
+        paths = {
+            instead_of = {"--stdin-filename", "$FILENAME", "-"},
+            args = {"--check"},
+            env = {RUFF_OUTPUT_FORMAT = "concise"},
+            walks = "tree",
+            changed = {"^Would reformat: (.+)$", "^(.-):%d+:%d+: unformatted"},
+            write_args = {}
+        },
         auto = {
             commands = {"ruff format"},
             hooks = {"ruff-format"},

@@ -14,5 +14,17 @@ ____exports.default = __TS__ObjectAssign({meta = {description = "Sorts Python im
     "--stdin-filename",
     "$FILENAME",
     "-"
-}, side_effect_free = true, changes = "content"})
+}, side_effect_free = true, changes = "content", paths = {
+    instead_of = {
+        "--exit-zero",
+        "--no-cache",
+        "--stdin-filename",
+        "$FILENAME",
+        "-"
+    },
+    args = {"--diff"},
+    walks = "tree",
+    changed = {"^%-%-%- (.+)$", "^%+%+%+ (.+)$"},
+    write_args = {"--exit-zero"}
+}})
 return ____exports

@@ -14,6 +14,7 @@ ____exports.default = __TS__ObjectAssign(
             return (____opt_0 and ____opt_0.nightly) == true and ({RUSTUP_TOOLCHAIN = "nightly"}) or nil
         end,
         changes = "layout",
+        paths = {instead_of = {"--emit=stdout"}, args = {"--check", "-l"}, changed = {"^(.+%.rs)$"}},
         auto = {
             standard = true,
             commands = {"rustfmt", "cargo fmt"},

@@ -26,6 +26,7 @@ ____exports.default = {
     executes_code = false,
     side_effect_free = true,
     changes = "layout",
+    paths = {instead_of = {"-filename", "$FILENAME"}, args = {"-l"}, changed = {"^([^:]+)$"}, write_args = {"-w"}},
     auto = {
         options = {buffer_indent = false},
         commands = {"shfmt"},

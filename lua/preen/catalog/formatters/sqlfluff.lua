@@ -32,6 +32,7 @@ ____exports.default = {
     },
     executes_code = true,
     changes = "content",
+    paths = {instead_of = {"fix", "-"}, args = {"lint"}},
     auto = {commands = {"sqlfluff fix", "sqlfluff format"}, hooks = {"sqlfluff-fix"}, configs = {".sqlfluff", {file = "pyproject.toml", key = "tool.sqlfluff"}}, flags = {values = {"--dialect", "-d"}, files = {"--config"}}}
 }
 return ____exports

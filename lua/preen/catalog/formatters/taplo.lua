@@ -11,6 +11,13 @@ ____exports.default = {
     executes_code = false,
     side_effect_free = true,
     changes = "layout",
+    paths = {
+        instead_of = {"--stdin-filepath", "$FILENAME", "-"},
+        args = {"--check"},
+        changed = {"not properly formatted.-path=\"(.-)\""},
+        failed = {"ERROR", "┌─"},
+        write_args = {}
+    },
     auto = {
         commands = {"taplo fmt", "taplo format"},
         hooks = {"taplo", "taplo-format"},

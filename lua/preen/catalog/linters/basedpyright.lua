@@ -4,12 +4,18 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____pyright = require("preen.catalog.shared.pyright")
 local pyrightFamily = ____pyright.pyrightFamily
-____exports.default = __TS__ObjectAssign({meta = {description = "Checks Python's types with a stricter fork of pyright.", url = "https://docs.basedpyright.com/", install = "pipx install basedpyright", filetypes = {"python"}}}, pyrightFamily, {command = "basedpyright", args = {"--outputjson", "$FILENAME"}, rule_url = "https://docs.basedpyright.com/latest/configuration/config-files/#%s", auto = {
-    job = "types",
-    order = 1,
-    commands = {"basedpyright"},
-    packages = {"pypi:basedpyright", "npm:basedpyright"},
-    configs = {{file = "pyproject.toml", key = "tool.basedpyright"}},
-    paths = {{files = {"pyrightconfig.json"}, only = {"include"}, except = {"exclude", "ignore"}}, {files = {"pyproject.toml"}, key = "tool.basedpyright", only = {"include"}, except = {"exclude", "ignore"}}}
-}})
+____exports.default = __TS__ObjectAssign({meta = {description = "Checks Python's types with a stricter fork of pyright.", url = "https://docs.basedpyright.com/", install = "pipx install basedpyright", filetypes = {"python"}}}, pyrightFamily, {
+    command = "basedpyright",
+    args = {"--outputjson", "$FILENAME"},
+    rule_url = "https://docs.basedpyright.com/latest/configuration/config-files/#%s",
+    paths = {instead_of = {"$FILENAME"}, project = {}},
+    auto = {
+        job = "types",
+        order = 1,
+        commands = {"basedpyright"},
+        packages = {"pypi:basedpyright", "npm:basedpyright"},
+        configs = {{file = "pyproject.toml", key = "tool.basedpyright"}},
+        paths = {{files = {"pyrightconfig.json"}, only = {"include"}, except = {"exclude", "ignore"}}, {files = {"pyproject.toml"}, key = "tool.basedpyright", only = {"include"}, except = {"exclude", "ignore"}}}
+    }
+})
 return ____exports

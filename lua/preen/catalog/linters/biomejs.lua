@@ -117,6 +117,7 @@ ____exports.default = {
     executes_code = false,
     positions = {unit = "codepoint"},
     parser = parser,
+    paths = {instead_of = {"--max-diagnostics=1000", "$FILENAME"}, args = {"--max-diagnostics=none"}},
     auto = {
         job = "lint",
         order = 1,

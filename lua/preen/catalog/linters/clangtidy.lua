@@ -19,6 +19,7 @@ ____exports.default = {
     executes_code = false,
     positions = {},
     parser = gccParser,
+    paths = {instead_of = {"$FILENAME"}},
     auto = {commands = {"clang-tidy", "run-clang-tidy"}, configs = {".clang-tidy"}}
 }
 return ____exports

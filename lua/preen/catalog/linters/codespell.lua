@@ -7,6 +7,8 @@ local ____codespell = require("preen.catalog.formatters.codespell")
 local formatter = ____codespell.default
 local ____pattern = require("preen.parsers.pattern")
 local outputLines = ____pattern.outputLines
+local ____lines = require("preen.text.lines")
+local matches = ____lines.matches
 local ____task = require("preen.process.task")
 local pace = ____task.pace
 local ____codespell = require("preen.catalog.shared.codespell")
@@ -34,7 +36,10 @@ local function parser(output)
     for index, printed in ipairs(lines) do
         do
             pace()
-            local number, rest = string.match(printed, "^(%d+): (.*)$")
+            local file, number, rest = string.match(
+                matches(printed, "^%d+: ") and ":" .. printed or printed,
+                "^([^\t]-):(%d+): (.*)$"
+            )
             local line = tonumber(number)
             if line == nil then
                 goto __continue5
@@ -44,21 +49,40 @@ local function parser(output)
             if word == nil or advice == nil then
                 goto __continue5
             end
-            local occurrence = (counts[(tostring(line) .. " ") .. word] or 0) + 1
-            counts[(tostring(line) .. " ") .. word] = occurrence
-            findings[#findings + 1] = toFinding(line, occurrence, word, advice)
+            local occurrence = (counts[((((file or "") .. ":") .. tostring(line)) .. " ") .. word] or 0) + 1
+            counts[((((file or "") .. ":") .. tostring(line)) .. " ") .. word] = occurrence
+            local ____toFinding_result_1 = toFinding(line, occurrence, word, advice)
+            local ____temp_0
+            if file == "" then
+                ____temp_0 = nil
+            else
+                ____temp_0 = file
+            end
+            findings[#findings + 1] = __TS__ObjectAssign({}, ____toFinding_result_1, {file = ____temp_0})
         end
         ::__continue5::
     end
     return findings
 end
-____exports.default = __TS__ObjectAssign({meta = {description = "Finds common misspellings in any text.", url = "https://github.com/codespell-project/codespell", filetypes = {"*"}}}, codespellProgram, {
-    args = {"-"},
-    exit_codes = {0, MISSPELLINGS_FOUND},
-    positions = {unit = "byte"},
-    severity = 3,
-    parser = parser,
-    fix = formatter,
-    auto = {commands = {"codespell"}, hooks = {"codespell-project/actions-codespell"}, configs = {".codespellrc", {file = "pyproject.toml", key = "tool.codespell"}, {file = "setup.cfg", key = "codespell"}}, flags = {values = {"-L", "--ignore-words-list"}, files = {"-I", "--ignore-words", "--toml"}, excludes = {"-S", "--skip"}}}
-})
+____exports.default = __TS__ObjectAssign(
+    {meta = {description = "Finds common misspellings in any text.", url = "https://github.com/codespell-project/codespell", filetypes = {"*"}}},
+    codespellProgram,
+    {
+        args = {"-"},
+        exit_codes = {0, MISSPELLINGS_FOUND},
+        positions = {unit = "byte"},
+        severity = 3,
+        parser = parser,
+        fix = formatter,
+        paths = {
+            instead_of = {"-"},
+            walks = "root",
+            unless = __TS__ArrayMap(
+                {".codespellrc", "setup.cfg", "pyproject.toml"},
+                function(____, file) return {file = file, pattern = "write%-changes"} end
+            )
+        },
+        auto = {commands = {"codespell"}, hooks = {"codespell-project/actions-codespell"}, configs = {".codespellrc", {file = "pyproject.toml", key = "tool.codespell"}, {file = "setup.cfg", key = "codespell"}}, flags = {values = {"-L", "--ignore-words-list"}, files = {"-I", "--ignore-words", "--toml"}, excludes = {"-S", "--skip"}}}
+    }
+)
 return ____exports

@@ -39,6 +39,7 @@ ____exports.default = {
             return finding
         end
     ),
+    paths = {instead_of = {"$FILENAME"}},
     auto = {commands = {"cppcheck"}}
 }
 return ____exports

@@ -87,6 +87,7 @@ ____exports.default = {
     executes_code = {__TS__SparseArraySpread(____array_1)},
     positions = {unit = "utf16"},
     severity = 3,
-    parser = fromPattern("^.-:(%d+):(%d+) %- (.+)$", {"line", "column", "message"}, refine)
+    parser = fromPattern("^(.-):(%d+):(%d+) %- (.+)$", {"file", "line", "column", "message"}, refine),
+    paths = {instead_of = {"stdin://$FILENAME"}, args = {"--no-must-find-files"}}
 }
 return ____exports

@@ -76,7 +76,8 @@ ____exports.default = __TS__ObjectAssign(
         args = ____args_11,
         options = ____temp_12,
         default_config = ____TS__ObjectAssign_result_13,
-        executes_code = {__TS__SparseArraySpread(____array_8)}
+        executes_code = {__TS__SparseArraySpread(____array_8)},
+        daemon = {status = {"status"}, absent = "No status file found", stop = {"stop"}}
     }
 )
 return ____exports

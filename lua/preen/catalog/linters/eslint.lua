@@ -22,6 +22,7 @@ ____exports.default = __TS__ObjectAssign({meta = {description = "Checks JavaScri
     suppress = ESLINT_SUPPRESSION,
     parser = eslintParser,
     fix = formatter,
+    paths = {instead_of = {"--stdin", "--stdin-filename", "$FILENAME"}},
     auto = {
         job = "lint",
         commands = {"eslint", "next lint"},

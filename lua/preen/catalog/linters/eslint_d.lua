@@ -22,6 +22,8 @@ ____exports.default = __TS__ObjectAssign({meta = {description = "Runs ESLint in 
     suppress = ESLINT_SUPPRESSION,
     parser = eslintParser,
     one_at_a_time = true,
-    fix = formatter
+    fix = formatter,
+    paths = {instead_of = {"--stdin", "--stdin-filename", "$FILENAME"}},
+    daemon = formatter.daemon
 })
 return ____exports

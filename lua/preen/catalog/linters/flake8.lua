@@ -47,6 +47,7 @@ ____exports.default = {
             "F"
         ) and __TS__ObjectAssign({}, finding, {positions = {unit = "byte"}}) or finding end
     ),
+    paths = {instead_of = {"--stdin-display-name", "$FILENAME", "-"}, walks = "root"},
     auto = {
         job = "lint",
         order = 1,

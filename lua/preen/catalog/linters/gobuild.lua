@@ -23,7 +23,8 @@ ____exports.default = __TS__ObjectAssign(
         stream = "stderr",
         exit_codes = {0, 1, 2},
         source = "go build",
-        parser = goCompilerParser
+        parser = goCompilerParser,
+        scope = "project"
     }
 )
 return ____exports

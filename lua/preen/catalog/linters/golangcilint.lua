@@ -112,6 +112,7 @@ ____exports.default = {
     positions = {},
     severities = {typecheck = 1},
     parser = fromJson(function(report) return collect(report.Issues, toFinding) end),
+    paths = {instead_of = {"$DIRNAME"}, project = {"./..."}},
     auto = {commands = {"golangci-lint run"}, hooks = {"golangci-lint", "golangci-lint-full", "golangci/golangci-lint-action"}, configs = {".golangci.yml", ".golangci.yaml", ".golangci.toml", ".golangci.json"}, replaces = {"govet", "staticcheck", "revive"}}
 }
 return ____exports

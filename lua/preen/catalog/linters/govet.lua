@@ -70,6 +70,7 @@ ____exports.default = __TS__ObjectAssign(
         stream = "both",
         source = "go vet",
         parser = withoutRepeats(parse),
+        scope = "project",
         auto = {commands = {"go vet"}, hooks = {"go-vet", "go-vet-mod", "go-vet-repo-mod"}}
     }
 )

@@ -28,6 +28,7 @@ ____exports.default = {
         "code",
         "message"
     }),
+    paths = {instead_of = {"--filename", "$FILENAME", "-"}},
     auto = {
         job = "lint",
         order = 1,

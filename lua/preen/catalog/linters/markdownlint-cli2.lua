@@ -12,7 +12,7 @@ ____exports.default = __TS__ObjectAssign(
     {meta = {description = "Checks the style of Markdown, with a config for each folder.", url = "https://github.com/DavidAnson/markdownlint-cli2", filetypes = {"markdown"}}},
     sameProgramAs(formatter),
     markdownlintFamily,
-    {args = {"--no-globs", "-"}, fix = formatter, auto = {
+    {args = {"--no-globs", "-"}, fix = formatter, paths = {instead_of = {"-"}, unless = {{file = ".markdownlint-cli2.*", pattern = "%f[%w]fix%f[%W]"}}}, auto = {
         job = "lint",
         order = -1,
         commands = {"markdownlint-cli2"},

@@ -12,7 +12,7 @@ ____exports.default = __TS__ObjectAssign(
     {meta = {description = "Checks the style of Markdown.", url = "https://github.com/igorshubovych/markdownlint-cli", filetypes = {"markdown"}}},
     sameProgramAs(formatter),
     markdownlintFamily,
-    {args = {"--stdin", "--json"}, fix = formatter, auto = {
+    {args = {"--stdin", "--json"}, fix = formatter, paths = {instead_of = {"--stdin"}}, auto = {
         job = "lint",
         commands = {"markdownlint"},
         hooks = {"markdownlint-fix"},

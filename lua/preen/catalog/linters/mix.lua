@@ -47,6 +47,7 @@ ____exports.default = {
     require_cwd = true,
     executes_code = true,
     positions = {unit = "codepoint"},
-    parser = parser
+    parser = parser,
+    scope = "project"
 }
 return ____exports

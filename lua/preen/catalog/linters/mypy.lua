@@ -1,13 +1,39 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____data = require("preen.text.data")
+local valueAt = ____data.valueAt
+local ____ini = require("preen.text.ini")
+local parseIni = ____ini.parseIni
+local ____toml = require("preen.text.toml")
+local parseToml = ____toml.parseToml
+local ____files = require("preen.util.files")
+local readFile = ____files.readFile
 local ____mypy = require("preen.catalog.shared.mypy")
 local MYPY_REPORT_FLAGS = ____mypy.MYPY_REPORT_FLAGS
 local mypyFamily = ____mypy.mypyFamily
+local function wholeProject(root)
+    local function namesPaths(file)
+        local isToml = file == "pyproject.toml"
+        local ok, data = pcall(
+            isToml and parseToml or parseIni,
+            readFile((root .. "/") .. file) or ""
+        )
+        return ok and __TS__ArraySome(
+            {"files", "packages", "modules"},
+            function(____, key) return valueAt(data, ((isToml and "tool." or "") .. "mypy.") .. key) ~= nil end
+        )
+    end
+    return __TS__ArraySome(
+        {"mypy.ini", ".mypy.ini", "pyproject.toml", "setup.cfg"},
+        function(____, file) return namesPaths(file) end
+    ) and ({}) or ({"."})
+end
 local ____temp_1 = {description = "Checks Python's type annotations.", url = "https://mypy-lang.org/", install = "pipx install mypy", filetypes = {"python"}}
 local ____mypyFamily_2 = mypyFamily
 local ____array_0 = __TS__SparseArrayNew(unpack(MYPY_REPORT_FLAGS))
@@ -19,6 +45,7 @@ ____exports.default = __TS__ObjectAssign(
         command = "mypy",
         args = {__TS__SparseArraySpread(____array_0)},
         stream = "both",
+        paths = {instead_of = {"$FILENAME"}, project = wholeProject},
         auto = {
             job = "types",
             commands = {"mypy"},

@@ -55,6 +55,7 @@ ____exports.default = __TS__ObjectAssign(
             return finding
         end),
         fix = formatter,
+        paths = {instead_of = {"$FILENAME"}},
         auto = {
             job = "lint",
             order = 2,

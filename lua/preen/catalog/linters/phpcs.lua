@@ -1,6 +1,9 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ObjectEntries = ____lualib.__TS__ObjectEntries
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____fields = require("preen.parsers.fields")
 local fromFields = ____fields.fromFields
@@ -18,7 +21,20 @@ ____exports.default = __TS__ObjectAssign(
         positions = {unit = "tab-expanded", tab_width = 4},
         suppress = {above = "// phpcs:ignore %s"},
         parser = fromFields({
-            items = "files.*.messages",
+            items = function(report) return __TS__ArrayFlatMap(
+                __TS__ObjectEntries(report.files or ({})),
+                function(____, ____bindingPattern0)
+                    local messages
+                    local path
+                    path = ____bindingPattern0[1]
+                    messages = ____bindingPattern0[2].messages
+                    return __TS__ArrayMap(
+                        messages,
+                        function(____, each) return __TS__ObjectAssign({}, each, {path = path}) end
+                    )
+                end
+            ) end,
+            file = "path",
             line = "line",
             column = "column",
             severity = "type",
@@ -26,6 +42,7 @@ ____exports.default = __TS__ObjectAssign(
             message = "message"
         }),
         fix = formatter,
+        paths = {instead_of = {"--stdin-path=$FILENAME", "-"}},
         auto = {commands = {"phpcs"}, configs = {"phpcs.xml", ".phpcs.xml", "phpcs.xml.dist", ".phpcs.xml.dist"}, flags = {files = {"--standard"}}}
     }
 )

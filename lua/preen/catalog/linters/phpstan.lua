@@ -59,6 +59,7 @@ ____exports.default = {
             end
         )
     end),
+    paths = {instead_of = {"$FILENAME"}, project = {}},
     auto = {commands = {"phpstan analyse", "phpstan analyze", "phpstan"}, configs = {"phpstan.neon", "phpstan.neon.dist", "phpstan.dist.neon"}, packages = {"composer:phpstan/phpstan"}, paths = {{files = {"phpstan.neon", "phpstan.neon.dist", "phpstan.dist.neon"}, key = "parameters", only = {"paths"}, except = {"excludePaths", "excludePaths.analyse", "excludePaths.analyseAndScan"}}}}
 }
 return ____exports

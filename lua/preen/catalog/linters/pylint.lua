@@ -78,6 +78,7 @@ ____exports.default = {
     positions = {unit = "byte", base = 0},
     suppress = {above = "# pylint: disable-next=%s", after = "# pylint: disable=%s", file = "# pylint: disable=%s"},
     parser = fromJson(function(messages) return collect(messages, findingOf) end),
+    paths = {instead_of = {"--from-stdin", "$FILENAME"}},
     auto = {
         job = "lint",
         order = 2,

@@ -26,6 +26,7 @@ ____exports.default = {
         code = "name",
         message = "description"
     }),
+    paths = {instead_of = {"$FILENAME"}, project = {}},
     auto = {
         job = "types",
         order = 2,

@@ -9,6 +9,7 @@ ____exports.default = __TS__ObjectAssign({meta = {description = "Checks Python's
     args = {"--outputjson", "$FILENAME"},
     env = {PYRIGHT_PYTHON_IGNORE_WARNINGS = "1"},
     rule_url = "https://microsoft.github.io/pyright/#/configuration?id=%s",
+    paths = {instead_of = {"$FILENAME"}, project = {}},
     auto = {
         job = "types",
         order = 1,

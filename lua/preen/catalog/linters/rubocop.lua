@@ -12,20 +12,27 @@ ____exports.default = __TS__ObjectAssign(
     {meta = {description = "Checks Ruby against the community's style guide and for likely mistakes.", url = "https://github.com/rubocop/rubocop", filetypes = {"ruby"}}},
     sameProgramAs(formatter),
     rubocopFamily,
-    {suppress = {after = "# rubocop:disable %s"}, args = {
-        "--format",
-        "json",
-        "--force-exclusion",
-        "--server",
-        "--stdin",
-        "$FILENAME"
-    }, fix = formatter, auto = {
-        job = "lint",
-        commands = {"rubocop"},
-        configs = {".rubocop.yml"},
-        packages = {"gem:rubocop"},
-        order = 1,
-        flags = {files = {"-c", "--config"}}
-    }}
+    {
+        suppress = {after = "# rubocop:disable %s"},
+        args = {
+            "--format",
+            "json",
+            "--force-exclusion",
+            "--server",
+            "--stdin",
+            "$FILENAME"
+        },
+        fix = formatter,
+        paths = {instead_of = {"--server", "--stdin", "$FILENAME"}},
+        daemon = formatter.daemon,
+        auto = {
+            job = "lint",
+            commands = {"rubocop"},
+            configs = {".rubocop.yml"},
+            packages = {"gem:rubocop"},
+            order = 1,
+            flags = {files = {"-c", "--config"}}
+        }
+    }
 )
 return ____exports

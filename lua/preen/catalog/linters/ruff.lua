@@ -77,6 +77,7 @@ ____exports.default = __TS__ObjectAssign(
         suppress = {after = "# noqa: %s", file = "# ruff: noqa: %s"},
         parser = fromJson(function(report) return collect(report, toFinding) end),
         fix = formatter,
+        paths = {instead_of = {"--stdin-filename", "$FILENAME", "-"}, walks = "tree"},
         auto = {
             job = "lint",
             commands = {"ruff check", "ruff !format"},

@@ -70,6 +70,7 @@ ____exports.default = __TS__ObjectAssign(
             return ____temp_5
         end),
         fix = formatter,
+        paths = {instead_of = {"-"}},
         auto = {
             commands = {"shellcheck"},
             hooks = {"ludeeus/action-shellcheck", "reviewdog/action-shellcheck"},

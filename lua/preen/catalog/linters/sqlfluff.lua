@@ -57,11 +57,21 @@ ____exports.default = __TS__ObjectAssign(
             files,
             function(____, ____bindingPattern0)
                 local violations
+                local filepath
+                filepath = ____bindingPattern0.filepath
                 violations = ____bindingPattern0.violations
-                return collect(violations, findingOf)
+                return collect(
+                    violations,
+                    function(each) return __TS__ObjectAssign(
+                        {},
+                        findingOf(each),
+                        {file = filepath}
+                    ) end
+                )
             end
         ) end),
         fix = formatter,
+        paths = {instead_of = {"-"}},
         auto = {commands = {"sqlfluff lint"}, hooks = {"sqlfluff-lint"}, configs = {".sqlfluff", {file = "pyproject.toml", key = "tool.sqlfluff"}}, flags = {values = {"--dialect", "-d"}, files = {"--config"}}}
     }
 )

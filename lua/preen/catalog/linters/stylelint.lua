@@ -1,10 +1,11 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____json = require("preen.parsers.json")
 local collect = ____json.collect
@@ -82,6 +83,8 @@ local function findingsIn(____bindingPattern0)
     local invalidOptionWarnings
     local parseErrors
     local warnings
+    local source
+    source = ____bindingPattern0.source
     warnings = ____bindingPattern0.warnings
     parseErrors = ____bindingPattern0.parseErrors
     if parseErrors == nil then
@@ -93,7 +96,14 @@ local function findingsIn(____bindingPattern0)
     end
     return __TS__ArrayFlatMap(
         {warnings, parseErrors, invalidOptionWarnings},
-        function(____, list) return collect(list, findingOf) end
+        function(____, list) return collect(
+            list,
+            function(warning) return __TS__ObjectAssign(
+                {},
+                findingOf(warning),
+                {file = source}
+            ) end
+        ) end
     )
 end
 ____exports.default = __TS__ObjectAssign(
@@ -122,6 +132,14 @@ ____exports.default = __TS__ObjectAssign(
             function(____, result) return findingsIn(result) end
         ) end),
         fix = formatter,
+        paths = {
+            instead_of = {"--stdin", "--stdin-filename", "$FILENAME"},
+            args = {"--allow-empty-input"},
+            unless = __TS__ArrayMap(
+                {".stylelintrc*", "stylelint.config.*"},
+                function(____, file) return {file = file, pattern = "%f[%w]fix%f[%W]"} end
+            )
+        },
         auto = {
             commands = {"stylelint"},
             configs = {".stylelintrc", ".stylelintrc.*", "stylelint.config.*", {file = "package.json", key = "stylelint"}},

@@ -29,6 +29,7 @@ ____exports.default = {
     executes_code = true,
     positions = {unit = "utf16", base = 0, line_base = 0},
     parser = function(output) return matches(output, "%d COMPLETED ") and (readProblems((string.gsub(output, "%f[^%z\n]%d+ ", ""))) or ({})) or nil end,
+    scope = "project",
     auto = {job = "types", filetypes = {"svelte"}, commands = {"svelte-check"}}
 }
 return ____exports

@@ -46,6 +46,7 @@ ____exports.default = {
     severities = {major = 1, minor = 2},
     rule_url = "https://docs.astral.sh/ty/reference/rules/#%s",
     parser = fromJson(function(report) return collect(report, findingOf) end),
+    paths = {instead_of = {"$FILENAME"}, project = {}},
     auto = {
         job = "types",
         order = 2,

@@ -21,6 +21,7 @@ ____exports.default = {
         "message",
         "code"
     }),
+    paths = {instead_of = {"-"}},
     auto = {
         commands = {"yamllint"},
         hooks = {"ibiqlik/action-yamllint"},

@@ -1,4 +1,8 @@
 -- Generated from src/ by `make build`. Do not edit.
+local ____lualib = require("preen.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____fields = require("preen.parsers.fields")
 local fromFields = ____fields.fromFields
@@ -6,7 +10,20 @@ ____exports.rubocopFamily = {
     positions = {unit = "codepoint", end_inclusive = true},
     severities = {refactor = 4},
     parser = fromFields({
-        items = "files.*.offenses",
+        items = function(report) return __TS__ArrayFlatMap(
+            report.files or ({}),
+            function(____, ____bindingPattern0)
+                local offenses
+                local path
+                path = ____bindingPattern0.path
+                offenses = ____bindingPattern0.offenses
+                return __TS__ArrayMap(
+                    offenses,
+                    function(____, each) return __TS__ObjectAssign({}, each, {path = path}) end
+                )
+            end
+        ) end,
+        file = "path",
         line = "location.start_line",
         column = "location.start_column",
         end_line = "location.last_line",

@@ -20,6 +20,12 @@ export default {
   ...biomeFormatter,
   args: (self, ctx) => ["format", "--stdin-file-path", "$FILENAME", ...indentArgs(self, ctx)],
   changes: "layout",
+  paths: {
+    instead_of: ["--stdin-file-path", "$FILENAME"],
+    args: ["--reporter=github", "--no-errors-on-unmatched", "--max-diagnostics=none"],
+    changed: ["^::error title=format,file=(.-),line="],
+    write_args: ["--no-errors-on-unmatched", "--write"],
+  },
   auto: {
     options: { buffer_indent: false },
     commands: [

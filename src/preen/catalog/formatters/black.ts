@@ -25,6 +25,15 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "layout",
+  paths: {
+    instead_of: [...FLAGS, "-"],
+    args: ["--check", "--verbose"],
+    walks: "root",
+    changed: ["^would reformat (.+)$"],
+    unchanged: ["^(.+) already well formatted", "^(.+) wasn't modified on disk"],
+    failed: ["^error"],
+    write_args: [],
+  },
   auto: {
     commands: ["black"],
     hooks: ["black-jupyter", "psf/black"],

@@ -50,6 +50,7 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "layout",
+  paths: { instead_of: ["-"], args: ["--check"], changed: ["^from (.+):$"], write_args: [] },
   auto: {
     filetypes: [
       "javascript",

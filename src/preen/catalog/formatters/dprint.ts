@@ -29,6 +29,12 @@ export default {
   // Its config names plugins to download and run.
   executes_code: true,
   changes: "content",
+  paths: {
+    instead_of: ["fmt", "--stdin", "$FILENAME"],
+    args: ["check", "--list-different", "--allow-no-files"],
+    changed: ["^(%S+%.%w+)$"],
+    write_args: ["fmt"],
+  },
   auto: {
     order: -1,
     filetypes: [

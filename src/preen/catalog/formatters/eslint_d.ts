@@ -15,4 +15,5 @@ export default {
   // The daemon prints to whichever client came last.
   one_at_a_time: true,
   changes: "content",
+  daemon: { status: ["status"], absent: "[Nn]ot running", stop: ["stop"] },
 } satisfies BuiltinFormatter;

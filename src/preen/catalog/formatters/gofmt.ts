@@ -10,6 +10,7 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "layout",
+  paths: { changed: ["^(.+%.go)$"], args: ["-l"], write_args: ["-w"] },
   auto: {
     standard: true,
     commands: ["gofmt", "go fmt"],

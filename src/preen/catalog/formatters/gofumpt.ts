@@ -12,6 +12,7 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "layout",
+  paths: { walks: "root", changed: ["^(.+%.go)$"], args: ["-l"], write_args: ["-w"] },
   auto: {
     order: -1,
     commands: ["gofumpt"],

@@ -11,6 +11,7 @@ export default {
   root_markers: ["go.mod"],
   executes_code: false,
   changes: "content",
+  paths: { instead_of: ["-srcdir", "$DIRNAME"], changed: ["^(.+%.go)$"], args: ["-l"], write_args: ["-w"] },
   auto: {
     job: "imports",
     commands: ["goimports"],

@@ -20,4 +20,5 @@ export default {
   },
   executes_code: false,
   changes: "content",
+  paths: { instead_of: ["--fix", "$FILENAME"] },
 } satisfies BuiltinFormatter;

@@ -33,6 +33,12 @@ export default {
   executes_code: ["oxfmt.config.*", { file: ".oxfmtrc.*", pattern: "Tailwind" }],
   side_effect_free: true,
   changes: "layout",
+  paths: {
+    instead_of: ["--stdin-filepath", "$FILENAME"],
+    args: ["--list-different"],
+    changed: ["^(%S+%.%w+)$"],
+    write_args: ["--write"],
+  },
   auto: {
     order: -1,
     commands: ["oxfmt"],

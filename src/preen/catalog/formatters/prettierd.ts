@@ -17,4 +17,5 @@ export default {
   // It loads the Prettier that the project has installed.
   executes_code: true,
   changes: prettierChanges,
+  daemon: { status: ["status"], absent: "[Nn]ot running", stop: ["stop"] },
 } satisfies BuiltinFormatter;

@@ -15,6 +15,11 @@ export default {
   // Its configs are ERB templates and can require Ruby files.
   executes_code: true,
   changes: "content",
+  paths: {
+    instead_of: ["--server", "-a", "-f", "quiet", "--stderr", "--stdin", "$FILENAME"],
+    args: ["--force-exclusion", "--format", "files"],
+  },
+  daemon: { status: ["--server-status"], absent: "not running", stop: ["--stop-server"] },
   auto: {
     commands: ["rubocop"],
     configs: [".rubocop.yml"],

@@ -14,4 +14,11 @@ export default {
   // A file of unused imports becomes empty.
   allow_empty_output: true,
   changes: "content",
+  paths: {
+    instead_of: ["--exit-zero", "--no-cache", "--stdin-filename", "$FILENAME", "-"],
+    args: ["--diff"],
+    walks: "tree",
+    changed: ["^%-%-%- (.+)$", "^%+%+%+ (.+)$"],
+    write_args: ["--exit-zero"],
+  },
 } satisfies BuiltinFormatter;

@@ -20,6 +20,14 @@ export default {
   },
   side_effect_free: true,
   changes: "layout",
+  paths: {
+    instead_of: ["--stdin-filename", "$FILENAME", "-"],
+    args: ["--check"],
+    env: { RUFF_OUTPUT_FORMAT: "concise" },
+    walks: "tree",
+    changed: ["^Would reformat: (.+)$", "^(.-):%d+:%d+: unformatted"],
+    write_args: [],
+  },
   auto: {
     commands: ["ruff format"],
     hooks: ["ruff-format"],

@@ -22,4 +22,11 @@ export default {
   ],
   side_effect_free: true,
   changes: "content",
+  paths: {
+    instead_of: ["--exit-zero", "--no-cache", "--stdin-filename", "$FILENAME", "-"],
+    args: ["--diff"],
+    walks: "tree",
+    changed: ["^%-%-%- (.+)$", "^%+%+%+ (.+)$"],
+    write_args: ["--exit-zero"],
+  },
 } satisfies BuiltinFormatter;

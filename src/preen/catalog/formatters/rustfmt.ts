@@ -13,6 +13,8 @@ export default {
   // Not `+nightly`, which rustup accepts only as the very first argument.
   env: (self) => (self.options?.nightly === true ? { RUSTUP_TOOLCHAIN: "nightly" } : undefined),
   changes: "layout",
+  // It would also rewrite the modules that a file names, so it only checks.
+  paths: { instead_of: ["--emit=stdout"], args: ["--check", "-l"], changed: ["^(.+%.rs)$"] },
   auto: {
     standard: true,
     commands: ["rustfmt", "cargo fmt"],

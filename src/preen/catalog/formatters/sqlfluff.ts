@@ -27,6 +27,7 @@ export default {
   // Its templaters run the project's macros and Python libraries.
   executes_code: true,
   changes: "content",
+  paths: { instead_of: ["fix", "-"], args: ["lint"] },
   auto: {
     commands: ["sqlfluff fix", "sqlfluff format"],
     hooks: ["sqlfluff-fix"],

@@ -13,6 +13,12 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "layout",
+  paths: {
+    instead_of: ["--stdin-filepath", "$FILENAME", "-"],
+    args: ["--check", "--output-format=summary"],
+    changed: ["^(.+%.luau?)$"],
+    write_args: [],
+  },
   auto: {
     commands: ["stylua"],
     hooks: ["stylua-system", "stylua-github", "johnnymorganz/stylua-action"],

@@ -24,6 +24,12 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "layout",
+  paths: {
+    instead_of: ["--quiet"],
+    args: ["--diff"],
+    changed: ["^%-%-%- (.+)\t%(original%)", "^%+%+%+ (.+)\t%(reformatted%)"],
+    write_args: ["--in-place"],
+  },
   auto: {
     order: 2,
     commands: ["yapf"],

@@ -12,6 +12,7 @@ export default {
   command: "basedpyright",
   args: ["--outputjson", "$FILENAME"],
   rule_url: "https://docs.basedpyright.com/latest/configuration/config-files/#%s",
+  paths: { instead_of: ["$FILENAME"], project: [] },
   auto: {
     job: "types",
     order: 1,

@@ -80,6 +80,7 @@ export default {
   executes_code: false,
   positions: { unit: "codepoint" },
   parser,
+  paths: { instead_of: ["--max-diagnostics=1000", "$FILENAME"], args: ["--max-diagnostics=none"] },
   auto: {
     job: "lint",
     order: 1,

@@ -10,5 +10,6 @@ export default {
   ...cargoCompiler,
   args: ["check", "--all-targets", "--message-format=json"],
   source: "rustc",
+  scope: "project",
   auto: { commands: ["cargo check"], hooks: ["cargo-check"] },
 } satisfies BuiltinLinter;

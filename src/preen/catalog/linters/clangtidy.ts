@@ -16,5 +16,6 @@ export default {
   executes_code: false,
   positions: {},
   parser: gccParser,
+  paths: { instead_of: ["$FILENAME"] },
   auto: { commands: ["clang-tidy", "run-clang-tidy"], configs: [".clang-tidy"] },
 } satisfies BuiltinLinter;

@@ -9,6 +9,7 @@ export default {
   },
   ...cargoCompiler,
   args: ["clippy", "--message-format=json"],
+  paths: { project: [] },
   auto: {
     commands: ["cargo clippy"],
     hooks: ["clippy", "cargo-clippy", "actions-rs/clippy-check", "auguwu/clippy-action"],

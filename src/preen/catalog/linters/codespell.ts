@@ -2,6 +2,7 @@ import type { BuiltinLinter } from "../../model/linter";
 import formatter from "../formatters/codespell";
 import { Severity, type Finding } from "../../model/finding";
 import { outputLines } from "../../parsers/pattern";
+import { matches } from "../../text/lines";
 import { pace } from "../../process/task";
 import { codespellProgram, MISSPELLINGS_FOUND } from "../shared/codespell";
 
@@ -24,15 +25,19 @@ function parser(output: string): Finding[] {
   const lines = outputLines(output);
   for (const [index, printed] of ipairs(lines)) {
     pace();
-    const [number, rest] = string.match(printed, "^(%d+): (.*)$");
+    // A line of standard input has no file before it.
+    const [file, number, rest] = string.match(
+      matches(printed, "^%d+: ") ? `:${printed}` : printed,
+      "^([^\t]-):(%d+): (.*)$",
+    );
     const line = tonumber(number);
     if (line === undefined) continue;
     const report = string.match(lines[index] ?? "", "^\t(.+ ==> .+)$")[0] ?? rest ?? "";
     const [word, advice] = string.match(report, "^(%S+) ==> (.+)$");
     if (word === undefined || advice === undefined) continue;
-    const occurrence = (counts[`${line} ${word}`] ?? 0) + 1;
-    counts[`${line} ${word}`] = occurrence;
-    findings.push(toFinding(line, occurrence, word, advice));
+    const occurrence = (counts[`${file ?? ""}:${line} ${word}`] ?? 0) + 1;
+    counts[`${file ?? ""}:${line} ${word}`] = occurrence;
+    findings.push({ ...toFinding(line, occurrence, word, advice), file: file === "" ? undefined : file });
   }
   return findings;
 }
@@ -51,6 +56,11 @@ export default {
   severity: Severity.Info,
   parser,
   fix: formatter,
+  paths: {
+    instead_of: ["-"],
+    walks: "root",
+    unless: [".codespellrc", "setup.cfg", "pyproject.toml"].map((file) => ({ file, pattern: "write%-changes" })),
+  },
   auto: {
     commands: ["codespell"],
     hooks: ["codespell-project/actions-codespell"],

@@ -31,5 +31,6 @@ export default {
       return finding;
     },
   ),
+  paths: { instead_of: ["$FILENAME"] },
   auto: { commands: ["cppcheck"] },
 } satisfies BuiltinLinter;

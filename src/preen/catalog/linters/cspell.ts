@@ -59,5 +59,6 @@ export default {
   ],
   positions: { unit: "utf16" },
   severity: Severity.Info,
-  parser: fromPattern("^.-:(%d+):(%d+) %- (.+)$", ["line", "column", "message"], refine),
+  parser: fromPattern("^(.-):(%d+):(%d+) %- (.+)$", ["file", "line", "column", "message"], refine),
+  paths: { instead_of: ["stdin://$FILENAME"], args: ["--no-must-find-files"] },
 } satisfies BuiltinLinter;

@@ -34,4 +34,5 @@ export default {
   options: { idle_seconds: DEFAULT_IDLE_SECONDS },
   default_config: { ...mypyFamily.default_config, position: 4 },
   executes_code: [...mypyFamily.executes_code, ...INTERPRETERS],
+  daemon: { status: ["status"], absent: "No status file found", stop: ["stop"] },
 } satisfies BuiltinLinter;

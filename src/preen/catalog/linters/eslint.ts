@@ -15,6 +15,7 @@ export default {
   suppress: ESLINT_SUPPRESSION,
   parser: eslintParser,
   fix: formatter,
+  paths: { instead_of: ["--stdin", "--stdin-filename", "$FILENAME"] },
   auto: {
     job: "lint",
     commands: ["eslint", "next lint"],

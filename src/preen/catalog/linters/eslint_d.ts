@@ -17,4 +17,6 @@ export default {
   // The daemon prints to whichever client came last.
   one_at_a_time: true,
   fix: formatter,
+  paths: { instead_of: ["--stdin", "--stdin-filename", "$FILENAME"] },
+  daemon: formatter.daemon,
 } satisfies BuiltinLinter;

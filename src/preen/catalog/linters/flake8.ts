@@ -29,6 +29,7 @@ export default {
     // pyflakes passes on the byte offsets of Python's syntax tree; pycodestyle counts characters.
     vim.startswith(tostring(finding.code), "F") ? { ...finding, positions: { unit: "byte" } } : finding,
   ),
+  paths: { instead_of: ["--stdin-display-name", "$FILENAME", "-"], walks: "root" },
   auto: {
     job: "lint",
     order: 1,

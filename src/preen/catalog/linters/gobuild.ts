@@ -16,4 +16,5 @@ export default {
   exit_codes: [0, 1, 2],
   source: "go build",
   parser: goCompilerParser,
+  scope: "project",
 } satisfies BuiltinLinter;

@@ -62,6 +62,7 @@ export default {
   positions: {},
   severities: { typecheck: Severity.Error },
   parser: fromJson((report: { Issues?: Issue[] }) => collect(report.Issues, toFinding)),
+  paths: { instead_of: ["$DIRNAME"], project: ["./..."] },
   auto: {
     commands: ["golangci-lint run"],
     hooks: ["golangci-lint", "golangci-lint-full", "golangci/golangci-lint-action"],

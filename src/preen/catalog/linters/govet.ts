@@ -49,5 +49,6 @@ export default {
   stream: "both",
   source: "go vet",
   parser: withoutRepeats(parse),
+  scope: "project",
   auto: { commands: ["go vet"], hooks: ["go-vet", "go-vet-mod", "go-vet-repo-mod"] },
 } satisfies BuiltinLinter;

@@ -26,5 +26,6 @@ export default {
     "code",
     "message",
   ]),
+  paths: { instead_of: ["--filename", "$FILENAME", "-"] },
   auto: { job: "lint", order: 1, commands: ["luacheck"], hooks: ["lunarmodules/luacheck"], configs: [".luacheckrc"] },
 } satisfies BuiltinLinter;

@@ -14,6 +14,7 @@ export default {
   // `--no-globs` keeps a config from adding the whole project to each run.
   args: ["--no-globs", "-"],
   fix: formatter,
+  paths: { instead_of: ["-"], unless: [{ file: ".markdownlint-cli2.*", pattern: "%f[%w]fix%f[%W]" }] },
   auto: {
     job: "lint",
     order: -1,

@@ -13,6 +13,7 @@ export default {
   ...markdownlintFamily,
   args: ["--stdin", "--json"],
   fix: formatter,
+  paths: { instead_of: ["--stdin"] },
   auto: {
     job: "lint",
     commands: ["markdownlint"],

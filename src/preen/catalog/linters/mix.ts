@@ -39,4 +39,5 @@ export default {
   executes_code: true,
   positions: { unit: "codepoint" },
   parser,
+  scope: "project",
 } satisfies BuiltinLinter;

@@ -1,5 +1,22 @@
+import { valueAt } from "../../text/data";
+import { parseIni } from "../../text/ini";
+import { parseToml } from "../../text/toml";
+import { readFile } from "../../util/files";
 import type { BuiltinLinter } from "../../model/linter";
 import { MYPY_REPORT_FLAGS, mypyFamily } from "../shared/mypy";
+
+/** Given no paths, mypy takes those of its config. */
+function wholeProject(root: string): string[] {
+  const namesPaths = (file: string) => {
+    const isToml = file === "pyproject.toml";
+    const [ok, data] = pcall(isToml ? parseToml : parseIni, readFile(`${root}/${file}`) ?? "");
+    return (
+      ok &&
+      ["files", "packages", "modules"].some((key) => valueAt(data, `${isToml ? "tool." : ""}mypy.${key}`) !== undefined)
+    );
+  };
+  return ["mypy.ini", ".mypy.ini", "pyproject.toml", "setup.cfg"].some((file) => namesPaths(file)) ? [] : ["."];
+}
 
 export default {
   meta: {
@@ -12,6 +29,7 @@ export default {
   command: "mypy",
   args: [...MYPY_REPORT_FLAGS, "$FILENAME"],
   stream: "both",
+  paths: { instead_of: ["$FILENAME"], project: wholeProject },
   auto: {
     job: "types",
     commands: ["mypy"],

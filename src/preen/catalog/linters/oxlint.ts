@@ -28,6 +28,7 @@ export default {
     return finding;
   }),
   fix: formatter,
+  paths: { instead_of: ["$FILENAME"] },
   auto: {
     job: "lint",
     order: 2,

@@ -3,6 +3,10 @@ import { fromFields } from "../../parsers/fields";
 import formatter from "../formatters/phpcbf";
 import { sameProgramAs } from "../shared/same-program";
 
+interface Report {
+  files?: Record<string, { messages: object[] }>;
+}
+
 export default {
   meta: {
     description: "Checks PHP against a coding standard.",
@@ -17,7 +21,11 @@ export default {
   positions: { unit: "tab-expanded", tab_width: 4 },
   suppress: { above: "// phpcs:ignore %s" },
   parser: fromFields({
-    items: "files.*.messages",
+    items: (report) =>
+      Object.entries((report as Report).files ?? {}).flatMap(([path, { messages }]) =>
+        messages.map((each) => ({ ...each, path })),
+      ),
+    file: "path",
     line: "line",
     column: "column",
     severity: "type",
@@ -25,6 +33,7 @@ export default {
     message: "message",
   }),
   fix: formatter,
+  paths: { instead_of: ["--stdin-path=$FILENAME", "-"] },
   auto: {
     commands: ["phpcs"],
     configs: ["phpcs.xml", ".phpcs.xml", "phpcs.xml.dist", ".phpcs.xml.dist"],

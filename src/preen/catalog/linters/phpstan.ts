@@ -45,6 +45,7 @@ export default {
   severity: Severity.Error,
   rule_url: "https://phpstan.org/error-identifiers/%s",
   parser: fromJson(({ files }: Report) => Object.keys(files).flatMap((key) => findingsIn(key, files[key]?.messages))),
+  paths: { instead_of: ["$FILENAME"], project: [] },
   auto: {
     commands: ["phpstan analyse", "phpstan analyze", "phpstan"],
     configs: ["phpstan.neon", "phpstan.neon.dist", "phpstan.dist.neon"],

@@ -62,6 +62,7 @@ export default {
   positions: { unit: "byte", base: 0 },
   suppress: { above: "# pylint: disable-next=%s", after: "# pylint: disable=%s", file: "# pylint: disable=%s" },
   parser: fromJson((messages: Message[]) => collect(messages, findingOf)),
+  paths: { instead_of: ["--from-stdin", "$FILENAME"] },
   auto: {
     job: "lint",
     order: 2,

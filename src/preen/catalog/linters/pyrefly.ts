@@ -35,6 +35,7 @@ export default {
     code: "name",
     message: "description",
   }),
+  paths: { instead_of: ["$FILENAME"], project: [] },
   auto: {
     job: "types",
     order: 2,

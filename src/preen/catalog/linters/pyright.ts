@@ -14,6 +14,7 @@ export default {
   // Otherwise the package from PyPI asks for a newer version on each run.
   env: { PYRIGHT_PYTHON_IGNORE_WARNINGS: "1" },
   rule_url: "https://microsoft.github.io/pyright/#/configuration?id=%s",
+  paths: { instead_of: ["$FILENAME"], project: [] },
   auto: {
     job: "types",
     order: 1,

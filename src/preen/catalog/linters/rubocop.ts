@@ -14,6 +14,8 @@ export default {
   suppress: { after: "# rubocop:disable %s" },
   args: ["--format", "json", "--force-exclusion", "--server", "--stdin", "$FILENAME"],
   fix: formatter,
+  paths: { instead_of: ["--server", "--stdin", "$FILENAME"] },
+  daemon: formatter.daemon,
   auto: {
     job: "lint",
     commands: ["rubocop"],

@@ -65,6 +65,7 @@ export default {
   suppress: { after: "# noqa: %s", file: "# ruff: noqa: %s" },
   parser: fromJson((report: Violation[]) => collect(report, toFinding)),
   fix: formatter,
+  paths: { instead_of: ["--stdin-filename", "$FILENAME", "-"], walks: "tree" },
   auto: {
     job: "lint",
     commands: ["ruff check", "ruff !format"],

@@ -45,6 +45,7 @@ export default {
     comments === undefined ? undefined : collect(comments, toFinding),
   ),
   fix: formatter,
+  paths: { instead_of: ["-"] },
   auto: {
     commands: ["shellcheck"],
     hooks: ["ludeeus/action-shellcheck", "reviewdog/action-shellcheck"],

@@ -50,10 +50,13 @@ export default {
   positions: { unit: "codepoint" },
   severities: { PRS: Severity.Error, LXR: Severity.Error, TMP: Severity.Error },
   suppress: { after: "-- noqa: %s", separator: "," },
-  parser: fromJson((files: { violations: Violation[] }[]) =>
-    files.flatMap(({ violations }) => collect(violations, findingOf)),
+  parser: fromJson((files: { filepath: string; violations: Violation[] }[]) =>
+    files.flatMap(({ filepath, violations }) =>
+      collect(violations, (each) => ({ ...findingOf(each), file: filepath })),
+    ),
   ),
   fix: formatter,
+  paths: { instead_of: ["-"] },
   auto: {
     commands: ["sqlfluff lint"],
     hooks: ["sqlfluff-lint"],

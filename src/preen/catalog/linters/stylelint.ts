@@ -19,6 +19,7 @@ interface Warning {
 }
 
 interface FileResult {
+  source?: string;
   warnings: Warning[];
   parseErrors?: Warning[];
   invalidOptionWarnings?: Warning[];
@@ -49,8 +50,10 @@ function findingOf({ line, column, endLine, endColumn, rule, severity, text, url
   };
 }
 
-function findingsIn({ warnings, parseErrors = [], invalidOptionWarnings = [] }: FileResult): Finding[] {
-  return [warnings, parseErrors, invalidOptionWarnings].flatMap((list) => collect(list, findingOf));
+function findingsIn({ source, warnings, parseErrors = [], invalidOptionWarnings = [] }: FileResult): Finding[] {
+  return [warnings, parseErrors, invalidOptionWarnings].flatMap((list) =>
+    collect(list, (warning) => ({ ...findingOf(warning), file: source })),
+  );
 }
 
 export default {
@@ -72,6 +75,11 @@ export default {
   suppress: { above: "/* stylelint-disable-next-line %s */", file: "/* stylelint-disable %s */" },
   parser: fromJson((results: FileResult[]) => results.flatMap((result) => findingsIn(result))),
   fix: formatter,
+  paths: {
+    instead_of: ["--stdin", "--stdin-filename", "$FILENAME"],
+    args: ["--allow-empty-input"],
+    unless: [".stylelintrc*", "stylelint.config.*"].map((file) => ({ file, pattern: "%f[%w]fix%f[%W]" })),
+  },
   auto: {
     commands: ["stylelint"],
     configs: [".stylelintrc", ".stylelintrc.*", "stylelint.config.*", { file: "package.json", key: "stylelint" }],

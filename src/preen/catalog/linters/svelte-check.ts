@@ -34,5 +34,6 @@ export default {
   // Each line starts with a timestamp. A run that broke off has no closing line.
   parser: (output) =>
     matches(output, "%d COMPLETED ") ? (readProblems(string.gsub(output, "%f[^%z\n]%d+ ", "")[0]) ?? []) : undefined,
+  scope: "project",
   auto: { job: "types", filetypes: ["svelte"], commands: ["svelte-check"] },
 } satisfies BuiltinLinter;

@@ -11,6 +11,7 @@ export default {
   ...tscFamily,
   command: "tsc",
   executes_code: false,
+  scope: "project",
   auto: {
     job: "types",
     commands: ["tsc"],

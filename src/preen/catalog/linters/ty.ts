@@ -43,6 +43,7 @@ export default {
   severities: { major: Severity.Error, minor: Severity.Warn },
   rule_url: "https://docs.astral.sh/ty/reference/rules/#%s",
   parser: fromJson((report: Issue[]) => collect(report, findingOf)),
+  paths: { instead_of: ["$FILENAME"], project: [] },
   auto: {
     job: "types",
     order: 2,

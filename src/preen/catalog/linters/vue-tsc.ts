@@ -12,6 +12,7 @@ export default {
   command: "vue-tsc",
   // `vueCompilerOptions` can name plugins.
   executes_code: true,
+  scope: "project",
   auto: {
     job: "types",
     commands: ["vue-tsc"],

@@ -25,6 +25,7 @@ export default {
     "message",
     "code",
   ]),
+  paths: { instead_of: ["-"] },
   auto: {
     commands: ["yamllint"],
     hooks: ["ibiqlik/action-yamllint"],
