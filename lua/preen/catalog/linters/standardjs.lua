@@ -9,7 +9,7 @@ local sameProgramAs = ____same_2Dprogram.sameProgramAs
 local ____standard = require("preen.catalog.shared.standard")
 local standardFamily = ____standard.standardFamily
 ____exports.default = __TS__ObjectAssign(
-    {meta = {description = "Checks JavaScript against the Standard style.", url = "https://standardjs.com", filetypes = {"javascript", "javascriptreact"}}},
+    {meta = {description = "Checks JavaScript against the Standard style.", url = "https://standardjs.com", install = "npm install -g standard", filetypes = {"javascript", "javascriptreact"}}},
     sameProgramAs(formatter),
     standardFamily,
     {args = {"--stdin"}, fix = formatter, auto = {job = "lint", commands = {"standard"}, configs = {{file = "package.json", key = "standard"}}, packages = {"npm:standard"}}}

@@ -7,6 +7,7 @@ export default {
   meta: {
     description: "Checks JavaScript against the Standard style.",
     url: "https://standardjs.com",
+    install: "npm install -g standard",
     filetypes: ["javascript", "javascriptreact"],
   },
   ...sameProgramAs(formatter),
