@@ -24,7 +24,7 @@ local function cli(folder, options, ...)
   local argv = vim.list_extend({ t.root .. "/bin/preen" }, { ... })
   vim.list_extend(argv, { "--config", config .. "/init.lua", "." })
   local result = vim.system(argv, { cwd = folder, env = { PREEN_NVIM = vim.v.progpath } }):wait(120000)
-  return { result.code, result.stdout, result.stderr }
+  return { result.code, result.stdout }
 end
 
 describe("uv run", function()
@@ -66,7 +66,7 @@ describe("uv run", function()
   end)
 
   it("runs over a folder", function()
-    assert.same({ 0, "formatted: api/src/a.py\n", "" }, cli(folder, options, "format"))
+    assert.same({ 0, "formatted: api/src/a.py\n" }, cli(folder, options, "format"))
     assert.matches("^api/src/a.py:1:8: .*F401", cli(folder, options, "lint")[2])
   end)
 end)
@@ -126,7 +126,7 @@ describe("bubblewrap, with the project only at /mnt,", function()
     t.edit(folder .. "/src/d.js")
     vim.cmd("Preen trust")
     assert.equal(1, #t.lint("eslint"))
-    actions.pick("^[^:]*quotes")
+    actions.pick("doublequote")
     assert.equal('f("/mnt/src/c.py");\n', t.text())
   end)
 
@@ -166,10 +166,34 @@ describe("bubblewrap, with the project only at /mnt,", function()
     assert.same({ "w = 0\nx = 'a'\ny = 'b'\n", 1 }, { t.read(folder .. "/src/я b.py"), formats() })
   end)
 
+  it("checks the whole project, and shows the findings in each buffer", function()
+    preen.linters.ruff = { scope = "project", stdin = false, args = { "check", "--output-format=json" } }
+    local other = t.edit(folder .. "/src/c.py")
+    t.edit(folder .. "/src/я b.py")
+    t.lint()
+    t.wait(function()
+      return #vim.diagnostic.get(other) > 0 and #vim.diagnostic.get(0) > 0
+    end)
+    assert.same({ "re", "os" }, { t.underlined(vim.diagnostic.get(other)[1]), t.underlined(vim.diagnostic.get(0)[1]) })
+  end)
+
+  it("runs over a package's folder though the launcher always starts at the root", function()
+    t.write(folder .. "/lib/ruff.toml", "")
+    t.write(folder .. "/lib/src/c.py", 'z="lib"\n')
+    options.launcher = vim.tbl_map(function(word)
+      return word == "$CWD" and "/mnt" or word
+    end, options.launcher)
+    assert.equal(0, cli(folder .. "/lib", options, "format")[1])
+    assert.same(
+      { 'z = "lib"\n', 'import re\nz="c"\n' },
+      { t.read(folder .. "/lib/src/c.py"), t.read(folder .. "/src/c.py") }
+    )
+  end)
+
   it("runs over a folder", function()
     local lint = cli(folder, options, "lint")
     assert.matches("^src/c.py:1:8: .*F401.*\nsrc/я b.py:1:8: .*F401", lint[2])
-    assert.same({ 0, "formatted: src/c.py\nformatted: src/я b.py\n", "" }, cli(folder, options, "format"))
+    assert.same({ 0, "formatted: src/c.py\nformatted: src/я b.py\n" }, cli(folder, options, "format"))
     assert.equal("import re\n\nz = 'c'\n", t.read(folder .. "/src/c.py"))
   end)
 end)

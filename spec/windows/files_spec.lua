@@ -37,9 +37,17 @@ describe("on Windows,", function()
   end
 
   describe("a run over files", function()
+    local echo = vim.api.nvim_echo
+    before_each(function()
+      vim.api.nvim_echo = function() end
+    end)
+    after_each(function()
+      vim.api.nvim_echo = echo
+    end)
+
     local function run(command, names)
       local words = vim.tbl_map(function(name)
-        return vim.fn.fnameescape((name:gsub("\\", "/")))
+        return (name:gsub("\\", "/"):gsub(" ", "\\ "))
       end, names)
       vim.cmd(("silent Preen %s %s"):format(command, table.concat(words, " ")))
       t.wait(function()
@@ -72,11 +80,12 @@ describe("on Windows,", function()
     end)
 
     it("lints into the quickfix list", function()
-      run("lint", javascript)
+      local names = { javascript[4], unpack(python) }
+      run("lint", names)
       local found = vim.tbl_map(function(item)
         return vim.fs.basename(vim.api.nvim_buf_get_name(item.bufnr))
       end, vim.fn.getqflist())
-      local expected = vim.tbl_map(vim.fs.basename, javascript)
+      local expected = vim.tbl_map(vim.fs.basename, names)
       table.sort(found)
       table.sort(expected)
       assert.same(expected, found)

@@ -4,12 +4,15 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
+local ____files = require("preen.util.files")
+local IS_WINDOWS = ____files.IS_WINDOWS
 local ENOUGH_ALIKE = 3
 function ____exports.newTroubles()
     return {found = {}, said = {}, tallies = {}}
 end
 function ____exports.shortName(file)
-    return vim.fn.fnamemodify(file, ":.")
+    local name = vim.fn.fnamemodify(file, ":.")
+    return IS_WINDOWS and (string.gsub(name, "\\", "/")) or name
 end
 function ____exports.noteTrouble(____bindingPattern0, trouble)
     local said

@@ -1,5 +1,6 @@
 // What kept files from being formatted or linted, and how it is told without saying one thing many times.
 import type { BlockedTool, ReadyTool } from "../tool/resolve";
+import { IS_WINDOWS } from "../util/files";
 
 export interface Trouble {
   /** Absent where it is the same for every file, as for a tool that is not installed. */
@@ -32,7 +33,9 @@ export function newTroubles(): Troubles {
 }
 
 export function shortName(file: string): string {
-  return vim.fn.fnamemodify(file, ":.");
+  const name = vim.fn.fnamemodify(file, ":.");
+  // Diffs, SARIF and GitHub's annotations all need slashes.
+  return IS_WINDOWS ? string.gsub(name, "\\", "/")[0] : name;
 }
 
 export function noteTrouble({ found, said }: Troubles, trouble: Trouble): void {
