@@ -28,7 +28,8 @@ local EDITIONS = {
   { "a member that inherits by a dotted key", member("edition.workspace = true\n"), "2024" },
   { "a member that inherits by an inline table", member("edition = { workspace = true }\n"), "2024" },
   { "a member that inherits by a table", member("[package.edition]\nworkspace = true\n"), "2024" },
-  { "a member that does not inherit", member(""), "2021" },
+  { "a member that does not inherit", member(""), "2015" },
+  { "a package that states none", { [APP] = PACKAGE }, "2015" },
   { "a file of the workspace outside any package", { ["Cargo.toml"] = WORKSPACE }, "2024" },
   { "a package that is its own workspace", { [APP] = PACKAGE .. "edition.workspace = true\n" .. WORKSPACE }, "2024" },
   {

@@ -41,6 +41,7 @@ declare namespace vim.uv {
   function fs_scandir(path: string): Result<LuaUserdata>;
   function fs_scandir_next(entries: LuaUserdata): LuaMultiReturn<[string | undefined, string | undefined]>;
   function fs_stat(path: string): Result<Stat>;
+  function fs_symlink(target: string, path: string): Result<boolean>;
   function fs_unlink(path: string): Result<boolean>;
   function fs_write(fd: number, data: string, offset?: number): Result<number>;
   function available_parallelism(): number;

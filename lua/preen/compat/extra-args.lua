@@ -12,7 +12,8 @@ local ____context = require("preen.tool.context")
 local compute = ____context.compute
 local ____merge = require("preen.tool.merge")
 local mergeTools = ____merge.mergeTools
-local surroundArgs = ____merge.surroundArgs
+local ____user_2Dargs = require("preen.tool.user-args")
+local surroundArgs = ____user_2Dargs.surroundArgs
 function ____exports.override(tool, changes)
     local merged = mergeTools(tool, changes)
     for key in pairs(tool) do

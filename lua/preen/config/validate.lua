@@ -40,15 +40,34 @@ local PATHS_FIELDS = {
     walks = choice("root", "tree")
 }
 local BASE = choice(0, 1)
+local IGNORE_LIST = record({
+    files = STRINGS,
+    syntax = choice(
+        "gitignore",
+        "glob",
+        "fnmatch",
+        "fnmatch-name",
+        "regex",
+        "regex-rooted",
+        "regex-name"
+    ),
+    keys = STRINGS,
+    read = FUNCTION,
+    scope = choice("nearest", "layered"),
+    unless_flags = STRINGS,
+    unless_files = STRINGS
+})
 local TOOL_FIELDS = {
     meta = TABLE,
     command = either(STRING, FUNCTION),
     args = ARGS,
     prepend_args = ARGS,
     append_args = ARGS,
+    flags = record({global = STRINGS, aliases = TABLE}),
     stdin = BOOLEAN,
     cwd = either(STRING, FUNCTION),
     root_markers = MARKERS,
+    preferred_root = FUNCTION,
     require_cwd = BOOLEAN,
     local_dirs = STRINGS,
     launcher = LAUNCHER,
@@ -57,6 +76,12 @@ local TOOL_FIELDS = {
     clear_env = BOOLEAN,
     condition = FUNCTION,
     ignore_patterns = either(STRING, STRINGS),
+    ignore_lists = either(
+        listOf(IGNORE_LIST, "a list of ignore lists"),
+        choice("host")
+    ),
+    error_lines = STRINGS,
+    skip_lines = STRINGS,
     require_file = either(
         STRING,
         record({file = STRING, pattern = STRING}, {items = MARKER, expects = MARKERS.expects})
@@ -66,6 +91,7 @@ local TOOL_FIELDS = {
     one_at_a_time = BOOLEAN,
     default_config = record({path = STRING, flag = STRING, position = NUMBER, names = MARKERS}),
     executes_code = either(BOOLEAN, MARKERS),
+    real_path = either(BOOLEAN, STRING, FUNCTION),
     tmpfile_format = STRING,
     temp_dir = STRING,
     inherit = either(BOOLEAN, STRING),
@@ -77,6 +103,7 @@ local FORMATTER_FIELDS = __TS__ObjectAssign(
     {
         range_args = ARGS,
         exit_codes = EXIT_CODES,
+        retry_args = FUNCTION,
         read_output = FUNCTION,
         daemon = DAEMON,
         paths = record(__TS__ObjectAssign({}, PATHS_FIELDS, {changed = STRINGS, unchanged = STRINGS, write_args = STRINGS})),

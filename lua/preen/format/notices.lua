@@ -16,13 +16,13 @@ local ____held_2Dnotice = require("preen.tool.held-notice")
 local announceHeld = ____held_2Dnotice.announceHeld
 local ____chain = require("preen.format.chain")
 local describeChainFailure = ____chain.describeChainFailure
-function ____exports.reportPlan(____bindingPattern0, ctx, named, verbose)
-    local blocked
-    local steps
-    local options
-    options = ____bindingPattern0.options
-    steps = ____bindingPattern0.steps
-    blocked = ____bindingPattern0.blocked
+local ____plan = require("preen.format.plan")
+local isExcluded = ____plan.isExcluded
+function ____exports.reportPlan(plan, ctx, named, verbose)
+    local ____plan_0 = plan
+    local options = ____plan_0.options
+    local steps = ____plan_0.steps
+    local blocked = ____plan_0.blocked
     if options.quiet == true then
         return
     end
@@ -34,7 +34,7 @@ function ____exports.reportPlan(____bindingPattern0, ctx, named, verbose)
             announceHeld(tool, ctx)
         end
     end
-    local expected = #steps == 0 or named and options.stop_after_first ~= true
+    local expected = #steps == 0 and (verbose or not isExcluded(plan)) or named and options.stop_after_first ~= true
     local missing = __TS__ArrayFilter(
         blocked,
         function(____, tool) return tool.state == "missing" or tellsAll end

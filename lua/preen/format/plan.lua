@@ -88,6 +88,9 @@ local function resolveChoices(choices, ctx, plan, consent)
             if tool.state ~= "ready" then
                 local ____plan_blocked_4 = plan.blocked
                 ____plan_blocked_4[#____plan_blocked_4 + 1] = tool
+                if not found then
+                    found = tool.excluded == true
+                end
             elseif found then
                 local ____plan_unused_5 = plan.unused
                 ____plan_unused_5[#____plan_unused_5 + 1] = tool
@@ -105,9 +108,21 @@ local function resolveChoices(choices, ctx, plan, consent)
         end
     end
 end
+function ____exports.isExcluded(____bindingPattern0)
+    local blocked
+    blocked = ____bindingPattern0.blocked
+    return __TS__ArraySome(
+        blocked,
+        function(____, ____bindingPattern0)
+            local excluded
+            excluded = ____bindingPattern0.excluded
+            return excluded == true
+        end
+    )
+end
 local function addServers(plan, ctx)
     local mode = plan.options.lsp_format or "never"
-    local isKeptOut = __TS__ArraySome(
+    local isKeptOut = ____exports.isExcluded(plan) or __TS__ArraySome(
         plan.blocked,
         function(____, ____bindingPattern0)
             local name

@@ -1,6 +1,7 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
@@ -46,6 +47,7 @@ local ____notices = require("preen.format.notices")
 local reportChain = ____notices.reportChain
 local reportPlan = ____notices.reportPlan
 local ____plan = require("preen.format.plan")
+local isExcluded = ____plan.isExcluded
 local planFormat = ____plan.planFormat
 local ____range = require("preen.format.range")
 local clampRange = ____range.clampRange
@@ -221,8 +223,21 @@ function ____exports.formatBuffer(given, done, extras)
     local plan = planFormat(ctx, given, "asked")
     reportPlan(plan, ctx, given.formatters ~= nil, verbose)
     if #plan.steps == 0 then
-        if done ~= nil then
-            done(NO_FORMATTERS, nil)
+        if isExcluded(plan) and __TS__ArrayEvery(
+            plan.blocked,
+            function(____, ____bindingPattern0)
+                local state
+                state = ____bindingPattern0.state
+                return state ~= "invalid"
+            end
+        ) then
+            if done ~= nil then
+                done(nil, false, true)
+            end
+        else
+            if done ~= nil then
+                done(NO_FORMATTERS, nil)
+            end
         end
         return nil
     end
@@ -276,9 +291,9 @@ function ____exports.formatBuffer(given, done, extras)
             done(ending.error, run.edited, ending.outcome ~= "cancelled" and run.refusal == nil)
         end
     end
-    local ____plan_options_20 = plan.options
-    local isAsync = ____plan_options_20.async
-    local onTimeout = ____plan_options_20.on_timeout
+    local ____plan_options_22 = plan.options
+    local isAsync = ____plan_options_22.async
+    local onTimeout = ____plan_options_22.on_timeout
     if isAsync == true or onTimeout == "background" and not hold(
         task,
         timeLimit(plan.options, plan.steps)

@@ -1,7 +1,7 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____tool_2Dtext = require("preen.document.tool-text")
@@ -25,14 +25,19 @@ local ____context = require("preen.tool.context")
 local contextFor = ____context.contextFor
 local documentOf = ____context.documentOf
 local withFields = ____context.withFields
+local ____copies = require("preen.tool.copies")
+local copyForTool = ____copies.copyForTool
 local ____run = require("preen.tool.run")
-local copyForTool = ____run.copyForTool
 local describeFailure = ____run.describeFailure
 local runTool = ____run.runTool
 local ____files = require("preen.util.files")
 local readFile = ____files.readFile
 local ____lua = require("preen.util.lua")
 local truthy = ____lua.truthy
+local ____explain = require("preen.report.explain")
+local errorLine = ____explain.errorLine
+local ____merge = require("preen.tool.merge")
+local mergeTools = ____merge.mergeTools
 local function withBufferLineEnds(output, input)
     local text = stripBom(input) == input and stripBom(output) or output
     if not contains(text, "\r\n") then
@@ -44,17 +49,31 @@ local function withBufferLineEnds(output, input)
     local added = not contains(input, "\r\n") or onlyCrlf(text) and not onlyCrlf(input)
     return added and (string.gsub(text, "\r\n", "\n")) or text
 end
-local function askTool(step, ctx, input, runner)
-    local ____step_0 = step
-    local definition = ____step_0.definition
-    local copy = definition.stdin == false and copyForTool(definition, ctx, input) or nil
-    local ____temp_1
-    if ctx.range == nil then
-        ____temp_1 = definition.args
-    else
-        ____temp_1 = definition.range_args or definition.args
+local function retried(step, ctx, ____bindingPattern0)
+    local stderr
+    local stdout
+    stdout = ____bindingPattern0.stdout
+    stderr = ____bindingPattern0.stderr
+    local ____opt_0 = step.definition.retry_args
+    local more = ____opt_0 and ____opt_0(ctx, stderr .. stdout)
+    if more == nil then
+        return nil
     end
-    local args = ____temp_1
+    local definition = mergeTools(step.definition, {append_args = more})
+    definition.retry_args = nil
+    return __TS__ObjectAssign({}, step, {definition = definition})
+end
+local function askTool(step, ctx, input, runner)
+    local ____step_2 = step
+    local definition = ____step_2.definition
+    local copy = definition.stdin == false and copyForTool(definition, ctx, input) or nil
+    local ____temp_3
+    if ctx.range == nil then
+        ____temp_3 = definition.args
+    else
+        ____temp_3 = definition.range_args or definition.args
+    end
+    local args = ____temp_3
     local function succeeded(____bindingPattern0)
         local code
         local failure
@@ -65,13 +84,13 @@ local function askTool(step, ctx, input, runner)
     local function read(____bindingPattern0)
         local stdout
         stdout = ____bindingPattern0.stdout
-        local ____temp_2
+        local ____temp_4
         if copy == nil then
-            ____temp_2 = nil
+            ____temp_4 = nil
         else
-            ____temp_2 = readFile(copy)
+            ____temp_4 = readFile(copy)
         end
-        local written = ____temp_2
+        local written = ____temp_4
         if definition.read_output ~= nil then
             return definition.read_output(stdout, input, written)
         end
@@ -97,10 +116,17 @@ local function askTool(step, ctx, input, runner)
         return describeFailure(invocation, result, fault)
     end
     if not succeeded(result) then
-        error(
-            explain(),
-            0
-        )
+        if errorLine(result.stderr, definition.skip_lines) ~= nil then
+            return {output = input, explain = explain}
+        end
+        local again = retried(step, ctx, result)
+        if again == nil then
+            error(
+                explain(),
+                0
+            )
+        end
+        return askTool(again, ctx, input, runner)
     end
     local output = read(result)
     if output == nil then
@@ -109,11 +135,27 @@ local function askTool(step, ctx, input, runner)
             0
         )
     end
+    local ____temp_5
+    if output == input then
+        ____temp_5 = errorLine(result.stderr, definition.error_lines)
+    else
+        ____temp_5 = nil
+    end
+    local cause = ____temp_5
+    if cause ~= nil then
+        error(
+            describeFailure(
+                invocation,
+                __TS__ObjectAssign({}, result, {stderr = cause})
+            ),
+            0
+        )
+    end
     if definition.in_place_flags == nil or copy ~= nil then
         return {output = output, explain = explain}
     end
-    local ____require_result_3 = require("preen.tool.in-place")
-    local verifiedAnswer = ____require_result_3.verifiedAnswer
+    local ____require_result_6 = require("preen.tool.in-place")
+    local verifiedAnswer = ____require_result_6.verifiedAnswer
     local verified = verifiedAnswer(
         definition,
         ctx,
@@ -138,19 +180,19 @@ local function askTool(step, ctx, input, runner)
 end
 local function runCommand(step, ctx, lines, runner)
     local text = toText(lines)
-    local ____textToFormat_result_4 = textToFormat(
+    local ____textToFormat_result_7 = textToFormat(
         documentOf(ctx),
         text
     )
-    local input = ____textToFormat_result_4.text
-    local restore = ____textToFormat_result_4.restore
+    local input = ____textToFormat_result_7.text
+    local restore = ____textToFormat_result_7.restore
     local told = withFields(
         ctx,
         {lines = input == text and lines or toLines(input)}
     )
-    local ____askTool_result_5 = askTool(step, told, input, runner)
-    local output = ____askTool_result_5.output
-    local explain = ____askTool_result_5.explain
+    local ____askTool_result_8 = askTool(step, told, input, runner)
+    local output = ____askTool_result_8.output
+    local explain = ____askTool_result_8.explain
     if output == input then
         return lines
     end
@@ -169,19 +211,19 @@ local function runCommand(step, ctx, lines, runner)
     )
 end
 local function failureText(failure)
-    local ____temp_6
+    local ____temp_9
     if type(failure) == "table" then
-        ____temp_6 = failure.message
+        ____temp_9 = failure.message
     else
-        ____temp_6 = nil
+        ____temp_9 = nil
     end
-    local message = ____temp_6
-    local ____tostring_8 = tostring
-    local ____message_7 = message
-    if ____message_7 == nil then
-        ____message_7 = failure
+    local message = ____temp_9
+    local ____tostring_11 = tostring
+    local ____message_10 = message
+    if ____message_10 == nil then
+        ____message_10 = failure
     end
-    return ____tostring_8(____message_7)
+    return ____tostring_11(____message_10)
 end
 local function runFunction(step, format, ctx, lines)
     local answer = suspend(function(resume)
@@ -223,8 +265,8 @@ local function runFunction(step, format, ctx, lines)
     }
 end
 function ____exports.runStep(step, ctx, lines, runner)
-    local ____step_definition_9 = step.definition
-    local format = ____step_definition_9.format
+    local ____step_definition_12 = step.definition
+    local format = ____step_definition_12.format
     return format == nil and ({lines = runCommand(step, ctx, lines, runner)}) or runFunction(step, format, ctx, lines)
 end
 return ____exports

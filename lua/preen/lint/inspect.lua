@@ -2,30 +2,20 @@
 local ____lualib = require("preen.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____task = require("preen.process.task")
 local suspend = ____task.suspend
 local ____encoding = require("preen.text.encoding")
 local decodeFile = ____encoding.decodeFile
-local textAsSaved = ____encoding.textAsSaved
 local ____lines = require("preen.text.lines")
-local contains = ____lines.contains
 local stripBom = ____lines.stripBom
 local ____paths_2Dcall = require("preen.tool.paths-call")
 local rootOf = ____paths_2Dcall.rootOf
-local ____command = require("preen.tool.command")
-local buildCommand = ____command.buildCommand
 local ____context = require("preen.tool.context")
 local contextFor = ____context.contextFor
 local documentOf = ____context.documentOf
-local withFields = ____context.withFields
 local ____run = require("preen.tool.run")
-local copyForTool = ____run.copyForTool
 local runTool = ____run.runTool
-local ____files = require("preen.util.files")
-local readFile = ____files.readFile
 local ____lua = require("preen.util.lua")
 local takesParameter = ____lua.takesParameter
 local truthy = ____lua.truthy
@@ -34,6 +24,11 @@ local checked = ____judge.checked
 local judge = ____judge.judge
 local ____same_2Dfile = require("preen.lint.same-file")
 local fileMatcher = ____same_2Dfile.fileMatcher
+local ____mirror = require("preen.process.mirror")
+local withoutMirrors = ____mirror.withoutMirrors
+local ____input = require("preen.lint.input")
+local getsBom = ____input.getsBom
+local inputFor = ____input.inputFor
 function ____exports.checksProject(____bindingPattern0)
     local lint
     local scope
@@ -72,61 +67,41 @@ local function aboutThisFile(entries, ctx, cwd, copy)
         function(____, entry) return isThisFile(entry.file) end
     )
 end
+local function inRealPaths(result)
+    return __TS__ObjectAssign(
+        {},
+        result,
+        {
+            stdout = withoutMirrors(result.stdout),
+            stderr = withoutMirrors(result.stderr)
+        }
+    )
+end
 local function runCommand(linter, ctx, text)
     local ____linter_2 = linter
     local definition = ____linter_2.definition
     local document = documentOf(ctx)
-    local encoding = document.encoding()
-    local hasNoFile = document.origin == "text" or document.origin == "block"
-    local input = (hasNoFile or ____exports.readsUnsavedText(definition)) and textAsSaved(encoding, text.lines) or nil
-    local copy = input ~= nil and definition.stdin == false and copyForTool(definition, ctx, input) or nil
-    local command = buildCommand(
-        linter,
-        definition.args,
-        withFields(ctx, {lines = text.lines}),
-        copy
-    )
-    if hasNoFile and copy ~= nil and not __TS__ArraySome(
-        command.argv,
-        function(____, word) return contains(
-            word,
-            vim.fs.basename(copy)
-        ) end
-    ) then
+    local input = inputFor(linter, ctx, text.lines)
+    if input == nil then
         return nil
     end
-    local ____temp_3
-    if input == nil and document.path ~= nil then
-        ____temp_3 = readFile(document.path)
-    else
-        ____temp_3 = nil
-    end
-    local stored = ____temp_3
-    if input == nil and stored == nil and __TS__ArrayIncludes(command.argv, ctx.filename) then
-        return nil
-    end
+    local command = input.command
+    local stdin = input.stdin
+    local copy = input.copy
+    local stored = input.stored
     local sideStream = ({stdout = "stderr", stderr = "stdout", both = nil})[definition.stream or "stdout"]
-    local ____linter_name_5 = linter.name
-    local ____ctx_6 = ctx
-    local ____command_7 = command
-    local ____temp_4
-    if copy == nil then
-        ____temp_4 = input
-    else
-        ____temp_4 = nil
-    end
     local invocation = {
-        tool = ____linter_name_5,
-        ctx = ____ctx_6,
-        command = ____command_7,
-        stdin = ____temp_4,
+        tool = linter.name,
+        ctx = ctx,
+        command = command,
+        stdin = stdin,
         sideStream = sideStream,
         oneAtATime = definition.one_at_a_time
     }
     local entries = judge(
         linter,
         invocation,
-        runTool(invocation),
+        copy == nil and runTool(invocation) or inRealPaths(runTool(invocation)),
         function(all) return aboutThisFile(
             all,
             ctx,
@@ -136,7 +111,11 @@ local function runCommand(linter, ctx, text)
     )
     return {
         entries = entries,
-        text = stored == nil and text or ____exports.storedText(linter, document, stored)
+        text = stored == nil and __TS__ObjectAssign(
+            {},
+            text,
+            {hasBom = getsBom(definition, ctx)}
+        ) or ____exports.storedText(linter, document, stored)
     }
 end
 local function runFunction(linter, lint, ctx, text)
@@ -159,12 +138,12 @@ local function runFunction(linter, lint, ctx, text)
             0
         )
     end
-    local ____checked_9 = checked
-    local ____answer_entries_8 = answer.entries
-    if ____answer_entries_8 == nil then
-        ____answer_entries_8 = {}
+    local ____checked_4 = checked
+    local ____answer_entries_3 = answer.entries
+    if ____answer_entries_3 == nil then
+        ____answer_entries_3 = {}
     end
-    local entries = ____checked_9(____answer_entries_8, "lint function")
+    local entries = ____checked_4(____answer_entries_3, "lint function")
     return {
         entries = aboutThisFile(
             entries,
@@ -175,9 +154,9 @@ local function runFunction(linter, lint, ctx, text)
     }
 end
 function ____exports.inspect(linter, ctx, lines)
-    local ____linter_definition_10 = linter.definition
-    local lint = ____linter_definition_10.lint
-    local positions = ____linter_definition_10.positions
+    local ____linter_definition_5 = linter.definition
+    local lint = ____linter_definition_5.lint
+    local positions = ____linter_definition_5.positions
     if positions == nil then
         positions = {}
     end

@@ -2,6 +2,11 @@
 local ____lualib = require("preen.lualib")
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____task = require("preen.process.task")
@@ -16,6 +21,10 @@ local ____run = require("preen.tool.run")
 local describeFailure = ____run.describeFailure
 local ____lua = require("preen.util.lua")
 local takesParameter = ____lua.takesParameter
+local ____markers = require("preen.project.markers")
+local isConfigName = ____markers.isConfigName
+local ____explain = require("preen.report.explain")
+local errorLine = ____explain.errorLine
 function ____exports.checked(entries, what)
     local list = type(entries) == "table" and entries or nil
     if list == nil or list[1] == nil and not vim.tbl_isempty(list) then
@@ -76,22 +85,48 @@ local function failedSilently(____bindingPattern0, result, outputs, cwd, ctx)
     end
     return original == definition.parser or #(parse(original, outputs, ctx, cwd) or ({})) == 0
 end
+local function configFault(____bindingPattern0, entries)
+    local markers
+    local config
+    config = ____bindingPattern0.default_config
+    markers = ____bindingPattern0.root_markers
+    local ____array_4 = __TS__SparseArrayNew(unpack(config and config.names or ({})))
+    __TS__SparseArrayPush(
+        ____array_4,
+        unpack(markers or ({}))
+    )
+    local names = {__TS__SparseArraySpread(____array_4)}
+    local ____temp_5 = __TS__ArrayFind(
+        entries,
+        function(____, each) return isConfigName(each.file, names) end
+    ) or ({})
+    local file = ____temp_5.file
+    local line = ____temp_5.line
+    local message = ____temp_5.message
+    local ____temp_6
+    if file == nil then
+        ____temp_6 = nil
+    else
+        ____temp_6 = (((vim.fs.basename(file) .. ":") .. tostring(line or 1)) .. ": ") .. (message or "")
+    end
+    return ____temp_6
+end
 function ____exports.judge(linter, invocation, result, keep)
-    local ____linter_definition_2 = linter.definition
-    local parser = ____linter_definition_2.parser
-    local stream = ____linter_definition_2.stream
+    local ____linter_definition_7 = linter.definition
+    local parser = ____linter_definition_7.parser
+    local stream = ____linter_definition_7.stream
     if stream == nil then
         stream = "stdout"
     end
-    local exitCodes = ____linter_definition_2.exit_codes
+    local exitCodes = ____linter_definition_7.exit_codes
     if exitCodes == nil then
         exitCodes = {0, 1}
     end
     if parser == nil then
         error("it has no parser", 0)
     end
-    local ____invocation_3 = invocation
-    local ctx = ____invocation_3.ctx
+    local ____invocation_8 = invocation
+    local ctx = ____invocation_8.ctx
     if result.failure ~= nil then
         error(
             describeFailure(invocation, result),
@@ -118,8 +153,28 @@ function ____exports.judge(linter, invocation, result, keep)
         )
     end
     local own = keep(all)
-    if #own > 0 then
+    if #own > 0 or errorLine(result.stderr, linter.definition.skip_lines) ~= nil then
         return own
+    end
+    local cause = errorLine(result.stderr, linter.definition.error_lines)
+    if cause ~= nil then
+        error(
+            describeFailure(
+                invocation,
+                __TS__ObjectAssign({}, result, {stderr = cause})
+            ),
+            0
+        )
+    end
+    local ____temp_9
+    if result.code == 0 then
+        ____temp_9 = nil
+    else
+        ____temp_9 = configFault(linter.definition, all)
+    end
+    local inConfig = ____temp_9
+    if inConfig ~= nil then
+        error(inConfig, 0)
     end
     local expected = exitCodes == "any" or __TS__ArrayIncludes(exitCodes, result.code)
     if not expected or #all == 0 and failedSilently(

@@ -41,7 +41,9 @@ local inspect = ____inspect.inspect
 local ____plan = require("preen.lint.plan")
 local planLint = ____plan.planLint
 local ____publish = require("preen.lint.publish")
+local namespaceOf = ____publish.namespaceOf
 local publish = ____publish.publish
+local withdraw = ____publish.withdraw
 local function projects()
     return require("preen.lint.project")
 end
@@ -98,6 +100,17 @@ function ____exports.reportBlocked(tool, ctx, voice)
     elseif state ~= "skipped" or voice == "verbose" then
         tell(voice, "missing linter " .. name, 3, (name .. " cannot run: ") .. reason)
     end
+end
+local function clearFindings(name, buf)
+    cancelJob(
+        buf,
+        ____exports.lintJob(name)
+    )
+    withdraw(function(other, otherBuf) return other == name and otherBuf == buf end)
+    vim.diagnostic.reset(
+        namespaceOf(name),
+        buf
+    )
 end
 function ____exports.startLinter(linter, ctx, snapshot, voice)
     local ____linter_3 = linter
@@ -169,7 +182,9 @@ function ____exports.lintBuffer(given, options, asked, onlyOpened)
     local tasks = {}
     local snapshot
     for ____, linter in ipairs(planned) do
-        if linter.state ~= "ready" then
+        if linter.state ~= "ready" and linter.excluded == true then
+            clearFindings(linter.name, buf)
+        elseif linter.state ~= "ready" then
             ____exports.reportBlocked(linter, ctx, voice)
         elseif not onlyOpened or not checksProject(linter.definition) or not projects().isCovered(linter, ctx.filename) then
             local ____exports_startLinter_4 = ____exports.startLinter

@@ -6,6 +6,7 @@ local ____files = require("preen.util.files")
 local createPrivateFile = ____files.createPrivateFile
 local exists = ____files.exists
 local isDirectory = ____files.isDirectory
+local randomDigits = ____files.randomDigits
 local ____paths = require("preen.util.paths")
 local absolutePath = ____paths.absolutePath
 local foldersUpFrom = ____paths.foldersUpFrom
@@ -44,15 +45,14 @@ function ____exports.temporaryCopy(filename, text, folder, format)
         format = DEFAULT_FORMAT
     end
     local basename = vim.fs.basename(filename)
-    local random = (string.gsub(
-        vim.uv.random(3),
-        ".",
-        function(byte) return string.format(
-            "%03d",
-            string.byte(byte)
-        ) end
-    ))
-    local name = string.gsub(format, "%$%u+", {["$RANDOM"] = random, ["$FILENAME"] = basename})
+    local name = string.gsub(
+        format,
+        "%$%u+",
+        {
+            ["$RANDOM"] = randomDigits(),
+            ["$FILENAME"] = basename
+        }
+    )
     local home = folder or vim.fs.dirname(filename)
     local preferred = absolutePath(name, home)
     if (folder ~= nil or isDirectory(home)) and create(preferred, text) == nil then

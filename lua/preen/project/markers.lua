@@ -1,6 +1,8 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____lines = require("preen.text.lines")
 local contains = ____lines.contains
@@ -11,15 +13,18 @@ local readFile = ____files.readFile
 local ____paths = require("preen.util.paths")
 local foldersUpFrom = ____paths.foldersUpFrom
 local REPOSITORY_MARKERS = {".git", ".hg", ".jj", ".svn"}
-local function candidatesIn(folder, name)
-    if not contains(name, "*") then
-        return {vim.fs.joinpath(folder, name)}
-    end
-    local pattern = ("^" .. (string.gsub(
+local function namePattern(name)
+    return ("^" .. (string.gsub(
         vim.pesc(name),
         "%%%*",
         ".*"
     ))) .. "$"
+end
+local function candidatesIn(folder, name)
+    if not contains(name, "*") then
+        return {vim.fs.joinpath(folder, name)}
+    end
+    local pattern = namePattern(name)
     local found = {}
     local entries = vim.uv.fs_scandir(folder)
     if entries == nil then
@@ -67,6 +72,19 @@ function ____exports.markerIn(folder, markers)
         end
     end
     return nil
+end
+function ____exports.isConfigName(path, markers)
+    local names = __TS__ArrayMap(
+        markers,
+        function(____, marker) return type(marker) == "string" and marker or marker.file end
+    )
+    return type(path) == "string" and __TS__ArraySome(
+        names,
+        function(____, name) return matches(
+            vim.fs.basename(path),
+            namePattern(name)
+        ) end
+    )
 end
 function ____exports.findMarker(start, markers)
     for ____, folder in ipairs(foldersUpFrom(start)) do

@@ -4,6 +4,7 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____lines = require("preen.text.lines")
 local contains = ____lines.contains
@@ -69,6 +70,10 @@ local function telling(output)
     if line == nil or following == nil then
         return line
     end
+    local ruled = string.match(line, "^(.-)%s*━━━")
+    if ruled ~= nil then
+        return (ruled .. ": ") .. (string.gsub(following, "^%W+ ", ""))
+    end
     return (matches(line, ":$") or matches(line, "^%S+ failed$")) and (line .. " ") .. following or line
 end
 function ____exports.firstUsefulLine(____bindingPattern0)
@@ -90,5 +95,18 @@ function ____exports.firstUsefulLine(____bindingPattern0)
         ____temp_1 = vim.fn.strcharpart(line, 0, MAX_LENGTH) .. "..."
     end
     return ____temp_1
+end
+function ____exports.errorLine(output, patterns)
+    if patterns == nil then
+        patterns = {}
+    end
+    local lines = #patterns == 0 and ({}) or usefulLines(output)
+    return __TS__ArrayFlatMap(
+        patterns,
+        function(____, pattern) return __TS__ArrayFilter(
+            lines,
+            function(____, line) return matches(line, pattern) end
+        ) end
+    )[1]
 end
 return ____exports

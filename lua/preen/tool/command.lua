@@ -17,6 +17,7 @@ local ____files = require("preen.util.files")
 local exists = ____files.exists
 local IS_WINDOWS = ____files.IS_WINDOWS
 local ____paths = require("preen.util.paths")
+local isInside = ____paths.isInside
 local userPath = ____paths.userPath
 local ____context = require("preen.tool.context")
 local compute = ____context.compute
@@ -24,8 +25,8 @@ local withFields = ____context.withFields
 local ____markers = require("preen.project.markers")
 local markerIn = ____markers.markerIn
 local projectFolders = ____markers.projectFolders
-local ____merge = require("preen.tool.merge")
-local surroundArgs = ____merge.surroundArgs
+local ____user_2Dargs = require("preen.tool.user-args")
+local surroundArgs = ____user_2Dargs.surroundArgs
 local ____placeholders = require("preen.tool.placeholders")
 local fillArgument = ____placeholders.fillArgument
 local placeholdersFor = ____placeholders.placeholdersFor
@@ -56,7 +57,7 @@ local function defaultConfigArgs(____bindingPattern0, ctx)
 end
 local function withDefaultConfig(args, tool, ctx)
     local extra = defaultConfigArgs(tool, ctx)
-    if #extra == 0 then
+    if extra[1] == nil or require("preen.tool.flags").givesFlag(args, extra[1]) then
         return args
     end
     if type(args) == "string" then
@@ -96,17 +97,24 @@ local function posixShell()
     end
     return ____IS_WINDOWS_5
 end
+local function folderFor(file, filename, cwd)
+    if file == filename or not vim.endswith(file, filename) then
+        return cwd
+    end
+    local folder = cwd or vim.fn.getcwd()
+    return isInside(filename, folder) and string.sub(file, 1, #file - #filename) .. folder or cwd
+end
 function ____exports.buildCommand(tool, argsField, original, file)
     if file == nil then
         file = original.filename
     end
     local ____tool_6 = tool
-    local cwd = ____tool_6.cwd
     local executable = ____tool_6.executable
     if executable == nil then
         executable = ""
     end
     local launch = ____tool_6.launch
+    local cwd = folderFor(file, original.filename, tool.cwd)
     local definition = tool.definition
     local ctx = withFields(original, {filename = file, executable = executable, launch = launch})
     local given = compute(argsField, definition, ctx) or ({})

@@ -16,8 +16,8 @@ local keepsCharacters = ____printed_2Danswer.keepsCharacters
 local withoutLog = ____printed_2Danswer.withoutLog
 local ____files = require("preen.util.files")
 local readFile = ____files.readFile
-local ____run = require("preen.tool.run")
-local copyForTool = ____run.copyForTool
+local ____copies = require("preen.tool.copies")
+local copyForTool = ____copies.copyForTool
 local BESIDE, BELOW = "preen.$RANDOM.$FILENAME", "preen.$RANDOM/$FILENAME"
 local function inPlace(argv, flags)
     return __TS__ArrayFlatMap(

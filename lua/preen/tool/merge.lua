@@ -1,17 +1,14 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
-local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
-local __TS__ArrayFlat = ____lualib.__TS__ArrayFlat
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ObjectRest = ____lualib.__TS__ObjectRest
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
-local ____quote = require("preen.process.quote")
-local quotePosix = ____quote.quotePosix
-local ____context = require("preen.tool.context")
-local compute = ____context.compute
+local ____user_2Dargs = require("preen.tool.user-args")
+local isOtherProgram = ____user_2Dargs.isOtherProgram
+local surroundArgs = ____user_2Dargs.surroundArgs
+local withUserArgs = ____user_2Dargs.withUserArgs
+local wordsInFront = ____user_2Dargs.wordsInFront
 local NESTED = {
     "options",
     "env",
@@ -20,46 +17,6 @@ local NESTED = {
     "severities",
     "meta"
 }
-local function joinArgs(parts)
-    if __TS__ArrayEvery(
-        parts,
-        function(____, part) return type(part) ~= "string" end
-    ) then
-        return __TS__ArrayFlat(parts)
-    end
-    local function asScript(part)
-        return type(part) == "string" and part or table.concat(
-            __TS__ArrayMap(
-                part,
-                function(____, word) return quotePosix(tostring(word)) end
-            ),
-            " "
-        )
-    end
-    return vim.trim(table.concat(
-        __TS__ArrayMap(
-            parts,
-            function(____, part) return asScript(part) end
-        ),
-        " "
-    ))
-end
-function ____exports.surroundArgs(before, args, after)
-    local fields = {before or ({}), args or ({}), after or ({})}
-    if not __TS__ArraySome(
-        fields,
-        function(____, field) return vim.is_callable(field) end
-    ) then
-        return joinArgs(fields)
-    end
-    return function(____self, ctx) return joinArgs(__TS__ArrayMap(
-        fields,
-        function(____, field) return compute(field, ____self, ctx) or ({}) end
-    )) end
-end
-local function isOtherProgram(command, override)
-    return type(command) == "string" and type(override) == "string" and vim.fs.basename(command) ~= vim.fs.basename(override)
-end
 local function mergeFixMode(under, over)
     local isOtherCall = (over.args or over.parser or over.lint) ~= nil or isOtherProgram(under.command, over.command)
     local ____over_fix_1 = over.fix
@@ -89,16 +46,32 @@ local function mergeFixMode(under, over)
     if (before or after) == nil then
         ____temp_4 = fix.args
     else
-        ____temp_4 = ____exports.surroundArgs(before, fix.args, after)
+        ____temp_4 = withUserArgs(under, over, fix.args)
     end
     return __TS__ObjectAssign({}, fix, {command = ____temp_3, args = ____temp_4})
 end
+local function behindLauncher(under, over)
+    local ____over_5 = over
+    local before = ____over_5.prepend_args
+    local given = ____over_5.default_config
+    if under.default_config == nil or (given and given.position) ~= nil then
+        return nil
+    end
+    if over.command == nil or type(before) ~= "table" then
+        return nil
+    end
+    local position = (under.default_config.position or 0) + wordsInFront(under, over, before)
+    return __TS__ObjectAssign({}, under.default_config, given, {position = position})
+end
+local function mindsThePath(under, over)
+    return (over.tmpfile_format or over.parser) ~= nil and under.meta ~= nil or isOtherProgram(under.command, over.command)
+end
 function ____exports.mergeTools(base, override)
     local under, over = base, override
-    local ____TS__ObjectAssign_result_5 = __TS__ObjectAssign({}, under, over)
-    local before = ____TS__ObjectAssign_result_5.prepend_args
-    local after = ____TS__ObjectAssign_result_5.append_args
-    local merged = __TS__ObjectRest(____TS__ObjectAssign_result_5, {prepend_args = true, append_args = true})
+    local ____TS__ObjectAssign_result_8 = __TS__ObjectAssign({}, under, over)
+    local before = ____TS__ObjectAssign_result_8.prepend_args
+    local after = ____TS__ObjectAssign_result_8.append_args
+    local merged = __TS__ObjectRest(____TS__ObjectAssign_result_8, {prepend_args = true, append_args = true})
     for ____, key in ipairs(NESTED) do
         local inherited, given = under[key], over[key]
         if type(inherited) == "table" and type(given) == "table" then
@@ -110,25 +83,37 @@ function ____exports.mergeTools(base, override)
         merged.lint = over.lint
     end
     if before ~= nil or after ~= nil then
-        merged.args = ____exports.surroundArgs(before, merged.args, after)
+        merged.args = over.args == nil and withUserArgs(under, over, under.args) or surroundArgs(before, over.args, after)
         if merged.range_args ~= nil then
-            merged.range_args = ____exports.surroundArgs(before, merged.range_args, after)
+            merged.range_args = withUserArgs(over.range_args == nil and under or ({}), over, merged.range_args)
         end
+        merged.default_config = behindLauncher(under, over) or merged.default_config
+    end
+    if over.root_markers ~= nil then
+        merged.preferred_root = over.preferred_root
+    end
+    if mindsThePath(under, over) then
+        local ____merged_10 = merged
+        local ____over_real_path_9 = over.real_path
+        if ____over_real_path_9 == nil then
+            ____over_real_path_9 = false
+        end
+        ____merged_10.real_path = ____over_real_path_9
     end
     merged.fix = mergeFixMode(under, over)
-    local ____temp_6 = over.args or over.stdin
-    if ____temp_6 == nil then
-        ____temp_6 = over.format
+    local ____temp_11 = over.args or over.stdin
+    if ____temp_11 == nil then
+        ____temp_11 = over.format
     end
-    if ____temp_6 ~= nil or isOtherProgram(under.command, over.command) then
+    if ____temp_11 ~= nil or isOtherProgram(under.command, over.command) then
         merged.side_effect_free = over.side_effect_free
     end
     local namesProgram = type(before) == "table" and __TS__ArrayIncludes(before, under.command)
-    local ____temp_7 = over.args or over.stdin
-    if ____temp_7 == nil then
-        ____temp_7 = over.read_output
+    local ____temp_12 = over.args or over.stdin
+    if ____temp_12 == nil then
+        ____temp_12 = over.read_output
     end
-    if ____temp_7 ~= nil or isOtherProgram(under.command, over.command) and not namesProgram then
+    if ____temp_12 ~= nil or isOtherProgram(under.command, over.command) and not namesProgram then
         merged.paths = over.paths
     end
     if (over.args or over.format) ~= nil and under.changes ~= nil then

@@ -23,7 +23,6 @@ local ____executable = require("preen.project.executable")
 local findExecutable = ____executable.findExecutable
 local ____markers = require("preen.project.markers")
 local findMarker = ____markers.findMarker
-local repositoryRoot = ____markers.repositoryRoot
 local ____install_2Dhint = require("preen.tool.install-hint")
 local installHint = ____install_2Dhint.installHint
 local ____launch = require("preen.tool.launch")
@@ -37,6 +36,12 @@ local ____switches = require("preen.tool.switches")
 local isOn = ____switches.isOn
 local ____trust = require("preen.project.trust")
 local mayRunProjectCode = ____trust.mayRunProjectCode
+local ____exclusion = require("preen.tool.exclusion")
+local exclusionOf = ____exclusion.exclusionOf
+local ____working_2Ddirectory = require("preen.tool.working-directory")
+local fallbackRoot = ____working_2Ddirectory.fallbackRoot
+local findRoot = ____working_2Ddirectory.findRoot
+local rootMarkers = ____working_2Ddirectory.rootMarkers
 function hasErrorsFromOthers(name, buf)
     local own = vim.api.nvim_create_namespace(____exports.namespaceName(name))
     return __TS__ArraySome(
@@ -60,14 +65,6 @@ local function markerNames(markers)
         ", "
     )
 end
-function ____exports.rootMarkers(tool)
-    local ____tool_root_markers_2 = tool.root_markers
-    if ____tool_root_markers_2 == nil then
-        local ____opt_0 = tool.default_config
-        ____tool_root_markers_2 = ____opt_0 and ____opt_0.names
-    end
-    return ____tool_root_markers_2 or ({})
-end
 local function asList(value)
     if value == nil then
         return {}
@@ -75,8 +72,8 @@ local function asList(value)
     return vim.islist(value) and value or ({value})
 end
 local function reasonToSkip(name, tool, ctx)
-    local ____documentOf_result_3 = documentOf(ctx)
-    local buf = ____documentOf_result_3.buf
+    local ____documentOf_result_0 = documentOf(ctx)
+    local buf = ____documentOf_result_0.buf
     if not isOn("tool:" .. name, buf) then
         return "it is switched off; see :Preen enable " .. name
     end
@@ -97,24 +94,13 @@ local function reasonToSkip(name, tool, ctx)
     if tool.condition == nil then
         return nil
     end
-    local ____truthy_result_4
+    local ____truthy_result_1
     if truthy(compute(tool.condition, tool, ctx)) then
-        ____truthy_result_4 = nil
+        ____truthy_result_1 = nil
     else
-        ____truthy_result_4 = "its condition is not met"
+        ____truthy_result_1 = "its condition is not met"
     end
-    return ____truthy_result_4
-end
-local function workingDirectory(tool, ctx)
-    if tool.cwd == nil then
-        local ____opt_5 = findMarker(
-            ctx.dirname,
-            ____exports.rootMarkers(tool)
-        )
-        return ____opt_5 and ____opt_5.folder
-    end
-    local given = compute(tool.cwd, tool, ctx)
-    return type(given) == "string" and given ~= "" and userPath(given) or nil
+    return ____truthy_result_1
 end
 local function executesCode(____bindingPattern0, ctx, cwd)
     local executes
@@ -132,13 +118,21 @@ local function executesCode(____bindingPattern0, ctx, cwd)
 end
 local function withCopiesInReach(tool, launch, ctx)
     local folder = tool.temp_dir or settings.temp_dir
-    if launch == nil or folder == nil or reaches(
-        launch,
-        userPath(folder)
-    ) then
+    if launch == nil then
         return tool
     end
-    return __TS__ObjectAssign({}, tool, {temp_dir = ctx.dirname})
+    local inReach = folder == nil or reaches(
+        launch,
+        userPath(folder)
+    )
+    local ____tool_3 = tool
+    local ____inReach_2
+    if inReach then
+        ____inReach_2 = tool.temp_dir
+    else
+        ____inReach_2 = ctx.dirname
+    end
+    return __TS__ObjectAssign({}, ____tool_3, {real_path = false, temp_dir = ____inReach_2})
 end
 local function examine(kind, name, tool, ctx, consent)
     local found = {name = name}
@@ -147,13 +141,13 @@ local function examine(kind, name, tool, ctx, consent)
     end
     local extras = tool
     local inProcess = (tool.format or tool.lint or tool.lsp) ~= nil and extras.onReady == nil
-    local ____inProcess_7
+    local ____inProcess_4
     if inProcess then
-        ____inProcess_7 = nil
+        ____inProcess_4 = nil
     else
-        ____inProcess_7 = compute(tool.command, tool, ctx)
+        ____inProcess_4 = compute(tool.command, tool, ctx)
     end
-    found.command = ____inProcess_7
+    found.command = ____inProcess_4
     if not inProcess and type(found.command) ~= "string" then
         return blocked("missing", "its command function gave no command")
     end
@@ -161,28 +155,26 @@ local function examine(kind, name, tool, ctx, consent)
     if skipped ~= nil then
         return blocked("skipped", skipped)
     end
-    found.cwd = workingDirectory(tool, ctx)
+    found.cwd = findRoot(tool, ctx)
     if found.cwd == nil and tool.require_cwd == true then
-        local wanted = tool.cwd == nil and " with " .. markerNames(____exports.rootMarkers(tool)) or ""
+        local wanted = tool.cwd == nil and " with " .. markerNames(rootMarkers(tool)) or ""
         return blocked("skipped", ("it needs a root directory" .. wanted) .. ", and there is none")
     end
-    local ____inProcess_8
+    local ____inProcess_5
     if inProcess then
-        ____inProcess_8 = nil
+        ____inProcess_5 = nil
     else
-        ____inProcess_8 = launchOptions(tool, ctx)
+        ____inProcess_5 = launchOptions(tool, ctx)
     end
-    local elsewhere = ____inProcess_8
+    local elsewhere = ____inProcess_5
     local launcher = elsewhere and elsewhere.launcher
     if launcher ~= nil then
         if found.cwd == nil then
             found.cwd = launchFolder(ctx.dirname)
         end
     end
-    if kind == "linter" and tool.cwd == nil and #____exports.rootMarkers(tool) > 0 then
-        if found.cwd == nil then
-            found.cwd = repositoryRoot(ctx.dirname)
-        end
+    if found.cwd == nil then
+        found.cwd = fallbackRoot(kind, tool, ctx)
     end
     if found.cwd ~= nil and not isDirectory(found.cwd) then
         return blocked("invalid", ("its cwd " .. found.cwd) .. " is not a folder")
@@ -212,6 +204,14 @@ local function examine(kind, name, tool, ctx, consent)
         end
         fromProject = executable.fromProject
     end
+    local exclusion = exclusionOf(kind, tool, ctx)
+    if exclusion ~= nil and (kind == "formatter" or not exclusion.inDoubt) then
+        return __TS__ObjectAssign(
+            {},
+            blocked(exclusion.inDoubt and "invalid" or "skipped", exclusion.reason),
+            {excluded = true}
+        )
+    end
     if launcher ~= nil and launcher.executes_code ~= false and not mayRunProjectCode(ctx, consent) then
         return blocked("held", ("its launcher " .. (launcher[1] or "")) .. " may run project code; allow it with :Preen trust")
     end
@@ -226,9 +226,9 @@ local function examine(kind, name, tool, ctx, consent)
             definition = withCopiesInReach(tool, found.launch, ctx)
         }
     )
-    local ____opt_13 = extras.onReady
-    if ____opt_13 ~= nil then
-        ____opt_13(ready)
+    local ____opt_10 = extras.onReady
+    if ____opt_10 ~= nil then
+        ____opt_10(ready)
     end
     return ready
 end
@@ -247,13 +247,13 @@ function ____exports.resolveDefinition(kind, name, definition, ctx, consent)
     return resolved
 end
 function ____exports.resolveTool(kind, name, ctx, consent)
-    local ____lookUp_result_15 = lookUp(
+    local ____lookUp_result_12 = lookUp(
         kind,
         name,
         documentOf(ctx)
     )
-    local definition = ____lookUp_result_15.definition
-    local problem = ____lookUp_result_15.problem
+    local definition = ____lookUp_result_12.definition
+    local problem = ____lookUp_result_12.problem
     if problem ~= nil then
         return {name = name, state = "invalid", reason = problem}
     end

@@ -9,8 +9,6 @@ local ____spawn = require("preen.process.spawn")
 local spawn = ____spawn.spawn
 local ____task = require("preen.process.task")
 local defer = ____task.defer
-local ____temp_2Dfile = require("preen.process.temp-file")
-local temporaryCopy = ____temp_2Dfile.temporaryCopy
 local ____turns = require("preen.process.turns")
 local inTurn = ____turns.inTurn
 local ____explain = require("preen.report.explain")
@@ -19,12 +17,12 @@ local ____history = require("preen.report.history")
 local recordRun = ____history.recordRun
 local ____log = require("preen.report.log")
 local log = ____log.log
-local ____paths = require("preen.util.paths")
-local userPath = ____paths.userPath
 local ____launch = require("preen.tool.launch")
 local launched = ____launch.launched
 local ____path_2Dmap = require("preen.tool.path-map")
 local messageHere = ____path_2Dmap.messageHere
+local ____mirror = require("preen.process.mirror")
+local withoutMirrors = ____mirror.withoutMirrors
 function pasteable(command, input)
     return commandLine(command) .. (input == nil and "" or " < " .. commandLine({argv = {input}}))
 end
@@ -91,19 +89,6 @@ function ____exports.runTool(invocation)
         function() return runAndRecord(invocation) end
     )
 end
-function ____exports.copyForTool(tool, ctx, text)
-    local folder = tool.temp_dir or settings.temp_dir
-    local ____temporaryCopy_9 = temporaryCopy
-    local ____ctx_filename_7 = ctx.filename
-    local ____text_8 = text
-    local ____temp_6
-    if folder == nil then
-        ____temp_6 = nil
-    else
-        ____temp_6 = userPath(folder)
-    end
-    return ____temporaryCopy_9(____ctx_filename_7, ____text_8, ____temp_6, tool.tmpfile_format)
-end
 function ____exports.describeFailure(____bindingPattern0, result, fault)
     local command
     local ctx
@@ -115,17 +100,20 @@ function ____exports.describeFailure(____bindingPattern0, result, fault)
         (((commandLine(launched(command)) .. ": ") .. (cause or "exit " .. tostring(result.code))) .. "\n") .. result.stderr
     )
     local line = firstUsefulLine(result.failure == nil and result or ({stdout = "", stderr = result.stderr}))
-    local ____temp_10
+    local ____temp_6
     if line == nil then
-        ____temp_10 = nil
+        ____temp_6 = nil
     else
-        ____temp_10 = (string.gsub(
-            messageHere(line, command.launch),
+        ____temp_6 = (string.gsub(
+            messageHere(
+                withoutMirrors(line),
+                command.launch
+            ),
             vim.pesc(ctx.dirname .. "/"),
             ""
         ))
     end
-    local words = ____temp_10
+    local words = ____temp_6
     if cause == nil then
         return words or ("it exited with code " .. tostring(result.code)) .. " and said nothing"
     end

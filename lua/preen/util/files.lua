@@ -40,4 +40,14 @@ function ____exports.createPrivateFile(path, text, durable)
     vim.uv.fs_unlink(path)
     return writeFailure or "the disk is full"
 end
+function ____exports.randomDigits()
+    return (string.gsub(
+        vim.uv.random(3),
+        ".",
+        function(byte) return string.format(
+            "%03d",
+            string.byte(byte)
+        ) end
+    ))
+end
 return ____exports

@@ -1,7 +1,10 @@
 -- Generated from src/ by `make build`. Do not edit.
+local ____lualib = require("preen.lualib")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____files = require("preen.util.files")
 local IS_WINDOWS = ____files.IS_WINDOWS
+local isDirectory = ____files.isDirectory
 local function hasDrive(path)
     return (string.find(path, "^%a:[/\\]")) ~= nil
 end
@@ -58,6 +61,12 @@ function ____exports.foldersUpFrom(folder)
         end
     end
     return folders
+end
+function ____exports.existingFolder(folder)
+    return __TS__ArrayFind(
+        ____exports.foldersUpFrom(folder),
+        function(____, each) return isDirectory(each) end
+    ) or folder
 end
 function ____exports.relativePath(path, from)
     local climb = ""

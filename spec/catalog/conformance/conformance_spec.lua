@@ -1,4 +1,4 @@
--- PREEN_SAMPLES and PREEN_TOOLS are as for the samples. With `run`, ROWS narrows the rows to those it names.
+-- PREEN_SAMPLES and PREEN_TOOLS are as for the samples. ROWS narrows the rows to those it names.
 local conformance = require("spec.catalog.conformance")
 local installer = require("spec.support.install")
 local results = require("spec.catalog.conformance.results")
@@ -11,8 +11,8 @@ local chosen_rows = vim.env.ROWS and vim.split(vim.env.ROWS, "%s+", { trimempty 
 
 --- The rows whose calls are kept, for `make test` to replay on the newest install.
 local REPLAYED = {
-  formatters = {},
-  linters = {},
+  formatters = { markdownlint = { "ignore" }, shfmt = { "ignore", "syntax" }, yapf = { "config", "ignore", "broken" } },
+  linters = { biomejs = { "broken" }, clippy = { "broken" }, shellcheck = { "sibling" }, yamllint = { "by_path" } },
 }
 
 local function fail_with(complaints)
@@ -23,9 +23,14 @@ end
 
 local function record(tool, installs)
   local takes, complaints = {}, {}
+  local earlier = vim.env.ROWS and assert(results.current(tool), "ROWS needs current results for the other rows") or {}
   for index in ipairs(installs) do
     local replayed = index == #installs and REPLAYED[tool.kind][tool.name] or nil
-    local result, failures = conformance.run(tool, index, situations.ROWS, replayed)
+    local result, failures = conformance.run(tool, index, chosen_rows, replayed)
+    for _, part in ipairs({ "rows", "takes" }) do
+      local kept = (earlier[index] or {})[part]
+      result[part] = kept and vim.tbl_extend("force", kept, result[part] or {}) or result[part]
+    end
     takes[index] = result
     for _, failure in ipairs(failures) do
       table.insert(complaints, result.install .. ": " .. failure)

@@ -124,8 +124,8 @@ function rows.noisy(ours, _, plain)
 end
 
 function rows.text(ours, theirs, plain, sample, case)
-  -- A formatter gets the text without the BOM and with LF, so it may succeed where its own command cannot.
-  local does_better = not ours.findings and theirs.run.code ~= 0 and ours.text == plain.ours.text
+  -- A formatter gets the text without the BOM and with LF, so it may do better than its own command.
+  local does_better = not ours.findings and ours.text == plain.ours.text and #ours.notices == 0
   if not does_better then
     agrees_or_refuses(ours, theirs, plain)
   end

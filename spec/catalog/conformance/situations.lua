@@ -3,7 +3,7 @@ local M = {}
 
 M.ROWS = { "plain", "config", "by_path", "ignore", "broken", "noisy", "syntax", "text", "sibling", "unsaved" }
 M.FIELDS = vim.split(
-  "command folder from_root files options config by_path ignore broken noisy syntax sibling per_install exceptions",
+  "command folder from_root input files options config by_path ignore broken noisy syntax sibling per_install exceptions",
   " "
 )
 
@@ -93,14 +93,19 @@ function rows.ignore(sample, facts)
       local defaults = { title = ("list %d: %s"):format(index, title), file = file, whole_folder = true }
       table.insert(cases, joined(defaults, case))
     end
-    add("another file", { files = filled(list, name_of(moved_into("gen", "other-" .. vim.fs.basename(file)))) })
-    cases[#cases].ignored = false
     add("a folder", { files = filled(list, folder_of(file)), ignored = true })
     add("an exact name", { files = filled(list, name_of(file)), ignored = true })
-    local in_package = "pkg/" .. file
-    add("above a package's config", { file = in_package, files = joined(package, filled(list, folder_of(in_package))) })
-    local own = joined(package, under("pkg/", filled(list, name_of(file))))
-    add("in a package", { file = in_package, only = own, from = "pkg", ignored = true })
+    -- Where a tool looks for its lists is tried with the first alone.
+    if index == 1 then
+      local other, in_package = moved_into("gen", "other-" .. vim.fs.basename(file)), "pkg/" .. file
+      add("another file", { files = filled(list, name_of(other)), ignored = false })
+      add(
+        "above a package's config",
+        { file = in_package, files = joined(package, filled(list, folder_of(in_package))) }
+      )
+      local own = joined(under("pkg/", sample.files), under("pkg/", filled(list, name_of(file))))
+      add("in a package", { file = in_package, only = own, from = "pkg" })
+    end
   end
   return cases
 end
@@ -172,7 +177,12 @@ function M.for_install(tool, index)
   local facts = joined(tool.sample.conformance, (tool.sample.conformance.per_install or {})[index] or {})
   return joined(
     tool,
-    { sample = joined(tool.sample, { conformance = facts, files = facts.files, options = facts.options }) }
+    {
+      sample = joined(
+        tool.sample,
+        { conformance = facts, input = facts.input, files = facts.files, options = facts.options }
+      ),
+    }
   )
 end
 

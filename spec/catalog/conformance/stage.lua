@@ -1,4 +1,5 @@
 -- Builds a case's project on disk, and opens its file in a Neovim that started elsewhere.
+local host = require("spec.support.install.host")
 local installer = require("spec.support.install")
 local samples = require("spec.catalog.samples")
 local sandbox = require("spec.catalog.harness.sandbox")
@@ -18,19 +19,28 @@ local function remove_file_and_empty_folders(box)
   end
 end
 
---- `bin` holds the real program. Without it, the case is replayed.
-function M.open(tool, case, bin)
-  local files = vim.tbl_map(function(text)
+--- For a config that names a plugin by its path.
+local function with_packages(tool, files)
+  return vim.tbl_map(function(text)
     return (
       text:gsub("%$NODE_MODULES", function()
         return installer.node_modules(samples.installs(tool.sample)[1])
       end)
     )
-  end, vim.tbl_extend("force", REPOSITORY, case.files))
+  end, files)
+end
+
+--- `bin` holds the real program. Without it, the case is replayed.
+function M.open(tool, case, bin)
+  local files = with_packages(tool, vim.tbl_extend("force", REPOSITORY, case.files))
   local sample =
     vim.tbl_extend("force", tool.sample, { file = case.file, files = files, input = case.saved or case.input })
   local box = sandbox.open(tool.kind, tool.name, sample, bin)
-  for name, text in pairs(situations.decoy(tool.sample)) do
+  -- Most of a Python tool's time would go into compiling itself, or the standard library's types, for each case.
+  sandbox.replace(vim.env, "PYTHONDONTWRITEBYTECODE", nil)
+  sandbox.replace(vim.env, "PYTHONPYCACHEPREFIX", host.cache .. "/pycache")
+  sandbox.replace(vim.env, "MYPY_CACHE_DIR", vim.env.XDG_CACHE_HOME .. "/mypy/" .. vim.fn.sha256(box.bin):sub(1, 8))
+  for name, text in pairs(with_packages(tool, situations.decoy(tool.sample))) do
     support.write(box.base .. "/elsewhere/" .. name, text)
   end
   vim.fn.mkdir(box.base .. "/elsewhere", "p")

@@ -7,6 +7,9 @@ local M = {}
 
 local system = vim.system
 
+--- Where copies at their real path go, given the sandbox's random numbers.
+local MIRROR = "%s/preen-mirror.001001001"
+
 --- Uses libuv alone, so that it works in a process's exit callback.
 local function read_tree(folder, files)
   local entries = vim.uv.fs_scandir(folder)
@@ -53,7 +56,8 @@ end
 function M.record(box)
   local calls = {}
   sandbox.replace(vim, "system", function(argv, opts, on_exit)
-    local call, before = request(box, argv, opts), M.project_files(box)
+    local call, before =
+      request(box, argv, opts), read_tree(MIRROR:format(vim.fs.dirname(box.base)), M.project_files(box))
     table.insert(calls, call)
     local teed = vim.tbl_extend("force", opts, {})
     for _, stream in ipairs({ "stdout", "stderr" }) do

@@ -2,7 +2,8 @@ import { matches } from "../text/lines";
 import { compute } from "../tool/context";
 import type { Formatter } from "../model/formatter";
 import type { Args, Computed, Context } from "../model/tool";
-import { mergeTools, surroundArgs, type AnyTool } from "../tool/merge";
+import { mergeTools, type AnyTool } from "../tool/merge";
+import { surroundArgs } from "../tool/user-args";
 import type { Word } from "./shown-args";
 
 /** Changes a definition in place as a user's override would, so that what no longer holds of it is dropped. */

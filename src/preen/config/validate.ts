@@ -13,6 +13,15 @@ const FORMS = either(STRING, STRINGS);
 const DAEMON = record({ status: STRINGS, absent: STRING, stop: STRINGS });
 const PATHS_FIELDS = { instead_of: STRINGS, args: STRINGS, walks: choice("root", "tree") };
 const BASE = choice(0, 1);
+const IGNORE_LIST = record({
+  files: STRINGS,
+  syntax: choice("gitignore", "glob", "fnmatch", "fnmatch-name", "regex", "regex-rooted", "regex-name"),
+  keys: STRINGS,
+  read: FUNCTION,
+  scope: choice("nearest", "layered"),
+  unless_flags: STRINGS,
+  unless_files: STRINGS,
+});
 
 const TOOL_FIELDS: Fields<Tool<unknown> & Launchable<unknown>> = {
   meta: TABLE,
@@ -20,9 +29,11 @@ const TOOL_FIELDS: Fields<Tool<unknown> & Launchable<unknown>> = {
   args: ARGS,
   prepend_args: ARGS,
   append_args: ARGS,
+  flags: record({ global: STRINGS, aliases: TABLE }),
   stdin: BOOLEAN,
   cwd: either(STRING, FUNCTION),
   root_markers: MARKERS,
+  preferred_root: FUNCTION,
   require_cwd: BOOLEAN,
   local_dirs: STRINGS,
   launcher: LAUNCHER,
@@ -31,12 +42,16 @@ const TOOL_FIELDS: Fields<Tool<unknown> & Launchable<unknown>> = {
   clear_env: BOOLEAN,
   condition: FUNCTION,
   ignore_patterns: either(STRING, STRINGS),
+  ignore_lists: either(listOf(IGNORE_LIST, "a list of ignore lists"), choice("host")),
+  error_lines: STRINGS,
+  skip_lines: STRINGS,
   require_file: either(STRING, record({ file: STRING, pattern: STRING }, { items: MARKER, expects: MARKERS.expects })),
   skip_on_errors: BOOLEAN,
   timeout_ms: NUMBER,
   one_at_a_time: BOOLEAN,
   default_config: record({ path: STRING, flag: STRING, position: NUMBER, names: MARKERS }),
   executes_code: either(BOOLEAN, MARKERS),
+  real_path: either(BOOLEAN, STRING, FUNCTION),
   tmpfile_format: STRING,
   temp_dir: STRING,
   inherit: either(BOOLEAN, STRING),
@@ -47,6 +62,7 @@ const FORMATTER_FIELDS: Fields<Formatter> = {
   ...TOOL_FIELDS,
   range_args: ARGS,
   exit_codes: EXIT_CODES,
+  retry_args: FUNCTION,
   read_output: FUNCTION,
   daemon: DAEMON,
   paths: record({ ...PATHS_FIELDS, changed: STRINGS, unchanged: STRINGS, write_args: STRINGS }),

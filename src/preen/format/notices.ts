@@ -4,10 +4,11 @@ import { notify, notifyOnce, reportProblem, settle } from "../report/notices";
 import type { Context } from "../model/tool";
 import { announceHeld } from "../tool/held-notice";
 import { describeChainFailure, type Chain } from "./chain";
-import type { Plan } from "./plan";
+import { isExcluded, type Plan } from "./plan";
 
 /** Says why formatters that were expected to run will not. */
-export function reportPlan({ options, steps, blocked }: Plan, ctx: Context, named: boolean, verbose: boolean): void {
+export function reportPlan(plan: Plan, ctx: Context, named: boolean, verbose: boolean): void {
+  const { options, steps, blocked } = plan;
   if (options.quiet === true) return;
   // A command that runs nothing gets one answer, with every reason.
   const tellsAll = verbose && steps.length === 0;
@@ -16,7 +17,8 @@ export function reportPlan({ options, steps, blocked }: Plan, ctx: Context, name
     else if (tool.state === "held") announceHeld(tool, ctx);
   }
   // A name given in the call is expected to run, unless it is one of several alternatives.
-  const expected = steps.length === 0 || (named && options.stop_after_first !== true);
+  const expected =
+    (steps.length === 0 && (verbose || !isExcluded(plan))) || (named && options.stop_after_first !== true);
   const missing = blocked.filter((tool) => tool.state === "missing" || tellsAll);
   if (tellsAll && missing.length === 0) {
     notify(Level.Warn, `no formatter is set for filetype "${ctx.filetype}"; add one to formatters_by_ft`);

@@ -71,8 +71,10 @@ function resolveChoices(choices: FormatterChoice[], ctx: Context, plan: Plan, co
       const chosen = plan.evidence[name];
       const tool =
         chosen === undefined ? resolveFormatter(name, ctx, plan.options, consent) : resolveChosen(chosen, ctx);
-      if (tool.state !== "ready") plan.blocked.push(tool);
-      else if (found) plan.unused.push(tool);
+      if (tool.state !== "ready") {
+        plan.blocked.push(tool);
+        found ||= tool.excluded === true;
+      } else if (found) plan.unused.push(tool);
       else {
         plan.steps.push(tool);
         found = true;
@@ -82,10 +84,15 @@ function resolveChoices(choices: FormatterChoice[], ctx: Context, plan: Plan, co
   }
 }
 
+/** Whether the project keeps one of the formatters from this file. */
+export function isExcluded({ blocked }: Plan): boolean {
+  return blocked.some(({ excluded }) => excluded === true);
+}
+
 function addServers(plan: Plan, ctx: Context): void {
   const mode = plan.options.lsp_format ?? "never";
   // A file that the project keeps from its formatter is not for a server either.
-  const isKeptOut = plan.blocked.some(({ name }) => plan.evidence[name]?.keptOut === true);
+  const isKeptOut = isExcluded(plan) || plan.blocked.some(({ name }) => plan.evidence[name]?.keptOut === true);
   if (mode === "never" || (mode === "fallback" && (plan.steps.length > 0 || isKeptOut))) return;
   if (!hasServer({}, ctx, plan.options)) return;
   if (mode === "prefer") {

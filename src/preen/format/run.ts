@@ -13,7 +13,7 @@ import { contextOf, withRange } from "../tool/context";
 import { unfinishedCommand, waitUntilIdle } from "./busy";
 import { describeChainFailure, runChain, type Chain } from "./chain";
 import { reportChain, reportPlan } from "./notices";
-import { planFormat, type Plan } from "./plan";
+import { isExcluded, planFormat, type Plan } from "./plan";
 import { clampRange, rowsWithin, visualRange } from "./range";
 import type { Runner } from "./step";
 import { timeLimit, waitForChain } from "./wait";
@@ -128,7 +128,8 @@ export function formatBuffer(
   const plan = planFormat(ctx, given, "asked");
   reportPlan(plan, ctx, given.formatters !== undefined, verbose);
   if (plan.steps.length === 0) {
-    done?.(NO_FORMATTERS, undefined);
+    if (isExcluded(plan) && plan.blocked.every(({ state }) => state !== "invalid")) done?.(undefined, false, true);
+    else done?.(NO_FORMATTERS, undefined);
     return undefined;
   }
 

@@ -9,9 +9,12 @@ import { NO_TEXT, objectionTo } from "../tool/accept";
 import { buildCommand } from "../tool/command";
 import { contextFor, documentOf, withFields } from "../tool/context";
 import type { ReadyTool } from "../tool/resolve";
-import { copyForTool, describeFailure, runTool, type Invocation } from "../tool/run";
+import { copyForTool } from "../tool/copies";
+import { describeFailure, runTool, type Invocation } from "../tool/run";
 import { readFile } from "../util/files";
 import { truthy } from "../util/lua";
+import { errorLine } from "../report/explain";
+import { mergeTools } from "../tool/merge";
 
 export type Step = ReadyTool<Formatter & InPlace>;
 
@@ -33,8 +36,22 @@ function withBufferLineEnds(output: string, input: string): string {
   return added ? string.gsub(text, "\r\n", "\n")[0] : text;
 }
 
-/** Runs the tool on a text. `explain` describes a fault of that run in the tool's words. */
-function askTool(step: Step, ctx: Context, input: string, runner: Runner) {
+interface Answer {
+  output: string;
+  /** Describes a fault of the run in the tool's words. */
+  explain: (this: void, fault?: string) => string;
+}
+
+/** The step for a second try, with more arguments, if the tool's complaint calls for one. */
+function retried(step: Step, ctx: Context, { stdout, stderr }: ProcessResult): Step | undefined {
+  const more = step.definition.retry_args?.(ctx, stderr + stdout);
+  if (more === undefined) return undefined;
+  const definition = mergeTools<Step["definition"]>(step.definition, { append_args: more });
+  definition.retry_args = undefined;
+  return { ...step, definition };
+}
+
+function askTool(step: Step, ctx: Context, input: string, runner: Runner): Answer {
   const { definition } = step;
   const copy = definition.stdin === false ? copyForTool(definition, ctx, input) : undefined;
   const args = ctx.range === undefined ? definition.args : (definition.range_args ?? definition.args);
@@ -60,9 +77,16 @@ function askTool(step: Step, ctx: Context, input: string, runner: Runner) {
   };
   const result = runner(invocation, step);
   const explain = (fault?: string) => describeFailure(invocation, result, fault);
-  if (!succeeded(result)) throw explain();
+  if (!succeeded(result)) {
+    if (errorLine(result.stderr, definition.skip_lines) !== undefined) return { output: input, explain };
+    const again = retried(step, ctx, result);
+    if (again === undefined) throw explain();
+    return askTool(again, ctx, input, runner);
+  }
   const output = read(result);
   if (output === undefined) throw explain("gave a result that could not be read");
+  const cause = output === input ? errorLine(result.stderr, definition.error_lines) : undefined;
+  if (cause !== undefined) throw describeFailure(invocation, { ...result, stderr: cause });
   if (definition.in_place_flags === undefined || copy !== undefined) return { output, explain };
 
   const { verifiedAnswer } = lazy<typeof import("../tool/in-place")>();

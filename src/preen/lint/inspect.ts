@@ -1,20 +1,21 @@
 import type { Document } from "../document/document";
 import { suspend } from "../process/task";
-import { decodeFile, textAsSaved } from "../text/encoding";
-import { contains, stripBom } from "../text/lines";
+import { decodeFile } from "../text/encoding";
+import { stripBom } from "../text/lines";
 import { rootOf } from "../tool/paths-call";
-import { buildCommand } from "../tool/command";
-import { contextFor, documentOf, withFields } from "../tool/context";
+import { contextFor, documentOf } from "../tool/context";
 import type { Context } from "../model/tool";
 import type { ReadyTool } from "../tool/resolve";
-import { copyForTool, runTool, type Invocation } from "../tool/run";
-import { readFile } from "../util/files";
+import { runTool, type Invocation } from "../tool/run";
 import { takesParameter, truthy } from "../util/lua";
 import type { LintFunction, Linter } from "../model/linter";
 import type { Entry, Finding } from "../model/finding";
 import { checked, judge } from "./judge";
 import type { LintedText } from "./place";
 import { fileMatcher } from "./same-file";
+import { withoutMirrors } from "../process/mirror";
+import type { ProcessResult } from "../process/spawn";
+import { getsBom, inputFor } from "./input";
 
 export type ReadyLinter = ReadyTool<Linter>;
 
@@ -52,33 +53,35 @@ function aboutThisFile(entries: Entry[], ctx: Context, cwd: string, copy?: strin
   return entries.filter((entry) => isThisFile((entry as Finding).file));
 }
 
+function inRealPaths(result: ProcessResult): ProcessResult {
+  return { ...result, stdout: withoutMirrors(result.stdout), stderr: withoutMirrors(result.stderr) };
+}
+
 function runCommand(linter: ReadyLinter, ctx: Context, text: LintedText): Report | undefined {
   const { definition } = linter;
   const document = documentOf(ctx);
-  const encoding = document.encoding();
-  const hasNoFile = document.origin === "text" || document.origin === "block";
-  const input = hasNoFile || readsUnsavedText(definition) ? textAsSaved(encoding, text.lines) : undefined;
-  const copy = input !== undefined && definition.stdin === false ? copyForTool(definition, ctx, input) : undefined;
-  const command = buildCommand(linter, definition.args, withFields(ctx, { lines: text.lines }), copy);
-  // A tool that is not told of the copy would report on other files.
-  if (hasNoFile && copy !== undefined && !command.argv.some((word) => contains(word, vim.fs.basename(copy))))
-    return undefined;
-  const stored = input === undefined && document.path !== undefined ? readFile(document.path) : undefined;
-  if (input === undefined && stored === undefined && command.argv.includes(ctx.filename)) return undefined;
-
+  const input = inputFor(linter, ctx, text.lines);
+  if (input === undefined) return undefined;
+  const { command, stdin, copy, stored } = input;
   const sideStream = ({ stdout: "stderr", stderr: "stdout", both: undefined } as const)[definition.stream ?? "stdout"];
   const invocation: Invocation = {
     tool: linter.name,
     ctx,
     command,
-    stdin: copy === undefined ? input : undefined,
+    stdin,
     sideStream,
     oneAtATime: definition.one_at_a_time,
   };
-  const entries = judge(linter, invocation, runTool(invocation), (all) =>
-    aboutThisFile(all, ctx, rootOf(linter), copy),
+  const entries = judge(
+    linter,
+    invocation,
+    copy === undefined ? runTool(invocation) : inRealPaths(runTool(invocation)),
+    (all) => aboutThisFile(all, ctx, rootOf(linter), copy),
   );
-  return { entries, text: stored === undefined ? text : storedText(linter, document, stored) };
+  return {
+    entries,
+    text: stored === undefined ? { ...text, hasBom: getsBom(definition, ctx) } : storedText(linter, document, stored),
+  };
 }
 
 function runFunction(linter: ReadyLinter, lint: LintFunction, ctx: Context, text: LintedText): Report {

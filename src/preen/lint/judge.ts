@@ -10,6 +10,8 @@ import { findingsHere } from "../tool/path-map";
 import type { ReadyTool } from "../tool/resolve";
 import { describeFailure, type Invocation } from "../tool/run";
 import { takesParameter } from "../util/lua";
+import { isConfigName } from "../project/markers";
+import { errorLine } from "../report/explain";
 
 export function checked(entries: unknown, what: string): Entry[] {
   const list = typeof entries === "object" ? (entries as unknown[]) : undefined;
@@ -54,6 +56,13 @@ function failedSilently(
   return original === definition.parser || (parse(original, outputs, ctx, cwd) ?? []).length === 0;
 }
 
+/** A finding in the tool's own config means that it never came to the file. */
+function configFault({ default_config: config, root_markers: markers }: Linter, entries: Entry[]): string | undefined {
+  const names = [...(config?.names ?? []), ...(markers ?? [])];
+  const { file, line, message } = (entries as Finding[]).find((each) => isConfigName(each.file, names)) ?? {};
+  return file === undefined ? undefined : `${vim.fs.basename(file)}:${line ?? 1}: ${message ?? ""}`;
+}
+
 /** The findings that `keep` lets through. It throws what went wrong. */
 export function judge(
   linter: ReadyTool<Linter>,
@@ -73,7 +82,11 @@ export function judge(
     throw describeFailure(invocation, result, result.code === 0 ? "printed what its parser could not read" : undefined);
   }
   const own = keep(all);
-  if (own.length > 0) return own;
+  if (own.length > 0 || errorLine(result.stderr, linter.definition.skip_lines) !== undefined) return own;
+  const cause = errorLine(result.stderr, linter.definition.error_lines);
+  if (cause !== undefined) throw describeFailure(invocation, { ...result, stderr: cause });
+  const inConfig = result.code === 0 ? undefined : configFault(linter.definition, all);
+  if (inConfig !== undefined) throw inConfig;
   const expected = exitCodes === "any" || exitCodes.includes(result.code);
   if (!expected || (all.length === 0 && failedSilently(linter, result, outputs, cwd, ctx))) {
     throw describeFailure(invocation, result);

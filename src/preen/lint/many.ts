@@ -6,7 +6,7 @@ import { markerPathsIn } from "../project/markers";
 import type { AnyTool } from "../tool/merge";
 import { fileNamed } from "../tool/named-paths";
 import { rootOf } from "../tool/paths-call";
-import { rootMarkers } from "../tool/resolve";
+import { rootMarkers } from "../tool/working-directory";
 import type { Invocation } from "../tool/run";
 import { pathKey, realPath } from "../util/paths";
 import type { ReadyLinter } from "./inspect";

@@ -15,7 +15,7 @@ import { isOn } from "../tool/switches";
 import { toResults } from "./diagnostics";
 import { checksProject, inspect, type ReadyLinter } from "./inspect";
 import { planLint } from "./plan";
-import { publish, type Published } from "./publish";
+import { namespaceOf, publish, withdraw, type Published } from "./publish";
 
 /** `verbose` answers every time, as for a command that the user typed. */
 export type Voice = "silent" | "once" | "verbose";
@@ -48,6 +48,13 @@ export function reportBlocked(tool: BlockedTool, ctx: Context, voice: Voice): vo
   else if (state === "invalid" && voice === "once") reportProblem(reason);
   else if (state !== "skipped" || voice === "verbose")
     tell(voice, `missing linter ${name}`, Level.Warn, `${name} cannot run: ${reason}`);
+}
+
+/** The file may have had findings before the project excluded it. */
+function clearFindings(name: string, buf: number): void {
+  cancelJob(buf, lintJob(name));
+  withdraw((other, otherBuf) => other === name && otherBuf === buf);
+  vim.diagnostic.reset(namespaceOf(name), buf);
 }
 
 /** Starts a linter in place of its earlier run in this buffer. */
@@ -105,7 +112,8 @@ export function lintBuffer(
   const tasks: Task<void>[] = [];
   let snapshot: Snapshot | undefined;
   for (const linter of planned) {
-    if (linter.state !== "ready") reportBlocked(linter, ctx, voice);
+    if (linter.state !== "ready" && linter.excluded === true) clearFindings(linter.name, buf);
+    else if (linter.state !== "ready") reportBlocked(linter, ctx, voice);
     else if (!onlyOpened || !checksProject(linter.definition) || !projects().isCovered(linter, ctx.filename))
       tasks.push(startLinter(linter, ctx, (snapshot ??= takeSnapshot(buf)), voice));
   }

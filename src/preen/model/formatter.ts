@@ -32,6 +32,8 @@ export interface Formatter extends Tool<Formatter> {
   range_args?: Compute<Formatter, Args>;
   /** Exits that are not failures. Defaults to `{ 0 }`. */
   exit_codes?: number[];
+  /** After a failure with this `complaint`, the arguments to add for a second try, if one may help. */
+  retry_args?: (this: void, ctx: Context, complaint: string) => string[] | undefined;
   read_output?: OutputReader;
   /** Its call for many files. */
   paths?: FormatterPaths;

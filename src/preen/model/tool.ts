@@ -1,5 +1,6 @@
 import type { Launch, Launcher, PathMap } from "./launcher";
 import type { Range } from "../text/edit";
+import type { IgnoreList } from "./ignore";
 
 export type ToolKind = "formatter" | "linter";
 
@@ -51,6 +52,14 @@ export interface DefaultConfig {
   names?: Marker[];
 }
 
+/** What it takes to put a user's flags among the tool's own. */
+export interface FlagRules {
+  /** The flags that must come before the subcommand, or `*` for all. */
+  global?: string[];
+  /** Other names of the flags in `args`, all without dashes. */
+  aliases?: Record<string, string | undefined>;
+}
+
 /** What formatters and linters have in common. */
 export interface Tool<Self> {
   meta?: ToolMeta;
@@ -58,12 +67,15 @@ export interface Tool<Self> {
   args?: Computed<Self, Args>;
   prepend_args?: Computed<Self, Args>;
   append_args?: Computed<Self, Args>;
+  flags?: FlagRules;
   /** Whether the text goes to standard input, which is the default, or the tool reads `$FILENAME`. */
   stdin?: boolean;
   /** The working directory. Without it, the nearest folder with one of `root_markers`. */
   cwd?: Computed<Self, string>;
   /** Defaults to `default_config.names`. */
   root_markers?: Marker[];
+  /** A root that outranks `root_markers`, until a user gives those. */
+  preferred_root?: Compute<{ default_config?: DefaultConfig }, string | undefined>;
   require_cwd?: boolean;
   /** Folders in which a project keeps its own copy of the program, such as `node_modules/.bin`. */
   local_dirs?: string[];
@@ -73,6 +85,12 @@ export interface Tool<Self> {
   condition?: Compute<Self, boolean | undefined>;
   /** Lua patterns; the tool skips a file whose path matches one. */
   ignore_patterns?: string | string[];
+  /** Where the project lists the files that the tool leaves out. `host` takes the lists of the filetype's tools. */
+  ignore_lists?: IgnoreList[] | "host";
+  /** Lua patterns for the line that tells why a run did nothing, from a tool whose exit code does not. */
+  error_lines?: string[];
+  /** Lua patterns for the line with which a tool fails on a file that its config leaves out. That is no failure. */
+  skip_lines?: string[];
   /** Run only if one of these files exists beside the file or above it. */
   require_file?: Marker | Marker[];
   /** Skip while the buffer has error diagnostics. */
@@ -83,6 +101,11 @@ export interface Tool<Self> {
   default_config?: DefaultConfig;
   /** Whether the tool runs code from the project: always, or only where one of these files exists. */
   executes_code?: boolean | Marker[];
+  /**
+   * Give the tool the text at the file's own path, in a mirror of the project. A linter that reads standard input gets
+   * the path, or this string, in place of its `-`. By default, a temporary copy goes there if the project has a config.
+   */
+  real_path?: Computed<Self, boolean | string>;
   /** The name of the temporary copy, with `$RANDOM` and `$FILENAME`. */
   tmpfile_format?: string;
   /** Where the temporary copy goes. Defaults to the file's own folder, so that the tool finds its config. */

@@ -1,4 +1,4 @@
-import { createPrivateFile, exists, isDirectory } from "../util/files";
+import { createPrivateFile, exists, isDirectory, randomDigits } from "../util/files";
 import { absolutePath, foldersUpFrom } from "../util/paths";
 import { defer } from "./task";
 import { cleanUpAfterProcesses } from "./terminate";
@@ -24,8 +24,7 @@ function create(path: string, text: string): string | undefined {
  */
 export function temporaryCopy(filename: string, text: string, folder?: string, format = DEFAULT_FORMAT): string {
   const basename = vim.fs.basename(filename);
-  const random = string.gsub(vim.uv.random(3), ".", (byte) => string.format("%03d", string.byte(byte)))[0];
-  const [name] = string.gsub(format, "%$%u+", { $RANDOM: random, $FILENAME: basename });
+  const [name] = string.gsub(format, "%$%u+", { $RANDOM: randomDigits(), $FILENAME: basename });
   const home = folder ?? vim.fs.dirname(filename);
   const preferred = absolutePath(name, home);
   if ((folder !== undefined || isDirectory(home)) && create(preferred, text) === undefined) return preferred;

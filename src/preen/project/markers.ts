@@ -5,9 +5,13 @@ import type { Marker } from "../model/tool";
 
 const REPOSITORY_MARKERS = [".git", ".hg", ".jj", ".svn"];
 
+function namePattern(name: string): string {
+  return `^${string.gsub(vim.pesc(name), "%%%*", ".*")[0]}$`;
+}
+
 function candidatesIn(folder: string, name: string): string[] {
   if (!contains(name, "*")) return [vim.fs.joinpath(folder, name)];
-  const pattern = `^${string.gsub(vim.pesc(name), "%%%*", ".*")[0]}$`;
+  const pattern = namePattern(name);
   const found: string[] = [];
   // Not vim.fs.dir, which expands `$` in the folder's name.
   const [entries] = vim.uv.fs_scandir(folder);
@@ -32,6 +36,12 @@ export function markerIn(folder: string, markers: readonly Marker[]): string | u
     }
   }
   return undefined;
+}
+
+/** Whether the last part of a path is the name of one of the markers. */
+export function isConfigName(path: unknown, markers: readonly Marker[]): boolean {
+  const names = markers.map((marker) => (typeof marker === "string" ? marker : marker.file));
+  return typeof path === "string" && names.some((name) => matches(vim.fs.basename(path), namePattern(name)));
 }
 
 export interface FoundMarker {

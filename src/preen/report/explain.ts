@@ -41,6 +41,8 @@ function telling(output: string): string | undefined {
   );
   const [line, following] = [lines[index], lines[index + 1]];
   if (line === undefined || following === undefined) return line;
+  const [ruled] = string.match(line, "^(.-)%s*━━━");
+  if (ruled !== undefined) return `${ruled}: ${string.gsub(following, "^%W+ ", "")[0]}`;
   // A heading such as "ruff failed" says nothing without the line under it.
   return matches(line, ":$") || matches(line, "^%S+ failed$") ? `${line} ${following}` : line;
 }
@@ -49,4 +51,10 @@ function telling(output: string): string | undefined {
 export function firstUsefulLine({ stdout, stderr }: { stdout: string; stderr: string }): string | undefined {
   const line = (isBlank(stderr) ? undefined : telling(stderr)) ?? telling(stdout);
   return line === undefined || line.length <= MAX_LENGTH ? line : `${vim.fn.strcharpart(line, 0, MAX_LENGTH)}...`;
+}
+
+/** The first line that matches the first of the patterns to match any. */
+export function errorLine(output: string, patterns: readonly string[] = []): string | undefined {
+  const lines = patterns.length === 0 ? [] : usefulLines(output);
+  return patterns.flatMap((pattern) => lines.filter((line) => matches(line, pattern)))[0];
 }

@@ -2,7 +2,7 @@
 import type { Step } from "../format/step";
 import { markerPathsIn } from "../project/markers";
 import { contains, matches } from "../text/lines";
-import { rootMarkers } from "../tool/resolve";
+import { rootMarkers } from "../tool/working-directory";
 import type { Invocation } from "../tool/run";
 import { fileStamp, readFile } from "../util/files";
 import { absolutePath, foldersUpFrom, realPath } from "../util/paths";

@@ -4,11 +4,12 @@ import { installedProgram } from "../process/programs";
 import { quotePosix, type Command } from "../process/quote";
 import { matches } from "../text/lines";
 import { exists, IS_WINDOWS } from "../util/files";
-import { userPath } from "../util/paths";
+import { isInside, userPath } from "../util/paths";
 import { compute, withFields } from "./context";
 import type { Args, Computed, Context } from "../model/tool";
 import { markerIn, projectFolders } from "../project/markers";
-import { surroundArgs, type AnyTool } from "./merge";
+import type { AnyTool } from "./merge";
+import { surroundArgs } from "./user-args";
 import { fillArgument, placeholdersFor } from "./placeholders";
 import type { ReadyTool } from "./resolve";
 import { expectsScript, fillScript, isShell, refuseUnsafeNames } from "./shell-script";
@@ -26,7 +27,7 @@ function defaultConfigArgs({ default_config: config }: AnyTool, ctx: Context): s
 
 function withDefaultConfig(args: Args, tool: AnyTool, ctx: Context): Args {
   const extra = defaultConfigArgs(tool, ctx);
-  if (extra.length === 0) return args;
+  if (extra[0] === undefined || lazy<typeof import("./flags")>().givesFlag(args, extra[0])) return args;
   if (typeof args === "string") return surroundArgs(extra, args, undefined) as Args;
   const position = tool.default_config?.position ?? 0;
   return [...args.slice(0, position), ...extra, ...args.slice(position)];
@@ -43,6 +44,13 @@ function posixShell(): string | undefined {
   return IS_WINDOWS ? installedProgram("sh") : "sh";
 }
 
+/** For a copy in a mirror of the project, the tool runs in the mirror too. */
+function folderFor(file: string, filename: string, cwd: string | undefined): string | undefined {
+  if (file === filename || !vim.endswith(file, filename)) return cwd;
+  const folder = cwd ?? vim.fn.getcwd();
+  return isInside(filename, folder) ? string.sub(file, 1, file.length - filename.length) + folder : cwd;
+}
+
 /** The command for one run. `argsField` is the tool's `args` or `range_args`, and `file` is what it should read. */
 export function buildCommand(
   tool: ReadyTool<Formatter | Linter>,
@@ -50,7 +58,8 @@ export function buildCommand(
   original: Context,
   file = original.filename,
 ): Command {
-  const { cwd, executable = "", launch } = tool;
+  const { executable = "", launch } = tool;
+  const cwd = folderFor(file, original.filename, tool.cwd);
   const definition = tool.definition as AnyTool;
   const ctx = withFields(original, { filename: file, executable, launch });
   const given = compute(argsField, definition as never, ctx) ?? [];

@@ -4,7 +4,7 @@ import type { Context } from "../model/tool";
 import { isBlank } from "../text/lines";
 import { explains, hasOtherEdges, keepsCharacters, withoutLog } from "../text/printed-answer";
 import { readFile } from "../util/files";
-import { copyForTool } from "./run";
+import { copyForTool } from "./copies";
 
 type Flags = NonNullable<InPlace["in_place_flags"]>;
 

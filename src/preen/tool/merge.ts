@@ -1,37 +1,12 @@
 import type { Formatter } from "../model/formatter";
 import type { Linter } from "../model/linter";
-import { quotePosix } from "../process/quote";
-import { compute } from "./context";
-import type { Args, Computed, Context } from "../model/tool";
+import { isOtherProgram, surroundArgs, withUserArgs, wordsInFront } from "./user-args";
 
 export type AnyTool = Omit<Formatter, "exit_codes"> &
   Pick<Linter, Exclude<keyof Linter, keyof Formatter> | "exit_codes">;
-type ArgsField = Computed<never, Args> | undefined;
 
 /** The fields in which an override changes only the keys that it names. */
 const NESTED = ["options", "env", "default_config", "positions", "severities", "meta"] as const;
-
-function joinArgs(parts: Args[]): Args {
-  if (parts.every((part) => typeof part !== "string")) return parts.flat();
-  const asScript = (part: Args) =>
-    typeof part === "string" ? part : part.map((word) => quotePosix(tostring(word))).join(" ");
-  return vim.trim(parts.map((part) => asScript(part)).join(" "));
-}
-
-/** `before`, `args` and `after` as one field: a plain value if they all are. */
-export function surroundArgs(before: ArgsField, args: ArgsField, after: ArgsField): Computed<unknown, Args> {
-  const fields = [before ?? [], args ?? [], after ?? []];
-  if (!fields.some((field) => vim.is_callable(field))) return joinArgs(fields as Args[]);
-  return (self: unknown, ctx: Context) => joinArgs(fields.map((field) => compute(field, self as never, ctx) ?? []));
-}
-
-function isOtherProgram(command: unknown, override: unknown): boolean {
-  return (
-    typeof command === "string" &&
-    typeof override === "string" &&
-    vim.fs.basename(command) !== vim.fs.basename(override)
-  );
-}
 
 /** A linter's fix mode follows the arguments that are added, and cannot follow arguments that are replaced. */
 function mergeFixMode(under: AnyTool, over: AnyTool): AnyTool["fix"] {
@@ -43,8 +18,25 @@ function mergeFixMode(under: AnyTool, over: AnyTool): AnyTool["fix"] {
   return {
     ...fix,
     command: fix.command === under.command ? (over.command ?? fix.command) : fix.command,
-    args: (before ?? after) === undefined ? fix.args : surroundArgs(before, fix.args, after),
+    args: (before ?? after) === undefined ? fix.args : withUserArgs(under, over, fix.args),
   };
+}
+
+/** With `command = "uv", prepend_args = { "run", "ruff" }`, the config flag comes two words later. */
+function behindLauncher(under: AnyTool, over: AnyTool): AnyTool["default_config"] {
+  const { prepend_args: before, default_config: given } = over;
+  if (under.default_config === undefined || given?.position !== undefined) return undefined;
+  if (over.command === undefined || typeof before !== "object") return undefined;
+  const position = (under.default_config.position ?? 0) + wordsInFront(under, over, before);
+  return { ...under.default_config, ...given, position };
+}
+
+/** The user has named the copy, or brings a program or a parser that may not follow it into a mirror. */
+function mindsThePath(under: AnyTool, over: AnyTool): boolean {
+  return (
+    ((over.tmpfile_format ?? over.parser) !== undefined && under.meta !== undefined) ||
+    isOtherProgram(under.command, over.command)
+  );
 }
 
 /** A new definition: the override on top of the base, with `prepend_args` and `append_args` folded into the arguments. */
@@ -62,10 +54,18 @@ export function mergeTools<Definition extends Formatter | Linter>(base: Definiti
     merged.lint = over.lint;
   }
   if (before !== undefined || after !== undefined) {
-    merged.args = surroundArgs(before, merged.args, after);
+    merged.args =
+      over.args === undefined ? withUserArgs(under, over, under.args) : surroundArgs(before, over.args, after);
     if (merged.range_args !== undefined)
-      merged.range_args = surroundArgs(before, merged.range_args, after) as Formatter["range_args"];
+      merged.range_args = withUserArgs(
+        over.range_args === undefined ? under : {},
+        over,
+        merged.range_args,
+      ) as Formatter["range_args"];
+    merged.default_config = behindLauncher(under, over) ?? merged.default_config;
   }
+  if (over.root_markers !== undefined) merged.preferred_root = over.preferred_root;
+  if (mindsThePath(under, over)) merged.real_path = over.real_path ?? false;
   merged.fix = mergeFixMode(under, over);
   // Other arguments, or another program, may write files.
   if ((over.args ?? over.stdin ?? over.format) !== undefined || isOtherProgram(under.command, over.command))

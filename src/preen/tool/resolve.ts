@@ -8,7 +8,7 @@ import { compute, documentOf } from "./context";
 import type { Launch } from "../model/launcher";
 import type { Context, Marker, ToolKind } from "../model/tool";
 import { findExecutable } from "../project/executable";
-import { findMarker, repositoryRoot } from "../project/markers";
+import { findMarker } from "../project/markers";
 import { installHint } from "./install-hint";
 import { launchFolder, launchOptions, reaches, toLaunch } from "./launch";
 import type { AnyTool } from "./merge";
@@ -16,6 +16,8 @@ import { lookUp } from "./registry";
 import type { Extras } from "./supplied";
 import { isOn } from "./switches";
 import { mayRunProjectCode, type Consent } from "../project/trust";
+import { exclusionOf } from "./exclusion";
+import { fallbackRoot, findRoot, rootMarkers } from "./working-directory";
 
 /** Why a tool will not run: a mistake in its definition, not installed, not meant for this file, or not trusted. */
 export type Obstacle = "invalid" | "missing" | "skipped" | "held";
@@ -38,16 +40,14 @@ export interface ReadyTool<Definition> extends Identity {
 export interface BlockedTool extends Identity {
   state: Obstacle;
   reason: string;
+  /** The project keeps the tool from this file. That settles the file, so no other is tried in the tool's place. */
+  excluded?: boolean;
 }
 
 export type ResolvedTool<Definition> = ReadyTool<Definition> | BlockedTool;
 
 function markerNames(markers: readonly Marker[]): string {
   return markers.map((marker) => (typeof marker === "string" ? marker : marker.file)).join(", ");
-}
-
-export function rootMarkers(tool: AnyTool): Marker[] {
-  return tool.root_markers ?? tool.default_config?.names ?? [];
 }
 
 function asList<Item>(value: Item | Item[] | undefined): Item[] {
@@ -82,12 +82,6 @@ export function namespaceName(linter: string): string {
   return `preen.${linter}`;
 }
 
-function workingDirectory(tool: AnyTool, ctx: Context): string | undefined {
-  if (tool.cwd === undefined) return findMarker(ctx.dirname, rootMarkers(tool))?.folder;
-  const given = compute(tool.cwd, tool as never, ctx);
-  return typeof given === "string" && given !== "" ? userPath(given) : undefined;
-}
-
 function executesCode({ executes_code: executes }: AnyTool, ctx: Context, cwd: string | undefined): boolean {
   if (typeof executes !== "object") return executes === true;
   return [ctx.dirname, cwd ?? vim.fn.getcwd()].some((folder) => findMarker(folder, executes) !== undefined);
@@ -96,8 +90,9 @@ function executesCode({ executes_code: executes }: AnyTool, ctx: Context, cwd: s
 /** A copy in a folder that the tool cannot see goes beside the file instead. */
 function withCopiesInReach(tool: AnyTool, launch: Launch | undefined, ctx: Context): AnyTool {
   const folder = tool.temp_dir ?? settings.temp_dir;
-  if (launch === undefined || folder === undefined || reaches(launch, userPath(folder))) return tool;
-  return { ...tool, temp_dir: ctx.dirname };
+  if (launch === undefined) return tool;
+  const inReach = folder === undefined || reaches(launch, userPath(folder));
+  return { ...tool, real_path: false, temp_dir: inReach ? tool.temp_dir : ctx.dirname };
 }
 
 function examine(kind: ToolKind, name: string, tool: AnyTool, ctx: Context, consent: Consent): ResolvedTool<AnyTool> {
@@ -112,7 +107,7 @@ function examine(kind: ToolKind, name: string, tool: AnyTool, ctx: Context, cons
   const skipped = reasonToSkip(name, tool, ctx);
   if (skipped !== undefined) return blocked("skipped", skipped);
 
-  found.cwd = workingDirectory(tool, ctx);
+  found.cwd = findRoot(tool, ctx);
   if (found.cwd === undefined && tool.require_cwd === true) {
     const wanted = tool.cwd === undefined ? ` with ${markerNames(rootMarkers(tool))}` : "";
     return blocked("skipped", `it needs a root directory${wanted}, and there is none`);
@@ -120,9 +115,7 @@ function examine(kind: ToolKind, name: string, tool: AnyTool, ctx: Context, cons
   const elsewhere = inProcess ? undefined : launchOptions(tool, ctx);
   const launcher = elsewhere?.launcher;
   if (launcher !== undefined) found.cwd ??= launchFolder(ctx.dirname);
-  // A linter that looks for its config from where it runs must not find another project's.
-  if (kind === "linter" && tool.cwd === undefined && rootMarkers(tool).length > 0)
-    found.cwd ??= repositoryRoot(ctx.dirname);
+  found.cwd ??= fallbackRoot(kind, tool, ctx);
   if (found.cwd !== undefined && !isDirectory(found.cwd))
     return blocked("invalid", `its cwd ${found.cwd} is not a folder`);
 
@@ -140,6 +133,10 @@ function examine(kind: ToolKind, name: string, tool: AnyTool, ctx: Context, cons
       found.launch = toLaunch(elsewhere, executable.path, ctx.dirname, found.cwd ?? vim.fn.getcwd());
     fromProject = executable.fromProject;
   }
+  const exclusion = exclusionOf(kind, tool, ctx);
+  // In doubt a linter runs, since it changes nothing.
+  if (exclusion !== undefined && (kind === "formatter" || !exclusion.inDoubt))
+    return { ...blocked(exclusion.inDoubt ? "invalid" : "skipped", exclusion.reason), excluded: true };
   // No launcher is known to be harmless: even `env` or `nice` may start one that obeys the project's files.
   if (launcher !== undefined && launcher.executes_code !== false && !mayRunProjectCode(ctx, consent))
     return blocked("held", `its launcher ${launcher[1] ?? ""} may run project code; allow it with :Preen trust`);

@@ -2,15 +2,14 @@ import { settings } from "../config/state";
 import { commandLine, type Command } from "../process/quote";
 import { spawn, type ProcessResult, type SpawnOptions } from "../process/spawn";
 import { defer } from "../process/task";
-import { temporaryCopy } from "../process/temp-file";
 import { inTurn } from "../process/turns";
 import { firstUsefulLine } from "../report/explain";
 import { recordRun } from "../report/history";
 import { Level, log } from "../report/log";
-import { userPath } from "../util/paths";
-import type { Context, Tool } from "../model/tool";
+import type { Context } from "../model/tool";
 import { launched } from "./launch";
 import { messageHere } from "./path-map";
+import { withoutMirrors } from "../process/mirror";
 
 export interface Invocation extends Omit<SpawnOptions, "maxOutputBytes"> {
   tool: string;
@@ -53,15 +52,6 @@ function pasteable(command: Command, input: string | undefined): string {
   return commandLine(command) + (input === undefined ? "" : ` < ${commandLine({ argv: [input] })}`);
 }
 
-export function copyForTool(
-  tool: Pick<Tool<unknown>, "temp_dir" | "tmpfile_format">,
-  ctx: Context,
-  text: string,
-): string {
-  const folder = tool.temp_dir ?? settings.temp_dir;
-  return temporaryCopy(ctx.filename, text, folder === undefined ? undefined : userPath(folder), tool.tmpfile_format);
-}
-
 /** Logs a failed run in full, and says in one line what went wrong, in the tool's words where it had any. */
 export function describeFailure({ ctx, command }: Invocation, result: ProcessResult, fault?: string): string {
   const cause = result.failure ?? fault;
@@ -69,7 +59,9 @@ export function describeFailure({ ctx, command }: Invocation, result: ProcessRes
   // What a killed or cut-off tool printed is half a result, not an explanation.
   const line = firstUsefulLine(result.failure === undefined ? result : { stdout: "", stderr: result.stderr });
   const words =
-    line === undefined ? undefined : string.gsub(messageHere(line, command.launch), vim.pesc(`${ctx.dirname}/`), "")[0];
+    line === undefined
+      ? undefined
+      : string.gsub(messageHere(withoutMirrors(line), command.launch), vim.pesc(`${ctx.dirname}/`), "")[0];
   if (cause === undefined) return words ?? `it exited with code ${result.code} and said nothing`;
   return words === undefined ? `it ${cause}` : `it ${cause}: ${words}`;
 }

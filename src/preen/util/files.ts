@@ -33,3 +33,8 @@ export function createPrivateFile(path: string, text: string, durable = false): 
   vim.uv.fs_unlink(path);
   return writeFailure ?? "the disk is full";
 }
+
+/** For the name of a temporary file. */
+export function randomDigits(): string {
+  return string.gsub(vim.uv.random(3), ".", (byte) => string.format("%03d", string.byte(byte)))[0];
+}

@@ -1,4 +1,4 @@
-import { IS_WINDOWS } from "./files";
+import { IS_WINDOWS, isDirectory } from "./files";
 
 function hasDrive(path: string): boolean {
   return string.find(path, "^%a:[/\\]")[0] !== undefined;
@@ -55,6 +55,11 @@ export function foldersUpFrom(folder: string): string[] {
     if (!samePath(parent, folder)) folders.push(parent);
   }
   return folders;
+}
+
+/** The folder, or the nearest one above it that exists. */
+export function existingFolder(folder: string): string {
+  return foldersUpFrom(folder).find((each) => isDirectory(each)) ?? folder;
 }
 
 export function relativePath(path: string, from: string): string {

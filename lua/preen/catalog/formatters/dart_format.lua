@@ -6,6 +6,7 @@ ____exports.default = {
     args = {"format", "$FILENAME"},
     stdin = false,
     root_markers = {"pubspec.yaml"},
+    flags = {global = {"--disable-analytics", "--suppress-analytics"}},
     executes_code = false,
     changes = "layout",
     auto = {standard = true, commands = {"dart format"}, hooks = {"dart-format"}, flags = {values = {"-l", "--line-length"}}}

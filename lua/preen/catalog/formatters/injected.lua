@@ -3,6 +3,7 @@ local ____exports = {}
 ____exports.default = {
     meta = {description = "Formats the code blocks that treesitter finds, each with its own language's formatters.", url = "https://neovim.io/doc/user/treesitter.html#treesitter-language-injections", filetypes = {"*"}},
     options = {ignore_errors = false, lang_to_ft = {bash = "sh"}, lang_to_ext = {}, lang_to_formatters = {}},
+    ignore_lists = "host",
     executes_code = false,
     condition = function(_self, ____bindingPattern0)
         local filetype

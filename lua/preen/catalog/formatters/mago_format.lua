@@ -14,6 +14,7 @@ ____exports.default = {
         "mago.json",
         "mago.dist.*"
     }},
+    flags = {global = {"--workspace", "--php-version", "--threads", "--colors"}},
     executes_code = false,
     side_effect_free = true,
     changes = "layout"

@@ -15,6 +15,7 @@ ____exports.default = {
         "mago.json",
         "mago.dist.*"
     }},
+    flags = {global = {"--workspace", "--php-version", "--threads", "--colors"}},
     executes_code = {{file = "mago.*", pattern = "extension.hosts"}, {file = "mago.*", pattern = "extends"}},
     changes = "content"
 }

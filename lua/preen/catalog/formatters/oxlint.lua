@@ -2,6 +2,8 @@
 local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
+local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
+local ignoreFile = ____ignore_2Dlists.ignoreFile
 ____exports.default = {
     meta = {description = "Applies Oxlint's safe fixes.", url = "https://oxc.rs/docs/guide/usage/linter", install = "npm install -g oxlint", filetypes = {
         "javascript",
@@ -18,6 +20,7 @@ ____exports.default = {
     exit_codes = {0, 1},
     local_dirs = NODE_BIN,
     default_config = {flag = "--config", names = {".oxlintrc.json", ".oxlintrc.jsonc", "oxlint.config.*"}},
+    ignore_lists = {ignoreFile(".eslintignore", "--ignore-path", "--no-ignore")},
     executes_code = {"oxlint.config.*", {file = ".oxlintrc.*", pattern = "jsPlugins"}, {file = ".oxlintrc.*", pattern = "extends"}},
     changes = "content"
 }

@@ -5,6 +5,7 @@ ____exports.default = {
     command = "swipl",
     args = {"formatter", "$FILENAME"},
     stdin = false,
+    flags = {global = {"*"}},
     executes_code = true,
     changes = "layout"
 }

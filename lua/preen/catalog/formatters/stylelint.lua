@@ -4,6 +4,8 @@ local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 local ____printed_2Dtext = require("preen.catalog.shared.printed-text")
 local inputIfSilent = ____printed_2Dtext.inputIfSilent
+local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
+local ignoreFile = ____ignore_2Dlists.ignoreFile
 ____exports.default = {
     meta = {description = "Applies Stylelint's fixes.", url = "https://stylelint.io", install = "npm install -g stylelint", filetypes = {"css", "scss", "less", "sass"}},
     command = "stylelint",
@@ -14,6 +16,7 @@ ____exports.default = {
     local_dirs = NODE_BIN,
     root_markers = {"package.json"},
     default_config = {flag = "--config", names = {".stylelintrc*", "stylelint.config.*", {file = "package.json", pattern = "\"stylelint\"%s*:%s*{"}}},
+    ignore_lists = {ignoreFile(".stylelintignore", "--ignore-path", "-i")},
     executes_code = true,
     changes = "content"
 }

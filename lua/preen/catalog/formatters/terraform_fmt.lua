@@ -5,6 +5,7 @@ ____exports.default = {
     command = "terraform",
     args = {"fmt", "-no-color", "-"},
     env = {CHECKPOINT_DISABLE = "1"},
+    flags = {global = {"-chdir"}},
     executes_code = false,
     side_effect_free = true,
     changes = "layout",

@@ -55,6 +55,7 @@ ____exports.default = {
     stdin = false,
     local_dirs = NODE_BIN,
     default_config = {flag = "--config", position = 1, names = CONFIG_NAMES},
+    ignore_lists = {{files = {"deno.json", "deno.jsonc"}, keys = {"exclude", "lint.exclude"}, syntax = "glob", unless_flags = {"--no-config"}}},
     executes_code = __TS__ArrayMap(
         CONFIG_NAMES,
         function(____, file) return {file = file, pattern = "\"plugins\""} end

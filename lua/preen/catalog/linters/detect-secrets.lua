@@ -15,6 +15,7 @@ ____exports.default = {
         return dirname
     end,
     local_dirs = VIRTUALENV_BIN,
+    flags = {global = {"-C", "-c", "--cores", "-v"}},
     executes_code = false,
     positions = {},
     parser = fromFields({

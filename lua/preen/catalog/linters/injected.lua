@@ -9,6 +9,7 @@ ____exports.default = {
         lang_to_ext = {},
         lang_to_linters = {}
     },
+    ignore_lists = "host",
     executes_code = false,
     positions = {unit = "byte"},
     condition = function(_self, ____bindingPattern0)

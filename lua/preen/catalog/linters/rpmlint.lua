@@ -16,7 +16,14 @@ ____exports.default = {
     parser = fromPattern(
         "^(.-):?(%d*): ([EWI]): (.+)$",
         {"file", "line", "severity", "message"},
-        function(finding) return __TS__ObjectAssign({}, finding, {code = (string.match(finding.message, "^%S+"))}) end
+        function(finding) return __TS__ObjectAssign(
+            {},
+            finding,
+            {
+                line = finding.line or tonumber((string.match(finding.message, "^specfile%-%l+ .-line (%d+):"))),
+                code = (string.match(finding.message, "^%S+"))
+            }
+        ) end
     )
 }
 return ____exports

@@ -33,6 +33,7 @@ ____exports.default = {
     args = {"validate", "-json"},
     stdin = false,
     cwd = ownFolder,
+    flags = {global = {"-chdir"}},
     executes_code = true,
     positions = {unit = "codepoint"},
     parser = fromJson(function(report) return collect(report.diagnostics, findingOf) end),

@@ -3,6 +3,8 @@ local ____lualib = require("preen.lualib")
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
@@ -17,11 +19,33 @@ __TS__SparseArrayPush(
     "graphql"
 )
 ____exports.BIOME_FILETYPES = {__TS__SparseArraySpread(____array_0)}
+local function inverted(pattern)
+    local bare, marks = string.gsub(pattern, "^!+", "")
+    return {marks > 0 and bare or "!" .. bare}
+end
+function ____exports.biomeIgnoreLists(...)
+    local sections = {...}
+    local files = ____exports.BIOME_CONFIG_NAMES
+    return __TS__ArrayFlatMap(
+        sections,
+        function(____, section) return {
+            {files = files, keys = {section .. ".includes"}, read = inverted, syntax = "glob"},
+            {
+                files = files,
+                keys = {section .. ".ignore"},
+                read = function(pattern) return {__TS__StringStartsWith(pattern, "./") and pattern or "**/" .. pattern} end,
+                syntax = "glob"
+            }
+        } end
+    )
+end
 ____exports.biomeFormatter = {
     command = "biome",
     in_place_flags = {["--stdin-file-path"] = {"--write"}},
     local_dirs = NODE_BIN,
     default_config = {flag = "--config-path=", position = 1, names = ____exports.BIOME_CONFIG_NAMES},
+    ignore_lists = ____exports.biomeIgnoreLists("files"),
+    skip_lines = {"was not formatted because", "is currently disabled", "was not fixed because"},
     executes_code = false,
     side_effect_free = true
 }

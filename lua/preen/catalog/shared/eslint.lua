@@ -5,6 +5,7 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____json = require("preen.parsers.json")
 local collect = ____json.collect
@@ -13,8 +14,10 @@ local ____lines = require("preen.text.lines")
 local contains = ____lines.contains
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
+local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
+local ignoreFile = ____ignore_2Dlists.ignoreFile
 local ESLINT_ERROR = 2
-local ____array_0 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
+local FLAT_CONFIGS = __TS__ArrayMap(
     {
         "js",
         "mjs",
@@ -24,7 +27,8 @@ local ____array_0 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
         "cts"
     },
     function(____, extension) return "eslint.config." .. extension end
-)))
+)
+local ____array_0 = __TS__SparseArrayNew(unpack(FLAT_CONFIGS))
 __TS__SparseArrayPush(
     ____array_0,
     unpack(__TS__ArrayMap(
@@ -117,6 +121,11 @@ ____exports.eslintProject = {
     local_dirs = ____NODE_BIN_5,
     root_markers = {__TS__SparseArraySpread(____array_4)},
     default_config = {flag = "--config", names = ESLINT_CONFIGS},
+    ignore_lists = {__TS__ObjectAssign(
+        {},
+        ignoreFile(".eslintignore", "--ignore-path", "--no-ignore"),
+        {unless_files = FLAT_CONFIGS}
+    )},
     executes_code = true
 }
 ____exports.ESLINT_FILETYPES = {

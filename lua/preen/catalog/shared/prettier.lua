@@ -5,6 +5,9 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____markers = require("preen.project.markers")
 local findMarker = ____markers.findMarker
@@ -16,6 +19,10 @@ local ____range_2Doffsets = require("preen.tool.range-offsets")
 local rangeOffsets = ____range_2Doffsets.rangeOffsets
 local ____files = require("preen.util.files")
 local readFile = ____files.readFile
+local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
+local ignoreFile = ____ignore_2Dlists.ignoreFile
+local ____filetypes = require("preen.util.filetypes")
+local filetypeParts = ____filetypes.filetypeParts
 local SCRIPT_EXTENSIONS = {
     "js",
     "cjs",
@@ -127,5 +134,26 @@ function ____exports.prettierChanges(____self, ctx)
         ) end
     )
     return (hasPlugins or findMarker(ctx.dirname, PLUGIN_PACKAGES) ~= nil) and "content" or "layout"
+end
+____exports.PRETTIER_IGNORE = ignoreFile(".prettierignore", "--ignore-path")
+local PARSERS = {
+    handlebars = "glimmer",
+    htmlangular = "angular",
+    javascript = "babel",
+    javascriptreact = "babel",
+    jsonc = "json",
+    typescriptreact = "typescript"
+}
+function ____exports.parserByFiletype(____bindingPattern0, complaint)
+    local filetype
+    filetype = ____bindingPattern0.filetype
+    local known = __TS__ArrayFind(
+        filetypeParts(filetype),
+        function(____, part) return __TS__ArrayIncludes(____exports.PRETTIER_FILETYPES, part) end
+    )
+    if known == nil or not __TS__StringIncludes(complaint, "No parser could be inferred") then
+        return nil
+    end
+    return {"--parser=" .. (PARSERS[known] or known)}
 end
 return ____exports

@@ -14,6 +14,8 @@ local ____cargo_2Dedition = require("preen.catalog.shared.cargo-edition")
 local cargoEdition = ____cargo_2Dedition.cargoEdition
 local CONFIG_NAMES = {".rustfmt.toml", "rustfmt.toml"}
 local DEFAULT_EDITION = "2021"
+local FIRST_EDITION = "2015"
+local PACKAGE_MANIFEST = {file = "Cargo.toml", pattern = "%[%s*package%s*%]"}
 local function configStatesEdition(folder)
     local config = findMarker(folder, CONFIG_NAMES)
     return config ~= nil and matches(
@@ -28,26 +30,24 @@ local function args(____self, ____bindingPattern0)
     if edition == nil and configStatesEdition(dirname) then
         return {"--emit=stdout"}
     end
-    local ____edition_4 = edition
-    if ____edition_4 == nil then
-        local ____tostring_3 = tostring
-        local ____opt_0 = ____self.options
-        local ____temp_2 = ____opt_0 and ____opt_0.default_edition
-        if ____temp_2 == nil then
-            ____temp_2 = DEFAULT_EDITION
-        end
-        ____edition_4 = ____tostring_3(____temp_2)
+    local ____tostring_3 = tostring
+    local ____opt_0 = ____self.options
+    local ____temp_2 = ____opt_0 and ____opt_0.default_edition
+    if ____temp_2 == nil then
+        ____temp_2 = DEFAULT_EDITION
     end
-    return {"--emit=stdout", "--edition=" .. ____edition_4}
+    local chosen = ____tostring_3(____temp_2)
+    local byCargo = chosen == DEFAULT_EDITION and findMarker(dirname, {PACKAGE_MANIFEST}) ~= nil
+    return {"--emit=stdout", "--edition=" .. (edition or (byCargo and FIRST_EDITION or chosen))}
 end
-local ____args_6 = args
-local ____temp_7 = {default_edition = DEFAULT_EDITION}
-local ____array_5 = __TS__SparseArrayNew(unpack(CONFIG_NAMES))
-__TS__SparseArrayPush(____array_5, "Cargo.toml")
+local ____args_5 = args
+local ____temp_6 = {default_edition = DEFAULT_EDITION}
+local ____array_4 = __TS__SparseArrayNew(unpack(CONFIG_NAMES))
+__TS__SparseArrayPush(____array_4, "Cargo.toml")
 ____exports.rustfmtFamily = {
-    args = ____args_6,
-    options = ____temp_7,
-    root_markers = {__TS__SparseArraySpread(____array_5)},
+    args = ____args_5,
+    options = ____temp_6,
+    root_markers = {__TS__SparseArraySpread(____array_4)},
     default_config = {flag = "--config-path", names = CONFIG_NAMES},
     executes_code = {{file = "rust-toolchain.toml", pattern = "path"}, {file = "rust-toolchain", pattern = "path"}},
     side_effect_free = true

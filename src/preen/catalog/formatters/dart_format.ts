@@ -10,6 +10,7 @@ export default {
   args: ["format", "$FILENAME"],
   stdin: false,
   root_markers: ["pubspec.yaml"],
+  flags: { global: ["--disable-analytics", "--suppress-analytics"] },
   executes_code: false,
   changes: "layout",
   auto: {

@@ -7,6 +7,7 @@ export default {
     filetypes: ["*"],
   },
   options: { ignore_errors: false, lang_to_ft: { bash: "sh" }, lang_to_ext: {}, lang_to_formatters: {} },
+  ignore_lists: "host",
   executes_code: false,
   condition: (_self, { filetype }) => lazy<typeof import("../../document/injections")>().hasParser(filetype),
   format: (self, ctx, lines, callback) => {

@@ -11,6 +11,7 @@ export default {
   args: ["format", "--stdin-input"],
   local_dirs: COMPOSER_BIN,
   default_config: { flag: "--config", names: ["mago.toml", "mago.yaml", "mago.yml", "mago.json", "mago.dist.*"] },
+  flags: { global: ["--workspace", "--php-version", "--threads", "--colors"] },
   executes_code: false,
   side_effect_free: true,
   changes: "layout",

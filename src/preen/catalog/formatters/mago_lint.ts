@@ -12,6 +12,7 @@ export default {
   stdin: false,
   local_dirs: COMPOSER_BIN,
   default_config: { flag: "--config", names: ["mago.toml", "mago.yaml", "mago.yml", "mago.json", "mago.dist.*"] },
+  flags: { global: ["--workspace", "--php-version", "--threads", "--colors"] },
   // A config, or one that it extends, can name commands to start as extensions.
   executes_code: [
     { file: "mago.*", pattern: "extension.hosts" },

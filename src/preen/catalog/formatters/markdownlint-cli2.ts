@@ -1,5 +1,6 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { NODE_BIN } from "../shared/local-dirs";
+import { outermostConfig } from "../shared/config-roots";
 
 const PACKAGE_CONFIG = { file: "package.json", pattern: '"markdownlint%-cli2"%s*:%s*{' };
 
@@ -18,6 +19,14 @@ export default {
   exit_codes: [0, 1],
   local_dirs: NODE_BIN,
   default_config: { flag: "--config", names: [".markdownlint-cli2.*", ".markdownlint.*", PACKAGE_CONFIG] },
+  preferred_root: outermostConfig(),
+  ignore_lists: [
+    {
+      files: [".markdownlint-cli2.jsonc", ".markdownlint-cli2.yaml", "package.json"],
+      keys: ["ignores", "markdownlint-cli2.ignores"],
+      syntax: "glob",
+    },
+  ],
   // Its own configs can name rules and plugins to load.
   executes_code: [".markdownlint-cli2.*", ".markdownlint.cjs", ".markdownlint.mjs", PACKAGE_CONFIG],
   changes: "content",

@@ -1,5 +1,6 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { NODE_BIN } from "../shared/local-dirs";
+import { ignoreFile } from "../shared/ignore-lists";
 
 export default {
   meta: {
@@ -15,6 +16,7 @@ export default {
   exit_codes: [0, 1],
   local_dirs: NODE_BIN,
   default_config: { flag: "--config", names: [".oxlintrc.json", ".oxlintrc.jsonc", "oxlint.config.*"] },
+  ignore_lists: [ignoreFile(".eslintignore", "--ignore-path", "--no-ignore")],
   // A config, or one that it extends, can name JavaScript plugins.
   executes_code: [
     "oxlint.config.*",

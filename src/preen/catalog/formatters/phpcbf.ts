@@ -1,7 +1,7 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { COMPOSER_BIN } from "../shared/local-dirs";
-
-const CONFIG_NAMES = [".phpcs.xml", "phpcs.xml", ".phpcs.xml.dist", "phpcs.xml.dist"];
+import { excludePatterns, RULESET_NAMES } from "../shared/phpcs-ruleset";
+import { isConfigured } from "../../tool/copies";
 
 export default {
   meta: {
@@ -17,9 +17,11 @@ export default {
   // 1 and 2 tell whether problems were fixed or remain.
   exit_codes: [0, 1, 2],
   local_dirs: COMPOSER_BIN,
-  default_config: { flag: "--standard=", names: CONFIG_NAMES },
+  default_config: { flag: "--standard=", names: RULESET_NAMES },
+  ignore_lists: [{ files: RULESET_NAMES, read: excludePatterns, syntax: "regex-rooted" }],
+  real_path: (self, ctx) => isConfigured(self, ctx),
   // A ruleset can load the project's PHP files.
-  executes_code: CONFIG_NAMES,
+  executes_code: RULESET_NAMES,
   changes: "content",
   auto: {
     order: 2,

@@ -9,6 +9,7 @@ export default {
   command: "swipl",
   args: ["formatter", "$FILENAME"],
   stdin: false,
+  flags: { global: ["*"] },
   // The Prolog reader can load modules that the file imports.
   executes_code: true,
   changes: "layout",

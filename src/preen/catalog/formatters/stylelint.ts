@@ -1,6 +1,7 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { NODE_BIN } from "../shared/local-dirs";
 import { inputIfSilent } from "../shared/printed-text";
+import { ignoreFile } from "../shared/ignore-lists";
 
 export default {
   meta: {
@@ -22,6 +23,7 @@ export default {
     flag: "--config",
     names: [".stylelintrc*", "stylelint.config.*", { file: "package.json", pattern: '"stylelint"%s*:%s*{' }],
   },
+  ignore_lists: [ignoreFile(".stylelintignore", "--ignore-path", "-i")],
   executes_code: true,
   changes: "content",
 } satisfies BuiltinFormatter;

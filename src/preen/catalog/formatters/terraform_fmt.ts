@@ -10,6 +10,7 @@ export default {
   args: ["fmt", "-no-color", "-"],
   // Otherwise each run may ask HashiCorp for a newer version.
   env: { CHECKPOINT_DISABLE: "1" },
+  flags: { global: ["-chdir"] },
   executes_code: false,
   side_effect_free: true,
   changes: "layout",

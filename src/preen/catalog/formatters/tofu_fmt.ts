@@ -8,6 +8,7 @@ export default {
   },
   command: "tofu",
   args: ["fmt", "-"],
+  flags: { global: ["-chdir"] },
   executes_code: false,
   side_effect_free: true,
   changes: "layout",

@@ -8,6 +8,7 @@ export default {
   },
   command: "xmlstarlet",
   args: ["format", "--indent-spaces", "2", "-"],
+  flags: { global: ["-q", "--quiet"] },
   executes_code: false,
   side_effect_free: true,
   changes: "layout",

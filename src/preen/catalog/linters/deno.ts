@@ -59,6 +59,14 @@ export default {
   stdin: false,
   local_dirs: NODE_BIN,
   default_config: { flag: "--config", position: 1, names: CONFIG_NAMES },
+  ignore_lists: [
+    {
+      files: ["deno.json", "deno.jsonc"],
+      keys: ["exclude", "lint.exclude"],
+      syntax: "glob",
+      unless_flags: ["--no-config"],
+    },
+  ],
   executes_code: CONFIG_NAMES.map((file) => ({ file, pattern: '"plugins"' })),
   positions: { unit: "codepoint", base: 0 },
   rule_url: "https://docs.deno.com/lint/rules/%s/",

@@ -16,6 +16,7 @@ export default {
   // It passes over files outside its working directory.
   cwd: (_, { dirname }) => dirname,
   local_dirs: VIRTUALENV_BIN,
+  flags: { global: ["-C", "-c", "--cores", "-v"] },
   executes_code: false,
   positions: {},
   parser: fromFields({

@@ -13,6 +13,7 @@ export default {
     lang_to_ext: {},
     lang_to_linters: {},
   },
+  ignore_lists: "host",
   executes_code: false,
   positions: { unit: "byte" },
   condition: (_self, { filetype }) => lazy<typeof import("../../document/injections")>().hasParser(filetype),

@@ -17,6 +17,7 @@ export default {
   positions: {},
   parser: fromPattern("^(.-):?(%d*): ([EWI]): (.+)$", ["file", "line", "severity", "message"], (finding) => ({
     ...finding,
+    line: finding.line ?? tonumber(string.match(finding.message, "^specfile%-%l+ .-line (%d+):")[0]),
     code: string.match(finding.message, "^%S+")[0],
   })),
 } satisfies BuiltinLinter;

@@ -25,6 +25,7 @@ export default {
   args: ["validate", "-json"],
   stdin: false,
   cwd: ownFolder,
+  flags: { global: ["-chdir"] },
   // It starts the providers that the module has installed.
   executes_code: true,
   positions: { unit: "codepoint" },

@@ -10,4 +10,5 @@ export default {
   },
   command: "tofu",
   source: "tofu validate",
+  flags: { global: ["-chdir"] },
 } satisfies BuiltinLinter;

@@ -1,9 +1,30 @@
 import type { Formatter, InPlace } from "../../model/formatter";
 import { NODE_BIN } from "./local-dirs";
+import type { IgnoreList } from "../../model/ignore";
 
 export const BIOME_CONFIG_NAMES = ["biome.json", "biome.jsonc", ".biome.json", ".biome.jsonc"];
 export const BIOME_SCRIPT_FILETYPES = ["javascript", "javascriptreact", "typescript", "typescriptreact"];
 export const BIOME_FILETYPES = [...BIOME_SCRIPT_FILETYPES, "json", "jsonc", "css", "graphql"];
+
+/** In `includes`, the patterns that start with `!` are the ones that exclude. */
+function inverted(pattern: string): string[] {
+  const [bare, marks] = string.gsub(pattern, "^!+", "");
+  return [marks > 0 ? bare : `!${bare}`];
+}
+
+/** The exclusions of the config's sections: `ignore` in version 1, and `includes` since. */
+export function biomeIgnoreLists(...sections: string[]): IgnoreList[] {
+  const files = BIOME_CONFIG_NAMES;
+  return sections.flatMap((section): IgnoreList[] => [
+    { files, keys: [`${section}.includes`], read: inverted, syntax: "glob" },
+    {
+      files,
+      keys: [`${section}.ignore`],
+      read: (pattern) => [pattern.startsWith("./") ? pattern : `**/${pattern}`],
+      syntax: "glob",
+    },
+  ]);
+}
 
 /** What the formatters that run a Biome subcommand share. */
 export const biomeFormatter = {
@@ -12,6 +33,8 @@ export const biomeFormatter = {
   in_place_flags: { "--stdin-file-path": ["--write"] },
   local_dirs: NODE_BIN,
   default_config: { flag: "--config-path=", position: 1, names: BIOME_CONFIG_NAMES },
+  ignore_lists: biomeIgnoreLists("files"),
+  skip_lines: ["was not formatted because", "is currently disabled", "was not fixed because"],
   executes_code: false,
   side_effect_free: true,
 } satisfies Formatter & InPlace;

@@ -1,5 +1,6 @@
 import type { Tool } from "../../model/tool";
 import { VIRTUALENV_BIN } from "./local-dirs";
+import { commaSeparated } from "./ignore-lists";
 
 /** What codespell's formatter and linter share. */
 export const codespellProgram = {
@@ -13,6 +14,14 @@ export const codespellProgram = {
       { file: "pyproject.toml", pattern: "%[tool%.codespell%]" },
     ],
   },
+  ignore_lists: [
+    {
+      files: [".codespellrc", "setup.cfg", "pyproject.toml"],
+      keys: ["codespell.skip", "tool.codespell.skip"],
+      read: commaSeparated,
+      syntax: "fnmatch-name",
+    },
+  ],
   executes_code: false,
 } satisfies Tool<unknown>;
 

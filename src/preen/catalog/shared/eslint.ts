@@ -4,6 +4,7 @@ import { collect, fromJson } from "../../parsers/json";
 import { contains } from "../../text/lines";
 import type { Marker } from "../../model/tool";
 import { NODE_BIN } from "./local-dirs";
+import { ignoreFile } from "./ignore-lists";
 
 interface Replacement {
   range: [number, number];
@@ -29,8 +30,9 @@ interface FileReport {
 
 const ESLINT_ERROR = 2;
 
+const FLAT_CONFIGS = ["js", "mjs", "cjs", "ts", "mts", "cts"].map((extension) => `eslint.config.${extension}`);
 const ESLINT_CONFIGS: Marker[] = [
-  ...["js", "mjs", "cjs", "ts", "mts", "cts"].map((extension) => `eslint.config.${extension}`),
+  ...FLAT_CONFIGS,
   ...["", ".js", ".cjs", ".yaml", ".yml", ".json"].map((extension) => `.eslintrc${extension}`),
   { file: "package.json", pattern: '"eslintConfig"%s*:' },
 ];
@@ -74,6 +76,7 @@ export const eslintProject = {
   local_dirs: NODE_BIN,
   root_markers: [...ESLINT_CONFIGS, "package.json"],
   default_config: { flag: "--config", names: ESLINT_CONFIGS },
+  ignore_lists: [{ ...ignoreFile(".eslintignore", "--ignore-path", "--no-ignore"), unless_files: FLAT_CONFIGS }],
   executes_code: true,
 } satisfies Linter;
 

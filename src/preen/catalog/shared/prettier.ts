@@ -5,6 +5,8 @@ import { compute } from "../../tool/context";
 import { rangeOffsets } from "../../tool/range-offsets";
 import { readFile } from "../../util/files";
 import type { Context, Marker } from "../../model/tool";
+import { ignoreFile } from "./ignore-lists";
+import { filetypeParts } from "../../util/filetypes";
 
 const SCRIPT_EXTENSIONS = ["js", "cjs", "mjs", "ts", "cts", "mts"];
 
@@ -50,4 +52,23 @@ export function prettierChanges(self: Formatter, ctx: Context): "layout" | "cont
   ];
   const hasPlugins = settings.some((text) => PLUGIN_SIGNS.some((sign) => matches(text ?? "", sign)));
   return hasPlugins || findMarker(ctx.dirname, PLUGIN_PACKAGES) !== undefined ? "content" : "layout";
+}
+
+export const PRETTIER_IGNORE = ignoreFile(".prettierignore", "--ignore-path");
+
+const PARSERS: Record<string, string | undefined> = {
+  handlebars: "glimmer",
+  htmlangular: "angular",
+  javascript: "babel",
+  javascriptreact: "babel",
+  // Its `jsonc` parser is missing from older versions, and this one keeps comments too.
+  jsonc: "json",
+  typescriptreact: "typescript",
+};
+
+/** Only Prettier knows which names its plugins and overrides cover, so the filetype counts once it has given up. */
+export function parserByFiletype({ filetype }: Context, complaint: string): string[] | undefined {
+  const known = filetypeParts(filetype).find((part) => PRETTIER_FILETYPES.includes(part));
+  if (known === undefined || !complaint.includes("No parser could be inferred")) return undefined;
+  return [`--parser=${PARSERS[known] ?? known}`];
 }

@@ -1,5 +1,20 @@
 import type { Tool } from "../../model/tool";
 import { VIRTUALENV_BIN } from "./local-dirs";
+import type { IgnoreList } from "../../model/ignore";
+
+/** Ruff applies them itself. Read, they give the reason, and cover code blocks. */
+export function ruffIgnoreLists(section: "format" | "lint"): IgnoreList[] {
+  const keys = ["exclude", "extend-exclude", `${section}.exclude`];
+  const list = {
+    syntax: "fnmatch-name",
+    scope: "nearest",
+    unless_flags: ["--isolated", "--no-force-exclude"],
+  } satisfies Partial<IgnoreList>;
+  return [
+    { ...list, files: [".ruff.toml", "ruff.toml"], keys },
+    { ...list, files: ["pyproject.toml"], keys: keys.map((key) => `tool.ruff.${key}`) },
+  ];
+}
 
 /** What every use of ruff shares. */
 export const ruffProgram = {
@@ -11,5 +26,8 @@ export const ruffProgram = {
     position: 1,
     names: [".ruff.toml", "ruff.toml", { file: "pyproject.toml", pattern: "%[tool%.ruff[%].]" }],
   },
+  ignore_lists: ruffIgnoreLists("lint"),
+  // With `--exit-zero`, it hands back a text that it cannot parse.
+  error_lines: ["invalid%-syntax", "SyntaxError", "Failed to parse"],
   executes_code: false,
 } satisfies Tool<unknown>;

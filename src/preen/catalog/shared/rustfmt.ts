@@ -7,6 +7,9 @@ import { cargoEdition } from "./cargo-edition";
 
 const CONFIG_NAMES = [".rustfmt.toml", "rustfmt.toml"];
 const DEFAULT_EDITION = "2021";
+/** That of a package that states none. */
+const FIRST_EDITION = "2015";
+const PACKAGE_MANIFEST = { file: "Cargo.toml", pattern: "%[%s*package%s*%]" };
 
 function configStatesEdition(folder: string): boolean {
   const config = findMarker(folder, CONFIG_NAMES);
@@ -17,7 +20,9 @@ function args(self: Formatter, { dirname }: Context): string[] {
   const edition = cargoEdition(dirname);
   // The flag would overrule rustfmt.toml, which knows better than a default.
   if (edition === undefined && configStatesEdition(dirname)) return ["--emit=stdout"];
-  return ["--emit=stdout", `--edition=${edition ?? tostring(self.options?.default_edition ?? DEFAULT_EDITION)}`];
+  const chosen = tostring(self.options?.default_edition ?? DEFAULT_EDITION);
+  const byCargo = chosen === DEFAULT_EDITION && findMarker(dirname, [PACKAGE_MANIFEST]) !== undefined;
+  return ["--emit=stdout", `--edition=${edition ?? (byCargo ? FIRST_EDITION : chosen)}`];
 }
 
 /** What rustfmt shares with the tools that wrap it. */

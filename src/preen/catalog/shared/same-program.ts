@@ -1,7 +1,10 @@
 import type { Formatter } from "../../model/formatter";
 import type { Builtin } from "../../model/tool";
 
-type ProgramFacts = Pick<Formatter, "local_dirs" | "root_markers" | "default_config"> & {
+type ProgramFacts = Pick<
+  Formatter,
+  "local_dirs" | "root_markers" | "preferred_root" | "default_config" | "ignore_lists"
+> & {
   command?: string;
   executes_code: Builtin["executes_code"];
 };
@@ -11,8 +14,10 @@ export function sameProgramAs({
   command,
   local_dirs,
   root_markers,
+  preferred_root,
   default_config,
+  ignore_lists,
   executes_code,
 }: ProgramFacts): ProgramFacts {
-  return { command, local_dirs, root_markers, default_config, executes_code };
+  return { command, local_dirs, root_markers, preferred_root, default_config, ignore_lists, executes_code };
 }

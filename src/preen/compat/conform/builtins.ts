@@ -5,7 +5,7 @@ import { findMarker } from "../../project/markers";
 import { builtin } from "../../tool/catalog";
 import { compute } from "../../tool/context";
 import { mergeTools } from "../../tool/merge";
-import { rootMarkers } from "../../tool/resolve";
+import { rootMarkers } from "../../tool/working-directory";
 import { ignoringLocalSettings, type Habits } from "../habits";
 import type { Bag } from "../keys";
 import { insertions, usualArgs, withInsertions, type Word } from "../shown-args";

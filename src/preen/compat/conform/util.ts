@@ -6,7 +6,8 @@ import type { Range } from "../../text/edit";
 import { contains } from "../../text/lines";
 import { compute } from "../../tool/context";
 import type { Args, Compute, Computed } from "../../model/tool";
-import { mergeTools, surroundArgs } from "../../tool/merge";
+import { mergeTools } from "../../tool/merge";
+import { surroundArgs } from "../../tool/user-args";
 import { exists } from "../../util/files";
 import { absolutePath, foldersUpFrom } from "../../util/paths";
 

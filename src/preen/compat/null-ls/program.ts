@@ -6,7 +6,7 @@ import type { Context } from "../../model/tool";
 import { findExecutable } from "../../project/executable";
 import { findMarker } from "../../project/markers";
 import type { AnyTool } from "../../tool/merge";
-import { rootMarkers } from "../../tool/resolve";
+import { rootMarkers } from "../../tool/working-directory";
 import type { Extras } from "../../tool/supplied";
 import { projectOf } from "../../project/trust";
 import { truthy } from "../../util/lua";

@@ -1,0 +1,13 @@
+-- Generated from src/ by `make build`. Do not edit.
+local ____exports = {}
+local ____lines = require("preen.text.lines")
+local contains = ____lines.contains
+local ____probe = require("preen.tool.probe")
+local probe = ____probe.probe
+function ____exports.sqlfluffInput(ctx)
+    return contains(
+        probe(ctx, {"lint", "--help"}),
+        "--stdin-filename"
+    ) and ({"--stdin-filename", "$FILENAME", "-"}) or ({"-"})
+end
+return ____exports

@@ -1,0 +1,141 @@
+-- Generated from src/ by `make build`. Do not edit.
+local ____lualib = require("preen.lualib")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____encoding = require("preen.text.encoding")
+local decodeFile = ____encoding.decodeFile
+local textAsSaved = ____encoding.textAsSaved
+local UTF8_BOM = ____encoding.UTF8_BOM
+local ____lines = require("preen.text.lines")
+local contains = ____lines.contains
+local ____command = require("preen.tool.command")
+local buildCommand = ____command.buildCommand
+local ____context = require("preen.tool.context")
+local compute = ____context.compute
+local documentOf = ____context.documentOf
+local withFields = ____context.withFields
+local ____copies = require("preen.tool.copies")
+local copyForTool = ____copies.copyForTool
+local copyInMirror = ____copies.copyInMirror
+local ____files = require("preen.util.files")
+local readFile = ____files.readFile
+function ____exports.getsBom(____bindingPattern0, ctx)
+    local positions
+    positions = ____bindingPattern0.positions
+    return (positions and positions.bom) ~= nil and documentOf(ctx).encoding().bom
+end
+local function throughStandardInput(linter, ctx, text)
+    local ____linter_2 = linter
+    local definition = ____linter_2.definition
+    local ____temp_4 = documentOf(ctx).path ~= nil
+    if ____temp_4 then
+        local ____compute_result_3 = compute(definition.real_path, definition, ctx)
+        if ____compute_result_3 == nil then
+            ____compute_result_3 = false
+        end
+        ____temp_4 = ____compute_result_3
+    end
+    local wanted = ____temp_4
+    local args = wanted == false and ({}) or compute(
+        definition.args,
+        definition,
+        withFields(ctx, {executable = linter.executable})
+    )
+    local ____temp_5
+    if type(args) == "table" and __TS__ArrayIncludes(args, "-") then
+        ____temp_5 = copyInMirror(definition, ctx, text)
+    else
+        ____temp_5 = nil
+    end
+    local copy = ____temp_5
+    if copy == nil or type(args) ~= "table" then
+        return {
+            command = buildCommand(linter, definition.args, ctx),
+            stdin = text
+        }
+    end
+    local path = type(wanted) == "string" and wanted or "$RELATIVE_FILEPATH"
+    return {
+        command = buildCommand(
+            linter,
+            __TS__ArrayMap(
+                args,
+                function(____, word) return word == "-" and path or word end
+            ),
+            ctx,
+            copy
+        ),
+        copy = copy
+    }
+end
+function ____exports.inputFor(linter, original, lines)
+    local ____linter_6 = linter
+    local definition = ____linter_6.definition
+    local document, ctx = documentOf(original), withFields(original, {lines = lines})
+    local encoding = document.encoding()
+    local function text()
+        return (____exports.getsBom(definition, original) and UTF8_BOM or "") .. textAsSaved(encoding, lines)
+    end
+    if definition.stdin ~= false then
+        return throughStandardInput(
+            linter,
+            ctx,
+            text()
+        )
+    end
+    local hasNoFile = document.origin == "text" or document.origin == "block"
+    local ____compute_result_7 = compute(definition.real_path, definition, ctx)
+    if ____compute_result_7 == nil then
+        ____compute_result_7 = false
+    end
+    local needsPath = ____compute_result_7 ~= false
+    local alwaysCopies = hasNoFile or definition.temp_file == true and not needsPath
+    local ____temp_8
+    if alwaysCopies or document.path == nil then
+        ____temp_8 = nil
+    else
+        ____temp_8 = readFile(document.path)
+    end
+    local stored = ____temp_8
+    local copy
+    if alwaysCopies then
+        copy = copyForTool(
+            definition,
+            ctx,
+            text()
+        )
+    elseif needsPath and (stored == nil or not vim.deep_equal(
+        decodeFile(encoding, stored),
+        lines
+    )) then
+        copy = (definition.temp_file == true and copyForTool or copyInMirror)(
+            definition,
+            ctx,
+            text()
+        )
+    end
+    local command = buildCommand(linter, definition.args, ctx, copy)
+    if copy == nil then
+        local ____temp_9
+        if stored == nil and __TS__ArrayIncludes(command.argv, ctx.filename) then
+            ____temp_9 = nil
+        else
+            ____temp_9 = {command = command, stored = stored}
+        end
+        return ____temp_9
+    end
+    local name = vim.fs.basename(copy)
+    local ____temp_10
+    if hasNoFile and not __TS__ArraySome(
+        command.argv,
+        function(____, word) return contains(word, name) end
+    ) then
+        ____temp_10 = nil
+    else
+        ____temp_10 = {command = command, copy = copy}
+    end
+    return ____temp_10
+end
+return ____exports

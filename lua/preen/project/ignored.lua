@@ -1,0 +1,49 @@
+-- Generated from src/ by `make build`. Do not edit.
+local ____exports = {}
+local ____files = require("preen.util.files")
+local fileStamp = ____files.fileStamp
+local ____paths = require("preen.util.paths")
+local relativePath = ____paths.relativePath
+local ____markers = require("preen.project.markers")
+local findMarker = ____markers.findMarker
+local markerIn = ____markers.markerIn
+local projectFolders = ____markers.projectFolders
+local function listingIn(list, file, folders, configs)
+    for ____, folder in ipairs(folders) do
+        for ____, name in ipairs(list.files) do
+            do
+                local path = ((folder == "/" and "" or folder) .. "/") .. name
+                local stamp = fileStamp(path)
+                if stamp == "" then
+                    goto __continue4
+                end
+                local ____require_result_readIgnoreFile_result_0 = require("preen.project.ignore-file").readIgnoreFile(path, stamp, list)
+                local verdict = ____require_result_readIgnoreFile_result_0.verdict
+                local unreadable = ____require_result_readIgnoreFile_result_0.unreadable
+                local ignored = unreadable ~= nil or verdict and verdict(relativePath(file, folder))
+                if ignored == false and list.scope == "layered" then
+                    return nil
+                end
+                if ignored == true and findMarker(folder, list.unless_files or ({})) == nil then
+                    return {path = path, unreadable = unreadable}
+                end
+            end
+            ::__continue4::
+        end
+        if list.scope == "nearest" and markerIn(folder, configs) ~= nil then
+            break
+        end
+    end
+    return nil
+end
+function ____exports.findListing(lists, file, configs, counts)
+    local folders = projectFolders(vim.fs.dirname(file))
+    for ____, list in ipairs(lists) do
+        local listing = listingIn(list, file, folders, configs)
+        if listing ~= nil and counts(list) then
+            return listing
+        end
+    end
+    return nil
+end
+return ____exports

@@ -1,0 +1,58 @@
+// Reads one ignore list, once for each version of its file.
+import type { IgnoreList } from "../model/ignore";
+import { stringsOf, valueAt, type Data } from "../text/data";
+import { IGNORE_SYNTAXES, type Verdict } from "../text/ignore-syntax";
+import { contains, matches, splitText, stripBom } from "../text/lines";
+import { readFile } from "../util/files";
+
+export interface ReadList {
+  stamp: string;
+  verdict?: Verdict;
+  /** Why its patterns cannot be read. */
+  unreadable?: string;
+}
+
+const MAX_BYTES = 2 ** 20;
+
+const known = setmetatable(new LuaMap<IgnoreList, LuaMap<string, ReadList>>(), { __mode: "k" });
+
+function parseConfig(path: string, text: string): Data {
+  if (matches(path, "%.toml$")) return lazy<typeof import("../text/toml")>().parseToml(text);
+  if (matches(path, "%.jsonc?$")) return lazy<typeof import("../text/code-tokens")>().parseJsonc(text);
+  if (matches(path, "%.ya?ml$") || vim.endswith(path, "/.yamllint"))
+    return lazy<typeof import("../text/yaml")>().parseYaml(text);
+  return lazy<typeof import("../text/ini")>().parseIni(text);
+}
+
+/** A section of an INI file may have dots in its name. */
+function valuesAt(config: Data, key: string): string[] {
+  const [section = "", last = ""] = string.match(key, "^(.*)%.([^.]+)$");
+  return stringsOf(valueAt(config, key) ?? valueAt((config as Record<string, Data | undefined>)[section], last));
+}
+
+function patternsIn(path: string, { keys, read }: IgnoreList): string[] {
+  const text = stripBom(readFile(path) ?? "");
+  if (text.length > MAX_BYTES) throw "it is too large";
+  if (keys === undefined) return (read ?? splitText)(text);
+  if (!keys.some((key) => contains(text, string.match(key, "[^.]*$")[0] ?? ""))) return [];
+  // A broken config is for the tool to report.
+  const [ok, config] = pcall(parseConfig, path, text);
+  if (!ok || typeof config !== "object") return [];
+  return keys.flatMap((key) => valuesAt(config, key)).flatMap((value) => read?.(value) ?? [value]);
+}
+
+function compile(path: string, list: IgnoreList): Verdict | undefined {
+  const patterns = patternsIn(path, list);
+  return patterns.length === 0 ? undefined : IGNORE_SYNTAXES[list.syntax](patterns);
+}
+
+export function readIgnoreFile(path: string, stamp: string, list: IgnoreList): ReadList {
+  const byPath = known.get(list) ?? new LuaMap<string, ReadList>();
+  known.set(list, byPath);
+  const cached = byPath.get(path);
+  if (cached?.stamp === stamp) return cached;
+  const [ok, verdict] = pcall(compile, path, list);
+  const read = ok ? { stamp, verdict } : { stamp, unreadable: verdict };
+  byPath.set(path, read);
+  return read;
+}

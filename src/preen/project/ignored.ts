@@ -1,0 +1,43 @@
+import type { IgnoreList } from "../model/ignore";
+import type { Marker } from "../model/tool";
+import { fileStamp } from "../util/files";
+import { relativePath } from "../util/paths";
+import { findMarker, markerIn, projectFolders } from "./markers";
+
+export interface Listing {
+  /** The file that names the path, or that may. */
+  path: string;
+  unreadable?: string;
+}
+
+/** Where a list excludes a file. `folders` are its `projectFolders`, and `configs` the tool's config names. */
+function listingIn(list: IgnoreList, file: string, folders: string[], configs: readonly Marker[]): Listing | undefined {
+  for (const folder of folders) {
+    for (const name of list.files) {
+      const path = `${folder === "/" ? "" : folder}/${name}`;
+      const stamp = fileStamp(path);
+      if (stamp === "") continue;
+      const { verdict, unreadable } = lazy<typeof import("./ignore-file")>().readIgnoreFile(path, stamp, list);
+      const ignored = unreadable !== undefined || verdict?.(relativePath(file, folder));
+      if (ignored === false && list.scope === "layered") return undefined;
+      if (ignored === true && findMarker(folder, list.unless_files ?? []) === undefined) return { path, unreadable };
+    }
+    if (list.scope === "nearest" && markerIn(folder, configs) !== undefined) break;
+  }
+  return undefined;
+}
+
+/** The first of the lists that excludes a file and `counts`. It costs one `stat` for each name and folder. */
+export function findListing(
+  lists: readonly IgnoreList[],
+  file: string,
+  configs: readonly Marker[],
+  counts: (this: void, list: IgnoreList) => boolean,
+): Listing | undefined {
+  const folders = projectFolders(vim.fs.dirname(file));
+  for (const list of lists) {
+    const listing = listingIn(list, file, folders, configs);
+    if (listing !== undefined && counts(list)) return listing;
+  }
+  return undefined;
+}
