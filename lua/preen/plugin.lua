@@ -30,6 +30,24 @@ local MAPPING = {noremap = true}
 vim.api.nvim_set_keymap("n", "<Plug>(preen-format)", "<Cmd>Preen format<CR>", MAPPING)
 vim.api.nvim_set_keymap("x", "<Plug>(preen-format)", "<Cmd>Preen format<CR>", MAPPING)
 vim.api.nvim_set_keymap("n", "<Plug>(preen-lint)", "<Cmd>Preen lint<CR>", MAPPING)
+vim.api.nvim_create_autocmd(
+    {"BufReadPost", "BufWritePre", "BufWritePost"},
+    {
+        group = vim.api.nvim_create_augroup("preen.consent", {}),
+        callback = function(____bindingPattern0)
+            local event
+            local buf
+            buf = ____bindingPattern0.buf
+            event = ____bindingPattern0.event
+            local variables = vim.b[buf] or ({})
+            if event ~= "BufReadPost" then
+                variables.preen_touched = vim.api.nvim_buf_get_name(buf)
+            elseif buf == vim.api.nvim_get_current_buf() then
+                variables.preen_change_at_read = vim.fn.changenr()
+            end
+        end
+    }
+)
 installSearcher()
 offerCommands()
 return ____exports

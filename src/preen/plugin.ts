@@ -30,5 +30,15 @@ vim.api.nvim_set_keymap("n", "<Plug>(preen-format)", "<Cmd>Preen format<CR>", MA
 vim.api.nvim_set_keymap("x", "<Plug>(preen-format)", "<Cmd>Preen format<CR>", MAPPING);
 vim.api.nvim_set_keymap("n", "<Plug>(preen-lint)", "<Cmd>Preen lint<CR>", MAPPING);
 
+// What project/consent.ts needs in order to tell the user's present work from an undo file's.
+vim.api.nvim_create_autocmd(["BufReadPost", "BufWritePre", "BufWritePost"], {
+  group: vim.api.nvim_create_augroup("preen.consent", {}),
+  callback: ({ buf, event }) => {
+    const variables = vim.b[buf] ?? {};
+    if (event !== "BufReadPost") variables.preen_touched = vim.api.nvim_buf_get_name(buf);
+    else if (buf === vim.api.nvim_get_current_buf()) variables.preen_change_at_read = vim.fn.changenr();
+  },
+});
+
 installSearcher();
 offerCommands();

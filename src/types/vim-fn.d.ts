@@ -15,6 +15,14 @@ declare namespace vim.fn {
     valid: number;
   }
 
+  interface UndoTree {
+    seq_cur: number;
+    seq_last: number;
+    save_last: number;
+    entries: { seq: number; save?: number }[];
+  }
+
+  function changenr(): number;
   function bufadd(name: string): number;
   function charclass(character: string): number;
   function bufexists(name: string): number;
@@ -55,6 +63,7 @@ declare namespace vim.fn {
   function tagfiles(): string[];
   function taglist(pattern: string): { name: string; filename: string }[];
   function tempname(): string;
-  function undotree(buf: number): { seq_cur: number; seq_last: number; save_last: number };
+  function undofile(path: string): string;
+  function undotree(buf: number): UndoTree;
   function win_findbuf(buf: number): number[];
 }

@@ -11,12 +11,12 @@ local ____state = require("preen.config.state")
 local settings = ____state.settings
 local ____notices = require("preen.report.notices")
 local reportProblem = ____notices.reportProblem
-local ____buffer_2Doptions = require("preen.util.buffer-options")
-local bufferOptions = ____buffer_2Doptions.bufferOptions
 local ____paths = require("preen.util.paths")
 local isInside = ____paths.isInside
 local realPath = ____paths.realPath
 local samePath = ____paths.samePath
+local ____consent = require("preen.project.consent")
+local editedOrWritten = ____consent.editedOrWritten
 local ____markers = require("preen.project.markers")
 local projectFolders = ____markers.projectFolders
 local repositoryRoot = ____markers.repositoryRoot
@@ -77,21 +77,6 @@ function ____exports.untrust(dirname)
         ) end)
     end
     return removed
-end
-local function editedOrWritten(buf)
-    local variables = vim.b[buf] or ({})
-    local name = vim.api.nvim_buf_get_name(buf)
-    if variables.preen_touched == name then
-        return true
-    end
-    local ____vim_fn_undotree_result_2 = vim.fn.undotree(buf)
-    local changes = ____vim_fn_undotree_result_2.seq_last
-    local writes = ____vim_fn_undotree_result_2.save_last
-    if writes == 0 and (changes == 0 or not bufferOptions(buf).modified) then
-        return false
-    end
-    variables.preen_touched = name
-    return true
 end
 function ____exports.mayRunProjectCode(ctx, consent)
     if settings.trust == false then

@@ -1,8 +1,8 @@
 import { settings } from "../config/state";
 import { reportProblem } from "../report/notices";
-import { bufferOptions } from "../util/buffer-options";
 import { isInside, realPath, samePath } from "../util/paths";
 import type { Context } from "../model/tool";
+import { editedOrWritten } from "./consent";
 import { projectFolders, repositoryRoot } from "./markers";
 import { readTrustList, updateTrustList } from "./trust-list";
 
@@ -43,18 +43,6 @@ export function untrust(dirname: string): string[] {
   const removed = coveringEntries(dirname, readTrustList().projects);
   if (removed.length > 0) updateTrustList((projects) => projects.filter((project) => !removed.includes(project)));
   return removed;
-}
-
-/** Read from the buffer's own state, so that it also holds when a save is what loads the plugin. */
-function editedOrWritten(buf: number): boolean {
-  const variables = vim.b[buf] ?? {};
-  const name = vim.api.nvim_buf_get_name(buf);
-  if (variables.preen_touched === name) return true;
-  // A modeline or .editorconfig can set 'modified' too, but makes no undo step.
-  const { seq_last: changes, save_last: writes } = vim.fn.undotree(buf);
-  if (writes === 0 && (changes === 0 || !bufferOptions(buf).modified)) return false;
-  variables.preen_touched = name;
-  return true;
 }
 
 /** Whether a tool that runs the project's code may run now. */

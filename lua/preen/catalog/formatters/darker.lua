@@ -9,6 +9,8 @@ local ____pyproject_2Dtable = require("preen.catalog.shared.pyproject-table")
 local findPyprojectTable = ____pyproject_2Dtable.findPyprojectTable
 local ____unified_2Ddiff = require("preen.catalog.shared.unified-diff")
 local applyUnifiedDiff = ____unified_2Ddiff.applyUnifiedDiff
+local ____code_2Dsigns = require("preen.catalog.shared.code-signs")
+local GIT_PROGRAMS = ____code_2Dsigns.GIT_PROGRAMS
 local BEFORE_LINT_NOTICE = "^(.*)\nBaseline linting support has been moved .* for more information%.\"?%s*$"
 local function readOutput(stdout, input)
     local output = string.match(stdout, BEFORE_LINT_NOTICE)
@@ -48,7 +50,10 @@ ____exports.default = {
     local_dirs = VIRTUALENV_BIN,
     root_markers = {"pyproject.toml"},
     default_config = {flag = "--config", names = {{file = "pyproject.toml", pattern = "%[tool%.darker[%].]"}}},
-    executes_code = {{file = "pyproject.toml", pattern = "%[tool%.darker%].-\n%s*lint%s*="}},
+    executes_code = {
+        {file = "pyproject.toml", pattern = "darker.*%f[%w]lint%s*="},
+        unpack(GIT_PROGRAMS)
+    },
     changes = "content",
     auto = {commands = {"darker"}, configs = {{file = "pyproject.toml", key = "tool.darker"}}, order = -1}
 }

@@ -8,7 +8,7 @@ ____exports.default = {
     args = {"-"},
     local_dirs = VIRTUALENV_BIN,
     root_markers = {"gdformatrc", ".gdformatrc"},
-    executes_code = false,
+    executes_code = {{file = "*gdformatrc", pattern = "!"}},
     changes = "layout"
 }
 return ____exports

@@ -1,16 +1,31 @@
 -- Generated from src/ by `make build`. Do not edit.
+local ____lualib = require("preen.lualib")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
+local ____code_2Dsigns = require("preen.catalog.shared.code-signs")
+local pyprojectTable = ____code_2Dsigns.pyprojectTable
 local CONFIGS = {".pymarkdown", ".pymarkdown.yml", ".pymarkdown.yaml", {file = "pyproject.toml", pattern = "%[tool%.pymarkdown[%].]"}}
+local ____temp_1 = {description = "Applies the fixes of the PyMarkdown linter.", url = "https://github.com/jackdewinter/pymarkdown", install = "pipx install pymarkdownlnt", filetypes = {"markdown"}}
+local ____temp_2 = {"--return-code-scheme", "minimal", "fix", "$FILENAME"}
+local ____VIRTUALENV_BIN_3 = VIRTUALENV_BIN
+local ____temp_4 = {flag = "--config", names = CONFIGS}
+local ____array_0 = __TS__SparseArrayNew(unpack(CONFIGS))
+__TS__SparseArrayPush(
+    ____array_0,
+    pyprojectTable("pymarkdown")
+)
 ____exports.default = {
-    meta = {description = "Applies the fixes of the PyMarkdown linter.", url = "https://github.com/jackdewinter/pymarkdown", install = "pipx install pymarkdownlnt", filetypes = {"markdown"}},
+    meta = ____temp_1,
     command = "pymarkdownlnt",
-    args = {"--return-code-scheme", "minimal", "fix", "$FILENAME"},
+    args = ____temp_2,
     stdin = false,
-    local_dirs = VIRTUALENV_BIN,
-    default_config = {flag = "--config", names = CONFIGS},
-    executes_code = CONFIGS,
+    local_dirs = ____VIRTUALENV_BIN_3,
+    default_config = ____temp_4,
+    executes_code = {__TS__SparseArraySpread(____array_0)},
     changes = "content"
 }
 return ____exports

@@ -7,9 +7,11 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
+local ____code_2Dsigns = require("preen.catalog.shared.code-signs")
+local pyprojectTable = ____code_2Dsigns.pyprojectTable
 local CONFIGS = {".rumdl.toml", "rumdl.toml", ".config/rumdl.toml", {file = "pyproject.toml", pattern = "%[tool%.rumdl[%].]"}}
-local ____temp_2 = {description = "Applies the fixes of the rumdl Markdown linter.", url = "https://github.com/rvben/rumdl", install = "npm install -g rumdl", filetypes = {"markdown"}}
-local ____temp_3 = {
+local ____temp_3 = {description = "Applies the fixes of the rumdl Markdown linter.", url = "https://github.com/rvben/rumdl", install = "npm install -g rumdl", filetypes = {"markdown"}}
+local ____temp_4 = {
     "fmt",
     "--no-cache",
     "--stdin-filename",
@@ -21,20 +23,26 @@ __TS__SparseArrayPush(
     ____array_0,
     unpack(VIRTUALENV_BIN)
 )
-local ____temp_4 = {__TS__SparseArraySpread(____array_0)}
+local ____temp_5 = {__TS__SparseArraySpread(____array_0)}
 local ____array_1 = __TS__SparseArrayNew(unpack(CONFIGS))
 __TS__SparseArrayPush(____array_1, ".markdownlint.*")
+local ____temp_6 = {
+    flag = "--config",
+    position = 1,
+    names = {__TS__SparseArraySpread(____array_1)}
+}
+local ____array_2 = __TS__SparseArrayNew(unpack(CONFIGS))
+__TS__SparseArrayPush(
+    ____array_2,
+    pyprojectTable("rumdl")
+)
 ____exports.default = {
-    meta = ____temp_2,
+    meta = ____temp_3,
     command = "rumdl",
-    args = ____temp_3,
-    local_dirs = ____temp_4,
-    default_config = {
-        flag = "--config",
-        position = 1,
-        names = {__TS__SparseArraySpread(____array_1)}
-    },
-    executes_code = CONFIGS,
+    args = ____temp_4,
+    local_dirs = ____temp_5,
+    default_config = ____temp_6,
+    executes_code = {__TS__SparseArraySpread(____array_2)},
     changes = "content"
 }
 return ____exports

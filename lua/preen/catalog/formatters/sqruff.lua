@@ -10,6 +10,8 @@ local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 local ____printed_2Dtext = require("preen.catalog.shared.printed-text")
 local withoutExtraNewline = ____printed_2Dtext.withoutExtraNewline
+local ____code_2Dsigns = require("preen.catalog.shared.code-signs")
+local naming = ____code_2Dsigns.naming
 ____exports.default = {
     meta = {description = "Applies the fixes of the sqruff SQL linter.", url = "https://github.com/quarylabs/sqruff", install = "pipx install sqruff", filetypes = {"sql"}},
     command = "sqruff",
@@ -25,7 +27,13 @@ ____exports.default = {
     exit_codes = {0, 1},
     local_dirs = VIRTUALENV_BIN,
     default_config = {flag = "--config", names = {".sqruff"}},
-    executes_code = {{file = ".sqruff", pattern = "templater"}, {file = ".sqlfluff", pattern = "templater"}, {file = "pyproject.toml", pattern = "templater"}},
+    executes_code = naming({
+        ".sqruff",
+        ".sqruff.ini",
+        "sqruff.toml",
+        ".sqlfluff",
+        "pyproject.toml"
+    }, "templater"),
     changes = "content"
 }
 return ____exports

@@ -6,7 +6,7 @@ ____exports.default = {
     args = {"write", "$FILENAME"},
     stdin = false,
     root_markers = {".streerc"},
-    executes_code = {{file = ".streerc", pattern = "plugins"}},
+    executes_code = {".streerc"},
     changes = "content"
 }
 return ____exports

@@ -16,7 +16,7 @@ ____exports.default = {
     stream = "stderr",
     local_dirs = VIRTUALENV_BIN,
     root_markers = {"gdlintrc", ".gdlintrc", "project.godot"},
-    executes_code = {{file = "*gdlintrc", pattern = "python/"}},
+    executes_code = {{file = "*gdlintrc", pattern = "!"}},
     positions = {unit = "codepoint"},
     parser = fromPatterns({
         {

@@ -4,6 +4,8 @@ local ____pattern = require("preen.parsers.pattern")
 local fromPattern = ____pattern.fromPattern
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
+local ____code_2Dsigns = require("preen.catalog.shared.code-signs")
+local GIT_PROGRAMS = ____code_2Dsigns.GIT_PROGRAMS
 ____exports.default = {
     meta = {description = "Checks the style of a commit message.", url = "https://jorisroovers.com/gitlint/", install = "pipx install gitlint", filetypes = {"gitcommit"}},
     command = "gitlint",
@@ -13,7 +15,10 @@ ____exports.default = {
     local_dirs = VIRTUALENV_BIN,
     root_markers = {".gitlint", ".git"},
     default_config = {flag = "--config", names = {".gitlint"}},
-    executes_code = {{file = ".gitlint", pattern = "[Ee][Xx][Tt][Rr][Aa][-_]"}},
+    executes_code = {
+        {file = ".gitlint", pattern = "extra[-_]"},
+        unpack(GIT_PROGRAMS)
+    },
     exit_codes = "any",
     positions = {},
     parser = fromPattern("^([%d-]+): (%w+) (.+)$", {"line", "code", "message"})

@@ -29,7 +29,7 @@ ____exports.default = {
     args = {"--json", "--no-exit-code", "$FILENAME"},
     stdin = false,
     default_config = {flag = "--hint=", names = {".hlint.yaml"}},
-    executes_code = {{file = ".hlint.yaml", pattern = "%-%-[wr]"}},
+    executes_code = {{file = ".hlint.yaml", pattern = "arguments"}},
     positions = {unit = "tab-expanded"},
     parser = fromJson(function(report) return collect(report, toFinding) end),
     auto = {commands = {"hlint"}, configs = {".hlint.yaml"}}

@@ -10,7 +10,7 @@ ____exports.default = {
     args = {"--compact"},
     stream = "stderr",
     local_dirs = NODE_BIN,
-    executes_code = false,
+    executes_code = {".jsonlintrc.*js", "jsonlint.config.*"},
     positions = {unit = "utf16", base = 0},
     severity = 1,
     parser = fromPattern("line (%d+), col (%d+), (.+)$", {"line", "column", "message"})

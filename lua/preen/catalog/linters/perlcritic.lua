@@ -8,7 +8,7 @@ ____exports.default = {
     args = {"--nocolor", "--verbose", "%l:%c:%s %m [%p]\\n"},
     exit_codes = {0, 2},
     default_config = {flag = "--profile", names = {".perlcriticrc"}},
-    executes_code = false,
+    executes_code = {{file = ".perlcriticrc", pattern = "spell_command"}},
     positions = {unit = "byte"},
     severities = {
         ["5"] = 1,

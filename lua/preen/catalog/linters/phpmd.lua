@@ -10,6 +10,8 @@ local collect = ____json.collect
 local fromJson = ____json.fromJson
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local COMPOSER_BIN = ____local_2Ddirs.COMPOSER_BIN
+local ____code_2Dsigns = require("preen.catalog.shared.code-signs")
+local naming = ____code_2Dsigns.naming
 local function findingOf(____bindingPattern0)
     local url
     local priority
@@ -45,7 +47,14 @@ ____exports.default = {
     exit_codes = {0, 2, 3},
     local_dirs = COMPOSER_BIN,
     root_markers = {"composer.json"},
-    executes_code = false,
+    executes_code = naming({
+        "cleancode",
+        "codesize",
+        "controversial",
+        "design",
+        "naming",
+        "unusedcode"
+    }, "."),
     positions = {},
     severities = {
         [1] = 1,

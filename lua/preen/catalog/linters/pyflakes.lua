@@ -26,7 +26,7 @@ ____exports.default = {
     stream = "both",
     local_dirs = VIRTUALENV_BIN,
     executes_code = false,
-    positions = {unit = "byte"},
+    positions = {unit = "byte", line_breaks = {"\r"}},
     parser = function(output)
         local ____opt_0 = readLines(output)
         return ____opt_0 and __TS__ArrayMap(

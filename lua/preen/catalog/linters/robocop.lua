@@ -1,6 +1,9 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____pattern = require("preen.parsers.pattern")
 local fromPattern = ____pattern.fromPattern
@@ -10,6 +13,8 @@ local ____probe = require("preen.tool.probe")
 local probe = ____probe.probe
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
+local ____code_2Dsigns = require("preen.catalog.shared.code-signs")
+local pyprojectTable = ____code_2Dsigns.pyprojectTable
 local FORMAT = "{source}:{line}:{col}:{end_line}:{end_col}:{severity}:{rule_id}:{desc}"
 local CONFIG_NAMES = {
     "robocop.toml",
@@ -19,10 +24,9 @@ local CONFIG_NAMES = {
         function(____, file) return {file = file, pattern = "%[tool%.robocop[%].]"} end
     ))
 }
-____exports.default = {
-    meta = {description = "Checks Robot Framework code for errors and style.", url = "https://github.com/MarketSquare/robotframework-robocop", install = "pipx install robotframework-robocop", filetypes = {"robot"}},
-    command = "robocop",
-    args = function(_self, ctx) return contains(
+local ____temp_1 = {description = "Checks Robot Framework code for errors and style.", url = "https://github.com/MarketSquare/robotframework-robocop", install = "pipx install robotframework-robocop", filetypes = {"robot"}}
+local function ____temp_2(_self, ctx)
+    return contains(
         probe(ctx, {"--help"}),
         "--format"
     ) and ({"--format", FORMAT, "$FILENAME"}) or ({
@@ -32,12 +36,24 @@ ____exports.default = {
         "--issue-format",
         FORMAT,
         "$FILENAME"
-    }) end,
+    })
+end
+local ____VIRTUALENV_BIN_3 = VIRTUALENV_BIN
+local ____array_0 = __TS__SparseArrayNew(unpack(CONFIG_NAMES))
+__TS__SparseArrayPush(
+    ____array_0,
+    pyprojectTable("robocop"),
+    pyprojectTable("robocop", "robot.toml")
+)
+____exports.default = {
+    meta = ____temp_1,
+    command = "robocop",
+    args = ____temp_2,
     stdin = false,
     exit_codes = "any",
-    local_dirs = VIRTUALENV_BIN,
+    local_dirs = ____VIRTUALENV_BIN_3,
     root_markers = CONFIG_NAMES,
-    executes_code = CONFIG_NAMES,
+    executes_code = {__TS__SparseArraySpread(____array_0)},
     positions = {unit = "codepoint"},
     parser = fromPattern("^(.-):(%d+):(%d+):(%d+):(%d+):([EWI]):(%w+):(.+)$", {
         "file",

@@ -51,7 +51,7 @@ ____exports.default = __TS__ObjectAssign(
             "-"
         },
         stream = "both",
-        positions = {unit = "codepoint"},
+        positions = {unit = "codepoint", line_breaks = {}},
         parser = fromJson(function(warnings) return collect(warnings, findingOf) end),
         fix = formatter,
         auto = {job = "lint", commands = {"rumdl check"}, hooks = {"rumdl"}, configs = {".rumdl.toml", "rumdl.toml", {file = "pyproject.toml", key = "tool.rumdl"}}}

@@ -12,6 +12,8 @@ local ____paths = require("preen.util.paths")
 local userPath = ____paths.userPath
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
+local ____code_2Dsigns = require("preen.catalog.shared.code-signs")
+local GIT_PROGRAMS = ____code_2Dsigns.GIT_PROGRAMS
 local RULE_NAMES = {
     ".semgrep.yml",
     ".semgrep.yaml",
@@ -104,7 +106,7 @@ ____exports.default = {
         return ____opt_9 and ____opt_9.folder or repositoryRoot(dirname)
     end,
     condition = function(____self, ctx) return rulesFor(____self, ctx) ~= nil end,
-    executes_code = false,
+    executes_code = GIT_PROGRAMS,
     positions = {unit = "byte"},
     parser = fromJson(function(____bindingPattern0)
         local results

@@ -12,6 +12,8 @@ local ____hcl_2Drange = require("preen.catalog.shared.hcl-range")
 local hclPlace = ____hcl_2Drange.hclPlace
 local ____own_2Dfolder = require("preen.catalog.shared.own-folder")
 local ownFolder = ____own_2Dfolder.ownFolder
+local ____code_2Dsigns = require("preen.catalog.shared.code-signs")
+local naming = ____code_2Dsigns.naming
 ____exports.default = {
     meta = {description = "Finds mistakes and outdated syntax in the file's Terraform module.", url = "https://github.com/terraform-linters/tflint", install = "go install github.com/terraform-linters/tflint@latest", filetypes = {"terraform"}},
     command = "tflint",
@@ -20,7 +22,10 @@ ____exports.default = {
     cwd = ownFolder,
     exit_codes = {0, 1, 2},
     default_config = {flag = "--config=", names = {".tflint.hcl"}},
-    executes_code = {".tflint.d", {file = ".tflint.hcl", pattern = "plugin"}},
+    executes_code = {
+        ".tflint.d",
+        unpack(naming({".tflint.hcl", ".tflint.json"}, "plugin"))
+    },
     positions = {unit = "codepoint"},
     parser = fromJson(function(____bindingPattern0)
         local errors

@@ -54,7 +54,7 @@ ____exports.default = __TS__ObjectAssign(
         args = {"--format=json", "--force-exclude", "$FILENAME"},
         stdin = false,
         exit_codes = {0, 2},
-        positions = {unit = "byte", base = 0},
+        positions = {unit = "byte", base = 0, line_breaks = {}},
         parser = fromJsonLines(function(message) return message.type == "typo" and ({findingOf(message)}) or ({}) end),
         fix = formatter,
         auto = {commands = {"typos"}, hooks = {"crate-ci/typos"}, configs = {"typos.toml", "_typos.toml", ".typos.toml", {file = "pyproject.toml", key = "tool.typos"}}}

@@ -20,7 +20,7 @@ ____exports.default = __TS__ObjectAssign(
             "--stdin-filename",
             "$FILENAME"
         },
-        positions = {unit = "utf16"},
+        positions = {unit = "utf16", line_breaks = {"\r", " ", " "}, bom = "skipped"},
         suppress = ESLINT_SUPPRESSION,
         parser = eslintParser,
         auto = {

@@ -95,7 +95,7 @@ local readText = fromPattern("^(%S.-):(%d+):?(%d*) (.+)$", {"file", "line", "col
 ____exports.markdownlintFamily = {
     stream = "stderr",
     source = "markdownlint",
-    positions = {unit = "utf16"},
+    positions = {unit = "utf16", line_breaks = {"\r"}},
     severities = {error = 2, warning = 3},
     suppress = {above = "<!-- markdownlint-disable-next-line %s -->", after = "<!-- markdownlint-disable-line %s -->", file = "<!-- markdownlint-disable-file %s -->", separator = " "},
     parser = function(output)

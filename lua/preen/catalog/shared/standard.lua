@@ -21,7 +21,7 @@ local function takeSuffixes(finding)
     return __TS__ObjectAssign({}, ____finding_1, {message = ____temp_2, code = ____temp_0, severity = severity})
 end
 ____exports.standardFamily = {
-    positions = {unit = "utf16"},
+    positions = {unit = "utf16", line_breaks = {"\r", " ", " "}, bom = "skipped"},
     suppress = ESLINT_SUPPRESSION,
     parser = fromPattern("^%s+(.-):(%d+):(%d+): (.+)$", {"file", "line", "column", "message"}, takeSuffixes)
 }

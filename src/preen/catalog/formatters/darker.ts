@@ -3,6 +3,7 @@ import { isBlank, matches } from "../../text/lines";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
 import { findPyprojectTable } from "../shared/pyproject-table";
 import { applyUnifiedDiff } from "../shared/unified-diff";
+import { GIT_PROGRAMS } from "../shared/code-signs";
 
 /** A notice follows the text when the config has `lint`. */
 const BEFORE_LINT_NOTICE = '^(.*)\nBaseline linting support has been moved .* for more information%."?%s*$';
@@ -32,8 +33,8 @@ export default {
   local_dirs: VIRTUALENV_BIN,
   root_markers: ["pyproject.toml"],
   default_config: { flag: "--config", names: [{ file: "pyproject.toml", pattern: "%[tool%.darker[%].]" }] },
-  // Old versions run the commands that `lint` lists.
-  executes_code: [{ file: "pyproject.toml", pattern: "%[tool%.darker%].-\n%s*lint%s*=" }],
+  // Old versions run the commands that `lint` lists, and all run git.
+  executes_code: [{ file: "pyproject.toml", pattern: "darker.*%f[%w]lint%s*=" }, ...GIT_PROGRAMS],
   changes: "content",
   auto: { commands: ["darker"], configs: [{ file: "pyproject.toml", key: "tool.darker" }], order: -1 },
 } satisfies BuiltinFormatter;

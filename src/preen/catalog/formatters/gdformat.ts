@@ -12,6 +12,7 @@ export default {
   args: ["-"],
   local_dirs: VIRTUALENV_BIN,
   root_markers: ["gdformatrc", ".gdformatrc"],
-  executes_code: false,
+  // Its YAML loader builds any Python object that a tag names.
+  executes_code: [{ file: "*gdformatrc", pattern: "!" }],
   changes: "layout",
 } satisfies BuiltinFormatter;

@@ -1,5 +1,6 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
+import { pyprojectTable } from "../shared/code-signs";
 
 const CONFIGS = [
   ".pymarkdown",
@@ -21,6 +22,6 @@ export default {
   local_dirs: VIRTUALENV_BIN,
   default_config: { flag: "--config", names: CONFIGS },
   // A config can add plugins.
-  executes_code: CONFIGS,
+  executes_code: [...CONFIGS, pyprojectTable("pymarkdown")],
   changes: "content",
 } satisfies BuiltinFormatter;

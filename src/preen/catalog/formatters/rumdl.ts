@@ -1,5 +1,6 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { NODE_BIN, VIRTUALENV_BIN } from "../shared/local-dirs";
+import { pyprojectTable } from "../shared/code-signs";
 
 const CONFIGS = [
   ".rumdl.toml",
@@ -20,6 +21,6 @@ export default {
   local_dirs: [...NODE_BIN, ...VIRTUALENV_BIN],
   default_config: { flag: "--config", position: 1, names: [...CONFIGS, ".markdownlint.*"] },
   // A config, or one that it extends, can name programs to run on code blocks.
-  executes_code: CONFIGS,
+  executes_code: [...CONFIGS, pyprojectTable("rumdl")],
   changes: "content",
 } satisfies BuiltinFormatter;

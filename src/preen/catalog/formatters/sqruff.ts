@@ -2,6 +2,7 @@ import type { BuiltinFormatter } from "../../model/formatter";
 import { ifSupported } from "../shared/if-supported";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
 import { withoutExtraNewline } from "../shared/printed-text";
+import { naming } from "../shared/code-signs";
 
 export default {
   meta: {
@@ -19,10 +20,6 @@ export default {
   local_dirs: VIRTUALENV_BIN,
   default_config: { flag: "--config", names: [".sqruff"] },
   // Templaters such as Jinja and dbt run the project's macros.
-  executes_code: [
-    { file: ".sqruff", pattern: "templater" },
-    { file: ".sqlfluff", pattern: "templater" },
-    { file: "pyproject.toml", pattern: "templater" },
-  ],
+  executes_code: naming([".sqruff", ".sqruff.ini", "sqruff.toml", ".sqlfluff", "pyproject.toml"], "templater"),
   changes: "content",
 } satisfies BuiltinFormatter;

@@ -10,6 +10,7 @@ export default {
   args: ["write", "$FILENAME"],
   stdin: false,
   root_markers: [".streerc"],
-  executes_code: [{ file: ".streerc", pattern: "plugins" }],
+  // It holds options, which may be shortened, and can name plugins.
+  executes_code: [".streerc"],
   changes: "content",
 } satisfies BuiltinFormatter;

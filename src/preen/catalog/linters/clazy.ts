@@ -1,5 +1,6 @@
 import type { BuiltinLinter } from "../../model/linter";
 import { gccParser } from "../shared/gcc";
+import { CLANG_PLUGINS } from "../shared/code-signs";
 
 export default {
   meta: {
@@ -12,7 +13,8 @@ export default {
   stdin: false,
   stream: "stderr",
   root_markers: ["compile_commands.json", "compile_flags.txt"],
-  executes_code: false,
+  // The compiler's flags can load a plugin.
+  executes_code: CLANG_PLUGINS,
   positions: {},
   parser: gccParser,
 } satisfies BuiltinLinter;

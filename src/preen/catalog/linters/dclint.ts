@@ -2,6 +2,7 @@ import type { BuiltinLinter } from "../../model/linter";
 import { fromPattern } from "../../parsers/pattern";
 import { NODE_BIN } from "../shared/local-dirs";
 import { namedBy } from "../shared/named-text";
+import { packageKey } from "../shared/code-signs";
 
 export default {
   meta: {
@@ -17,6 +18,7 @@ export default {
   default_config: { flag: "--config", names: [".dclintrc", ".dclintrc.*", "dclint.config.*"] },
   // Its config loader runs scripts, and follows `$import` to them.
   executes_code: [
+    packageKey("dclint"),
     "dclint.config.*",
     ".dclintrc.*js",
     ".dclintrc.ts",

@@ -17,8 +17,8 @@ export default {
   stream: "stderr",
   local_dirs: VIRTUALENV_BIN,
   root_markers: ["gdlintrc", ".gdlintrc", "project.godot"],
-  // It loads its config with a YAML loader that can call Python.
-  executes_code: [{ file: "*gdlintrc", pattern: "python/" }],
+  // Its YAML loader builds any Python object that a tag names.
+  executes_code: [{ file: "*gdlintrc", pattern: "!" }],
   positions: { unit: "codepoint" },
   parser: fromPatterns([
     {

@@ -38,7 +38,7 @@ export default {
   stdin: false,
   default_config: { flag: "--hint=", names: [".hlint.yaml"] },
   // The config can add flags, among them the program to refactor with.
-  executes_code: [{ file: ".hlint.yaml", pattern: "%-%-[wr]" }],
+  executes_code: [{ file: ".hlint.yaml", pattern: "arguments" }],
   positions: { unit: "tab-expanded" },
   parser: fromJson((report: Idea[]) => collect(report, toFinding)),
   auto: { commands: ["hlint"], configs: [".hlint.yaml"] },

@@ -14,7 +14,8 @@ export default {
   args: ["--compact"],
   stream: "stderr",
   local_dirs: NODE_BIN,
-  executes_code: false,
+  // The fork @prantlf/jsonlint, which has the same command, loads these.
+  executes_code: [".jsonlintrc.*js", "jsonlint.config.*"],
   // The place is just after the last good token.
   positions: { unit: "utf16", base: 0 },
   severity: Severity.Error,

@@ -12,7 +12,8 @@ export default {
   args: ["--nocolor", "--verbose", "%l:%c:%s %m [%p]\\n"],
   exit_codes: [0, 2],
   default_config: { flag: "--profile", names: [".perlcriticrc"] },
-  executes_code: false,
+  // A config can name the program that checks spelling.
+  executes_code: [{ file: ".perlcriticrc", pattern: "spell_command" }],
   positions: { unit: "byte" },
   severities: { "5": Severity.Error, "4": Severity.Warn, "3": Severity.Warn, "2": Severity.Info, "1": Severity.Hint },
   rule_url: "https://metacpan.org/pod/Perl::Critic::Policy::%s",

@@ -2,6 +2,7 @@ import type { BuiltinLinter } from "../../model/linter";
 import { Severity, type Finding } from "../../model/finding";
 import { collect, fromJson } from "../../parsers/json";
 import { COMPOSER_BIN } from "../shared/local-dirs";
+import { naming } from "../shared/code-signs";
 
 interface Violation {
   beginLine: number;
@@ -44,7 +45,8 @@ export default {
   exit_codes: [0, 2, 3],
   local_dirs: COMPOSER_BIN,
   root_markers: ["composer.json"],
-  executes_code: false,
+  // A file with a ruleset's name is read in its place, and can name PHP files.
+  executes_code: naming(["cleancode", "codesize", "controversial", "design", "naming", "unusedcode"], "."),
   positions: {},
   severities: { 1: Severity.Error, 2: Severity.Warn, 3: Severity.Warn, 4: Severity.Info, 5: Severity.Hint },
   parser: fromJson(({ files, errors }: Report) => [

@@ -29,7 +29,7 @@ export default {
   stream: "both",
   local_dirs: VIRTUALENV_BIN,
   executes_code: false,
-  positions: { unit: "byte" },
+  positions: { unit: "byte", line_breaks: ["\r"] },
   parser: (output) => readLines(output)?.map((finding) => (quotesSource(output) ? asSyntaxError(finding) : finding)),
   auto: { job: "lint", order: 3, commands: ["pyflakes"] },
 } satisfies BuiltinLinter;

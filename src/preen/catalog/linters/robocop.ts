@@ -3,6 +3,7 @@ import { fromPattern } from "../../parsers/pattern";
 import { contains } from "../../text/lines";
 import { probe } from "../../tool/probe";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
+import { pyprojectTable } from "../shared/code-signs";
 
 const FORMAT = "{source}:{line}:{col}:{end_line}:{end_col}:{severity}:{rule_id}:{desc}";
 const CONFIG_NAMES = [
@@ -30,7 +31,7 @@ export default {
   local_dirs: VIRTUALENV_BIN,
   root_markers: CONFIG_NAMES,
   // A config can name rules written in Python.
-  executes_code: CONFIG_NAMES,
+  executes_code: [...CONFIG_NAMES, pyprojectTable("robocop"), pyprojectTable("robocop", "robot.toml")],
   positions: { unit: "codepoint" },
   parser: fromPattern("^(.-):(%d+):(%d+):(%d+):(%d+):([EWI]):(%w+):(.+)$", [
     "file",

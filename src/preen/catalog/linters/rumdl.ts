@@ -31,7 +31,7 @@ export default {
   args: ["check", "--stdin-filename", "$FILENAME", "--output", "json", "-"],
   // Versions differ in where they report on standard input.
   stream: "both",
-  positions: { unit: "codepoint" },
+  positions: { unit: "codepoint", line_breaks: [] },
   parser: fromJson((warnings: Warning[]) => collect(warnings, findingOf)),
   fix: formatter,
   auto: {

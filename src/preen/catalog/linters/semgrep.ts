@@ -5,6 +5,7 @@ import type { Context } from "../../model/tool";
 import { findMarker, repositoryRoot, type FoundMarker } from "../../project/markers";
 import { userPath } from "../../util/paths";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
+import { GIT_PROGRAMS } from "../shared/code-signs";
 
 interface Point {
   line: number;
@@ -62,7 +63,8 @@ export default {
   cwd: (_self, { dirname }) => findRules(dirname)?.folder ?? repositoryRoot(dirname),
   // Without rules it would download some.
   condition: (self, ctx) => rulesFor(self, ctx) !== undefined,
-  executes_code: false,
+  // It runs git to list the files.
+  executes_code: GIT_PROGRAMS,
   positions: { unit: "byte" },
   parser: fromJson(({ results }: { results: Result[] }) => collect(results, findingOf)),
 } satisfies BuiltinLinter;

@@ -1,6 +1,7 @@
 import type { BuiltinLinter } from "../../model/linter";
 import { fromPatterns } from "../../parsers/pattern";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
+import { naming } from "../shared/code-signs";
 
 const OWN_CONFIGS = ["tclint.toml", ".tclint"];
 
@@ -21,7 +22,7 @@ export default {
     names: [...OWN_CONFIGS, { file: "pyproject.toml", pattern: "%[tool%.tclint[%].]" }],
   },
   // `commands` can name plugins.
-  executes_code: [...OWN_CONFIGS, "pyproject.toml"].map((file) => ({ file, pattern: "commands%s*=" })),
+  executes_code: naming([...OWN_CONFIGS, "pyproject.toml"], "commands%s*[=%].]"),
   positions: { unit: "codepoint" },
   parser: fromPatterns([
     { pattern: "^(.-):(%d+):(%d+): (syntax error): (.+)$", groups: ["file", "line", "column", "severity", "message"] },

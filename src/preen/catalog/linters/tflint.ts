@@ -2,6 +2,7 @@ import type { BuiltinLinter } from "../../model/linter";
 import { collect, fromJson } from "../../parsers/json";
 import { hclPlace, type HclRange } from "../shared/hcl-range";
 import { ownFolder } from "../shared/own-folder";
+import { naming } from "../shared/code-signs";
 
 interface Report {
   issues?: { rule: { name: string; severity: string; link?: string }; message: string; range: HclRange }[];
@@ -23,7 +24,7 @@ export default {
   exit_codes: [0, 1, 2],
   default_config: { flag: "--config=", names: [".tflint.hcl"] },
   // Rulesets are programs, which a project can bring along.
-  executes_code: [".tflint.d", { file: ".tflint.hcl", pattern: "plugin" }],
+  executes_code: [".tflint.d", ...naming([".tflint.hcl", ".tflint.json"], "plugin")],
   positions: { unit: "codepoint" },
   parser: fromJson(({ issues, errors }: Report) => [
     ...collect(issues, ({ rule: { name, severity, link }, message, range }) => ({

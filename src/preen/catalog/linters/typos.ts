@@ -34,7 +34,7 @@ export default {
   args: ["--format=json", "--force-exclude", "$FILENAME"],
   stdin: false,
   exit_codes: [0, 2],
-  positions: { unit: "byte", base: 0 },
+  positions: { unit: "byte", base: 0, line_breaks: [] },
   parser: fromJsonLines((message: Message) => (message.type === "typo" ? [findingOf(message)] : [])),
   fix: formatter,
   auto: {

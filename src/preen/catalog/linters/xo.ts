@@ -12,7 +12,7 @@ export default {
   },
   ...sameProgramAs(formatter),
   args: ["--reporter", "json", "--stdin", "--stdin-filename", "$FILENAME"],
-  positions: { unit: "utf16" },
+  positions: { unit: "utf16", line_breaks: ["\r", "\u2028", "\u2029"], bom: "skipped" },
   suppress: ESLINT_SUPPRESSION,
   parser: eslintParser,
   auto: {

@@ -70,7 +70,7 @@ const readText = fromPattern("^(%S.-):(%d+):?(%d*) (.+)$", ["file", "line", "col
 export const markdownlintFamily = {
   stream: "stderr",
   source: "markdownlint",
-  positions: { unit: "utf16" },
+  positions: { unit: "utf16", line_breaks: ["\r"] },
   // Every rule is an "error" unless configured otherwise, though all are about style.
   severities: { error: Severity.Warn, warning: Severity.Info },
   suppress: {

@@ -13,7 +13,7 @@ function takeSuffixes(finding: Finding): Finding {
 
 /** What the linters built on standard-engine share. */
 export const standardFamily = {
-  positions: { unit: "utf16" },
+  positions: { unit: "utf16", line_breaks: ["\r", "\u2028", "\u2029"], bom: "skipped" },
   suppress: ESLINT_SUPPRESSION,
   parser: fromPattern("^%s+(.-):(%d+):(%d+): (.+)$", ["file", "line", "column", "message"], takeSuffixes),
 } satisfies Linter;
