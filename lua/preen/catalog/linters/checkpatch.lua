@@ -1,11 +1,29 @@
 -- Generated from src/ by `make build`. Do not edit.
+local ____lualib = require("preen.lualib")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____pattern = require("preen.parsers.pattern")
 local fromPattern = ____pattern.fromPattern
+local ____markers = require("preen.project.markers")
+local findMarker = ____markers.findMarker
 ____exports.default = {
     meta = {description = "Checks C against the Linux kernel's coding style.", url = "https://docs.kernel.org/dev-tools/checkpatch.html", filetypes = {"c"}},
     command = "checkpatch.pl",
-    args = {"--strict", "--terse", "--file", "$FILENAME"},
+    args = function(_self, ____bindingPattern0)
+        local dirname
+        dirname = ____bindingPattern0.dirname
+        local ____array_0 = __TS__SparseArrayNew(unpack(findMarker(dirname, {"Documentation/process/coding-style.rst"}) == nil and ({"--no-tree"}) or ({})))
+        __TS__SparseArrayPush(
+            ____array_0,
+            "--strict",
+            "--terse",
+            "--file",
+            "$RELATIVE_FILEPATH"
+        )
+        return {__TS__SparseArraySpread(____array_0)}
+    end,
     stdin = false,
     local_dirs = {"scripts"},
     root_markers = {".checkpatch.conf", "scripts/checkpatch.pl"},

@@ -1,14 +1,15 @@
 return {
-  docs = "https://github.com/torvalds/linux/blob/master/scripts/checkpatch.pl",
+  install = {
+    debian = { "linux-source-6.1", "perl" },
+    suite = "bookworm",
+    links = { ["checkpatch.pl"] = "$ROOT/linux-source-6.1/scripts/checkpatch.pl" },
+    setup = [[
+cd "$ROOT"
+tar -xf usr/src/linux-source-6.1.tar.xz linux-source-6.1/scripts
+]],
+  },
   file = "sample.c",
-  input = "volatile int a;\n#if 0\n#endif\n",
-  constructed = {
-    stdout = "$FILENAME:1: WARNING: Use of volatile is usually wrong\n"
-      .. "$FILENAME:2: CHECK:REDUNDANT_CODE: if this code is redundant consider removing it\n",
-    code = 1,
-  },
-  findings = {
-    { line = 1, text = "volatile int a;", severity = "WARN" },
-    { line = 2, code = "REDUNDANT_CODE", text = "#if 0", severity = "INFO" },
-  },
+  input = "// SPDX-License-Identifier: MIT\nvolatile int a; /* яя😀 */\n#if 0\n#endif\n",
+  findings = { { line = 2, text = "volatile int a; /* яя😀 */", severity = "WARN" } },
+  conformance = { command = "checkpatch.pl --no-tree --strict --terse --file $PATH" },
 }

@@ -1,6 +1,7 @@
-import type { BuiltinLinter } from "../../model/linter";
 import { Severity } from "../../model/finding";
+import type { BuiltinLinter } from "../../model/linter";
 import { fromPattern } from "../../parsers/pattern";
+import { findMarker } from "../../project/markers";
 
 export default {
   meta: {
@@ -9,7 +10,14 @@ export default {
     filetypes: ["c"],
   },
   command: "checkpatch.pl",
-  args: ["--strict", "--terse", "--file", "$FILENAME"],
+  // Outside a kernel's tree it refuses to run unless it is told so.
+  args: (_self, { dirname }) => [
+    ...(findMarker(dirname, ["Documentation/process/coding-style.rst"]) === undefined ? ["--no-tree"] : []),
+    "--strict",
+    "--terse",
+    "--file",
+    "$RELATIVE_FILEPATH",
+  ],
   stdin: false,
   local_dirs: ["scripts"],
   root_markers: [".checkpatch.conf", "scripts/checkpatch.pl"],
