@@ -9,7 +9,7 @@
 --   lines            to show several fields of the samples: a list of `{ title, field, unit, ratio or limit }`
 local M = {}
 
-local GROUPS = { "format", "lint", "startup", "save", "files" }
+local GROUPS = { "format", "lint", "startup", "save", "files", "auto" }
 
 local all = {}
 for _, group in ipairs(GROUPS) do

@@ -9,6 +9,7 @@ local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__ArraySome = ____lualib.__TS__ArraySome
@@ -66,6 +67,17 @@ local TAKES_A_PACKAGE = {
     "--filter",
     "-F"
 }
+local LAUNCHER_COMMANDS = {
+    "run",
+    "exec",
+    "dlx",
+    "x",
+    "tool",
+    "develop",
+    "shell",
+    "bin"
+}
+local MAX_LAUNCHER_WORDS = 16
 local MAX_SCRIPT_DEPTH = 4
 local MAX_COMMANDS = 2000
 function ____exports.programOf(word)
@@ -127,6 +139,13 @@ local function restFor(____bindingPattern0, program, words)
     end
     return nil
 end
+local function isLaunchersOwn(word, before)
+    if before == nil then
+        before = ""
+    end
+    local isValue = __TS__StringStartsWith(before, "-") and before ~= "-m" and before ~= "--"
+    return __TS__StringStartsWith(word, "-") or isValue or __TS__ArrayIncludes(LAUNCHER_COMMANDS, word) or matches(word, "^[$.]") or __TS__StringEndsWith(word, ".js")
+end
 local function searched(words)
     local ____end = __TS__ArrayFindIndex(
         words,
@@ -182,7 +201,7 @@ function ____exports.readCommands(commands, setting)
             do
                 local program, rest = ____exports.programOf(word), __TS__ArraySlice(words, index + 1)
                 if matches(word, "^[%w_]+=") or __TS__ArrayIncludes(TAKES_A_PACKAGE, words[index] or "") then
-                    goto __continue24
+                    goto __continue25
                 end
                 if __TS__ArrayIncludes(NOT_A_RUN, word) then
                     return false
@@ -210,11 +229,11 @@ function ____exports.readCommands(commands, setting)
                 end
                 if __TS__ArrayIncludes(LAUNCHERS, program) then
                     launcher = program
-                elseif launcher == nil or index > 12 then
+                elseif launcher == nil or index > MAX_LAUNCHER_WORDS or not isLaunchersOwn(word, words[index]) then
                     return false
                 end
             end
-            ::__continue24::
+            ::__continue25::
         end
         return false
     end

@@ -35,25 +35,38 @@ local function isSettled(____bindingPattern0)
     local age = seconds - mtime.sec + microseconds / 1000000 - mtime.nsec / 1000000000
     return math.abs(age) > (mtime.nsec == 0 and 2 or 0.05)
 end
+local function isSame(now, before)
+    if now == nil or before == false then
+        return now == nil and before == false
+    end
+    local sameTime = now.mtime.sec == before.mtime.sec and now.mtime.nsec == before.mtime.nsec
+    return sameTime and now.ino == before.ino and now.size == before.size and now.mode == before.mode
+end
 local function refresh(observation)
     local ____observation_0 = observation
     local path = ____observation_0.path
     local read = ____observation_0.read
     local before = ____observation_0.value
     local stat = vim.uv.fs_stat(path)
-    local stamp = stat == nil and "" or (((((((tostring(stat.ino) .. " ") .. tostring(stat.size)) .. " ") .. tostring(stat.mtime.sec)) .. ".") .. tostring(stat.mtime.nsec)) .. " ") .. tostring(stat.mode)
-    if stamp == observation.stamp then
+    if observation.seen ~= nil and isSame(stat, observation.seen) then
         return true
     end
-    observation.stamp = (stat == nil or isSettled(stat)) and stamp or nil
     local ____observation_2 = observation
     local ____temp_1
     if stat == nil then
-        ____temp_1 = nil
+        ____temp_1 = false
     else
-        ____temp_1 = read(path, stat)
+        ____temp_1 = isSettled(stat) and stat or nil
     end
-    ____observation_2.value = ____temp_1
+    ____observation_2.seen = ____temp_1
+    local ____observation_4 = observation
+    local ____temp_3
+    if stat == nil then
+        ____temp_3 = nil
+    else
+        ____temp_3 = read(path, stat)
+    end
+    ____observation_4.value = ____temp_3
     return observation.value == before
 end
 function ____exports.pathIn(folder, name)
@@ -179,9 +192,9 @@ local function openFolder(path, wanted)
         function(at) return listing(at, isWanted) end
     ))) do
         folder.names[name] = name
-        local ____folder_names_3, ____withAnyExtension_result_4 = folder.names, withAnyExtension(name)
-        if ____folder_names_3[____withAnyExtension_result_4] == nil then
-            ____folder_names_3[____withAnyExtension_result_4] = name
+        local ____folder_names_5, ____withAnyExtension_result_6 = folder.names, withAnyExtension(name)
+        if ____folder_names_5[____withAnyExtension_result_6] == nil then
+            ____folder_names_5[____withAnyExtension_result_6] = name
         end
         if not folder.isRoot then
             folder.isRoot = __TS__ArrayIncludes(REPOSITORY_MARKERS, name)
@@ -206,31 +219,31 @@ function ____exports.chainAt(path, wanted)
     end
     local folder = known ~= nil and isUnchanged(known.folder) and known.folder or openFolder(path, wanted)
     local parent = vim.fs.dirname(path)
-    local ____temp_7
+    local ____temp_9
     if folder.isRoot or parent == path then
-        ____temp_7 = nil
+        ____temp_9 = nil
     else
-        ____temp_7 = ____exports.chainAt(parent, wanted)
+        ____temp_9 = ____exports.chainAt(parent, wanted)
     end
-    local above = ____temp_7
+    local above = ____temp_9
     if (known and known.folder) == folder and known.above == above then
         known.round = round
         return known.chain
     end
     local isBare = vim.tbl_isempty(folder.names)
-    local ____array_12 = __TS__SparseArrayNew(unpack(isBare and ({}) or ({folder})))
+    local ____array_14 = __TS__SparseArrayNew(unpack(isBare and ({}) or ({folder})))
     __TS__SparseArrayPush(
-        ____array_12,
+        ____array_14,
         unpack(above and above.folders or ({}))
     )
-    local folders = {__TS__SparseArraySpread(____array_12)}
+    local folders = {__TS__SparseArraySpread(____array_14)}
     local chain = isBare and above ~= nil and above or ({folders = folders, memos = {}})
-    local ____temp_13 = known == nil
-    if ____temp_13 then
+    local ____temp_15 = known == nil
+    if ____temp_15 then
         entryCount = entryCount + 1
-        ____temp_13 = entryCount > MAX_FOLDERS
+        ____temp_15 = entryCount > MAX_FOLDERS
     end
-    if ____temp_13 then
+    if ____temp_15 then
         entries, entryCount = {}, 1
     end
     entries[path] = {folder = folder, above = above, chain = chain, round = round}

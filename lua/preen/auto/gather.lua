@@ -248,22 +248,25 @@ local function contenderFor(tool, chain, filetype, claims)
     if #runs + #mentioned + #owned == 0 and tool.standard ~= true then
         return nil
     end
-    local ____temp_6
-    if tool.only == nil then
-        ____temp_6 = nil
-    else
-        ____temp_6 = globMatcher(__TS__ArrayMap(
-            tool.only,
-            function(____, glob) return "**/" .. glob end
-        ))
+    local function atAnyDepth(globs)
+        local ____temp_6
+        if globs == nil then
+            ____temp_6 = nil
+        else
+            ____temp_6 = globMatcher(__TS__ArrayMap(
+                globs,
+                function(____, glob) return "**/" .. glob end
+            ))
+        end
+        return ____temp_6
     end
-    local only = ____temp_6
     return {
         tool = tool,
         runs = runs,
         mentions = mentioned,
         owned = owned,
-        only = only,
+        only = atAnyDepth(tool.only),
+        except = atAnyDepth(tool.except),
         limits = ownLimits(tool, chain),
         obstacle = obstacleFor(tool, chain, filetype)
     }

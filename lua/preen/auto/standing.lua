@@ -152,6 +152,11 @@ function ____exports.standingOf(contender, vetoes, target)
     if standing.skipped ~= nil then
         return standing
     end
+    local ____opt_19 = contender.except
+    local ____opt_17 = ____opt_19 and ____opt_19.matches
+    if (____opt_17 and ____opt_17(target.name)) == true then
+        return __TS__ObjectAssign({}, standing, {skipped = "the language's own command leaves it out", barsTo = 0})
+    end
     for ____, limit in ipairs(contender.limits) do
         local miss = missOf(limit, target)
         if miss ~= nil then
@@ -161,18 +166,18 @@ function ____exports.standingOf(contender, vetoes, target)
             )
         end
     end
-    local ____opt_17 = standing.claim
-    local depth = ____opt_17 and ____opt_17.folder.depth or 0
+    local ____opt_21 = standing.claim
+    local depth = ____opt_21 and ____opt_21.folder.depth or 0
     for ____, veto in ipairs(vetoes) do
         local isAbove = veto.folder.depth >= depth
         local applies = standing.rank ~= 0 or veto.overRuns == (isAbove and "above" or "below")
-        local ____applies_19
+        local ____applies_23
         if applies then
-            ____applies_19 = missOf(veto, target)
+            ____applies_23 = missOf(veto, target)
         else
-            ____applies_19 = nil
+            ____applies_23 = nil
         end
-        local miss = ____applies_19
+        local miss = ____applies_23
         if miss ~= nil then
             return missed(
                 standing,

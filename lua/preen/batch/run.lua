@@ -17,6 +17,8 @@ local pace = ____task.pace
 local withTimeout = ____task.withTimeout
 local ____context = require("preen.tool.context")
 local contextOf = ____context.contextOf
+local ____select = require("preen.tool.select")
+local isSkippedByAuto = ____select.isSkippedByAuto
 local ____troubles = require("preen.batch.troubles")
 local newTroubles = ____troubles.newTroubles
 local noteTrouble = ____troubles.noteTrouble
@@ -42,10 +44,12 @@ function ____exports.newBatch(list, options)
 end
 function ____exports.nothingRan(____bindingPattern0)
     local troubles
+    local skippedAny
     local covered
     covered = ____bindingPattern0.covered
+    skippedAny = ____bindingPattern0.skippedAny
     troubles = ____bindingPattern0.troubles
-    return covered == 0 and #troubles.found == 0
+    return covered == 0 and skippedAny ~= true and #troubles.found == 0
 end
 function ____exports.jobsOf(____bindingPattern0)
     local jobs
@@ -101,6 +105,11 @@ function ____exports.survey(batch, choose)
         end
         local ctx = contextOf(document)
         local tools = choose(ctx)
+        if #tools == 0 and #items == 0 then
+            if not batch.skippedAny then
+                batch.skippedAny = isSkippedByAuto(document)
+            end
+        end
         if #tools == 0 then
             return
         end

@@ -166,6 +166,9 @@ function ____exports.selectOwnLinters(document)
         {choices = isOwn and unique(selection.entry) or ({})}
     )
 end
+function ____exports.isSkippedByAuto(document)
+    return settings.auto and #____exports.selectFormatters(document).skipped + #____exports.selectLinters(document).skipped > 0
+end
 function ____exports.configuredTools(kind, buf)
     return sorted(unique(__TS__ArrayFlatMap(
         vim.tbl_keys(tables[kind .. "s_by_ft"]),

@@ -19,6 +19,8 @@ const LAUNCHERS = [
 const NOT_A_RUN = "install add i get remove update upgrade build pip -v".split(" ");
 const ONLY_ASKS = ["--version", "-version", "version", "--help", "--init"];
 const TAKES_A_PACKAGE = ["--with", "--from", "--group", "--only-group", "--extra", "--package", "-p", "--filter", "-F"];
+const LAUNCHER_COMMANDS = ["run", "exec", "dlx", "x", "tool", "develop", "shell", "bin"];
+const MAX_LAUNCHER_WORDS = 16;
 const MAX_SCRIPT_DEPTH = 4;
 const MAX_COMMANDS = 2000;
 
@@ -44,6 +46,18 @@ function restFor({ commands = [] }: Known, program: string, words: string[]): st
     if (name === program && wanted.every((each) => fits(each))) return words.filter((word) => !wanted.includes(word));
   }
   return undefined;
+}
+
+/** Whether a word is a launcher's subcommand, flag or flag's value, and not some other program that it starts. */
+function isLaunchersOwn(word: string, before = ""): boolean {
+  const isValue = before.startsWith("-") && before !== "-m" && before !== "--";
+  return (
+    word.startsWith("-") ||
+    isValue ||
+    LAUNCHER_COMMANDS.includes(word) ||
+    matches(word, "^[$.]") ||
+    word.endsWith(".js")
+  );
 }
 
 /** The folders that `find` searches. */
@@ -91,7 +105,8 @@ export function readCommands(commands: string[][], setting: Setting): Reading {
       reading.uses.push(...found);
       if (found.length > 0) return true;
       if (LAUNCHERS.includes(program)) launcher = program;
-      else if (launcher === undefined || index > 12) return false;
+      else if (launcher === undefined || index > MAX_LAUNCHER_WORDS || !isLaunchersOwn(word, words[index - 1]))
+        return false;
     }
     return false;
   }

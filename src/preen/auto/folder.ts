@@ -10,8 +10,8 @@ type Reader = (this: void, path: string, stat: vim.uv.Stat) => string | undefine
 interface Observation {
   path: string;
   read: Reader;
-  /** Absent while the file is so new that another change could leave the same stamp. */
-  stamp?: string;
+  /** `false` for no file. Absent while the file is so new that another change could leave the same time. */
+  seen?: vim.uv.Stat | false;
   value?: string;
 }
 
@@ -59,13 +59,18 @@ function isSettled({ mtime }: vim.uv.Stat): boolean {
   return math.abs(age) > (mtime.nsec === 0 ? 2 : 0.05);
 }
 
+function isSame(now: vim.uv.Stat | undefined, before: vim.uv.Stat | false): boolean {
+  if (now === undefined || before === false) return now === undefined && before === false;
+  const sameTime = now.mtime.sec === before.mtime.sec && now.mtime.nsec === before.mtime.nsec;
+  return sameTime && now.ino === before.ino && now.size === before.size && now.mode === before.mode;
+}
+
 /** Returns whether the value is as before. */
 function refresh(observation: Observation): boolean {
   const { path, read, value: before } = observation;
   const [stat] = vim.uv.fs_stat(path);
-  const stamp = stat === undefined ? "" : `${stat.ino} ${stat.size} ${stat.mtime.sec}.${stat.mtime.nsec} ${stat.mode}`;
-  if (stamp === observation.stamp) return true;
-  observation.stamp = stat === undefined || isSettled(stat) ? stamp : undefined;
+  if (observation.seen !== undefined && isSame(stat, observation.seen)) return true;
+  observation.seen = stat === undefined ? false : isSettled(stat) ? stat : undefined;
   observation.value = stat === undefined ? undefined : read(path, stat);
   return observation.value === before;
 }

@@ -47,6 +47,7 @@ export interface Contender {
   limits: Limit[];
   /** The files that it is for, if not all of its filetypes'. */
   only?: Matcher;
+  except?: Matcher;
   /** Why it cannot take this filetype here. */
   obstacle?: string;
 }
@@ -134,13 +135,15 @@ function contenderFor(tool: Known, chain: Chain, filetype: string, claims: Claim
     ...(hints.length > 0 && tool.kind === "formatter" && isPassedOver() ? [] : hints),
   ];
   if (runs.length + mentioned.length + owned.length === 0 && tool.standard !== true) return undefined;
-  const only = tool.only === undefined ? undefined : globMatcher(tool.only.map((glob) => `**/${glob}`));
+  const atAnyDepth = (globs?: string[]) =>
+    globs === undefined ? undefined : globMatcher(globs.map((glob) => `**/${glob}`));
   return {
     tool,
     runs,
     mentions: mentioned,
     owned,
-    only,
+    only: atAnyDepth(tool.only),
+    except: atAnyDepth(tool.except),
     limits: ownLimits(tool, chain),
     obstacle: obstacleFor(tool, chain, filetype),
   };

@@ -86,6 +86,8 @@ export function standingOf(contender: Contender, vetoes: (Veto & Place)[], targe
     return standing;
   }
   if (standing.skipped !== undefined) return standing;
+  if (contender.except?.matches?.(target.name) === true)
+    return { ...standing, skipped: "the language's own command leaves it out", barsTo: 0 };
   for (const limit of contender.limits) {
     const miss = missOf(limit, target);
     if (miss !== undefined) return missed(standing, { ...miss, place: limit });

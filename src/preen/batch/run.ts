@@ -5,6 +5,7 @@ import type { Context } from "../model/tool";
 import { defer, forEachParallel, pace, withTimeout } from "../process/task";
 import { contextOf } from "../tool/context";
 import type { ReadyTool } from "../tool/resolve";
+import { isSkippedByAuto } from "../tool/select";
 import type { Listed } from "./files";
 import { newTroubles, noteTrouble, type Troubles } from "./troubles";
 
@@ -24,6 +25,8 @@ export interface Batch extends BatchOptions {
   finished: number;
   /** How many files a tool applied to. */
   covered: number;
+  /** The project has a tool for some file, and keeps it away. */
+  skippedAny?: boolean;
   troubles: Troubles;
   onProgress?: (this: void) => void;
 }
@@ -41,8 +44,8 @@ export function newBatch(list: () => Listed[], options: BatchOptions = {}): Batc
 }
 
 /** Silence would pass for a clean result. */
-export function nothingRan({ covered, troubles }: Batch): boolean {
-  return covered === 0 && troubles.found.length === 0;
+export function nothingRan({ covered, skippedAny, troubles }: Batch): boolean {
+  return covered === 0 && skippedAny !== true && troubles.found.length === 0;
 }
 
 export function jobsOf({ jobs }: Batch): number {
@@ -84,6 +87,7 @@ export function survey<Definition>(
     if (document === undefined) return;
     const ctx = contextOf(document);
     const tools = choose(ctx);
+    if (tools.length === 0 && items.length === 0) batch.skippedAny ||= isSkippedByAuto(document);
     if (tools.length === 0) return;
     if (document.origin === "file") checkSize(vim.uv.fs_stat(entry.file)[0]?.size ?? 0);
     for (const tool of tools) batch.onTool?.(tool, ctx);

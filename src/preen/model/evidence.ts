@@ -49,6 +49,8 @@ export interface ToolEvidence {
   filetypes?: string[];
   /** Globs for the only files that it is for, at any depth. */
   only?: string[];
+  /** Globs for files that the language's own command never visits, at any depth. */
+  except?: string[];
   /** A program, then words that its command line has, or with `!` lacks: `ruff format`. */
   commands?: string[];
   /** Its names in pre-commit, treefmt-nix, Spotless and GitHub's actions. A command of one word counts too. */

@@ -97,6 +97,10 @@ export function selectOwnLinters(document: Document): Selection<string> {
   return { ...selection, choices: isOwn ? unique(selection.entry as unknown as string[]) : [] };
 }
 
+export function isSkippedByAuto(document: Document): boolean {
+  return settings.auto && selectFormatters(document).skipped.length + selectLinters(document).skipped.length > 0;
+}
+
 /** Every tool that some filetype names, sorted. */
 export function configuredTools(kind: ToolKind, buf: number): string[] {
   return sorted(unique(vim.tbl_keys(tables[`${kind}s_by_ft`]).flatMap((key) => entryFor(kind, key, buf).flat())));
