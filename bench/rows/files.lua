@@ -43,11 +43,9 @@ local TOOLS = {
 local FILES_IN_A_FOLDER = 20
 
 local CONFIG = [[
-  local exit = os.exit
-  os.exit = function(code)
-    io.stderr:write(vim.uv.getrusage().maxrss / 1024, "\n")
-    exit(code)
-  end
+  vim.uv.new_timer():start(0, 50, function()
+    io.stderr:write(vim.uv.getrusage().maxrss / 1024, " MB\n")
+  end)
   return { %ss_by_ft = { %s = %s }, trust = false }
 ]]
 
@@ -97,7 +95,7 @@ local function timing(language, count, argv_of, writes)
       for number = 10, writes and count or 0, 10 do
         vim.list_extend(texts, vim.fn.readfile(path_of(folder, language, number)))
       end
-      return { ms = ms, megabytes = tonumber(process.stderr:match("(%S+)\n$")), result = worker.digest(texts) }
+      return { ms = ms, megabytes = tonumber(process.stderr:match(".*\n(%S+) MB\n")), result = worker.digest(texts) }
     end
   end
 end
