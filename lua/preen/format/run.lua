@@ -276,6 +276,14 @@ function ____exports.formatBuffer(given, done, extras)
         waitToWrite(lines)
         return commit(run, lines)
     end
+    chain.adopt = function()
+        local now = takeSnapshot(buf)
+        if not run.edited then
+            run.edited = not sameLines(now.lines, run.snapshot.lines)
+        end
+        run.snapshot = now
+        return now.lines
+    end
     local task = ownJob(
         buf,
         job,

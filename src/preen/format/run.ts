@@ -156,6 +156,12 @@ export function formatBuffer(
     waitToWrite(lines);
     return commit(run, lines);
   };
+  chain.adopt = () => {
+    const now = takeSnapshot(buf);
+    run.edited ||= !sameLines(now.lines, run.snapshot.lines);
+    run.snapshot = now;
+    return now.lines;
+  };
   const task = ownJob(
     buf,
     job,

@@ -2,6 +2,8 @@
 local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local COMPOSER_BIN = ____local_2Ddirs.COMPOSER_BIN
+local ____code_2Dsigns = require("preen.catalog.shared.code-signs")
+local naming = ____code_2Dsigns.naming
 ____exports.default = {
     meta = {description = "Applies the safe fixes of Mago's PHP linter, then formats.", url = "https://github.com/carthage-software/mago", filetypes = {"php"}},
     command = "mago",
@@ -16,7 +18,7 @@ ____exports.default = {
         "mago.dist.*"
     }},
     flags = {global = {"--workspace", "--php-version", "--threads", "--colors"}},
-    executes_code = {{file = "mago.*", pattern = "extension.hosts"}, {file = "mago.*", pattern = "extends"}},
+    executes_code = naming({"mago.*"}, "hosts", "extends"),
     changes = "content"
 }
 return ____exports

@@ -4,6 +4,8 @@ local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
 local ignoreFile = ____ignore_2Dlists.ignoreFile
+local ____code_2Dsigns = require("preen.catalog.shared.code-signs")
+local naming = ____code_2Dsigns.naming
 ____exports.default = {
     meta = {description = "Applies Oxlint's safe fixes.", url = "https://oxc.rs/docs/guide/usage/linter", install = "npm install -g oxlint", filetypes = {
         "javascript",
@@ -21,7 +23,16 @@ ____exports.default = {
     local_dirs = NODE_BIN,
     default_config = {flag = "--config", names = {".oxlintrc.json", ".oxlintrc.jsonc", "oxlint.config.*"}},
     ignore_lists = {ignoreFile(".eslintignore", "--ignore-path", "--no-ignore")},
-    executes_code = {"oxlint.config.*", {file = ".oxlintrc.*", pattern = "jsPlugins"}, {file = ".oxlintrc.*", pattern = "extends"}},
+    executes_code = {
+        "oxlint.config.*",
+        unpack(naming(
+            {".oxlintrc.*"},
+            "jsPlugins",
+            "extends",
+            "typeAware",
+            "typeCheck"
+        ))
+    },
     changes = "content"
 }
 return ____exports

@@ -1,8 +1,8 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
-local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
@@ -11,17 +11,9 @@ local ____pattern = require("preen.parsers.pattern")
 local fromPattern = ____pattern.fromPattern
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
-local SCRIPT_CONFIGS = __TS__ArrayFlatMap(
-    {
-        "js",
-        "cjs",
-        "mjs",
-        "ts",
-        "cts",
-        "mts"
-    },
-    function(____, extension) return {".config/cspell.config." .. extension, ".config/.cspell.config." .. extension} end
-)
+local ____code_2Dsigns = require("preen.catalog.shared.code-signs")
+local naming = ____code_2Dsigns.naming
+local packageKey = ____code_2Dsigns.packageKey
 local CONFIG_NAMES = {
     ".cspell.*",
     "cspell.json",
@@ -57,27 +49,18 @@ local ____temp_3 = {
 }
 local ____NODE_BIN_4 = NODE_BIN
 local ____temp_5 = {flag = "--config", position = 1, names = CONFIG_NAMES}
-local ____array_1 = __TS__SparseArrayNew(
-    "*cspell.config.*js",
-    "*cspell.config.*ts",
-    unpack(SCRIPT_CONFIGS)
-)
+local ____array_1 = __TS__SparseArrayNew(unpack(__TS__ArrayFlatMap(
+    {"", ".config/", ".vscode/"},
+    function(____, folder) return {
+        folder .. "*cspell*js",
+        folder .. "*cspell*ts",
+        unpack(naming({folder .. "*cspell*"}, "import%s*[:=]", "reporters", "usePnP"))
+    } end
+)))
 __TS__SparseArrayPush(
     ____array_1,
-    unpack(__TS__ArrayMap(
-        {
-            "*c*pell*.json",
-            "*cspell*.jsonc",
-            "*cspell*.y*ml",
-            "*cspell*.toml",
-            ".config/cspell.json",
-            ".config/cspell.yaml",
-            ".vscode/cspell.json"
-        },
-        function(____, file) return {file = file, pattern = "import[\"']?%s*[:=]"} end
-    ))
+    packageKey("cspell")
 )
-__TS__SparseArrayPush(____array_1, {file = "package.json", pattern = "\"cspell\"%s*:%s*{"})
 ____exports.default = {
     meta = ____temp_2,
     command = "cspell",
@@ -85,7 +68,7 @@ ____exports.default = {
     local_dirs = ____NODE_BIN_4,
     default_config = ____temp_5,
     executes_code = {__TS__SparseArraySpread(____array_1)},
-    positions = {unit = "utf16"},
+    positions = {unit = "utf16", line_breaks = {}},
     severity = 3,
     parser = fromPattern("^(.-):(%d+):(%d+) %- (.+)$", {"file", "line", "column", "message"}, refine),
     paths = {instead_of = {"stdin://$FILENAME"}, args = {"--no-must-find-files"}}

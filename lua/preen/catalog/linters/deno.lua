@@ -1,12 +1,12 @@
 -- Generated from src/ by `make build`. Do not edit.
-local ____lualib = require("preen.lualib")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____json = require("preen.parsers.json")
 local collect = ____json.collect
 local fromJson = ____json.fromJson
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
+local ____code_2Dsigns = require("preen.catalog.shared.code-signs")
+local naming = ____code_2Dsigns.naming
 local CONFIG_NAMES = {"deno.json", "deno.jsonc"}
 local function fromDiagnostic(____bindingPattern0)
     local hint
@@ -56,10 +56,7 @@ ____exports.default = {
     local_dirs = NODE_BIN,
     default_config = {flag = "--config", position = 1, names = CONFIG_NAMES},
     ignore_lists = {{files = {"deno.json", "deno.jsonc"}, keys = {"exclude", "lint.exclude"}, syntax = "glob", unless_flags = {"--no-config"}}},
-    executes_code = __TS__ArrayMap(
-        CONFIG_NAMES,
-        function(____, file) return {file = file, pattern = "\"plugins\""} end
-    ),
+    executes_code = naming(CONFIG_NAMES, "%f[%w]plugins%s*:", "\"plugins\""),
     positions = {unit = "codepoint", base = 0},
     rule_url = "https://docs.deno.com/lint/rules/%s/",
     parser = fromJson(function(report) return vim.list_extend(

@@ -18,7 +18,7 @@ ____exports.default = __TS__ObjectAssign({meta = {description = "Checks JavaScri
         "--stdin-filename",
         "$FILENAME"
     },
-    positions = {unit = "utf16"},
+    positions = {unit = "utf16", line_breaks = {"\r", " ", " "}, bom = "skipped"},
     suppress = ESLINT_SUPPRESSION,
     parser = eslintParser,
     fix = formatter,

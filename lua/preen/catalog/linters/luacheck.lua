@@ -1,24 +1,50 @@
 -- Generated from src/ by `make build`. Do not edit.
+local ____lualib = require("preen.lualib")
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____pattern = require("preen.parsers.pattern")
 local fromPattern = ____pattern.fromPattern
 local CONFIG_NAMES = {".luacheckrc"}
+local ____temp_1 = {description = "Finds unused and undefined names and other slips in Lua.", url = "https://github.com/lunarmodules/luacheck", filetypes = {"lua"}}
+local ____temp_2 = {
+    "--formatter",
+    "plain",
+    "--codes",
+    "--ranges",
+    "--filename",
+    "$FILENAME",
+    "-"
+}
+local ____temp_3 = {flag = "--config", names = CONFIG_NAMES}
+local ____array_0 = __TS__SparseArrayNew(unpack(CONFIG_NAMES))
+__TS__SparseArrayPush(
+    ____array_0,
+    "luacheck",
+    unpack(__TS__ArrayFlatMap(
+        {
+            "luacheck",
+            "argparse",
+            "lfs",
+            "lanes",
+            "socket",
+            "bit",
+            "bit32",
+            "utf8"
+        },
+        function(____, module) return {module .. ".lua", module .. ".so"} end
+    ))
+)
 ____exports.default = {
-    meta = {description = "Finds unused and undefined names and other slips in Lua.", url = "https://github.com/lunarmodules/luacheck", filetypes = {"lua"}},
+    meta = ____temp_1,
     command = "luacheck",
-    args = {
-        "--formatter",
-        "plain",
-        "--codes",
-        "--ranges",
-        "--filename",
-        "$FILENAME",
-        "-"
-    },
-    default_config = {flag = "--config", names = CONFIG_NAMES},
-    executes_code = CONFIG_NAMES,
+    args = ____temp_2,
+    default_config = ____temp_3,
+    executes_code = {__TS__SparseArraySpread(____array_0)},
     exit_codes = {0, 1, 2},
-    positions = {unit = "codepoint", end_inclusive = true},
+    positions = {unit = "codepoint", end_inclusive = true, line_breaks = {"\r"}},
     severities = {E = 1},
     parser = fromPattern("^(.-):(%d+):(%d+)%-(%d+): %((%u%d+)%) (.+)$", {
         "file",

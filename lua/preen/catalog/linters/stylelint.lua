@@ -125,7 +125,7 @@ ____exports.default = __TS__ObjectAssign(
         end,
         stream = "both",
         exit_codes = {0, 2},
-        positions = {unit = "utf16"},
+        positions = {unit = "utf16", line_breaks = {}},
         suppress = {above = "/* stylelint-disable-next-line %s */", file = "/* stylelint-disable %s */"},
         parser = fromJson(function(results) return __TS__ArrayFlatMap(
             results,

@@ -7,7 +7,7 @@ local ____exports = {}
 local ____fields = require("preen.parsers.fields")
 local fromFields = ____fields.fromFields
 ____exports.rubocopFamily = {
-    positions = {unit = "codepoint", end_inclusive = true},
+    positions = {unit = "codepoint", end_inclusive = true, line_breaks = {}},
     severities = {refactor = 4},
     parser = fromFields({
         items = function(report) return __TS__ArrayFlatMap(

@@ -1,5 +1,6 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { COMPOSER_BIN } from "../shared/local-dirs";
+import { naming } from "../shared/code-signs";
 
 export default {
   meta: {
@@ -14,9 +15,6 @@ export default {
   default_config: { flag: "--config", names: ["mago.toml", "mago.yaml", "mago.yml", "mago.json", "mago.dist.*"] },
   flags: { global: ["--workspace", "--php-version", "--threads", "--colors"] },
   // A config, or one that it extends, can name commands to start as extensions.
-  executes_code: [
-    { file: "mago.*", pattern: "extension.hosts" },
-    { file: "mago.*", pattern: "extends" },
-  ],
+  executes_code: naming(["mago.*"], "hosts", "extends"),
   changes: "content",
 } satisfies BuiltinFormatter;

@@ -1,6 +1,7 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { NODE_BIN } from "../shared/local-dirs";
 import { ignoreFile } from "../shared/ignore-lists";
+import { naming } from "../shared/code-signs";
 
 export default {
   meta: {
@@ -17,11 +18,7 @@ export default {
   local_dirs: NODE_BIN,
   default_config: { flag: "--config", names: [".oxlintrc.json", ".oxlintrc.jsonc", "oxlint.config.*"] },
   ignore_lists: [ignoreFile(".eslintignore", "--ignore-path", "--no-ignore")],
-  // A config, or one that it extends, can name JavaScript plugins.
-  executes_code: [
-    "oxlint.config.*",
-    { file: ".oxlintrc.*", pattern: "jsPlugins" },
-    { file: ".oxlintrc.*", pattern: "extends" },
-  ],
+  // A config, or one that it extends, can name JavaScript plugins, or ask for the project's tsgolint.
+  executes_code: ["oxlint.config.*", ...naming([".oxlintrc.*"], "jsPlugins", "extends", "typeAware", "typeCheck")],
   changes: "content",
 } satisfies BuiltinFormatter;

@@ -1,5 +1,6 @@
 import type { BuiltinLinter } from "../../model/linter";
 import { gccParser } from "../shared/gcc";
+import { CLANG_PLUGINS } from "../shared/code-signs";
 
 export default {
   meta: {
@@ -13,7 +14,8 @@ export default {
   source: "clang-tidy",
   root_markers: [".clang-tidy", "compile_commands.json", "compile_flags.txt"],
   default_config: { flag: "--config-file=", names: [".clang-tidy"] },
-  executes_code: false,
+  // The compiler's flags can load a plugin.
+  executes_code: [{ file: ".clang-tidy", pattern: "ExtraArgs" }, ...CLANG_PLUGINS],
   positions: {},
   parser: gccParser,
   paths: { instead_of: ["$FILENAME"] },

@@ -2,11 +2,8 @@ import type { BuiltinLinter } from "../../model/linter";
 import { Severity, type Finding } from "../../model/finding";
 import { fromPattern } from "../../parsers/pattern";
 import { NODE_BIN } from "../shared/local-dirs";
+import { naming, packageKey } from "../shared/code-signs";
 
-const SCRIPT_CONFIGS = ["js", "cjs", "mjs", "ts", "cts", "mts"].flatMap((extension) => [
-  `.config/cspell.config.${extension}`,
-  `.config/.cspell.config.${extension}`,
-]);
 const CONFIG_NAMES = [
   ".cspell.*",
   "cspell.json",
@@ -41,23 +38,16 @@ export default {
   args: ["lint", "--no-color", "--no-progress", "--no-summary", "stdin://$FILENAME"],
   local_dirs: NODE_BIN,
   default_config: { flag: "--config", position: 1, names: CONFIG_NAMES },
-  // A config can be a script, or import one.
+  // A config can be a script, import one, or name a reporter or Yarn's loader.
   executes_code: [
-    "*cspell.config.*js",
-    "*cspell.config.*ts",
-    ...SCRIPT_CONFIGS,
-    ...[
-      "*c*pell*.json",
-      "*cspell*.jsonc",
-      "*cspell*.y*ml",
-      "*cspell*.toml",
-      ".config/cspell.json",
-      ".config/cspell.yaml",
-      ".vscode/cspell.json",
-    ].map((file) => ({ file, pattern: "import[\"']?%s*[:=]" })),
-    { file: "package.json", pattern: '"cspell"%s*:%s*{' },
+    ...["", ".config/", ".vscode/"].flatMap((folder) => [
+      `${folder}*cspell*js`,
+      `${folder}*cspell*ts`,
+      ...naming([`${folder}*cspell*`], "import%s*[:=]", "reporters", "usePnP"),
+    ]),
+    packageKey("cspell"),
   ],
-  positions: { unit: "utf16" },
+  positions: { unit: "utf16", line_breaks: [] },
   severity: Severity.Info,
   parser: fromPattern("^(.-):(%d+):(%d+) %- (.+)$", ["file", "line", "column", "message"], refine),
   paths: { instead_of: ["stdin://$FILENAME"], args: ["--no-must-find-files"] },

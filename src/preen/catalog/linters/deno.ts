@@ -2,6 +2,7 @@ import type { BuiltinLinter } from "../../model/linter";
 import { Severity, type Finding } from "../../model/finding";
 import { collect, fromJson } from "../../parsers/json";
 import { NODE_BIN } from "../shared/local-dirs";
+import { naming } from "../shared/code-signs";
 
 const CONFIG_NAMES = ["deno.json", "deno.jsonc"];
 
@@ -67,7 +68,7 @@ export default {
       unless_flags: ["--no-config"],
     },
   ],
-  executes_code: CONFIG_NAMES.map((file) => ({ file, pattern: '"plugins"' })),
+  executes_code: naming(CONFIG_NAMES, "%f[%w]plugins%s*:", '"plugins"'),
   positions: { unit: "codepoint", base: 0 },
   rule_url: "https://docs.deno.com/lint/rules/%s/",
   parser: fromJson((report: { diagnostics: Diagnostic[]; errors?: Failure[] }) =>

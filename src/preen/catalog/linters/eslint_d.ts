@@ -11,7 +11,7 @@ export default {
   ...eslintProject,
   command: "eslint_d",
   args: ["--format", "json", "--stdin", "--stdin-filename", "$FILENAME"],
-  positions: { unit: "utf16" },
+  positions: { unit: "utf16", line_breaks: ["\r", "\u2028", "\u2029"], bom: "skipped" },
   suppress: ESLINT_SUPPRESSION,
   parser: eslintParser,
   // The daemon prints to whichever client came last.

@@ -14,9 +14,17 @@ export default {
   // The name lets the `files` and `exclude_files` of .luacheckrc apply.
   args: ["--formatter", "plain", "--codes", "--ranges", "--filename", "$FILENAME", "-"],
   default_config: { flag: "--config", names: CONFIG_NAMES },
-  executes_code: CONFIG_NAMES,
+  // Its config is Lua, and Lua looks for the modules that it needs in the working directory too.
+  executes_code: [
+    ...CONFIG_NAMES,
+    "luacheck",
+    ...["luacheck", "argparse", "lfs", "lanes", "socket", "bit", "bit32", "utf8"].flatMap((module) => [
+      `${module}.lua`,
+      `${module}.so`,
+    ]),
+  ],
   exit_codes: [0, 1, 2],
-  positions: { unit: "codepoint", end_inclusive: true },
+  positions: { unit: "codepoint", end_inclusive: true, line_breaks: ["\r"] },
   severities: { E: Severity.Error },
   parser: fromPattern("^(.-):(%d+):(%d+)%-(%d+): %((%u%d+)%) (.+)$", [
     "file",

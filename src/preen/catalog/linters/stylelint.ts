@@ -71,7 +71,7 @@ export default {
   // The report moved to stderr in version 16.
   stream: "both",
   exit_codes: [0, 2],
-  positions: { unit: "utf16" },
+  positions: { unit: "utf16", line_breaks: [] },
   suppress: { above: "/* stylelint-disable-next-line %s */", file: "/* stylelint-disable %s */" },
   parser: fromJson((results: FileResult[]) => results.flatMap((result) => findingsIn(result))),
   fix: formatter,

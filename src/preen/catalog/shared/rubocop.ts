@@ -8,7 +8,7 @@ interface Report {
 
 /** What RuboCop shares with the tools that wrap it. */
 export const rubocopFamily = {
-  positions: { unit: "codepoint", end_inclusive: true },
+  positions: { unit: "codepoint", end_inclusive: true, line_breaks: [] },
   severities: { refactor: Severity.Hint },
   parser: fromFields({
     items: (report) =>
