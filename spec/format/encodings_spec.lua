@@ -84,6 +84,14 @@ describe("a declared encoding", function()
     )
   end)
 
+  it("agrees with what a linter gets", function()
+    tools.use("flake8")
+    for charset, word in vim.spairs({ ["latin-1"] = "\233\233\233", shift_jis = "\149\92\130\160\149\92" }) do
+      t.open("a.py", ('# coding: %s\nprint("%s", zz)\nx = "%s"\n'):format(charset, word, word:rep(20)))
+      assert.same({ "zz" }, vim.tbl_map(t.underlined, t.lint("flake8")))
+    end
+  end)
+
   it("is never removed", function()
     local bytes, failure = saved_after({ command = "sed", args = { "1d" } }, "a.py", "# coding: latin-1\na = '\233'\n")
     assert.equal("# coding: latin-1\na = '\233'\n", bytes)

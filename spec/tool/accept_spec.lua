@@ -52,6 +52,8 @@ describe("a tool's answer", function()
     vim.spairs({
       numbers = { "a = [.50, 1E3, 0XFF, 1000000]\n", "a = [0.5, 1000, 0xff, 1_000_000]\n" },
       escapes = { '"\\u00e9 \\ud83d\\ude00 &#233; \\u0041"\n', '"é 😀 é A"\n' },
+      entities = { '<p type="text/css">a&hellip;</p>\n', "<p>a…</p>\n" },
+      ["a YAML directive"] = { "%YAML 1.1\n---\na: b\n", "a: b\n" },
       ["closing tags"] = { "<ul><li>a<li>b\n", "<ul>\n<li>a</li>\n<li>b</li>\n</ul>\n" },
       ["a closing comment"] = { "namespace a {\n} // the old name\n", "namespace a {\n} // namespace a\n" },
       ["a repeated import"] = { "#include <stdio.h>\n#include <stdio.h>\n", "#include <stdio.h>\n" },

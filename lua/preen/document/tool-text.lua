@@ -2,6 +2,7 @@
 local ____lualib = require("preen.lualib")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local ____declarations = require("preen.text.declarations")
 local declarationIn = ____declarations.declarationIn
@@ -17,6 +18,8 @@ local ____lines = require("preen.text.lines")
 local contains = ____lines.contains
 local isBlank = ____lines.isBlank
 local matches = ____lines.matches
+local toLines = ____lines.toLines
+local toText = ____lines.toText
 local ____filetypes = require("preen.util.filetypes")
 local mainFiletype = ____filetypes.mainFiletype
 local EIGHT_BIT = {
@@ -27,6 +30,7 @@ local EIGHT_BIT = {
     "^koi8",
     "^macroman"
 }
+local DECLARING_LINES = 3
 local NON_ASCII = ((((((("[" .. string.char(194)) .. "-") .. string.char(244)) .. "][") .. string.char(128)) .. "-") .. string.char(191)) .. "]+"
 local function fallbackCharset(document)
     local ____document_encoding_result_0 = document.encoding()
@@ -105,7 +109,7 @@ local function withNewCharactersAsReferences(answer, text)
         function(each) return isOld[each] ~= nil and each or ("&#" .. tostring(vim.fn.char2nr(each))) .. ";" end
     ))
 end
-function ____exports.agreeingText(document, text)
+local function agreeingText(document, text)
     local declaration = foreignDeclaration(document, text)
     if declaration == nil or not declaration.isXml and not matches(text, NON_ASCII) then
         return {
@@ -154,8 +158,20 @@ function ____exports.agreeingText(document, text)
         restore = restore
     }
 end
+function ____exports.linesToLint(document, lines)
+    if foreignDeclaration(
+        document,
+        toText(__TS__ArraySlice(lines, 0, DECLARING_LINES))
+    ) == nil then
+        return lines
+    end
+    return toLines(agreeingText(
+        document,
+        toText(lines)
+    ).text)
+end
 function ____exports.textToFormat(document, text)
-    local agreeing = ____exports.agreeingText(document, text)
+    local agreeing = agreeingText(document, text)
     if ____exports.guessedCharset(document, text) == nil then
         return agreeing
     end

@@ -3,6 +3,8 @@ local ____lualib = require("preen.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
+local ____tool_2Dtext = require("preen.document.tool-text")
+local linesToLint = ____tool_2Dtext.linesToLint
 local ____task = require("preen.process.task")
 local suspend = ____task.suspend
 local ____encoding = require("preen.text.encoding")
@@ -81,7 +83,8 @@ local function runCommand(linter, ctx, text)
     local ____linter_2 = linter
     local definition = ____linter_2.definition
     local document = documentOf(ctx)
-    local input = inputFor(linter, ctx, text.lines)
+    local lines = linesToLint(document, text.lines)
+    local input = inputFor(linter, ctx, lines)
     if input == nil then
         return nil
     end
@@ -114,7 +117,10 @@ local function runCommand(linter, ctx, text)
         text = stored == nil and __TS__ObjectAssign(
             {},
             text,
-            {hasBom = getsBom(definition, ctx)}
+            {
+                lines = lines,
+                hasBom = getsBom(definition, ctx)
+            }
         ) or ____exports.storedText(linter, document, stored)
     }
 end

@@ -64,9 +64,20 @@ function ____exports.characterDamage(before, after)
         folded[small] = (folded[small] or 0) + count
     end
     local lost, gained = {}, {}
+    local spelledOut = select(
+        2,
+        string.gsub(before, "&%w+;", "")
+    ) - select(
+        2,
+        string.gsub(after, "&%w+;", "")
+    )
     for each, count in pairs(folded) do
         do
             if count == 0 then
+                goto __continue13
+            end
+            if count > 0 and count <= spelledOut then
+                spelledOut = spelledOut - count
                 goto __continue13
             end
             local isLayout = #each > 1 and isSpace(vim.fn.char2nr(each))

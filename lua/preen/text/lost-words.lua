@@ -17,6 +17,8 @@ local LABELS = {
     "%f[%a]end%a* +[%w_]+ *[%w_]*",
     "\n[ \t>*+-]*%d+[.)]",
     "<%?xml[^>]*",
+    "\n%%yaml [^\n]*",
+    "&%w+;",
     "type=.text/%a+",
     "//go:build[^\n]*",
     "// %+build[^\n]*",

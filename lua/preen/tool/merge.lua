@@ -82,6 +82,9 @@ function ____exports.mergeTools(base, override)
         merged.format = over.format
         merged.lint = over.lint
     end
+    if over.args ~= nil then
+        merged.range_args = over.range_args
+    end
     if before ~= nil or after ~= nil then
         merged.args = over.args == nil and withUserArgs(under, over, under.args) or surroundArgs(before, over.args, after)
         if merged.range_args ~= nil then

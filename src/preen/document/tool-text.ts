@@ -2,7 +2,7 @@
 import { declarationIn, declaring, namesUtf8, type Declaration } from "../text/declarations";
 import { fromUtf8, toUtf8 } from "../text/encoding";
 import { withoutStandIns, withStandIns } from "../text/guessed-bytes";
-import { contains, isBlank, matches } from "../text/lines";
+import { contains, isBlank, matches, toLines, toText } from "../text/lines";
 import { mainFiletype } from "../util/filetypes";
 import type { Document } from "./document";
 
@@ -14,6 +14,7 @@ export interface ToolText {
 }
 
 const EIGHT_BIT = ["^latin%d", "^iso%-8859", "^cp125%d", "^cp[48]%d%d", "^koi8", "^macroman"];
+const DECLARING_LINES = 3;
 const NON_ASCII = `[${string.char(0xc2)}-${string.char(0xf4)}][${string.char(0x80)}-${string.char(0xbf)}]+`;
 
 /** The encoding that the document was read in for want of a better one, since it fits any bytes. */
@@ -54,7 +55,7 @@ function withNewCharactersAsReferences(answer: string, text: string): string {
 }
 
 /** The text in true UTF-8 and saying so, if it declares another encoding. */
-export function agreeingText(document: Document, text: string): ToolText {
+function agreeingText(document: Document, text: string): ToolText {
   const declaration = foreignDeclaration(document, text);
   if (declaration === undefined || (!declaration.isXml && !matches(text, NON_ASCII))) {
     return { text, restore: (answer) => answer };
@@ -75,6 +76,12 @@ export function agreeingText(document: Document, text: string): ToolText {
     return stored;
   };
   return { text: declaring(decoded, declaration, declaration.utf8), restore };
+}
+
+/** The lines as a linter gets them. */
+export function linesToLint(document: Document, lines: string[]): string[] {
+  if (foreignDeclaration(document, toText(lines.slice(0, DECLARING_LINES))) === undefined) return lines;
+  return toLines(agreeingText(document, toText(lines)).text);
 }
 
 /** The text as a formatter gets it. */

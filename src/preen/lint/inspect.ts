@@ -1,3 +1,4 @@
+import { linesToLint } from "../document/tool-text";
 import type { Document } from "../document/document";
 import { suspend } from "../process/task";
 import { decodeFile } from "../text/encoding";
@@ -60,7 +61,8 @@ function inRealPaths(result: ProcessResult): ProcessResult {
 function runCommand(linter: ReadyLinter, ctx: Context, text: LintedText): Report | undefined {
   const { definition } = linter;
   const document = documentOf(ctx);
-  const input = inputFor(linter, ctx, text.lines);
+  const lines = linesToLint(document, text.lines);
+  const input = inputFor(linter, ctx, lines);
   if (input === undefined) return undefined;
   const { command, stdin, copy, stored } = input;
   const sideStream = ({ stdout: "stderr", stderr: "stdout", both: undefined } as const)[definition.stream ?? "stdout"];
@@ -80,7 +82,10 @@ function runCommand(linter: ReadyLinter, ctx: Context, text: LintedText): Report
   );
   return {
     entries,
-    text: stored === undefined ? { ...text, hasBom: getsBom(definition, ctx) } : storedText(linter, document, stored),
+    text:
+      stored === undefined
+        ? { ...text, lines, hasBom: getsBom(definition, ctx) }
+        : storedText(linter, document, stored),
   };
 }
 

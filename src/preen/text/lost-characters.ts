@@ -40,8 +40,14 @@ export function characterDamage(before: string, after: string): string | undefin
     folded.set(small, (folded.get(small) ?? 0) + count);
   }
   const [lost, gained]: [string[], string[]] = [[], []];
+  // Each entity such as `&hellip;` may have become its character.
+  let spelledOut = string.gsub(before, "&%w+;", "")[1] - string.gsub(after, "&%w+;", "")[1];
   for (const [each, count] of folded) {
     if (count === 0) continue;
+    if (count > 0 && count <= spelledOut) {
+      spelledOut -= count;
+      continue;
+    }
     const isLayout = each.length > 1 && isSpace(vim.fn.char2nr(each));
     if (isLayout && countInQuotes(before, each) === countInQuotes(after, each)) continue;
     (count < 0 ? lost : gained).push(each === "\0" ? "U+0000" : describe(each));

@@ -19,6 +19,8 @@ const LABELS = [
   // The numbers of a list.
   "\n[ \t>*+-]*%d+[.)]",
   "<%?xml[^>]*",
+  "\n%%yaml [^\n]*",
+  "&%w+;",
   "type=.text/%a+",
   "//go:build[^\n]*",
   "// %+build[^\n]*",

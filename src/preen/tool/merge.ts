@@ -53,6 +53,8 @@ export function mergeTools<Definition extends Formatter | Linter>(base: Definiti
     merged.format = over.format;
     merged.lint = over.lint;
   }
+  // Inherited range flags would come with the arguments that were replaced.
+  if (over.args !== undefined) merged.range_args = over.range_args;
   if (before !== undefined || after !== undefined) {
     merged.args =
       over.args === undefined ? withUserArgs(under, over, under.args) : surroundArgs(before, over.args, after);

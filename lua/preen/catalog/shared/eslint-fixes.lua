@@ -5,7 +5,11 @@ local ____exports = {}
 local ____json = require("preen.util.json")
 local decodeJson = ____json.decodeJson
 function ____exports.fixedByEslint(stdout, input)
-    local report = decodeJson(stdout)
+    local ____decodeJson_result_0 = decodeJson(stdout)
+    if ____decodeJson_result_0 == nil then
+        ____decodeJson_result_0 = decodeJson((string.match(stdout, "%[{\"filePath\"[^\n]*")) or "")
+    end
+    local report = ____decodeJson_result_0
     if not vim.islist(report) then
         return nil
     end
@@ -13,13 +17,13 @@ function ____exports.fixedByEslint(stdout, input)
     if file == nil then
         return input
     end
-    local ____temp_0 = type(file) == "table" and file or ({})
-    local messages = ____temp_0.messages
-    local output = ____temp_0.output
+    local ____temp_1 = type(file) == "table" and file or ({})
+    local messages = ____temp_1.messages
+    local output = ____temp_1.output
     if output == nil then
         output = input
     end
-    local ____temp_1
+    local ____temp_2
     if messages == nil or __TS__ArraySome(
         messages,
         function(____, ____bindingPattern0)
@@ -28,10 +32,10 @@ function ____exports.fixedByEslint(stdout, input)
             return fatal == true
         end
     ) then
-        ____temp_1 = nil
+        ____temp_2 = nil
     else
-        ____temp_1 = output
+        ____temp_2 = output
     end
-    return ____temp_1
+    return ____temp_2
 end
 return ____exports

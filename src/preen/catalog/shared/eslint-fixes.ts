@@ -7,7 +7,8 @@ interface FileReport {
 
 /** The fixed text in ESLint's JSON report, which has none where nothing was fixed or the file is ignored. */
 export function fixedByEslint(stdout: string, input: string): string | undefined {
-  const report = decodeJson(stdout);
+  // The report is one line, after whatever the config has logged.
+  const report = decodeJson(stdout) ?? decodeJson(string.match(stdout, '%[{"filePath"[^\n]*')[0] ?? "");
   if (!vim.islist(report)) return undefined;
   const [file] = report as unknown[];
   if (file === undefined) return input;
