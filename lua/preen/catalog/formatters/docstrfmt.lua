@@ -9,6 +9,7 @@ ____exports.default = {
     local_dirs = VIRTUALENV_BIN,
     root_markers = {"pyproject.toml"},
     default_config = {flag = "--pyproject-config", names = {{file = "pyproject.toml", pattern = "%[tool%.docstrfmt[%].]"}}},
+    ignore_lists = {{files = {"pyproject.toml"}, keys = {"tool.docstrfmt.exclude", "tool.docstrfmt.extend_exclude"}, syntax = "glob"}},
     executes_code = false,
     changes = "content"
 }

@@ -6,6 +6,7 @@ ____exports.default = {
     args = {"$FILENAME"},
     stdin = false,
     root_markers = {".fantomasignore", ".editorconfig"},
+    ignore_lists = {{files = {".fantomasignore"}, syntax = "gitignore"}},
     executes_code = false,
     changes = "layout"
 }

@@ -1,4 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
+local ____lualib = require("preen.lualib")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local ____exports = {}
 local CONFIG_NAMES = {".panache.toml", "panache.toml", ".config/panache.toml"}
 ____exports.default = {
@@ -6,6 +8,11 @@ ____exports.default = {
     command = "panache",
     args = {"--stdin-filename", "$FILENAME", "format"},
     default_config = {flag = "--config", names = CONFIG_NAMES},
+    ignore_lists = {{
+        files = __TS__ArraySlice(CONFIG_NAMES, 0, 2),
+        keys = {"exclude", "extend-exclude"},
+        syntax = "gitignore"
+    }},
     executes_code = CONFIG_NAMES,
     changes = "content"
 }

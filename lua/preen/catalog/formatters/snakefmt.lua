@@ -9,6 +9,7 @@ ____exports.default = {
     local_dirs = VIRTUALENV_BIN,
     root_markers = {"pyproject.toml"},
     default_config = {flag = "--config", names = {{file = "pyproject.toml", pattern = "%[tool%.snakefmt%]"}}},
+    ignore_lists = {{files = {"pyproject.toml"}, keys = {"tool.snakefmt.exclude"}, syntax = "regex"}},
     executes_code = false,
     side_effect_free = true,
     changes = "layout"

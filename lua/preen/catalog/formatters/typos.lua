@@ -16,6 +16,7 @@ ____exports.default = {
         {file = "pyproject.toml", pattern = "%[tool%.typos[%].]"},
         {file = "Cargo.toml", pattern = "metadata%.typos[%].]"}
     }},
+    ignore_lists = {{files = {"typos.toml", "_typos.toml", ".typos.toml"}, keys = {"files.extend-exclude"}, syntax = "gitignore"}, {files = {"pyproject.toml"}, keys = {"tool.typos.files.extend-exclude"}, syntax = "gitignore"}},
     executes_code = false,
     changes = "content"
 }

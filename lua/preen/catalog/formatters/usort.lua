@@ -8,6 +8,7 @@ ____exports.default = {
     args = {"format", "-"},
     local_dirs = VIRTUALENV_BIN,
     root_markers = {"pyproject.toml"},
+    ignore_lists = {{files = {"pyproject.toml"}, keys = {"tool.usort.excludes"}, syntax = "gitignore"}},
     executes_code = false,
     changes = "content",
     auto = {job = "imports", commands = {"usort"}, configs = {{file = "pyproject.toml", key = "tool.usort"}}}

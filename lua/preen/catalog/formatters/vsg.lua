@@ -39,6 +39,7 @@ ____exports.default = {
     end,
     stdin = false,
     exit_codes = {0, 1},
+    error_lines = {"^Error[: ]", "^[%w.]+Error: "},
     local_dirs = VIRTUALENV_BIN,
     default_config = {flag = "-c", names = CONFIG_NAMES},
     executes_code = __TS__ArrayMap(

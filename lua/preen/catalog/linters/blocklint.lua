@@ -11,7 +11,7 @@ ____exports.default = {
     local_dirs = VIRTUALENV_BIN,
     root_markers = {".blocklint", "setup.cfg", "tox.ini"},
     executes_code = false,
-    positions = {unit = "codepoint", end_inclusive = true},
+    positions = {unit = "codepoint", bom = "counted", end_inclusive = true},
     parser = fromPattern("^.-:(%d+):(%d+):?(%d*): (.+)$", {"line", "column", "end_column", "message"})
 }
 return ____exports

@@ -10,7 +10,10 @@ local CONFIG_NAMES = {".cfnlintrc", ".cfnlintrc.yaml", ".cfnlintrc.yml"}
 ____exports.default = {
     meta = {description = "Validates AWS CloudFormation templates.", url = "https://github.com/aws-cloudformation/cfn-lint", install = "pipx install cfn-lint", filetypes = {"yaml", "json"}},
     command = "cfn-lint",
-    args = {"--format", "parseable"},
+    args = {"--format", "parseable", "--template", "$FILENAME"},
+    stdin = false,
+    temp_file = true,
+    real_path = true,
     source = "cfn-lint",
     local_dirs = VIRTUALENV_BIN,
     default_config = {flag = "--config-file", names = CONFIG_NAMES},

@@ -9,7 +9,7 @@ local markdownlintFamily = ____markdownlint.markdownlintFamily
 local ____same_2Dprogram = require("preen.catalog.shared.same-program")
 local sameProgramAs = ____same_2Dprogram.sameProgramAs
 ____exports.default = __TS__ObjectAssign(
-    {meta = {description = "Checks the style of Markdown.", url = "https://github.com/igorshubovych/markdownlint-cli", filetypes = {"markdown"}}},
+    {meta = {description = "Checks the style of Markdown.", url = "https://github.com/igorshubovych/markdownlint-cli", install = "npm install -g markdownlint-cli", filetypes = {"markdown"}}},
     sameProgramAs(formatter),
     markdownlintFamily,
     {args = {"--stdin", "--json"}, fix = formatter, paths = {instead_of = {"--stdin"}}, auto = {

@@ -18,6 +18,6 @@ ____exports.default = __TS__ObjectAssign(
         "--no-color",
         "--stdin-filename",
         "$FILENAME"
-    }, positions = {unit = "codepoint"}, parser = bracketedCodeParser}
+    }, positions = {unit = "codepoint", bom = "counted"}, parser = bracketedCodeParser}
 )
 return ____exports

@@ -2,6 +2,9 @@
 local ____lualib = require("preen.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
+local commaSeparated = ____ignore_2Dlists.commaSeparated
+local pythonKeys = ____ignore_2Dlists.pythonKeys
 local ____flake8 = require("preen.catalog.linters.flake8")
 local flake8 = ____flake8.default
 ____exports.default = __TS__ObjectAssign(
@@ -21,6 +24,12 @@ ____exports.default = __TS__ObjectAssign(
             {file = "pyproject.toml", pattern = "local%-plugins"},
             unpack(flake8.executes_code)
         },
+        ignore_lists = {{
+            files = {"pyproject.toml", ".flake8", "setup.cfg", "tox.ini"},
+            keys = pythonKeys({"tool.flake8", "flake8"}, {"exclude", "extend-exclude"}),
+            read = commaSeparated,
+            syntax = "fnmatch-name"
+        }},
         source = "flake8"
     }
 )

@@ -9,6 +9,9 @@ local ____exports = {}
 local ____json = require("preen.parsers.json")
 local collect = ____json.collect
 local fromJson = ____json.fromJson
+local ____lines = require("preen.text.lines")
+local matches = ____lines.matches
+local splitText = ____lines.splitText
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local COMPOSER_BIN = ____local_2Ddirs.COMPOSER_BIN
 local CONFIG_NAMES = {"phpstan.neon*", ".phpstan.neon*", "phpstan.dist.neon", ".phpstan.dist.neon"}
@@ -29,6 +32,22 @@ local function findingsIn(key, messages)
         end
     )
 end
+local function excludedPaths(config)
+    local paths = {}
+    local rest = string.match(config, "\n%s*excludePaths!?:[^\n]*(.*)")
+    if rest == nil then
+        rest = ""
+    end
+    for ____, line in ipairs(splitText(rest)) do
+        local item = string.match(line, "^%s*%-%s+[\"']?([^%s\"']+)")
+        if item ~= nil then
+            paths[#paths + 1] = (string.gsub((string.gsub(item, "^%./", "")), "/$", ""))
+        elseif matches(line, "^%s*[^%s#]") and not matches(line, "^%s*analyse%a*:") then
+            break
+        end
+    end
+    return paths
+end
 local ____temp_5 = {description = "Finds type errors and bugs in PHP.", url = "https://phpstan.org/", filetypes = {"php"}}
 local ____temp_6 = {"analyze", "--error-format=json", "--no-progress", "$FILENAME"}
 local ____COMPOSER_BIN_7 = COMPOSER_BIN
@@ -42,6 +61,7 @@ ____exports.default = {
     local_dirs = ____COMPOSER_BIN_7,
     root_markers = {__TS__SparseArraySpread(____array_0)},
     default_config = {flag = "--configuration=", position = 1, names = CONFIG_NAMES},
+    ignore_lists = {{files = {"phpstan.neon", "phpstan.neon.dist", "phpstan.dist.neon"}, read = excludedPaths, syntax = "fnmatch"}},
     executes_code = true,
     positions = {},
     severity = 1,

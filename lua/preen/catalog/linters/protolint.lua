@@ -12,6 +12,7 @@ ____exports.default = {
     stream = "stderr",
     local_dirs = NODE_BIN,
     default_config = {flag = "-config_path=", position = 1, names = {".protolint.yaml", ".protolint.yml", "protolint.yaml", "protolint.yml"}},
+    ignore_lists = {{files = {".protolint.yaml", ".protolint.yml", "protolint.yaml", "protolint.yml"}, keys = {"lint.files.exclude", "lint.directories.exclude"}, syntax = "glob"}},
     executes_code = false,
     positions = {unit = "codepoint"},
     parser = fromFields({

@@ -11,6 +11,7 @@ ____exports.default = {
     stdin = false,
     local_dirs = VIRTUALENV_BIN,
     default_config = {flag = "--config", position = 1, names = {"pyrefly.toml", {file = "pyproject.toml", pattern = "%[tool%.pyrefly[%].]"}}},
+    ignore_lists = {{files = {"pyrefly.toml"}, keys = {"project-excludes", "project_excludes"}, syntax = "glob"}, {files = {"pyproject.toml"}, keys = {"tool.pyrefly.project-excludes", "tool.pyrefly.project_excludes"}, syntax = "glob"}},
     executes_code = true,
     positions = {unit = "codepoint"},
     severity = 1,

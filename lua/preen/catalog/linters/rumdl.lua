@@ -39,7 +39,7 @@ local function findingOf(____bindingPattern0)
     return __TS__ObjectAssign({}, finding, {fixes = {{safe = true, edits = {edit}}}})
 end
 ____exports.default = __TS__ObjectAssign(
-    {meta = {description = "Checks the style of Markdown, with native versions of markdownlint rules.", url = "https://github.com/rvben/rumdl", filetypes = {"markdown"}}},
+    {meta = {description = "Checks the style of Markdown, with native versions of markdownlint rules.", url = "https://github.com/rvben/rumdl", install = "npm install -g rumdl", filetypes = {"markdown"}}},
     sameProgramAs(formatter),
     {
         args = {

@@ -7,7 +7,10 @@ local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
     meta = {description = "Checks Salt state files for good practice.", url = "https://github.com/warpnet/salt-lint", install = "pipx install salt-lint", filetypes = {"sls", "salt"}},
     command = "salt-lint",
-    args = {"--json"},
+    args = {"--json", "$FILENAME"},
+    stdin = false,
+    temp_file = true,
+    real_path = true,
     exit_codes = {0, 2},
     local_dirs = VIRTUALENV_BIN,
     default_config = {flag = "-c", names = {".salt-lint"}},

@@ -41,6 +41,7 @@ ____exports.default = {
     local_dirs = VIRTUALENV_BIN,
     root_markers = {"ty.toml", "pyproject.toml"},
     default_config = {flag = "--config-file", position = 1, names = {"ty.toml", {file = "pyproject.toml", pattern = "%[tool%.ty[%].]"}}},
+    ignore_lists = {{files = {"ty.toml"}, keys = {"src.exclude"}, syntax = "gitignore"}, {files = {"pyproject.toml"}, keys = {"tool.ty.src.exclude"}, syntax = "gitignore"}},
     executes_code = false,
     positions = {unit = "codepoint"},
     severities = {major = 1, minor = 2},

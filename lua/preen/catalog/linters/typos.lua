@@ -48,7 +48,7 @@ local function findingOf(____bindingPattern0)
     )
 end
 ____exports.default = __TS__ObjectAssign(
-    {meta = {description = "Finds common misspellings in source code.", url = "https://github.com/crate-ci/typos", filetypes = {"*"}}},
+    {meta = {description = "Finds common misspellings in source code.", url = "https://github.com/crate-ci/typos", install = "pipx install typos", filetypes = {"*"}}},
     sameProgramAs(formatter),
     {
         args = {"--format=json", "--force-exclude", "$FILENAME"},

@@ -48,7 +48,10 @@ end
 ____exports.default = {
     meta = {description = "Finds security flaws in GitHub Actions workflows.", url = "https://docs.zizmor.sh/", install = "pipx install zizmor", filetypes = {"yaml"}},
     command = "zizmor",
-    args = {"--format", "json-v1", "-"},
+    args = {"--format", "json-v1", "$FILENAME"},
+    stdin = false,
+    temp_file = true,
+    real_path = true,
     exit_codes = {
         0,
         11,

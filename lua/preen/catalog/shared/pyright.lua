@@ -19,6 +19,7 @@ ____exports.pyrightFamily = {
     local_dirs = {__TS__SparseArraySpread(____array_0)},
     root_markers = {"pyrightconfig.json", "pyproject.toml"},
     default_config = {flag = "--project", names = {"pyrightconfig.json", {file = "pyproject.toml", pattern = "%[tool%.%l*pyright[%].]"}}},
+    ignore_lists = {{files = {"pyrightconfig.json"}, keys = {"exclude"}, syntax = "glob"}, {files = {"pyproject.toml"}, keys = {"tool.pyright.exclude", "tool.basedpyright.exclude"}, syntax = "glob"}},
     executes_code = true,
     positions = {unit = "utf16", base = 0, line_base = 0},
     parser = fromFields({

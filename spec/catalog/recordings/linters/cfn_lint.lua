@@ -2,10 +2,9 @@
 return { {
     calls = {
       lint = { {
-          argv = { "<bin>/cfn-lint", "--format", "parseable" },
+          argv = { "<bin>/cfn-lint", "--format", "parseable", "--template", "<project>/template.yaml" },
           code = 2,
-          stdin = '{ Description: "яя😀", Resourcez: {} }\n',
-          stdout = "None:1:1:1:38:E1001:'Resources' is a required property\nNone:1:23:1:32:E1001:Additional properties are not allowed ('Resourcez' was unexpected. Did you mean 'Resources'?)\n"
+          stdout = "<project>/template.yaml:1:1:1:38:E1001:'Resources' is a required property\n<project>/template.yaml:1:23:1:32:E1001:Additional properties are not allowed ('Resourcez' was unexpected. Did you mean 'Resources'?)\n"
         } }
     },
     digest = "c7be76347656",

@@ -11,6 +11,7 @@ export default {
   args: ["format", "$FILENAME"],
   stdin: false,
   root_markers: ["air.toml", ".air.toml"],
+  ignore_lists: [{ files: ["air.toml", ".air.toml"], keys: ["format.exclude"], syntax: "gitignore" }],
   executes_code: false,
   changes: "layout",
   auto: { commands: ["air format"], hooks: ["air-format"], configs: ["air.toml", ".air.toml"] },

@@ -1,5 +1,6 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
+import { blackExclusions } from "../shared/black-exclusions";
 
 export default {
   meta: {
@@ -12,6 +13,7 @@ export default {
   args: ["--stdin-filename", "$FILENAME", "--quiet", "-"],
   local_dirs: VIRTUALENV_BIN,
   root_markers: ["setup.cfg", "pyproject.toml", "tox.ini", ".blue"],
+  ignore_lists: [blackExclusions("blue")],
   executes_code: false,
   side_effect_free: true,
   changes: "layout",

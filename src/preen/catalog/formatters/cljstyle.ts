@@ -2,6 +2,14 @@ import type { BuiltinFormatter } from "../../model/formatter";
 
 const CONFIG_NAMES = [".cljstyle", ".cljstyle.clj", ".cljstyle.edn"];
 
+function ignoredNames(config: string): string[] {
+  const names: string[] = [];
+  for (const [hash, name] of string.gmatch(string.match(config, ":ignore%s+#(%b{})")[0] ?? "", '(#?)"(.-)"')) {
+    if (hash === "" && name !== undefined) names.push(name);
+  }
+  return names;
+}
+
 export default {
   meta: {
     description: "Formats Clojure by configurable style rules.",
@@ -11,6 +19,8 @@ export default {
   command: "cljstyle",
   args: ["pipe"],
   root_markers: CONFIG_NAMES,
+  // Its patterns are left out; only the names are read.
+  ignore_lists: [{ files: CONFIG_NAMES, read: ignoredNames, syntax: "gitignore" }],
   // Clojure's reader evaluates `#=` forms.
   executes_code: CONFIG_NAMES.map((file) => ({ file, pattern: "#=" })),
   changes: "content",

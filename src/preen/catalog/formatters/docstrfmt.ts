@@ -17,6 +17,9 @@ export default {
     flag: "--pyproject-config",
     names: [{ file: "pyproject.toml", pattern: "%[tool%.docstrfmt[%].]" }],
   },
+  ignore_lists: [
+    { files: ["pyproject.toml"], keys: ["tool.docstrfmt.exclude", "tool.docstrfmt.extend_exclude"], syntax: "glob" },
+  ],
   executes_code: false,
   changes: "content",
 } satisfies BuiltinFormatter;

@@ -10,6 +10,7 @@ export default {
   args: ["$FILENAME"],
   stdin: false,
   root_markers: [".fantomasignore", ".editorconfig"],
+  ignore_lists: [{ files: [".fantomasignore"], syntax: "gitignore" }],
   executes_code: false,
   changes: "layout",
 } satisfies BuiltinFormatter;

@@ -15,6 +15,7 @@ export default {
   // For clean text it prints a notice in place of the text.
   read_output: (stdout, input) => (vim.trim(stdout) === "No issues found" ? input : inputIfSilent(stdout, input)),
   default_config: { flag: "--config", names: CONFIG_NAMES },
+  ignore_lists: [{ files: CONFIG_NAMES.slice(0, 2), keys: ["exclude", "extend-exclude"], syntax: "gitignore" }],
   // A config can name programs to run on code blocks.
   executes_code: CONFIG_NAMES,
   changes: "content",

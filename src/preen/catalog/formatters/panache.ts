@@ -12,6 +12,7 @@ export default {
   command: "panache",
   args: ["--stdin-filename", "$FILENAME", "format"],
   default_config: { flag: "--config", names: CONFIG_NAMES },
+  ignore_lists: [{ files: CONFIG_NAMES.slice(0, 2), keys: ["exclude", "extend-exclude"], syntax: "gitignore" }],
   // A config can name programs to run on code blocks.
   executes_code: CONFIG_NAMES,
   changes: "content",

@@ -9,7 +9,10 @@ export default {
     filetypes: ["python"],
   },
   command: "pycln",
-  args: ["--silence", "-"],
+  // On standard input it would hide errors, and not know an `__init__.py`.
+  args: ["--quiet", "$FILENAME"],
+  stdin: false,
+  real_path: true,
   local_dirs: VIRTUALENV_BIN,
   root_markers: ["pyproject.toml", "setup.cfg"],
   allow_empty_output: true,

@@ -1,5 +1,6 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
+import { blackExclusions } from "../shared/black-exclusions";
 
 export default {
   meta: {
@@ -13,6 +14,7 @@ export default {
   local_dirs: VIRTUALENV_BIN,
   root_markers: ["pyproject.toml"],
   default_config: { flag: "--config", names: [{ file: "pyproject.toml", pattern: "%[tool%.pyink[%].]" }] },
+  ignore_lists: [blackExclusions("pyink")],
   executes_code: false,
   side_effect_free: true,
   changes: "layout",

@@ -15,6 +15,10 @@ export default {
     flag: "--config",
     names: ["tclint.toml", ".tclint", { file: "pyproject.toml", pattern: "%[tool%.tclint[%].]" }],
   },
+  ignore_lists: [
+    { files: ["pyproject.toml"], keys: ["tool.tclint.exclude"], syntax: "gitignore" },
+    { files: ["tclint.toml"], keys: ["exclude"], syntax: "gitignore" },
+  ],
   executes_code: false,
   side_effect_free: true,
   changes: "layout",

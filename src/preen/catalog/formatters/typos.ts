@@ -25,6 +25,10 @@ export default {
       { file: "Cargo.toml", pattern: "metadata%.typos[%].]" },
     ],
   },
+  ignore_lists: [
+    { files: ["typos.toml", "_typos.toml", ".typos.toml"], keys: ["files.extend-exclude"], syntax: "gitignore" },
+    { files: ["pyproject.toml"], keys: ["tool.typos.files.extend-exclude"], syntax: "gitignore" },
+  ],
   executes_code: false,
   changes: "content",
 } satisfies BuiltinFormatter;

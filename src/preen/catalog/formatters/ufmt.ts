@@ -13,6 +13,8 @@ export default {
   stdin: false,
   local_dirs: VIRTUALENV_BIN,
   root_markers: ["pyproject.toml"],
+  ignore_lists: [{ files: ["pyproject.toml"], keys: ["tool.ufmt.excludes"], syntax: "gitignore" }],
+  real_path: true,
   executes_code: false,
   changes: "content",
   auto: { commands: ["ufmt"], configs: [{ file: "pyproject.toml", key: "tool.ufmt" }], order: -1, replaces: ["usort"] },

@@ -33,6 +33,7 @@ export default {
   stdin: false,
   // 1 means that violations remain.
   exit_codes: [0, 1],
+  error_lines: ["^Error[: ]", "^[%w.]+Error: "],
   local_dirs: VIRTUALENV_BIN,
   default_config: { flag: "-c", names: CONFIG_NAMES },
   // A config can name a folder of rules written in Python.

@@ -13,7 +13,11 @@ export default {
     filetypes: ["yaml", "json"],
   },
   command: "cfn-lint",
-  args: ["--format", "parseable"],
+  // With `templates` in its config it would not read standard input.
+  args: ["--format", "parseable", "--template", "$FILENAME"],
+  stdin: false,
+  temp_file: true,
+  real_path: true,
   source: "cfn-lint",
   local_dirs: VIRTUALENV_BIN,
   default_config: { flag: "--config-file", names: CONFIG_NAMES },

@@ -1,6 +1,20 @@
 import type { BuiltinLinter } from "../../model/linter";
 import { Severity } from "../../model/finding";
 import { fromPattern } from "../../parsers/pattern";
+import { matches } from "../../text/lines";
+
+/** The `~r"…"` patterns and the plain paths that the config excludes, before its list of checks. */
+function excludedPaths(config: string): string[] {
+  const [code] = string.gsub(config, "\n%s*#[^\n]*", "");
+  const [head = code] = string.match(code, "^(.-)checks:");
+  const patterns: string[] = [];
+  for (const [sigil, text = ""] of string.gmatch(string.match(head, "excluded:%s*(%b[])")[0] ?? "", '(r?)"(.-)"')) {
+    if (sigil === "r") patterns.push(text);
+    else if (matches(text, "^[%w_./-]+$"))
+      patterns.push(`^/${string.gsub(string.gsub(text, "/$", "")[0], "%.", "\\.")[0]}(/|$)`);
+  }
+  return patterns;
+}
 
 export default {
   meta: {
@@ -12,6 +26,7 @@ export default {
   args: ["credo", "list", "$FILENAME", "--read-from-stdin", "--strict", "--format=oneline"],
   root_markers: ["mix.exs"],
   default_config: { flag: "--config-file", position: 2, names: [".credo.exs", "config/.credo.exs"] },
+  ignore_lists: [{ files: [".credo.exs"], read: excludedPaths, syntax: "regex-rooted" }],
   executes_code: true,
   exit_codes: "any",
   positions: { unit: "codepoint" },

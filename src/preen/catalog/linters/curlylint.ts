@@ -22,6 +22,7 @@ export default {
   local_dirs: VIRTUALENV_BIN,
   root_markers: ["pyproject.toml"],
   default_config: { flag: "--config", names: [{ file: "pyproject.toml", pattern: "%[tool%.curlylint" }] },
+  ignore_lists: [{ files: ["pyproject.toml"], keys: ["tool.curlylint.exclude"], syntax: "regex-rooted" }],
   executes_code: false,
   positions: { unit: "codepoint", base: 0 },
   severities: { parse_error: Severity.Error },

@@ -7,6 +7,7 @@ export default {
   meta: {
     description: "Checks the style of Markdown.",
     url: "https://github.com/igorshubovych/markdownlint-cli",
+    install: "npm install -g markdownlint-cli",
     filetypes: ["markdown"],
   },
   ...sameProgramAs(formatter),

@@ -12,6 +12,6 @@ export default {
   },
   ...sameProgramAs(formatter),
   args: ["lint", "--message-format", "short", "--no-color", "--stdin-filename", "$FILENAME"],
-  positions: { unit: "codepoint" },
+  positions: { unit: "codepoint", bom: "counted" },
   parser: bracketedCodeParser,
 } satisfies BuiltinLinter;

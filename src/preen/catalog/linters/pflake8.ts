@@ -1,4 +1,5 @@
 import type { BuiltinLinter } from "../../model/linter";
+import { commaSeparated, pythonKeys } from "../shared/ignore-lists";
 import flake8 from "./flake8";
 
 export default {
@@ -15,5 +16,13 @@ export default {
     names: [{ file: "pyproject.toml", pattern: "%[tool%.flake8%]" }, ...flake8.default_config.names],
   },
   executes_code: [{ file: "pyproject.toml", pattern: "local%-plugins" }, ...flake8.executes_code],
+  ignore_lists: [
+    {
+      files: ["pyproject.toml", ".flake8", "setup.cfg", "tox.ini"],
+      keys: pythonKeys(["tool.flake8", "flake8"], ["exclude", "extend-exclude"]),
+      read: commaSeparated,
+      syntax: "fnmatch-name",
+    },
+  ],
   source: "flake8",
 } satisfies BuiltinLinter;

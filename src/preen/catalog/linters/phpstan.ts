@@ -1,6 +1,7 @@
 import type { BuiltinLinter } from "../../model/linter";
 import { Severity, type Finding } from "../../model/finding";
 import { collect, fromJson } from "../../parsers/json";
+import { matches, splitText } from "../../text/lines";
 import { COMPOSER_BIN } from "../shared/local-dirs";
 
 interface Message {
@@ -27,6 +28,18 @@ function findingsIn(key: string, messages: Message[] | undefined): Finding[] {
   }));
 }
 
+/** The items of `excludePaths`, and of its lists `analyse` and `analyseAndScan`. NEON is YAML that may have tabs. */
+function excludedPaths(config: string): string[] {
+  const paths: string[] = [];
+  const [rest = ""] = string.match(config, "\n%s*excludePaths!?:[^\n]*(.*)");
+  for (const line of splitText(rest)) {
+    const [item] = string.match(line, "^%s*%-%s+[\"']?([^%s\"']+)");
+    if (item !== undefined) paths.push(string.gsub(string.gsub(item, "^%./", "")[0], "/$", "")[0]);
+    else if (matches(line, "^%s*[^%s#]") && !matches(line, "^%s*analyse%a*:")) break;
+  }
+  return paths;
+}
+
 export default {
   meta: {
     description: "Finds type errors and bugs in PHP.",
@@ -39,6 +52,10 @@ export default {
   local_dirs: COMPOSER_BIN,
   root_markers: [...CONFIG_NAMES, "composer.json"],
   default_config: { flag: "--configuration=", position: 1, names: CONFIG_NAMES },
+  // It fails when its one file is excluded.
+  ignore_lists: [
+    { files: ["phpstan.neon", "phpstan.neon.dist", "phpstan.dist.neon"], read: excludedPaths, syntax: "fnmatch" },
+  ],
   // It loads the project's autoloader and extensions.
   executes_code: true,
   positions: {},

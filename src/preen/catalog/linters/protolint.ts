@@ -19,6 +19,13 @@ export default {
     position: 1,
     names: [".protolint.yaml", ".protolint.yml", "protolint.yaml", "protolint.yml"],
   },
+  ignore_lists: [
+    {
+      files: [".protolint.yaml", ".protolint.yml", "protolint.yaml", "protolint.yml"],
+      keys: ["lint.files.exclude", "lint.directories.exclude"],
+      syntax: "glob",
+    },
+  ],
   executes_code: false,
   positions: { unit: "codepoint" },
   parser: fromFields({

@@ -19,6 +19,14 @@ export default {
     position: 1,
     names: ["pyrefly.toml", { file: "pyproject.toml", pattern: "%[tool%.pyrefly[%].]" }],
   },
+  ignore_lists: [
+    { files: ["pyrefly.toml"], keys: ["project-excludes", "project_excludes"], syntax: "glob" },
+    {
+      files: ["pyproject.toml"],
+      keys: ["tool.pyrefly.project-excludes", "tool.pyrefly.project_excludes"],
+      syntax: "glob",
+    },
+  ],
   // It starts the project's interpreter to find the packages.
   executes_code: true,
   positions: { unit: "codepoint" },

@@ -25,6 +25,7 @@ export default {
   meta: {
     description: "Checks the style of Markdown, with native versions of markdownlint rules.",
     url: "https://github.com/rvben/rumdl",
+    install: "npm install -g rumdl",
     filetypes: ["markdown"],
   },
   ...sameProgramAs(formatter),

@@ -11,7 +11,11 @@ export default {
     filetypes: ["sls", "salt"],
   },
   command: "salt-lint",
-  args: ["--json"],
+  // Its rules can go by the path.
+  args: ["--json", "$FILENAME"],
+  stdin: false,
+  temp_file: true,
+  real_path: true,
   exit_codes: [0, 2],
   local_dirs: VIRTUALENV_BIN,
   default_config: { flag: "-c", names: [".salt-lint"] },
@@ -19,7 +23,6 @@ export default {
   executes_code: [{ file: ".salt-lint", pattern: "rulesdir" }],
   positions: {},
   severities: { VERY_LOW: Severity.Hint },
-  // The file that it names is its own copy of standard input.
   parser: fromFields({ line: "linenumber", severity: "severity", code: "id", message: "message" }),
   source: "salt-lint",
 } satisfies BuiltinLinter;

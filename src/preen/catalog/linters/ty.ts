@@ -38,6 +38,10 @@ export default {
     position: 1,
     names: ["ty.toml", { file: "pyproject.toml", pattern: "%[tool%.ty[%].]" }],
   },
+  ignore_lists: [
+    { files: ["ty.toml"], keys: ["src.exclude"], syntax: "gitignore" },
+    { files: ["pyproject.toml"], keys: ["tool.ty.src.exclude"], syntax: "gitignore" },
+  ],
   executes_code: false,
   positions: { unit: "codepoint" },
   severities: { major: Severity.Error, minor: Severity.Warn },

@@ -28,6 +28,7 @@ export default {
   meta: {
     description: "Finds common misspellings in source code.",
     url: "https://github.com/crate-ci/typos",
+    install: "pipx install typos",
     filetypes: ["*"],
   },
   ...sameProgramAs(formatter),

@@ -44,7 +44,11 @@ export default {
     filetypes: ["yaml"],
   },
   command: "zizmor",
-  args: ["--format", "json-v1", "-"],
+  // For standard input it would disregard its config.
+  args: ["--format", "json-v1", "$FILENAME"],
+  stdin: false,
+  temp_file: true,
+  real_path: true,
   // From 11 up, the exit tells the gravest finding.
   exit_codes: [0, 11, 12, 13, 14],
   local_dirs: VIRTUALENV_BIN,

@@ -11,6 +11,10 @@ export const pyrightFamily = {
     flag: "--project",
     names: ["pyrightconfig.json", { file: "pyproject.toml", pattern: "%[tool%.%l*pyright[%].]" }],
   },
+  ignore_lists: [
+    { files: ["pyrightconfig.json"], keys: ["exclude"], syntax: "glob" },
+    { files: ["pyproject.toml"], keys: ["tool.pyright.exclude", "tool.basedpyright.exclude"], syntax: "glob" },
+  ],
   // It starts the project's interpreter to find the packages.
   executes_code: true,
   positions: { unit: "utf16", base: 0, line_base: 0 },
