@@ -126,6 +126,9 @@ function ____exports.inputFor(linter, original, lines)
         end
         return ____temp_9
     end
+    if __TS__ArrayIncludes(command.argv, ctx.filename) then
+        command.cwd = linter.cwd
+    end
     local name = vim.fs.basename(copy)
     local ____temp_10
     if hasNoFile and not __TS__ArraySome(

@@ -44,7 +44,11 @@ local function agrees(ours, theirs)
 end
 
 local function words_of(text)
-  return vim.split(text:gsub("\27%[[%d;]*m", ""):gsub("%S*/", ""):lower(), "[^%a]+", { trimempty = true })
+  return vim.split(
+    text:gsub("\27%[[%d;]*m", ""):gsub("%S+:%d+", ""):gsub("%S*/", ""):lower(),
+    "[^%a]+",
+    { trimempty = true }
+  )
 end
 
 --- Whether three words in a row, or all of a shorter output, are in the notice.

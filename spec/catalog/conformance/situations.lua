@@ -168,22 +168,20 @@ end
 function M.cases(row, sample)
   return vim.tbl_map(function(case)
     local files = case.only or joined(sample.files or {}, case.files or {})
-    return joined({ row = row, file = sample.file, input = sample.input }, case, { files = files })
+    local input = (case.input or sample.input):gsub("%$CASE", row .. ": " .. case.title)
+    return joined({ row = row, file = sample.file }, case, { files = files, input = input })
   end, rows[row](sample, sample.conformance))
 end
 
 --- The tool with the facts that hold for one of its installs.
 function M.for_install(tool, index)
   local facts = joined(tool.sample.conformance, (tool.sample.conformance.per_install or {})[index] or {})
-  return joined(
-    tool,
-    {
-      sample = joined(
-        tool.sample,
-        { conformance = facts, input = facts.input, files = facts.files, options = facts.options }
-      ),
-    }
-  )
+  return joined(tool, {
+    sample = joined(
+      tool.sample,
+      { conformance = facts, input = facts.input, files = facts.files, options = facts.options }
+    ),
+  })
 end
 
 --- The config of the folder in which Neovim starts, which must have no effect.

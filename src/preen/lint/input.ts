@@ -64,6 +64,8 @@ export function inputFor(linter: ReadyTool<Linter>, original: Context, lines: st
   const command = buildCommand(linter, definition.args, ctx, copy);
   if (copy === undefined)
     return stored === undefined && command.argv.includes(ctx.filename) ? undefined : { command, stored };
+  // A tool that is told the real name as well reads only the copy from the mirror.
+  if (command.argv.includes(ctx.filename)) command.cwd = linter.cwd;
   // A tool that is not told of the copy would report on other files.
   const name = vim.fs.basename(copy);
   return hasNoFile && !command.argv.some((word) => contains(word, name)) ? undefined : { command, copy };

@@ -8,6 +8,7 @@ local ____biome_2Dformatter = require("preen.catalog.shared.biome-formatter")
 local BIOME_CONFIG_NAMES = ____biome_2Dformatter.BIOME_CONFIG_NAMES
 local BIOME_FILETYPES = ____biome_2Dformatter.BIOME_FILETYPES
 local biomeFormatter = ____biome_2Dformatter.biomeFormatter
+local biomeIgnoreLists = ____biome_2Dformatter.biomeIgnoreLists
 local function indentArgs(____self, ctx)
     local ____opt_0 = ____self.options
     if (____opt_0 and ____opt_0.buffer_indent) == false then
@@ -44,7 +45,8 @@ ____exports.default = __TS__ObjectAssign(
             packages = {"npm:@biomejs/biome"},
             unless = {{file = "biome.*", key = "formatter.enabled", is = "false"}, {file = "biome.*", key = "javascript.formatter.enabled", is = "false", filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}}, {file = "biome.*", key = "json.formatter.enabled", is = "false", filetypes = {"json", "jsonc"}}, {file = "biome.*", key = "css.formatter.enabled", is = "false", filetypes = {"css"}}},
             paths = {{files = {"biome.json", "biome.jsonc"}, only = {"files.includes"}}, {files = {"biome.json", "biome.jsonc"}, only = {"formatter.includes"}}, {files = {"biome.json", "biome.jsonc"}, only = {"files.include", "formatter.include"}, except = {"files.ignore", "formatter.ignore"}, syntax = "names"}}
-        }
+        },
+        ignore_lists = biomeIgnoreLists("files", "formatter")
     }
 )
 return ____exports

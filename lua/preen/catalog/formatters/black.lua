@@ -4,6 +4,7 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayJoin = ____lualib.__TS__ArrayJoin
+local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____range_2Doffsets = require("preen.tool.range-offsets")
 local rangeLines = ____range_2Doffsets.rangeLines
@@ -13,6 +14,8 @@ local ____probe = require("preen.tool.probe")
 local probe = ____probe.probe
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
+local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
+local pythonKeys = ____ignore_2Dlists.pythonKeys
 local FLAGS = {"--stdin-filename", "$FILENAME", "--quiet"}
 local ____temp_3 = {description = "Formats Python in one fixed style.", url = "https://github.com/psf/black", install = "pipx install black", filetypes = {"python"}}
 local ____array_0 = __TS__SparseArrayNew(unpack(FLAGS))
@@ -37,6 +40,12 @@ end
 local ____VIRTUALENV_BIN_6 = VIRTUALENV_BIN
 local ____temp_7 = {"pyproject.toml"}
 local ____temp_8 = {flag = "--config", names = {{file = "pyproject.toml", pattern = "%[tool%.black[%].]"}}}
+local ____temp_9 = {{
+    files = {"pyproject.toml"},
+    keys = pythonKeys({"tool.black"}, {"exclude", "extend-exclude", "force-exclude"}),
+    read = function(pattern) return pattern == "" and ({}) or ({__TS__StringIncludes(pattern, "\n") and "(?x)" .. pattern or pattern}) end,
+    syntax = "regex-rooted"
+}}
 local ____array_2 = __TS__SparseArrayNew(unpack(FLAGS))
 __TS__SparseArrayPush(____array_2, "-")
 ____exports.default = {
@@ -47,6 +56,7 @@ ____exports.default = {
     local_dirs = ____VIRTUALENV_BIN_6,
     root_markers = ____temp_7,
     default_config = ____temp_8,
+    ignore_lists = ____temp_9,
     executes_code = false,
     side_effect_free = true,
     changes = "layout",

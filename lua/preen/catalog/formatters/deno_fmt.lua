@@ -52,6 +52,7 @@ ____exports.default = {
     args = args,
     local_dirs = NODE_BIN,
     default_config = {flag = "--config", position = 1, names = {"deno.json", "deno.jsonc"}},
+    ignore_lists = {{files = {"deno.json", "deno.jsonc"}, keys = {"exclude", "fmt.exclude"}, syntax = "glob", unless_flags = {"--no-config"}}},
     executes_code = false,
     side_effect_free = true,
     changes = "layout",

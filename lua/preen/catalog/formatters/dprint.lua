@@ -2,6 +2,9 @@
 local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
+local ____new_2Dfolder = require("preen.catalog.shared.new-folder")
+local nameInExistingFolder = ____new_2Dfolder.nameInExistingFolder
+local CONFIG_NAMES = {"dprint.json", ".dprint.json", "dprint.jsonc", ".dprint.jsonc"}
 ____exports.default = {
     meta = {description = "Formats many languages through plugins.", url = "https://github.com/dprint/dprint", install = "npm install -g dprint", filetypes = {
         "javascript",
@@ -15,9 +18,14 @@ ____exports.default = {
         "dockerfile"
     }},
     command = "dprint",
-    args = {"fmt", "--stdin", "$FILENAME"},
+    args = function(_self, ctx) return {
+        "fmt",
+        "--stdin",
+        nameInExistingFolder(ctx)
+    } end,
     local_dirs = NODE_BIN,
-    default_config = {flag = "--config", position = 1, names = {"dprint.json", ".dprint.json", "dprint.jsonc", ".dprint.jsonc"}},
+    default_config = {flag = "--config", position = 1, names = CONFIG_NAMES},
+    ignore_lists = {{files = CONFIG_NAMES, keys = {"excludes"}, syntax = "gitignore", scope = "nearest"}},
     executes_code = true,
     changes = "content",
     paths = {instead_of = {"fmt", "--stdin", "$FILENAME"}, args = {"check", "--list-different", "--allow-no-files"}, changed = {"^(%S+%.%w+)$"}, write_args = {"fmt"}},

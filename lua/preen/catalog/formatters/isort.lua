@@ -12,11 +12,27 @@ local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 local ____printed_2Dtext = require("preen.catalog.shared.printed-text")
 local inputIfSilent = ____printed_2Dtext.inputIfSilent
+local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
+local commaSeparated = ____ignore_2Dlists.commaSeparated
+local pythonKeys = ____ignore_2Dlists.pythonKeys
+local ____files = require("preen.util.files")
+local exists = ____files.exists
+local function withoutLog(stdout, input)
+    return (string.gsub(
+        stdout,
+        "%f[^\n%z]%l+%-type place_module for %S+ returned %u+\n",
+        function(line) return contains(input, line) and line or "" end
+    ))
+end
+local function skipList(key, syntax)
+    local keys = pythonKeys({"settings", "isort", "tool:isort", "tool.isort"}, {key, "extend-" .. key})
+    return {files = {".isort.cfg", "pyproject.toml", "setup.cfg", "tox.ini"}, keys = keys, read = commaSeparated, syntax = syntax}
+end
 ____exports.default = {
     meta = {description = "Sorts and groups Python imports.", url = "https://pycqa.github.io/isort/", install = "pipx install isort", filetypes = {"python"}},
     command = "isort",
     args = function(_self, ctx)
-        local name = contains(
+        local name = exists(ctx.filename) and contains(
             probe(ctx, {"--help"}),
             "--filename"
         ) and ({"--filename", "$FILENAME"}) or ({})
@@ -29,7 +45,10 @@ ____exports.default = {
         __TS__SparseArrayPush(____array_0, "-")
         return {__TS__SparseArraySpread(____array_0)}
     end,
-    read_output = inputIfSilent,
+    read_output = function(stdout, input) return inputIfSilent(
+        withoutLog(stdout, input),
+        input
+    ) end,
     local_dirs = VIRTUALENV_BIN,
     root_markers = {
         ".isort.cfg",
@@ -40,6 +59,10 @@ ____exports.default = {
         ".editorconfig"
     },
     default_config = {flag = "--settings-path", names = {".isort.cfg", {file = "pyproject.toml", pattern = "%[tool%.isort[%].]"}, {file = "setup.cfg", pattern = "[%[:]isort%]"}, {file = "tox.ini", pattern = "[%[:]isort%]"}}},
+    ignore_lists = {
+        skipList("skip", "fnmatch-name"),
+        skipList("skip-glob", "fnmatch")
+    },
     executes_code = false,
     side_effect_free = true,
     changes = "content",

@@ -8,6 +8,7 @@ ____exports.default = {
     args = {"-"},
     local_dirs = VIRTUALENV_BIN,
     root_markers = {".mdformat.toml"},
+    ignore_lists = {{files = {".mdformat.toml"}, keys = {"exclude"}, syntax = "glob"}},
     executes_code = false,
     side_effect_free = true,
     changes = "content",

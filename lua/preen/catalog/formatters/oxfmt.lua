@@ -2,6 +2,8 @@
 local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
+local ____prettier = require("preen.catalog.shared.prettier")
+local PRETTIER_IGNORE = ____prettier.PRETTIER_IGNORE
 ____exports.default = {
     meta = {description = "Formats JavaScript, TypeScript and other web languages in Prettier's style.", url = "https://oxc.rs/docs/guide/usage/formatter", install = "npm install -g oxfmt", filetypes = {
         "javascript",
@@ -25,6 +27,7 @@ ____exports.default = {
     in_place_flags = {["--stdin-filepath"] = {"--write"}},
     local_dirs = NODE_BIN,
     default_config = {flag = "--config", names = {".oxfmtrc.json", ".oxfmtrc.jsonc", "oxfmt.config.*"}},
+    ignore_lists = {PRETTIER_IGNORE, {files = {".oxfmtrc.json", ".oxfmtrc.jsonc"}, keys = {"ignorePatterns"}, syntax = "gitignore", scope = "nearest"}},
     executes_code = {"oxfmt.config.*", {file = ".oxfmtrc.*", pattern = "Tailwind"}},
     side_effect_free = true,
     changes = "layout",

@@ -13,6 +13,8 @@ local PRETTIER_CONFIGS = ____prettier.PRETTIER_CONFIGS
 local PRETTIER_FILETYPES = ____prettier.PRETTIER_FILETYPES
 local prettierChanges = ____prettier.prettierChanges
 local prettierRange = ____prettier.prettierRange
+local parserByFiletype = ____prettier.parserByFiletype
+local PRETTIER_IGNORE = ____prettier.PRETTIER_IGNORE
 local function args(____bindingPattern0, ____bindingPattern1)
     local options
     options = ____bindingPattern0.options
@@ -56,6 +58,8 @@ ____exports.default = {
     local_dirs = ____NODE_BIN_17,
     root_markers = {__TS__SparseArraySpread(____array_11)},
     default_config = {flag = "--config", names = PRETTIER_CONFIGS},
+    ignore_lists = {PRETTIER_IGNORE},
+    retry_args = parserByFiletype,
     executes_code = PRETTIER_CONFIGS,
     side_effect_free = true,
     changes = prettierChanges,

@@ -11,6 +11,8 @@ local PRETTIER_CONFIGS = ____prettier.PRETTIER_CONFIGS
 local PRETTIER_FILETYPES = ____prettier.PRETTIER_FILETYPES
 local prettierChanges = ____prettier.prettierChanges
 local prettierRange = ____prettier.prettierRange
+local parserByFiletype = ____prettier.parserByFiletype
+local PRETTIER_IGNORE = ____prettier.PRETTIER_IGNORE
 local ____temp_1 = {description = "Runs Prettier in a daemon, so that it answers sooner.", url = "https://github.com/fsouza/prettierd", install = "npm install -g @fsouza/prettierd", filetypes = PRETTIER_FILETYPES}
 local ____temp_2 = {"$FILENAME"}
 local function ____temp_3(_self, ctx)
@@ -29,6 +31,8 @@ ____exports.default = {
     range_args = ____temp_3,
     local_dirs = ____NODE_BIN_4,
     root_markers = {__TS__SparseArraySpread(____array_0)},
+    ignore_lists = {PRETTIER_IGNORE},
+    retry_args = parserByFiletype,
     executes_code = true,
     changes = prettierChanges,
     daemon = {status = {"status"}, absent = "[Nn]ot running", stop = {"stop"}}

@@ -9,6 +9,7 @@ local ____range_2Doffsets = require("preen.tool.range-offsets")
 local rangeLines = ____range_2Doffsets.rangeLines
 local ____ruff = require("preen.catalog.shared.ruff")
 local ruffProgram = ____ruff.ruffProgram
+local ruffIgnoreLists = ____ruff.ruffIgnoreLists
 local FLAGS = {"format", "--force-exclude", "--stdin-filename", "$FILENAME"}
 local ____temp_2 = {description = "Formats Python in the style of Black, with Ruff.", url = "https://docs.astral.sh/ruff/formatter/", install = "pipx install ruff", filetypes = {"python"}}
 local ____ruffProgram_3 = ruffProgram
@@ -50,7 +51,8 @@ ____exports.default = __TS__ObjectAssign(
             hints = {{file = "pyproject.toml", key = "tool.ruff"}, "ruff.toml", ".ruff.toml"},
             paths = {{files = {"ruff.toml", ".ruff.toml"}, except = {"exclude", "extend-exclude", "format.exclude"}, syntax = "names"}, {files = {"pyproject.toml"}, key = "tool.ruff", except = {"exclude", "extend-exclude", "format.exclude"}, syntax = "names"}},
             flags = {switches = {"--preview"}, values = {"--line-length", "--target-version"}, files = {"--config"}, excludes = {"--exclude", "--extend-exclude"}}
-        }
+        },
+        ignore_lists = ruffIgnoreLists("format")
     }
 )
 return ____exports

@@ -1,5 +1,7 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
+local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
+local ignoreFile = ____ignore_2Dlists.ignoreFile
 ____exports.default = {
     meta = {description = "Formats Lua and Luau.", url = "https://github.com/JohnnyMorganz/StyLua", install = "npm install -g @johnnymorganz/stylua-bin", filetypes = {"lua", "luau"}},
     command = "stylua",
@@ -11,6 +13,7 @@ ____exports.default = {
         "-"
     },
     default_config = {flag = "--config-path", names = {".stylua.toml", "stylua.toml"}},
+    ignore_lists = {ignoreFile(".styluaignore")},
     executes_code = false,
     side_effect_free = true,
     changes = "layout",

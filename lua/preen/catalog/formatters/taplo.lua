@@ -8,6 +8,7 @@ ____exports.default = {
     args = {"format", "--stdin-filepath", "$FILENAME", "-"},
     local_dirs = NODE_BIN,
     default_config = {flag = "--config", position = 1, names = {".taplo.toml", "taplo.toml"}},
+    ignore_lists = {{files = {".taplo.toml", "taplo.toml"}, keys = {"exclude"}, syntax = "glob"}},
     executes_code = false,
     side_effect_free = true,
     changes = "layout",

@@ -6,6 +6,8 @@ local ____range_2Doffsets = require("preen.tool.range-offsets")
 local rangeLines = ____range_2Doffsets.rangeLines
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
+local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
+local commaSeparated = ____ignore_2Dlists.commaSeparated
 ____exports.default = {
     meta = {description = "Formats Python in a configurable style.", url = "https://github.com/google/yapf", install = "pipx install yapf", filetypes = {"python"}},
     command = "yapf",
@@ -20,6 +22,7 @@ ____exports.default = {
     } end,
     local_dirs = VIRTUALENV_BIN,
     default_config = {flag = "--style", names = {".style.yapf", {file = "setup.cfg", pattern = "%[yapf%]"}, {file = "pyproject.toml", pattern = "%[tool%.yapf%]"}}},
+    ignore_lists = {{files = {".yapfignore"}, read = commaSeparated, syntax = "fnmatch"}, {files = {"pyproject.toml"}, keys = {"tool.yapfignore.ignore_patterns"}, syntax = "fnmatch"}},
     executes_code = false,
     side_effect_free = true,
     changes = "layout",

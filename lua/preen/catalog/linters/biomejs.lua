@@ -11,6 +11,8 @@ local contains = ____lines.contains
 local matches = ____lines.matches
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
+local ____biome_2Dformatter = require("preen.catalog.shared.biome-formatter")
+local biomeIgnoreLists = ____biome_2Dformatter.biomeIgnoreLists
 local CONFIG_NAMES = {"biome.json", "biome.jsonc", ".biome.json", ".biome.jsonc"}
 local LEVELS = {
     × = 1,
@@ -114,6 +116,9 @@ ____exports.default = {
     stream = "both",
     local_dirs = NODE_BIN,
     default_config = {flag = "--config-path", position = 1, names = CONFIG_NAMES},
+    ignore_lists = biomeIgnoreLists("files", "linter"),
+    temp_file = true,
+    real_path = true,
     executes_code = false,
     positions = {unit = "codepoint"},
     parser = parser,

@@ -19,6 +19,7 @@ ____exports.default = {
     end,
     stdin = false,
     stream = "stderr",
+    real_path = true,
     executes_code = false,
     positions = {},
     severities = {style = 3, performance = 2, portability = 2},

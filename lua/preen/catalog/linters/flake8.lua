@@ -7,6 +7,9 @@ local ____pattern = require("preen.parsers.pattern")
 local fromPattern = ____pattern.fromPattern
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
+local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
+local commaSeparated = ____ignore_2Dlists.commaSeparated
+local pythonKeys = ____ignore_2Dlists.pythonKeys
 local CONFIG_FILES = {".flake8", "setup.cfg", "tox.ini"}
 ____exports.default = {
     meta = {description = "Checks Python for style slips and likely mistakes.", url = "https://flake8.pycqa.org/", filetypes = {"python"}},
@@ -14,6 +17,7 @@ ____exports.default = {
     args = {
         "--format=%(path)s:%(row)d:%(col)d:%(code)s:%(text)s",
         "--no-show-source",
+        "--output-file=",
         "--stdin-display-name",
         "$FILENAME",
         "-"
@@ -26,6 +30,13 @@ ____exports.default = {
             function(____, file) return {file = file, pattern = "%[flake8[%]:]"} end
         )
     },
+    ignore_lists = {{
+        files = CONFIG_FILES,
+        keys = pythonKeys({"flake8"}, {"exclude", "extend-exclude"}),
+        read = commaSeparated,
+        syntax = "fnmatch-name",
+        unless_flags = {"--isolated"}
+    }},
     executes_code = __TS__ArrayMap(
         CONFIG_FILES,
         function(____, file) return {file = file, pattern = "flake8:local%-plugins"} end

@@ -24,7 +24,8 @@ ____exports.default = __TS__ObjectAssign(
         exit_codes = {0, 1, 2},
         source = "go build",
         parser = goCompilerParser,
-        scope = "project"
+        scope = "project",
+        flags = {global = {"-C"}}
     }
 )
 return ____exports

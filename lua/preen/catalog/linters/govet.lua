@@ -71,7 +71,8 @@ ____exports.default = __TS__ObjectAssign(
         source = "go vet",
         parser = withoutRepeats(parse),
         scope = "project",
-        auto = {commands = {"go vet"}, hooks = {"go-vet", "go-vet-mod", "go-vet-repo-mod"}}
+        auto = {commands = {"go vet"}, hooks = {"go-vet", "go-vet-mod", "go-vet-repo-mod"}},
+        flags = {global = {"-C"}}
     }
 )
 return ____exports

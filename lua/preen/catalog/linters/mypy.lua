@@ -13,10 +13,13 @@ local parseIni = ____ini.parseIni
 local ____toml = require("preen.text.toml")
 local parseToml = ____toml.parseToml
 local ____files = require("preen.util.files")
+local exists = ____files.exists
 local readFile = ____files.readFile
 local ____mypy = require("preen.catalog.shared.mypy")
-local MYPY_REPORT_FLAGS = ____mypy.MYPY_REPORT_FLAGS
+local mypyFlags = ____mypy.mypyFlags
 local mypyFamily = ____mypy.mypyFamily
+local ____context = require("preen.tool.context")
+local documentOf = ____context.documentOf
 local function wholeProject(root)
     local function namesPaths(file)
         local isToml = file == "pyproject.toml"
@@ -34,16 +37,27 @@ local function wholeProject(root)
         function(____, file) return namesPaths(file) end
     ) and ({}) or ({"."})
 end
-local ____temp_1 = {description = "Checks Python's type annotations.", url = "https://mypy-lang.org/", install = "pipx install mypy", filetypes = {"python"}}
-local ____mypyFamily_2 = mypyFamily
-local ____array_0 = __TS__SparseArrayNew(unpack(MYPY_REPORT_FLAGS))
-__TS__SparseArrayPush(____array_0, "$FILENAME")
+local function inputArgs(ctx)
+    local ____documentOf_result_0 = documentOf(ctx)
+    local path = ____documentOf_result_0.path
+    if path == nil or ctx.filename == path or not vim.endswith(ctx.filename, path) then
+        return {"$FILENAME"}
+    end
+    return exists(path) and ({"--shadow-file", path, "$FILENAME", path}) or ({"--cache-dir=/dev/null", "$FILENAME"})
+end
 ____exports.default = __TS__ObjectAssign(
-    {meta = ____temp_1},
-    ____mypyFamily_2,
+    {meta = {description = "Checks Python's type annotations.", url = "https://mypy-lang.org/", install = "pipx install mypy", filetypes = {"python"}}},
+    mypyFamily,
     {
         command = "mypy",
-        args = {__TS__SparseArraySpread(____array_0)},
+        args = function(_self, ctx)
+            local ____array_1 = __TS__SparseArrayNew(unpack(mypyFlags(ctx)))
+            __TS__SparseArrayPush(
+                ____array_1,
+                unpack(inputArgs(ctx))
+            )
+            return {__TS__SparseArraySpread(____array_1)}
+        end,
         stream = "both",
         paths = {instead_of = {"$FILENAME"}, project = wholeProject},
         auto = {
@@ -60,7 +74,8 @@ ____exports.default = __TS__ObjectAssign(
                 {files = {"pyproject.toml"}, key = "tool.mypy", except = {"exclude"}, syntax = "regex"}
             },
             flags = {switches = {"--strict", "--ignore-missing-imports"}, files = {"--config-file"}, exclude_regexes = {"--exclude"}}
-        }
+        },
+        real_path = true
     }
 )
 return ____exports

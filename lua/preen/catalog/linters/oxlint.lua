@@ -42,7 +42,7 @@ ____exports.default = __TS__ObjectAssign(
             return {__TS__SparseArraySpread(____array_0)}
         end,
         stdin = false,
-        positions = {unit = "byte"},
+        positions = {bom = "skipped", unit = "byte"},
         parser = fromGithubAnnotations(function(finding)
             if finding.code == "oxlint" then
                 finding.code = nil
@@ -64,7 +64,9 @@ ____exports.default = __TS__ObjectAssign(
             packages = {"npm:oxlint"},
             paths = {{files = {".oxlintrc.json"}, except = {"ignorePatterns"}, syntax = "names"}},
             flags = {files = {"-c", "--config"}, excludes = {"--ignore-pattern"}, ignore_files = {"--ignore-path"}}
-        }
+        },
+        temp_file = true,
+        real_path = true
     }
 )
 return ____exports

@@ -1,16 +1,24 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____json = require("preen.parsers.json")
 local collect = ____json.collect
 local fromJson = ____json.fromJson
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
+local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
+local commaSeparated = ____ignore_2Dlists.commaSeparated
+local pythonKeys = ____ignore_2Dlists.pythonKeys
+local ____config_2Droots = require("preen.catalog.shared.config-roots")
+local nearestConfig = ____config_2Droots.nearestConfig
+local ____virtualenv = require("preen.catalog.shared.virtualenv")
+local sitePackages = ____virtualenv.sitePackages
 local RC_FILES = {"pylintrc", ".pylintrc", "pylintrc.toml", ".pylintrc.toml"}
 local function placeOf(____bindingPattern0)
     local symbol
@@ -48,15 +56,61 @@ local function findingOf(message)
         }
     )
 end
-local ____temp_3 = {description = "Finds errors and code smells in Python by inferring values.", url = "https://pylint.readthedocs.io/", filetypes = {"python"}}
-local ____temp_4 = {"-f", "json", "--from-stdin", "$FILENAME"}
-local ____VIRTUALENV_BIN_5 = VIRTUALENV_BIN
-local ____array_1 = __TS__SparseArrayNew(unpack(RC_FILES))
-__TS__SparseArrayPush(____array_1, "pyproject.toml", "setup.cfg")
-local ____temp_6 = {__TS__SparseArraySpread(____array_1)}
-local ____array_2 = __TS__SparseArrayNew(unpack(RC_FILES))
+local ADD_PACKAGES = "--init-hook=import os, site; site.addsitedir(os.environ['PREEN_SITE_PACKAGES'])"
+local SECTIONS = __TS__ArrayFlatMap(
+    {"", "pylint.", "tool.pylint."},
+    function(____, start) return __TS__ArrayMap(
+        {"MAIN", "main", "MASTER", "master"},
+        function(____, name) return start .. name end
+    ) end
+)
+local function ignoreList(key, syntax, toPattern)
+    local ____array_1 = __TS__SparseArrayNew(unpack(RC_FILES))
+    __TS__SparseArrayPush(____array_1, "pyproject.toml", "setup.cfg", "tox.ini")
+    local ____temp_4 = {__TS__SparseArraySpread(____array_1)}
+    local ____pythonKeys_3 = pythonKeys
+    local ____array_2 = __TS__SparseArrayNew(unpack(SECTIONS))
+    __TS__SparseArrayPush(____array_2, "tool.pylint")
+    return {
+        files = ____temp_4,
+        keys = ____pythonKeys_3(
+            {__TS__SparseArraySpread(____array_2)},
+            {key}
+        ),
+        read = function(value) return __TS__ArrayMap(
+            commaSeparated(value),
+            function(____, item) return toPattern(item) end
+        ) end,
+        syntax = syntax
+    }
+end
+local ____temp_9 = {description = "Finds errors and code smells in Python by inferring values.", url = "https://pylint.readthedocs.io/", filetypes = {"python"}}
+local function ____temp_10(_self, ctx)
+    local ____array_5 = __TS__SparseArrayNew(
+        "-f",
+        "json",
+        unpack(sitePackages(ctx) == nil and ({}) or ({ADD_PACKAGES}))
+    )
+    __TS__SparseArrayPush(____array_5, "--from-stdin", "$FILENAME")
+    return {__TS__SparseArraySpread(____array_5)}
+end
+local function ____temp_11(_self, ctx)
+    local packages = sitePackages(ctx)
+    local ____temp_6
+    if packages == nil then
+        ____temp_6 = nil
+    else
+        ____temp_6 = {PREEN_SITE_PACKAGES = packages}
+    end
+    return ____temp_6
+end
+local ____VIRTUALENV_BIN_12 = VIRTUALENV_BIN
+local ____array_7 = __TS__SparseArrayNew(unpack(RC_FILES))
+__TS__SparseArrayPush(____array_7, "pyproject.toml", "setup.cfg")
+local ____temp_13 = {__TS__SparseArraySpread(____array_7)}
+local ____array_8 = __TS__SparseArrayNew(unpack(RC_FILES))
 __TS__SparseArrayPush(
-    ____array_2,
+    ____array_8,
     {file = "pyproject.toml", pattern = "%[tool%.pylint[%].]"},
     unpack(__TS__ArrayMap(
         {"setup.cfg", "tox.ini"},
@@ -64,15 +118,34 @@ __TS__SparseArrayPush(
     ))
 )
 ____exports.default = {
-    meta = ____temp_3,
+    meta = ____temp_9,
     command = "pylint",
-    args = ____temp_4,
+    args = ____temp_10,
+    env = ____temp_11,
     exit_codes = "any",
-    local_dirs = ____VIRTUALENV_BIN_5,
-    root_markers = ____temp_6,
+    local_dirs = ____VIRTUALENV_BIN_12,
+    root_markers = ____temp_13,
     default_config = {
         flag = "--rcfile",
-        names = {__TS__SparseArraySpread(____array_2)}
+        names = {__TS__SparseArraySpread(____array_8)}
+    },
+    preferred_root = nearestConfig,
+    ignore_lists = {
+        ignoreList(
+            "ignore",
+            "regex-name",
+            function(name) return ("^" .. (string.gsub(name, "%p", "\\%0"))) .. "$" end
+        ),
+        ignoreList(
+            "ignore-patterns",
+            "regex-name",
+            function(pattern) return ("^(?:" .. pattern) .. ")" end
+        ),
+        ignoreList(
+            "ignore-paths",
+            "regex",
+            function(pattern) return ("^(?:" .. pattern) .. ")" end
+        )
     },
     executes_code = true,
     positions = {unit = "byte", base = 0},

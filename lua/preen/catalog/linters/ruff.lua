@@ -68,6 +68,7 @@ ____exports.default = __TS__ObjectAssign(
             "--stdin-filename",
             "$FILENAME",
             "--no-fix",
+            "--no-fix-only",
             "--output-format",
             "json",
             "-"

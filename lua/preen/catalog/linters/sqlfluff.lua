@@ -11,6 +11,8 @@ local ____sqlfluff = require("preen.catalog.formatters.sqlfluff")
 local formatter = ____sqlfluff.default
 local ____same_2Dprogram = require("preen.catalog.shared.same-program")
 local sameProgramAs = ____same_2Dprogram.sameProgramAs
+local ____sqlfluff = require("preen.catalog.shared.sqlfluff")
+local sqlfluffInput = ____sqlfluff.sqlfluffInput
 local function placeOf(extent)
     local ____extent_0 = extent
     local line = ____extent_0.start_line_no
@@ -49,7 +51,11 @@ ____exports.default = __TS__ObjectAssign(
     {meta = {description = "Checks the style of SQL in many dialects.", url = "https://github.com/sqlfluff/sqlfluff", filetypes = {"sql"}}},
     sameProgramAs(formatter),
     {
-        args = {"lint", "--format=json", "-"},
+        args = function(_self, ctx) return {
+            "lint",
+            "--format=json",
+            unpack(sqlfluffInput(ctx))
+        } end,
         positions = {unit = "codepoint"},
         severities = {PRS = 1, LXR = 1, TMP = 1},
         suppress = {after = "-- noqa: %s", separator = ","},
@@ -71,7 +77,7 @@ ____exports.default = __TS__ObjectAssign(
             end
         ) end),
         fix = formatter,
-        paths = {instead_of = {"-"}},
+        paths = {instead_of = {"--stdin-filename", "$FILENAME", "-"}},
         auto = {commands = {"sqlfluff lint"}, hooks = {"sqlfluff-lint"}, configs = {".sqlfluff", {file = "pyproject.toml", key = "tool.sqlfluff"}}, flags = {values = {"--dialect", "-d"}, files = {"--config"}}}
     }
 )

@@ -1,7 +1,7 @@
 import type { BuiltinFormatter, Formatter } from "../../model/formatter";
 import type { Context } from "../../model/tool";
 import { findMarker } from "../../project/markers";
-import { BIOME_CONFIG_NAMES, BIOME_FILETYPES, biomeFormatter } from "../shared/biome-formatter";
+import { BIOME_CONFIG_NAMES, BIOME_FILETYPES, biomeFormatter, biomeIgnoreLists } from "../shared/biome-formatter";
 
 /** The buffer's indent, only where there is no config, which the flags would overrule. */
 function indentArgs(self: Formatter, ctx: Context): string[] {
@@ -58,4 +58,5 @@ export default {
       },
     ],
   },
+  ignore_lists: biomeIgnoreLists("files", "formatter"),
 } satisfies BuiltinFormatter;

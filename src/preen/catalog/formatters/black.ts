@@ -3,6 +3,7 @@ import { rangeLines } from "../../tool/range-offsets";
 import { contains } from "../../text/lines";
 import { probe } from "../../tool/probe";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
+import { pythonKeys } from "../shared/ignore-lists";
 
 const FLAGS = ["--stdin-filename", "$FILENAME", "--quiet"];
 
@@ -22,6 +23,15 @@ export default {
   local_dirs: VIRTUALENV_BIN,
   root_markers: ["pyproject.toml"],
   default_config: { flag: "--config", names: [{ file: "pyproject.toml", pattern: "%[tool%.black[%].]" }] },
+  ignore_lists: [
+    {
+      files: ["pyproject.toml"],
+      keys: pythonKeys(["tool.black"], ["exclude", "extend-exclude", "force-exclude"]),
+      // A pattern of several lines is in the verbose syntax.
+      read: (pattern) => (pattern === "" ? [] : [pattern.includes("\n") ? `(?x)${pattern}` : pattern]),
+      syntax: "regex-rooted",
+    },
+  ],
   executes_code: false,
   side_effect_free: true,
   changes: "layout",

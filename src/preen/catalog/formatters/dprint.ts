@@ -1,5 +1,8 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { NODE_BIN } from "../shared/local-dirs";
+import { nameInExistingFolder } from "../shared/new-folder";
+
+const CONFIG_NAMES = ["dprint.json", ".dprint.json", "dprint.jsonc", ".dprint.jsonc"];
 
 export default {
   meta: {
@@ -19,13 +22,14 @@ export default {
     ],
   },
   command: "dprint",
-  args: ["fmt", "--stdin", "$FILENAME"],
+  args: (_self, ctx) => ["fmt", "--stdin", nameInExistingFolder(ctx)],
   local_dirs: NODE_BIN,
   default_config: {
     flag: "--config",
     position: 1,
-    names: ["dprint.json", ".dprint.json", "dprint.jsonc", ".dprint.jsonc"],
+    names: CONFIG_NAMES,
   },
+  ignore_lists: [{ files: CONFIG_NAMES, keys: ["excludes"], syntax: "gitignore", scope: "nearest" }],
   // Its config names plugins to download and run.
   executes_code: true,
   changes: "content",

@@ -3,6 +3,21 @@ import { contains } from "../../text/lines";
 import { probe } from "../../tool/probe";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
 import { inputIfSilent } from "../shared/printed-text";
+import { commaSeparated, pythonKeys } from "../shared/ignore-lists";
+import { exists } from "../../util/files";
+import type { IgnoreList } from "../../model/ignore";
+
+/** A config with `verbose`, which no flag undoes, makes it print these lines among the text's. */
+function withoutLog(stdout: string, input: string): string {
+  return string.gsub(stdout, "%f[^\n%z]%l+%-type place_module for %S+ returned %u+\n", (line) =>
+    contains(input, line) ? line : "",
+  )[0];
+}
+
+function skipList(key: string, syntax: IgnoreList["syntax"]): IgnoreList {
+  const keys = pythonKeys(["settings", "isort", "tool:isort", "tool.isort"], [key, `extend-${key}`]);
+  return { files: [".isort.cfg", "pyproject.toml", "setup.cfg", "tox.ini"], keys, read: commaSeparated, syntax };
+}
 
 export default {
   meta: {
@@ -13,10 +28,12 @@ export default {
   },
   command: "isort",
   args: (_self, ctx) => {
-    const name = contains(probe(ctx, ["--help"]), "--filename") ? ["--filename", "$FILENAME"] : [];
+    // It skips a file that is not there, and fails if the folder is not.
+    const name =
+      exists(ctx.filename) && contains(probe(ctx, ["--help"]), "--filename") ? ["--filename", "$FILENAME"] : [];
     return ["--stdout", "--line-ending", "\n", ...name, "-"];
   },
-  read_output: inputIfSilent,
+  read_output: (stdout, input) => inputIfSilent(withoutLog(stdout, input), input),
   local_dirs: VIRTUALENV_BIN,
   root_markers: [".isort.cfg", "pyproject.toml", "setup.py", "setup.cfg", "tox.ini", ".editorconfig"],
   default_config: {
@@ -28,6 +45,7 @@ export default {
       { file: "tox.ini", pattern: "[%[:]isort%]" },
     ],
   },
+  ignore_lists: [skipList("skip", "fnmatch-name"), skipList("skip-glob", "fnmatch")],
   executes_code: false,
   side_effect_free: true,
   changes: "content",

@@ -1,5 +1,6 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { NODE_BIN } from "../shared/local-dirs";
+import { ignoreFile } from "../shared/ignore-lists";
 
 export default {
   meta: {
@@ -18,6 +19,7 @@ export default {
     flag: "--config",
     names: [".markdownlint.jsonc", ".markdownlint.json", ".markdownlint.yaml", ".markdownlint.yml", ".markdownlintrc"],
   },
+  ignore_lists: [ignoreFile(".markdownlintignore", "--ignore-path", "-p")],
   executes_code: false,
   changes: "content",
   paths: { instead_of: ["--fix", "$FILENAME"] },

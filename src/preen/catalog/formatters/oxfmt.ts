@@ -1,5 +1,6 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { NODE_BIN } from "../shared/local-dirs";
+import { PRETTIER_IGNORE } from "../shared/prettier";
 
 export default {
   meta: {
@@ -29,6 +30,10 @@ export default {
   in_place_flags: { "--stdin-filepath": ["--write"] },
   local_dirs: NODE_BIN,
   default_config: { flag: "--config", names: [".oxfmtrc.json", ".oxfmtrc.jsonc", "oxfmt.config.*"] },
+  ignore_lists: [
+    PRETTIER_IGNORE,
+    { files: [".oxfmtrc.json", ".oxfmtrc.jsonc"], keys: ["ignorePatterns"], syntax: "gitignore", scope: "nearest" },
+  ],
   // Sorting Tailwind classes loads the project's Tailwind config.
   executes_code: ["oxfmt.config.*", { file: ".oxfmtrc.*", pattern: "Tailwind" }],
   side_effect_free: true,

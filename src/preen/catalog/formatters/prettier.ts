@@ -2,7 +2,14 @@ import type { BuiltinFormatter, Formatter } from "../../model/formatter";
 import type { Context } from "../../model/tool";
 import { extensionOf } from "../../util/paths";
 import { NODE_BIN } from "../shared/local-dirs";
-import { PRETTIER_CONFIGS, PRETTIER_FILETYPES, prettierChanges, prettierRange } from "../shared/prettier";
+import {
+  PRETTIER_CONFIGS,
+  PRETTIER_FILETYPES,
+  prettierChanges,
+  prettierRange,
+  parserByFiletype,
+  PRETTIER_IGNORE,
+} from "../shared/prettier";
 
 type Parsers = Record<string, string | undefined> | undefined;
 
@@ -27,6 +34,8 @@ export default {
   local_dirs: NODE_BIN,
   root_markers: [...PRETTIER_CONFIGS, ".prettierignore"],
   default_config: { flag: "--config", names: PRETTIER_CONFIGS },
+  ignore_lists: [PRETTIER_IGNORE],
+  retry_args: parserByFiletype,
   // Even a JSON config can name a plugin or a shared config.
   executes_code: PRETTIER_CONFIGS,
   side_effect_free: true,

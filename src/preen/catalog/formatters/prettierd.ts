@@ -1,6 +1,13 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { NODE_BIN } from "../shared/local-dirs";
-import { PRETTIER_CONFIGS, PRETTIER_FILETYPES, prettierChanges, prettierRange } from "../shared/prettier";
+import {
+  PRETTIER_CONFIGS,
+  PRETTIER_FILETYPES,
+  prettierChanges,
+  prettierRange,
+  parserByFiletype,
+  PRETTIER_IGNORE,
+} from "../shared/prettier";
 
 export default {
   meta: {
@@ -14,6 +21,8 @@ export default {
   range_args: (_self, ctx) => ["$FILENAME", ...prettierRange(ctx)],
   local_dirs: NODE_BIN,
   root_markers: [...PRETTIER_CONFIGS, ".prettierignore"],
+  ignore_lists: [PRETTIER_IGNORE],
+  retry_args: parserByFiletype,
   // It loads the Prettier that the project has installed.
   executes_code: true,
   changes: prettierChanges,

@@ -1,4 +1,5 @@
 import type { BuiltinFormatter } from "../../model/formatter";
+import { inputIfSilent } from "../shared/printed-text";
 
 export default {
   meta: {
@@ -7,11 +8,14 @@ export default {
     filetypes: ["ruby"],
   },
   command: "rubocop",
-  args: ["--server", "-a", "-f", "quiet", "--stderr", "--stdin", "$FILENAME"],
+  args: ["--server", "-a", "-f", "quiet", "--force-exclusion", "--stderr", "--stdin", "$FILENAME"],
   // 1 means that offenses remain.
   exit_codes: [0, 1],
   root_markers: [".rubocop.yml", "Gemfile"],
   default_config: { flag: "--config", names: [".rubocop.yml", ".config/.rubocop.yml", ".config/rubocop/config.yml"] },
+  // It prints nothing for an excluded file.
+  read_output: inputIfSilent,
+  error_lines: ["Lint/Syntax"],
   // Its configs are ERB templates and can require Ruby files.
   executes_code: true,
   changes: "content",

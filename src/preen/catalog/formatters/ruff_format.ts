@@ -1,6 +1,6 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { rangeLines } from "../../tool/range-offsets";
-import { ruffProgram } from "../shared/ruff";
+import { ruffProgram, ruffIgnoreLists } from "../shared/ruff";
 
 const FLAGS = ["format", "--force-exclude", "--stdin-filename", "$FILENAME"];
 
@@ -53,4 +53,5 @@ export default {
       excludes: ["--exclude", "--extend-exclude"],
     },
   },
+  ignore_lists: ruffIgnoreLists("format"),
 } satisfies BuiltinFormatter;

@@ -1,4 +1,5 @@
 import type { BuiltinFormatter } from "../../model/formatter";
+import { ignoreFile } from "../shared/ignore-lists";
 
 export default {
   meta: {
@@ -10,6 +11,7 @@ export default {
   command: "stylua",
   args: ["--search-parent-directories", "--respect-ignores", "--stdin-filepath", "$FILENAME", "-"],
   default_config: { flag: "--config-path", names: [".stylua.toml", "stylua.toml"] },
+  ignore_lists: [ignoreFile(".styluaignore")],
   executes_code: false,
   side_effect_free: true,
   changes: "layout",

@@ -1,6 +1,7 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { rangeLines } from "../../tool/range-offsets";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
+import { commaSeparated } from "../shared/ignore-lists";
 
 export default {
   meta: {
@@ -21,6 +22,10 @@ export default {
       { file: "pyproject.toml", pattern: "%[tool%.yapf%]" },
     ],
   },
+  ignore_lists: [
+    { files: [".yapfignore"], read: commaSeparated, syntax: "fnmatch" },
+    { files: ["pyproject.toml"], keys: ["tool.yapfignore.ignore_patterns"], syntax: "fnmatch" },
+  ],
   executes_code: false,
   side_effect_free: true,
   changes: "layout",

@@ -5,6 +5,7 @@ import { pace } from "../../process/task";
 import { byteOffset } from "../../text/columns";
 import { contains, matches } from "../../text/lines";
 import { NODE_BIN } from "../shared/local-dirs";
+import { biomeIgnoreLists } from "../shared/biome-formatter";
 
 const CONFIG_NAMES = ["biome.json", "biome.jsonc", ".biome.json", ".biome.jsonc"];
 const LEVELS: Record<string, Severity | undefined> = {
@@ -77,6 +78,9 @@ export default {
   stream: "both",
   local_dirs: NODE_BIN,
   default_config: { flag: "--config-path", position: 1, names: CONFIG_NAMES },
+  ignore_lists: biomeIgnoreLists("files", "linter"),
+  temp_file: true,
+  real_path: true,
   executes_code: false,
   positions: { unit: "codepoint" },
   parser,

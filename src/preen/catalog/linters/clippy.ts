@@ -21,4 +21,5 @@ export default {
     ],
     replaces: ["cargo_check"],
   },
+  default_config: { names: ["clippy.toml", ".clippy.toml"] },
 } satisfies BuiltinLinter;

@@ -19,6 +19,7 @@ export default {
   ],
   stdin: false,
   stream: "stderr",
+  real_path: true,
   executes_code: false,
   positions: {},
   severities: { style: Severity.Info, performance: Severity.Warn, portability: Severity.Warn },

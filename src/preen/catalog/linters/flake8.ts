@@ -2,6 +2,7 @@ import type { BuiltinLinter } from "../../model/linter";
 import { Severity } from "../../model/finding";
 import { fromPattern } from "../../parsers/pattern";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
+import { commaSeparated, pythonKeys } from "../shared/ignore-lists";
 
 const CONFIG_FILES = [".flake8", "setup.cfg", "tox.ini"];
 
@@ -15,12 +16,22 @@ export default {
   args: [
     "--format=%(path)s:%(row)d:%(col)d:%(code)s:%(text)s",
     "--no-show-source",
+    "--output-file=",
     "--stdin-display-name",
     "$FILENAME",
     "-",
   ],
   local_dirs: VIRTUALENV_BIN,
   default_config: { flag: "--config", names: CONFIG_FILES.map((file) => ({ file, pattern: "%[flake8[%]:]" })) },
+  ignore_lists: [
+    {
+      files: CONFIG_FILES,
+      keys: pythonKeys(["flake8"], ["exclude", "extend-exclude"]),
+      read: commaSeparated,
+      syntax: "fnmatch-name",
+      unless_flags: ["--isolated"],
+    },
+  ],
   executes_code: CONFIG_FILES.map((file) => ({ file, pattern: "flake8:local%-plugins" })),
   positions: { unit: "codepoint" },
   severities: { E9: Severity.Error, F82: Severity.Error },

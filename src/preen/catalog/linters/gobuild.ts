@@ -17,4 +17,5 @@ export default {
   source: "go build",
   parser: goCompilerParser,
   scope: "project",
+  flags: { global: ["-C"] },
 } satisfies BuiltinLinter;

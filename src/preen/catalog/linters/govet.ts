@@ -51,4 +51,5 @@ export default {
   parser: withoutRepeats(parse),
   scope: "project",
   auto: { commands: ["go vet"], hooks: ["go-vet", "go-vet-mod", "go-vet-repo-mod"] },
+  flags: { global: ["-C"] },
 } satisfies BuiltinLinter;

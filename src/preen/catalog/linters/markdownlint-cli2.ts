@@ -2,6 +2,7 @@ import type { BuiltinLinter } from "../../model/linter";
 import formatter from "../formatters/markdownlint-cli2";
 import { markdownlintFamily } from "../shared/markdownlint";
 import { sameProgramAs } from "../shared/same-program";
+import { configFolders } from "../shared/config-roots";
 
 export default {
   meta: {
@@ -23,4 +24,6 @@ export default {
     configs: [".markdownlint-cli2.*"],
     packages: ["npm:markdownlint-cli2"],
   },
+  // Standard input gets only the config of the folder in which it runs.
+  real_path: (self, ctx) => configFolders(self, ctx).length > 1 && ":$RELATIVE_FILEPATH",
 } satisfies BuiltinLinter;

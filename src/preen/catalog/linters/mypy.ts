@@ -1,9 +1,11 @@
 import { valueAt } from "../../text/data";
 import { parseIni } from "../../text/ini";
 import { parseToml } from "../../text/toml";
-import { readFile } from "../../util/files";
+import { exists, readFile } from "../../util/files";
 import type { BuiltinLinter } from "../../model/linter";
-import { MYPY_REPORT_FLAGS, mypyFamily } from "../shared/mypy";
+import { mypyFlags, mypyFamily } from "../shared/mypy";
+import type { Context } from "../../model/tool";
+import { documentOf } from "../../tool/context";
 
 /** Given no paths, mypy takes those of its config. */
 function wholeProject(root: string): string[] {
@@ -18,6 +20,13 @@ function wholeProject(root: string): string[] {
   return ["mypy.ini", ".mypy.ini", "pyproject.toml", "setup.cfg"].some((file) => namesPaths(file)) ? [] : ["."];
 }
 
+/** Its cache must never learn the path of a copy, which it would report in later runs. */
+function inputArgs(ctx: Context): string[] {
+  const { path } = documentOf(ctx);
+  if (path === undefined || ctx.filename === path || !vim.endswith(ctx.filename, path)) return ["$FILENAME"];
+  return exists(path) ? ["--shadow-file", path, "$FILENAME", path] : ["--cache-dir=/dev/null", "$FILENAME"];
+}
+
 export default {
   meta: {
     description: "Checks Python's type annotations.",
@@ -27,7 +36,7 @@ export default {
   },
   ...mypyFamily,
   command: "mypy",
-  args: [...MYPY_REPORT_FLAGS, "$FILENAME"],
+  args: (_self, ctx) => [...mypyFlags(ctx), ...inputArgs(ctx)],
   stream: "both",
   paths: { instead_of: ["$FILENAME"], project: wholeProject },
   auto: {
@@ -54,4 +63,5 @@ export default {
       exclude_regexes: ["--exclude"],
     },
   },
+  real_path: true,
 } satisfies BuiltinLinter;

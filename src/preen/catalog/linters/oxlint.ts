@@ -20,7 +20,7 @@ export default {
     return ["--format", "github", ...lenience, "$FILENAME"];
   },
   stdin: false,
-  positions: { unit: "byte" },
+  positions: { bom: "skipped", unit: "byte" },
   parser: fromGithubAnnotations((finding) => {
     // A syntax error has the program's name for its title.
     if (finding.code === "oxlint") finding.code = undefined;
@@ -38,4 +38,6 @@ export default {
     paths: [{ files: [".oxlintrc.json"], except: ["ignorePatterns"], syntax: "names" }],
     flags: { files: ["-c", "--config"], excludes: ["--ignore-pattern"], ignore_files: ["--ignore-path"] },
   },
+  temp_file: true,
+  real_path: true,
 } satisfies BuiltinLinter;

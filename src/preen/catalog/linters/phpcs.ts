@@ -2,9 +2,32 @@ import type { BuiltinLinter } from "../../model/linter";
 import { fromFields } from "../../parsers/fields";
 import formatter from "../formatters/phpcbf";
 import { sameProgramAs } from "../shared/same-program";
+import { rulesetTabWidth } from "../shared/phpcs-ruleset";
+import type { Finding } from "../../model/finding";
 
 interface Report {
   files?: Record<string, { messages: object[] }>;
+}
+
+const readReport = fromFields({
+  items: (report) =>
+    Object.entries((report as Report).files ?? {}).flatMap(([path, { messages }]) =>
+      messages.map((each) => ({ ...each, path })),
+    ),
+  file: "path",
+  line: "line",
+  column: "column",
+  severity: "type",
+  code: "source",
+  message: "message",
+});
+
+/** A tab counts as the standard's `tab-width`, which the report does not state. */
+function parser(output: string, _buf: number, cwd: string): Finding[] | undefined {
+  const findings = readReport(output);
+  const isPear = findings?.some(({ code }) => vim.startswith(tostring(code), "PEAR.")) === true;
+  const width = rulesetTabWidth(cwd) ?? (isPear ? 1 : undefined);
+  return width === undefined ? findings : findings?.map((finding) => ({ ...finding, positions: { tab_width: width } }));
 }
 
 export default {
@@ -17,21 +40,9 @@ export default {
   command: "phpcs",
   args: ["-q", "--report=json", "--stdin-path=$FILENAME", "-"],
   exit_codes: [0, 1, 2, 3],
-  // A tab counts as the standard's `tab-width`, which is 4 in PSR-2 and PSR-12. The report does not say.
-  positions: { unit: "tab-expanded", tab_width: 4 },
+  positions: { bom: "counted", unit: "tab-expanded", tab_width: 4 },
   suppress: { above: "// phpcs:ignore %s" },
-  parser: fromFields({
-    items: (report) =>
-      Object.entries((report as Report).files ?? {}).flatMap(([path, { messages }]) =>
-        messages.map((each) => ({ ...each, path })),
-      ),
-    file: "path",
-    line: "line",
-    column: "column",
-    severity: "type",
-    code: "source",
-    message: "message",
-  }),
+  parser,
   fix: formatter,
   paths: { instead_of: ["--stdin-path=$FILENAME", "-"] },
   auto: {

@@ -2,6 +2,10 @@ import type { BuiltinLinter } from "../../model/linter";
 import type { Finding, Place } from "../../model/finding";
 import { collect, fromJson } from "../../parsers/json";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
+import { commaSeparated, pythonKeys } from "../shared/ignore-lists";
+import { nearestConfig } from "../shared/config-roots";
+import { sitePackages } from "../shared/virtualenv";
+import type { IgnoreList } from "../../model/ignore";
 
 interface Message {
   type: string;
@@ -37,6 +41,22 @@ function findingOf(message: Message): Finding {
   };
 }
 
+/** After pylint's own packages, which PYTHONPATH would hide. */
+const ADD_PACKAGES = "--init-hook=import os, site; site.addsitedir(os.environ['PREEN_SITE_PACKAGES'])";
+
+const SECTIONS = ["", "pylint.", "tool.pylint."].flatMap((start) =>
+  ["MAIN", "main", "MASTER", "master"].map((name) => start + name),
+);
+
+function ignoreList(key: string, syntax: IgnoreList["syntax"], toPattern: (item: string) => string): IgnoreList {
+  return {
+    files: [...RC_FILES, "pyproject.toml", "setup.cfg", "tox.ini"],
+    keys: pythonKeys([...SECTIONS, "tool.pylint"], [key]),
+    read: (value) => commaSeparated(value).map((item) => toPattern(item)),
+    syntax,
+  };
+}
+
 export default {
   meta: {
     description: "Finds errors and code smells in Python by inferring values.",
@@ -44,7 +64,17 @@ export default {
     filetypes: ["python"],
   },
   command: "pylint",
-  args: ["-f", "json", "--from-stdin", "$FILENAME"],
+  args: (_self, ctx) => [
+    "-f",
+    "json",
+    ...(sitePackages(ctx) === undefined ? [] : [ADD_PACKAGES]),
+    "--from-stdin",
+    "$FILENAME",
+  ],
+  env: (_self, ctx) => {
+    const packages = sitePackages(ctx);
+    return packages === undefined ? undefined : { PREEN_SITE_PACKAGES: packages };
+  },
   // Each bit stands for a kind of message.
   exit_codes: "any",
   local_dirs: VIRTUALENV_BIN,
@@ -57,6 +87,12 @@ export default {
       ...["setup.cfg", "tox.ini"].map((file) => ({ file, pattern: "%[pylint[%].]" })),
     ],
   },
+  preferred_root: nearestConfig,
+  ignore_lists: [
+    ignoreList("ignore", "regex-name", (name) => `^${string.gsub(name, "%p", "\\%0")[0]}$`),
+    ignoreList("ignore-patterns", "regex-name", (pattern) => `^(?:${pattern})`),
+    ignoreList("ignore-paths", "regex", (pattern) => `^(?:${pattern})`),
+  ],
   // A config can load plugins and run an `init-hook`.
   executes_code: true,
   positions: { unit: "byte", base: 0 },

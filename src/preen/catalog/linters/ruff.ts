@@ -56,6 +56,7 @@ export default {
     "--stdin-filename",
     "$FILENAME",
     "--no-fix",
+    "--no-fix-only",
     "--output-format",
     "json",
     "-",

@@ -3,6 +3,7 @@ import { Severity, type Finding, type Place } from "../../model/finding";
 import { collect, fromJson } from "../../parsers/json";
 import formatter from "../formatters/sqlfluff";
 import { sameProgramAs } from "../shared/same-program";
+import { sqlfluffInput } from "../shared/sqlfluff";
 
 interface Extent {
   start_line_no?: number;
@@ -46,7 +47,7 @@ export default {
     filetypes: ["sql"],
   },
   ...sameProgramAs(formatter),
-  args: ["lint", "--format=json", "-"],
+  args: (_self, ctx) => ["lint", "--format=json", ...sqlfluffInput(ctx)],
   positions: { unit: "codepoint" },
   severities: { PRS: Severity.Error, LXR: Severity.Error, TMP: Severity.Error },
   suppress: { after: "-- noqa: %s", separator: "," },
@@ -56,7 +57,7 @@ export default {
     ),
   ),
   fix: formatter,
-  paths: { instead_of: ["-"] },
+  paths: { instead_of: ["--stdin-filename", "$FILENAME", "-"] },
   auto: {
     commands: ["sqlfluff lint"],
     hooks: ["sqlfluff-lint"],

@@ -1,6 +1,14 @@
 import type { BuiltinLinter } from "../../model/linter";
 import { fromPattern } from "../../parsers/pattern";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
+import { findMarker } from "../../project/markers";
+
+const CONFIG_NAMES = [".yamllint", ".yamllint.yaml", ".yamllint.yml"];
+
+/** A config with rules by path, or one that extends a file, which may have them. */
+const NEEDS_PATH = CONFIG_NAMES.flatMap((file) =>
+  ["ignore", "extends:[^\n]*[./]"].map((pattern) => ({ file, pattern })),
+);
 
 export default {
   meta: {
@@ -12,7 +20,17 @@ export default {
   command: "yamllint",
   args: ["--format", "parsable", "-"],
   local_dirs: VIRTUALENV_BIN,
-  default_config: { flag: "--config-file", names: [".yamllint", ".yamllint.yaml", ".yamllint.yml"] },
+  default_config: { flag: "--config-file", names: CONFIG_NAMES },
+  ignore_lists: [
+    {
+      files: CONFIG_NAMES,
+      keys: ["ignore"],
+      read: (value) => vim.split(value, "\n"),
+      syntax: "gitignore",
+      unless_flags: ["-c", "-d", "--config-data"],
+    },
+  ],
+  real_path: (_self, { dirname }) => findMarker(dirname, NEEDS_PATH) !== undefined,
   executes_code: false,
   // With --strict, warnings alone exit with 2.
   exit_codes: [0, 1, 2],

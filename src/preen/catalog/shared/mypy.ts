@@ -2,17 +2,30 @@ import type { Linter } from "../../model/linter";
 import type { Finding } from "../../model/finding";
 import { fromPatterns } from "../../parsers/pattern";
 import { VIRTUALENV_BIN } from "./local-dirs";
+import { nearestConfig } from "./config-roots";
+import { environmentPython, PROJECT_INTERPRETERS } from "./virtualenv";
+import { findMarker } from "../../project/markers";
+import type { Context } from "../../model/tool";
 
 const CONFIG_FILES = ["mypy.ini", ".mypy.ini", "pyproject.toml", "setup.cfg"];
 
-export const MYPY_REPORT_FLAGS = [
+const REPORT_FLAGS = [
   "--show-column-numbers",
   "--show-error-end",
   "--hide-error-context",
   "--no-color-output",
   "--no-error-summary",
   "--no-pretty",
+  "--junit-xml=",
 ];
+
+const OWN_INTERPRETER = CONFIG_FILES.map((file) => ({ file, pattern: "python_executable" }));
+
+/** The report's format, and the interpreter whose packages the project uses, unless its config names one. */
+export function mypyFlags(ctx: Context): string[] {
+  const python = findMarker(ctx.dirname, OWN_INTERPRETER) === undefined ? environmentPython(ctx) : undefined;
+  return python === undefined ? REPORT_FLAGS : [...REPORT_FLAGS, "--python-executable", python];
+}
 
 function refine(finding: Finding): Finding {
   const [message = finding.message, code] = string.match(finding.message, "^(.-)  %[([%w-]+)%]$");
@@ -38,10 +51,20 @@ export const mypyFamily = {
       { file: "setup.cfg", pattern: "%[mypy" },
     ],
   },
-  executes_code: CONFIG_FILES.flatMap((file) => [
-    { file, pattern: "plugins[\"']?%s*[=:]" },
-    { file, pattern: "python_executable" },
-  ]),
+  preferred_root: nearestConfig,
+  ignore_lists: [
+    {
+      files: CONFIG_FILES,
+      keys: ["mypy.exclude", "tool.mypy.exclude"],
+      read: (pattern) => (vim.trim(pattern) === "" ? [] : [vim.trim(pattern)]),
+      syntax: "regex",
+    },
+  ],
+  executes_code: [
+    ...CONFIG_FILES.map((file) => ({ file, pattern: "plugins[\"']?%s*[=:]" })),
+    ...OWN_INTERPRETER,
+    ...PROJECT_INTERPRETERS,
+  ],
   positions: { end_inclusive: true },
   rule_url: "https://mypy.readthedocs.io/en/stable/_refs.html#code-%s",
   parser: fromPatterns([
