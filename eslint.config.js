@@ -61,4 +61,14 @@ export default tseslint.config(
     plugins: { preen: { rules: { "imports-point-down": importsPointDown } } },
     rules: { "preen/imports-point-down": "error" },
   },
+  {
+    files: ["src/preen/**/*.ts"],
+    ignores: ["src/preen/compat/**", "src/preen/tool/select.ts", "src/preen/tool/registry.ts"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        { patterns: [{ group: ["**/adapters"], message: "Ask tool/select.ts or tool/registry.ts." }] },
+      ],
+    },
+  },
 );

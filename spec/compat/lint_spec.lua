@@ -285,11 +285,12 @@ describe("lint", function()
     it("keeps its fixes when wrapped", function()
       tools.use("shellcheck")
       local buf = support.open("a.sh", '#!/bin/sh\necho "😀" $1\n')
-      lint.linters.shellcheck = require("lint.util").wrap(lint.linters.shellcheck, function(diagnostic)
-        diagnostic.severity = vim.diagnostic.severity.HINT
-        return diagnostic
-      end)
-      assert.same({ vim.diagnostic.severity.HINT }, pluck("severity", run("shellcheck")))
+      local function with_only_the_code(found)
+        found.message = found.code
+        return found
+      end
+      lint.linters.shellcheck = require("lint.util").wrap(lint.linters.shellcheck, with_only_the_code)
+      assert.same({ "SC2086" }, pluck("message", run("shellcheck")))
       require("preen.plugin")
       vim.cmd("Preen fix")
       assert.equal('echo "😀" "$1"', support.lines(buf)[2])

@@ -64,6 +64,8 @@ local TOOL_FIELDS = {
     prepend_args = ARGS,
     append_args = ARGS,
     flags = record({global = STRINGS, aliases = TABLE}),
+    placeholders = either(TABLE, FUNCTION),
+    runs_command = BOOLEAN,
     stdin = BOOLEAN,
     cwd = either(STRING, FUNCTION),
     root_markers = MARKERS,

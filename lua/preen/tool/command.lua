@@ -129,22 +129,20 @@ function ____exports.buildCommand(tool, argsField, original, file)
         {},
         compute(definition.env, definition, ctx)
     )
-    local ____placeholdersFor_result_9 = placeholdersFor(ctx, cwd)
-    local ____opt_7 = definition.morePlaceholders
     local values = __TS__ObjectAssign(
         {},
-        ____placeholdersFor_result_9,
-        ____opt_7 and ____opt_7(ctx)
+        placeholdersFor(ctx, cwd),
+        compute(definition.placeholders, definition, ctx)
     )
     local command = {cwd = cwd, env = env, clearEnv = definition.clear_env, launch = launch}
     if type(args) == "string" then
-        local ____temp_12
+        local ____temp_9
         if (launch and launch.words[1]) == nil then
-            ____temp_12 = posixShell()
+            ____temp_9 = posixShell()
         else
-            ____temp_12 = "sh"
+            ____temp_9 = "sh"
         end
-        local shell = ____temp_12
+        local shell = ____temp_9
         if shell == nil then
             return scriptCommand(
                 __TS__ObjectAssign({}, command, {argv = {}}),

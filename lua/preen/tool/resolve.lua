@@ -134,13 +134,26 @@ local function withCopiesInReach(tool, launch, ctx)
     end
     return __TS__ObjectAssign({}, ____tool_3, {real_path = false, temp_dir = ____inReach_2})
 end
+local identities = setmetatable({}, {__mode = "k"})
+local function toldOf(found, tool)
+    local told = __TS__ObjectAssign({}, tool, {command = found.executable})
+    told.cwd = found.cwd
+    identities[told] = found
+    return told
+end
+function ____exports.readyToolOf(definition)
+    local found = identities[definition]
+    if found == nil then
+        error("its command was not resolved", 0)
+    end
+    return __TS__ObjectAssign({}, found, {state = "ready", definition = definition})
+end
 local function examine(kind, name, tool, ctx, consent)
     local found = {name = name}
     local function blocked(state, reason)
         return __TS__ObjectAssign({}, found, {state = state, reason = reason})
     end
-    local extras = tool
-    local inProcess = (tool.format or tool.lint or tool.lsp) ~= nil and extras.onReady == nil
+    local inProcess = (tool.format or tool.lint or tool.lsp) ~= nil and tool.runs_command ~= true
     local ____inProcess_4
     if inProcess then
         ____inProcess_4 = nil
@@ -218,19 +231,15 @@ local function examine(kind, name, tool, ctx, consent)
     if (fromProject or executesCode(tool, ctx, found.cwd)) and not mayRunProjectCode(ctx, consent) then
         return blocked("held", (fromProject and "it is the project's own copy" or "it runs project code") .. "; allow it with :Preen trust")
     end
-    local ready = __TS__ObjectAssign(
+    local definition = withCopiesInReach(tool, found.launch, ctx)
+    return __TS__ObjectAssign(
         {},
         found,
         {
             state = "ready",
-            definition = withCopiesInReach(tool, found.launch, ctx)
+            definition = tool.runs_command == true and toldOf(found, definition) or definition
         }
     )
-    local ____opt_10 = extras.onReady
-    if ____opt_10 ~= nil then
-        ____opt_10(ready)
-    end
-    return ready
 end
 function ____exports.resolveDefinition(kind, name, definition, ctx, consent)
     local ok, resolved = pcall(
@@ -247,13 +256,13 @@ function ____exports.resolveDefinition(kind, name, definition, ctx, consent)
     return resolved
 end
 function ____exports.resolveTool(kind, name, ctx, consent)
-    local ____lookUp_result_12 = lookUp(
+    local ____lookUp_result_10 = lookUp(
         kind,
         name,
         documentOf(ctx)
     )
-    local definition = ____lookUp_result_12.definition
-    local problem = ____lookUp_result_12.problem
+    local definition = ____lookUp_result_10.definition
+    local problem = ____lookUp_result_10.problem
     if problem ~= nil then
         return {name = name, state = "invalid", reason = problem}
     end

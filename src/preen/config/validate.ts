@@ -30,6 +30,8 @@ const TOOL_FIELDS: Fields<Tool<unknown> & Launchable<unknown>> = {
   prepend_args: ARGS,
   append_args: ARGS,
   flags: record({ global: STRINGS, aliases: TABLE }),
+  placeholders: either(TABLE, FUNCTION),
+  runs_command: BOOLEAN,
   stdin: BOOLEAN,
   cwd: either(STRING, FUNCTION),
   root_markers: MARKERS,

@@ -68,6 +68,10 @@ export interface Tool<Self> {
   prepend_args?: Computed<Self, Args>;
   append_args?: Computed<Self, Args>;
   flags?: FlagRules;
+  /** More `$NAME` values for `args`, by name. */
+  placeholders?: Computed<Self, Record<string, string>>;
+  /** Its `format` or `lint` function starts `command` itself, and gets the program and folder found in `self`. */
+  runs_command?: boolean;
   /** Whether the text goes to standard input, which is the default, or the tool reads `$FILENAME`. */
   stdin?: boolean;
   /** The working directory. Without it, the nearest folder with one of `root_markers`. */

@@ -13,7 +13,6 @@ import { surroundArgs } from "./user-args";
 import { fillArgument, placeholdersFor } from "./placeholders";
 import type { ReadyTool } from "./resolve";
 import { expectsScript, fillScript, isShell, refuseUnsafeNames } from "./shell-script";
-import type { Extras } from "./supplied";
 import { scriptCommand } from "./windows-script";
 
 /** The flag and path of the user's own config, if the project has none. */
@@ -67,7 +66,7 @@ export function buildCommand(
     throw `its args are a ${type(given)}, not a list or a string`;
   const args = withDefaultConfig(given, definition, original);
   const env = { ...compute(definition.env, definition as never, ctx) };
-  const values = { ...placeholdersFor(ctx, cwd), ...(definition as Extras).morePlaceholders?.(ctx) };
+  const values = { ...placeholdersFor(ctx, cwd), ...compute(definition.placeholders, definition as never, ctx) };
   const command = { cwd, env, clearEnv: definition.clear_env, launch };
 
   if (typeof args === "string") {

@@ -13,7 +13,6 @@ import { installHint } from "./install-hint";
 import { launchFolder, launchOptions, reaches, toLaunch } from "./launch";
 import type { AnyTool } from "./merge";
 import { lookUp } from "./registry";
-import type { Extras } from "./supplied";
 import { isOn } from "./switches";
 import { mayRunProjectCode, type Consent } from "../project/trust";
 import { exclusionOf } from "./exclusion";
@@ -95,12 +94,28 @@ function withCopiesInReach(tool: AnyTool, launch: Launch | undefined, ctx: Conte
   return { ...tool, real_path: false, temp_dir: inReach ? tool.temp_dir : ctx.dirname };
 }
 
+const identities = setmetatable(new LuaMap<object, Identity>(), { __mode: "k" });
+
+/** The `self` of a function that starts the command: with the program and the folder that were found and allowed. */
+function toldOf(found: Identity, tool: AnyTool): AnyTool {
+  const told = { ...tool, command: found.executable };
+  told.cwd = found.cwd;
+  identities.set(told, found);
+  return told;
+}
+
+/** For a function with `runs_command`, the tool that its `self` belongs to. */
+export function readyToolOf<Definition extends object>(definition: Definition): ReadyTool<Definition> {
+  const found = identities.get(definition);
+  if (found === undefined) throw "its command was not resolved";
+  return { ...found, state: "ready", definition };
+}
+
 function examine(kind: ToolKind, name: string, tool: AnyTool, ctx: Context, consent: Consent): ResolvedTool<AnyTool> {
   const found: Identity = { name };
   const blocked = (state: Obstacle, reason: string): BlockedTool => ({ ...found, state, reason });
 
-  const extras = tool as Extras;
-  const inProcess = (tool.format ?? tool.lint ?? tool.lsp) !== undefined && extras.onReady === undefined;
+  const inProcess = (tool.format ?? tool.lint ?? tool.lsp) !== undefined && tool.runs_command !== true;
   found.command = inProcess ? undefined : compute(tool.command, tool as never, ctx);
   if (!inProcess && typeof found.command !== "string")
     return blocked("missing", "its command function gave no command");
@@ -146,9 +161,8 @@ function examine(kind: ToolKind, name: string, tool: AnyTool, ctx: Context, cons
       `${fromProject ? "it is the project's own copy" : "it runs project code"}; allow it with :Preen trust`,
     );
   }
-  const ready = { ...found, state: "ready" as const, definition: withCopiesInReach(tool, found.launch, ctx) };
-  extras.onReady?.(ready as ReadyTool<Definitions[ToolKind]>);
-  return ready;
+  const definition = withCopiesInReach(tool, found.launch, ctx);
+  return { ...found, state: "ready", definition: tool.runs_command === true ? toldOf(found, definition) : definition };
 }
 
 /** Decides whether a definition can run on a file, and with which program and directory. Starts no process. */

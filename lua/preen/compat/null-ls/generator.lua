@@ -16,6 +16,8 @@ local ____context = require("preen.tool.context")
 local withFields = ____context.withFields
 local ____command = require("preen.tool.command")
 local buildCommand = ____command.buildCommand
+local ____resolve = require("preen.tool.resolve")
+local readyToolOf = ____resolve.readyToolOf
 local ____copies = require("preen.tool.copies")
 local copyForTool = ____copies.copyForTool
 local ____run = require("preen.tool.run")
@@ -223,17 +225,12 @@ function ____exports.prepareGenerator(source, params)
     local tool = {}
     applyProgramOptions(tool, options, params)
     tool.timeout_ms = timeoutOf(options) or DEFAULT_TIMEOUT_MS
-    local ready
-    if fn == nil then
-        tool.onReady = function(resolved)
-            ready = resolved
-        end
-    end
-    local function run(ctx, lines)
+    tool.runs_command = fn == nil
+    local function run(definition, ctx, lines)
         local given = params(withFields(ctx, {lines = lines}))
-        if ready ~= nil then
+        if fn == nil then
             return runProgram(
-                ready,
+                readyToolOf(definition),
                 options,
                 ctx,
                 lines,
@@ -250,8 +247,8 @@ function ____exports.prepareGenerator(source, params)
     end
     return {
         tool = tool,
-        generate = function(ctx, lines) return listed(
-            run(ctx, lines),
+        generate = function(resolved, ctx, lines) return listed(
+            run(resolved, ctx, lines),
             source
         ) end
     }

@@ -237,7 +237,7 @@ function ____exports.applyProgramOptions(tool, options, params)
     end
     tool.timeout_ms = ____exports.timeoutOf(options) or tool.timeout_ms
     tool.temp_dir = options.temp_dir or config.temp_dir or tool.temp_dir
-    tool.morePlaceholders = function(ctx) return {
+    tool.placeholders = function(_self, ctx) return {
         ROOT = rootOf(documentOf(ctx).name),
         FILEEXT = extensionOf(ctx.filename),
         TEXT = toText(ctx.lines or ({}))

@@ -57,7 +57,7 @@ local function generated(name, source, method, request)
         "incidental"
     )
     if resolved.state == "ready" then
-        return generate(ctx, request.lines)
+        return generate(resolved.definition, ctx, request.lines)
     end
     if resolved.state == "held" then
         announceHeld(resolved, ctx)

@@ -115,9 +115,9 @@ local function customFormatter(source, method)
     )
     local tool = ____prepareGenerator_result_5.tool
     local generate = ____prepareGenerator_result_5.generate
-    tool.format = function(_self, ctx, lines, callback)
+    tool.format = function(____self, ctx, lines, callback)
         local edits = __TS__ArrayMap(
-            generate(ctx, lines),
+            generate(____self, ctx, lines),
             function(____, edit) return toTextEdit(edit, lines) end
         )
         callback(
@@ -212,9 +212,9 @@ local function customLinter(source, method)
             rootOf(ctx.filename)
         )(file)
     end
-    tool.lint = function(_self, ctx, lines) return __TS__ArrayMap(
+    tool.lint = function(____self, ctx, lines) return __TS__ArrayMap(
         __TS__ArrayFilter(
-            generate(ctx, lines),
+            generate(____self, ctx, lines),
             function(____, result) return isAbout(ctx, result) end
         ),
         function(____, result) return toEntry(result, lines) end

@@ -5,9 +5,10 @@ import { outputLines } from "../../parsers/pattern";
 import { toText } from "../../text/lines";
 import { withFields } from "../../tool/context";
 import { buildCommand } from "../../tool/command";
+import type { Formatter } from "../../model/formatter";
 import type { Context } from "../../model/tool";
 import type { AnyTool } from "../../tool/merge";
-import type { Extras } from "../../tool/supplied";
+import { readyToolOf, type ReadyTool } from "../../tool/resolve";
 import { copyForTool } from "../../tool/copies";
 import { describeFailure, runTool, type Invocation } from "../../tool/run";
 import { readFile } from "../../util/files";
@@ -16,12 +17,12 @@ import { FORMATTING_METHODS } from "./methods";
 import { applyProgramOptions, DEFAULT_TIMEOUT_MS, timeoutOf, type ParamsOf } from "./program";
 import type { Done, GeneratorOptions, NullSource, Params } from "./shape";
 
-type Ready = Parameters<NonNullable<Extras["onReady"]>>[0];
+type Ready = ReadyTool<Formatter>;
 
 /** A definition that lacks only its `format` or `lint`, and what that calls once the definition is resolved. */
 export interface Prepared {
-  tool: AnyTool & Extras;
-  generate: (this: void, ctx: Context, lines: string[]) => unknown[];
+  tool: AnyTool;
+  generate: (this: void, resolved: object, ctx: Context, lines: string[]) => unknown[];
 }
 
 /** Many an `on_output` returns without calling `done` when it has nothing to say. */
@@ -120,16 +121,11 @@ export function prepareGenerator(source: NullSource, params: ParamsOf): Prepared
   applyProgramOptions(tool, options, params);
   tool.timeout_ms = timeoutOf(options) ?? DEFAULT_TIMEOUT_MS;
 
-  let ready: Ready | undefined;
-  if (fn === undefined) {
-    tool.onReady = (resolved) => {
-      ready = resolved;
-    };
-  }
-  const run = (ctx: Context, lines: string[]) => {
+  tool.runs_command = fn === undefined;
+  const run = (definition: Formatter, ctx: Context, lines: string[]) => {
     const given = params(withFields(ctx, { lines }));
-    if (ready !== undefined) return runProgram(ready, options, ctx, lines, given);
+    if (fn === undefined) return runProgram(readyToolOf(definition), options, ctx, lines, given);
     return async === true ? awaited((done) => fn?.(given, done)) : fn?.(given);
   };
-  return { tool, generate: (ctx, lines) => listed(run(ctx, lines), source) };
+  return { tool, generate: (resolved, ctx, lines) => listed(run(resolved, ctx, lines), source) };
 }

@@ -7,7 +7,6 @@ import { findExecutable } from "../../project/executable";
 import { findMarker } from "../../project/markers";
 import type { AnyTool } from "../../tool/merge";
 import { rootMarkers } from "../../tool/working-directory";
-import type { Extras } from "../../tool/supplied";
 import { projectOf } from "../../project/trust";
 import { truthy } from "../../util/lua";
 import { extensionOf, isAbsolute, isInside, realPath } from "../../util/paths";
@@ -71,7 +70,7 @@ function useFolder(tool: AnyTool, { cwd }: ProgramOptions, params: ParamsOf): vo
     (tool.require_cwd === true ? undefined : rootOf(documentOf(ctx).name));
 }
 
-export function applyProgramOptions(tool: AnyTool & Extras, options: ProgramOptions, params: ParamsOf): void {
+export function applyProgramOptions(tool: AnyTool, options: ProgramOptions, params: ParamsOf): void {
   const { command, args, extra_args: extra, env, dynamic_command: dynamic, runtime_condition: condition } = options;
   const withProgram = ({ cwd }: Formatter, ctx: Context) => {
     const given = params(ctx);
@@ -97,7 +96,7 @@ export function applyProgramOptions(tool: AnyTool & Extras, options: ProgramOpti
   if (condition !== undefined) addCondition(tool, (ctx) => condition(params(ctx)));
   tool.timeout_ms = timeoutOf(options) ?? tool.timeout_ms;
   tool.temp_dir = options.temp_dir ?? config.temp_dir ?? tool.temp_dir;
-  tool.morePlaceholders = (ctx) => ({
+  tool.placeholders = (_self, ctx) => ({
     ROOT: rootOf(documentOf(ctx).name),
     FILEEXT: extensionOf(ctx.filename),
     TEXT: toText(ctx.lines ?? []),

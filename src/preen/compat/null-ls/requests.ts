@@ -32,7 +32,7 @@ function generated(name: string, source: NullSource, method: string, request: So
   tool.lint = () => [];
   // Light bulbs and completion menus send requests that the user never made.
   const resolved = resolveDefinition("formatter", name, tool as Formatter, ctx, "incidental");
-  if (resolved.state === "ready") return generate(ctx, request.lines);
+  if (resolved.state === "ready") return generate(resolved.definition, ctx, request.lines);
   if (resolved.state === "held") announceHeld(resolved, ctx);
   else if (resolved.state !== "skipped") throw resolved.reason;
   return [];

@@ -47,8 +47,8 @@ function toTextEdit({ row, col, end_row: endRow, end_col: endCol, text }: Result
 
 function customFormatter(source: NullSource, method: string): AnyTool {
   const { tool, generate } = prepareGenerator(source, (ctx) => paramsFor(source, method, ctx));
-  tool.format = (_self, ctx, lines, callback) => {
-    const edits = (generate(ctx, lines) as Result[]).map((edit) => toTextEdit(edit, lines));
+  tool.format = (self, ctx, lines, callback) => {
+    const edits = (generate(self, ctx, lines) as Result[]).map((edit) => toTextEdit(edit, lines));
     callback(undefined, applyLspEdits(lines, edits, "utf-32"));
   };
   return tool;
@@ -84,8 +84,10 @@ function customLinter(source: NullSource, method: string): AnyTool {
     const file = bufnr === undefined ? filename : vim.api.nvim_buf_get_name(bufnr);
     return !coversMany || file === undefined || fileMatcher(ctx, rootOf(ctx.filename))(file);
   };
-  tool.lint = (_self, ctx, lines) =>
-    (generate(ctx, lines) as Result[]).filter((result) => isAbout(ctx, result)).map((result) => toEntry(result, lines));
+  tool.lint = (self, ctx, lines) =>
+    (generate(self, ctx, lines) as Result[])
+      .filter((result) => isAbout(ctx, result))
+      .map((result) => toEntry(result, lines));
   tool.source = source.name ?? "null-ls";
   tool.severity = config.fallback_severity ?? Severity.Error;
   return tool;
