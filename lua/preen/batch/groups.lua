@@ -29,6 +29,8 @@ local ____lists = require("preen.util.lists")
 local unique = ____lists.unique
 local ____paths = require("preen.util.paths")
 local isInside = ____paths.isInside
+local ____steady_2Ddisk = require("preen.util.steady-disk")
+local whileDiskIsSteady = ____steady_2Ddisk.whileDiskIsSteady
 local ____run = require("preen.batch.run")
 local release = ____run.release
 local DEFAULT_TIMEOUT_MS = 120000
@@ -86,7 +88,7 @@ end
 function ____exports.groupsOf(items, toolsOf)
     local byKey = {}
     local groups = {}
-    for ____, item in ipairs(items) do
+    local function place(item)
         pace()
         for ____, own in ipairs(item.document.path == nil and ({}) or toolsOf(item)) do
             do
@@ -97,17 +99,17 @@ function ____exports.groupsOf(items, toolsOf)
                 else
                     ____temp_7 = placeOf(item, own, call)
                 end
-                local place = ____temp_7
-                if call == nil or place == nil then
+                local where = ____temp_7
+                if call == nil or where == nil then
                     goto __continue11
                 end
                 local ok, words = pcall(sharedWords, own, call, item.ctx)
                 if not ok or words == nil then
                     goto __continue11
                 end
-                local tool = place.tool
-                local folder = place.folder
-                local isProject = place.isProject
+                local tool = where.tool
+                local folder = where.folder
+                local isProject = where.isProject
                 local ____temp_8 = tool.launch or ({})
                 local launcher = ____temp_8.words
                 if launcher == nil then
@@ -161,6 +163,11 @@ function ____exports.groupsOf(items, toolsOf)
         end
         release(item.document)
     end
+    whileDiskIsSteady(function()
+        for ____, item in ipairs(items) do
+            place(item)
+        end
+    end)
     return __TS__ArrayFilter(
         groups,
         function(____, ____bindingPattern0)

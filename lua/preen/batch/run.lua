@@ -19,6 +19,8 @@ local ____context = require("preen.tool.context")
 local contextOf = ____context.contextOf
 local ____select = require("preen.tool.select")
 local isSkippedByAuto = ____select.isSkippedByAuto
+local ____steady_2Ddisk = require("preen.util.steady-disk")
+local whileDiskIsSteady = ____steady_2Ddisk.whileDiskIsSteady
 local ____troubles = require("preen.batch.troubles")
 local newTroubles = ____troubles.newTroubles
 local noteTrouble = ____troubles.noteTrouble
@@ -133,14 +135,16 @@ function ____exports.survey(batch, choose)
             tools = tools
         }
     end
-    for ____, entry in ipairs(listed) do
-        pace()
-        local ok, failure = pcall(examine, entry)
-        if not ok then
-            noteTrouble(batch.troubles, {file = entry.file, message = failure})
+    whileDiskIsSteady(function()
+        for ____, entry in ipairs(listed) do
+            pace()
+            local ok, failure = pcall(examine, entry)
+            if not ok then
+                noteTrouble(batch.troubles, {file = entry.file, message = failure})
+            end
+            ____exports.release(current)
         end
-        ____exports.release(current)
-    end
+    end)
     batch.covered = #items
     batch.finished = #listed - #items
     return items

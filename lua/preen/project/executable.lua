@@ -17,6 +17,8 @@ local userPath = ____paths.userPath
 local ____markers = require("preen.project.markers")
 local projectFolders = ____markers.projectFolders
 local repositoryRoot = ____markers.repositoryRoot
+local ____steady_2Ddisk = require("preen.util.steady-disk")
+local remembered = ____steady_2Ddisk.remembered
 local DEPENDENCY_FOLDERS = {"node_modules", ".venv", "venv", "vendor"}
 local function belongsToProject(path, dirname)
     local root = repositoryRoot(dirname)
@@ -57,7 +59,7 @@ local function foundByRelativePath(path)
         ) end
     )
 end
-function ____exports.findExecutable(command, dirname, localDirs, cwd)
+____exports.findExecutable = remembered(function(command, dirname, localDirs, cwd)
     if hasSeparator(command) then
         local relative = not isAbsolute(command) and not vim.startswith(command, "~")
         local ____temp_0
@@ -98,5 +100,5 @@ function ____exports.findExecutable(command, dirname, localDirs, cwd)
         }
     end
     return ____temp_2
-end
+end)
 return ____exports

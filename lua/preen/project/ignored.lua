@@ -4,16 +4,19 @@ local ____files = require("preen.util.files")
 local fileStamp = ____files.fileStamp
 local ____paths = require("preen.util.paths")
 local relativePath = ____paths.relativePath
+local ____steady_2Ddisk = require("preen.util.steady-disk")
+local remembered = ____steady_2Ddisk.remembered
 local ____markers = require("preen.project.markers")
 local findMarker = ____markers.findMarker
 local markerIn = ____markers.markerIn
 local projectFolders = ____markers.projectFolders
+local stampOf = remembered(fileStamp)
 local function listingIn(list, file, folders, configs)
     for ____, folder in ipairs(folders) do
         for ____, name in ipairs(list.files) do
             do
                 local path = ((folder == "/" and "" or folder) .. "/") .. name
-                local stamp = fileStamp(path)
+                local stamp = stampOf(path)
                 if stamp == "" then
                     goto __continue4
                 end

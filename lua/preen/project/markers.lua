@@ -12,6 +12,8 @@ local exists = ____files.exists
 local readFile = ____files.readFile
 local ____paths = require("preen.util.paths")
 local foldersUpFrom = ____paths.foldersUpFrom
+local ____steady_2Ddisk = require("preen.util.steady-disk")
+local remembered = ____steady_2Ddisk.remembered
 local REPOSITORY_MARKERS = {".git", ".hg", ".jj", ".svn"}
 local function namePattern(name)
     return ("^" .. (string.gsub(
@@ -51,7 +53,7 @@ function ____exports.markerPathsIn(folder, markers)
         ) end
     )
 end
-function ____exports.markerIn(folder, markers)
+____exports.markerIn = remembered(function(folder, markers)
     for ____, marker in ipairs(markers) do
         for ____, path in ipairs(candidatesIn(
             folder,
@@ -72,7 +74,7 @@ function ____exports.markerIn(folder, markers)
         end
     end
     return nil
-end
+end)
 function ____exports.isConfigName(path, markers)
     local names = __TS__ArrayMap(
         markers,
@@ -86,7 +88,7 @@ function ____exports.isConfigName(path, markers)
         ) end
     )
 end
-function ____exports.findMarker(start, markers)
+____exports.findMarker = remembered(function(start, markers)
     for ____, folder in ipairs(foldersUpFrom(start)) do
         local path = ____exports.markerIn(folder, markers)
         if path ~= nil then
@@ -94,12 +96,12 @@ function ____exports.findMarker(start, markers)
         end
     end
     return nil
-end
+end)
 function ____exports.repositoryRoot(start)
     local ____opt_1 = ____exports.findMarker(start, REPOSITORY_MARKERS)
     return ____opt_1 and ____opt_1.folder
 end
-function ____exports.projectFolders(start)
+____exports.projectFolders = remembered(function(start)
     local folders = {}
     for ____, folder in ipairs(foldersUpFrom(start)) do
         folders[#folders + 1] = folder
@@ -108,5 +110,5 @@ function ____exports.projectFolders(start)
         end
     end
     return folders
-end
+end)
 return ____exports

@@ -23,6 +23,8 @@ local repositoryRoot = ____markers.repositoryRoot
 local ____trust_2Dlist = require("preen.project.trust-list")
 local readTrustList = ____trust_2Dlist.readTrustList
 local updateTrustList = ____trust_2Dlist.updateTrustList
+local ____steady_2Ddisk = require("preen.util.steady-disk")
+local remembered = ____steady_2Ddisk.remembered
 function ____exports.projectOf(dirname)
     local folder = realPath(dirname)
     local cwd = realPath(vim.fn.getcwd())
@@ -42,13 +44,13 @@ local function coveringEntries(dirname, projects)
         ) end
     )
 end
-function ____exports.isTrusted(dirname)
+____exports.isTrusted = remembered(function(dirname)
     local ok, list = pcall(readTrustList)
     if not ok then
         reportProblem(list)
     end
     return ok and #coveringEntries(dirname, list.projects) > 0
-end
+end)
 function ____exports.trust(project)
     updateTrustList(function(projects)
         local ____projects_some_result_1

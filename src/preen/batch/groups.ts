@@ -13,6 +13,7 @@ import { runTool, type Invocation } from "../tool/run";
 import { bufferOptions } from "../util/buffer-options";
 import { unique } from "../util/lists";
 import { isInside } from "../util/paths";
+import { whileDiskIsSteady } from "../util/steady-disk";
 import { release, type Item } from "./run";
 
 type Definition = Formatter | Linter;
@@ -70,16 +71,16 @@ export function groupsOf<Kind extends Definition, Member extends Item<Kind>>(
 ): Group<Kind, Member>[] {
   const byKey = new LuaMap<string, Group<Kind, Member>>();
   const groups: Group<Kind, Member>[] = [];
-  for (const item of items) {
+  const place = (item: Member) => {
     pace();
     for (const own of item.document.path === undefined ? [] : toolsOf(item)) {
       const call = own.definition.paths ?? ((own.definition as Linter).scope === "project" ? {} : undefined);
-      const place = call === undefined || own.executable === undefined ? undefined : placeOf(item, own, call);
-      if (call === undefined || place === undefined) continue;
+      const where = call === undefined || own.executable === undefined ? undefined : placeOf(item, own, call);
+      if (call === undefined || where === undefined) continue;
       // An `args` function that fails will say so when the file runs by itself.
       const [ok, words] = pcall(sharedWords, own, call, item.ctx);
       if (!ok || words === undefined) continue;
-      const { tool, folder, isProject } = place;
+      const { tool, folder, isProject } = where;
       const { words: launcher = [], mounts = [] } = tool.launch ?? {};
       const program = [...launcher, ...mounts.map(({ here, there }) => `${here}=${there}`), tool.executable ?? ""];
       const key = table.concat(
@@ -92,7 +93,10 @@ export function groupsOf<Kind extends Definition, Member extends Item<Kind>>(
       group.members.push(item);
     }
     release(item.document);
-  }
+  };
+  whileDiskIsSteady(() => {
+    for (const item of items) place(item);
+  });
   return groups.filter(({ members, folder, isProject }) => isProject || folder !== undefined || members.length > 1);
 }
 

@@ -6,6 +6,7 @@ import { defer, forEachParallel, pace, withTimeout } from "../process/task";
 import { contextOf } from "../tool/context";
 import type { ReadyTool } from "../tool/resolve";
 import { isSkippedByAuto } from "../tool/select";
+import { whileDiskIsSteady } from "../util/steady-disk";
 import type { Listed } from "./files";
 import { newTroubles, noteTrouble, type Troubles } from "./troubles";
 
@@ -93,12 +94,14 @@ export function survey<Definition>(
     for (const tool of tools) batch.onTool?.(tool, ctx);
     items.push({ file: entry.file, folder: entry.folder, bytes: entry.bytes, document, ctx, tools });
   };
-  for (const entry of listed) {
-    pace();
-    const [ok, failure] = pcall(examine, entry);
-    if (!ok) noteTrouble(batch.troubles, { file: entry.file, message: failure });
-    release(current);
-  }
+  whileDiskIsSteady(() => {
+    for (const entry of listed) {
+      pace();
+      const [ok, failure] = pcall(examine, entry);
+      if (!ok) noteTrouble(batch.troubles, { file: entry.file, message: failure });
+      release(current);
+    }
+  });
   batch.covered = items.length;
   batch.finished = listed.length - items.length;
   return items;

@@ -1,6 +1,7 @@
 import { pathEntries, programAt, programOnPath } from "../process/programs";
 import { absolutePath, hasSeparator, isAbsolute, isInside, realPath, samePath, userPath } from "../util/paths";
 import { projectFolders, repositoryRoot } from "./markers";
+import { remembered } from "../util/steady-disk";
 
 export interface Executable {
   path: string;
@@ -28,24 +29,21 @@ function foundByRelativePath(path: string): boolean {
 }
 
 /** The project's own copy if it has one, or else the one on PATH. A command with a folder in it is taken as given. */
-export function findExecutable(
-  command: string,
-  dirname: string,
-  localDirs: readonly string[],
-  cwd?: string,
-): Executable | undefined {
-  if (hasSeparator(command)) {
-    const relative = !isAbsolute(command) && !vim.startswith(command, "~");
-    const inCwd = relative && cwd !== undefined ? programAt(absolutePath(command, cwd)) : undefined;
-    const path = inCwd ?? programAt(userPath(command));
-    return path === undefined ? undefined : { path, fromProject: relative || belongsToProject(path, dirname) };
-  }
-  for (const folder of localDirs.length === 0 ? [] : projectFolders(dirname)) {
-    for (const localDir of localDirs) {
-      const path = programAt(vim.fs.joinpath(folder, localDir, command));
-      if (path !== undefined) return { path, fromProject: true };
+export const findExecutable = remembered(
+  (command: string, dirname: string, localDirs: readonly string[], cwd?: string): Executable | undefined => {
+    if (hasSeparator(command)) {
+      const relative = !isAbsolute(command) && !vim.startswith(command, "~");
+      const inCwd = relative && cwd !== undefined ? programAt(absolutePath(command, cwd)) : undefined;
+      const path = inCwd ?? programAt(userPath(command));
+      return path === undefined ? undefined : { path, fromProject: relative || belongsToProject(path, dirname) };
     }
-  }
-  const path = programOnPath(command);
-  return path === undefined ? undefined : { path, fromProject: foundByRelativePath(path) };
-}
+    for (const folder of localDirs.length === 0 ? [] : projectFolders(dirname)) {
+      for (const localDir of localDirs) {
+        const path = programAt(vim.fs.joinpath(folder, localDir, command));
+        if (path !== undefined) return { path, fromProject: true };
+      }
+    }
+    const path = programOnPath(command);
+    return path === undefined ? undefined : { path, fromProject: foundByRelativePath(path) };
+  },
+);

@@ -2,6 +2,7 @@ import type { IgnoreList } from "../model/ignore";
 import type { Marker } from "../model/tool";
 import { fileStamp } from "../util/files";
 import { relativePath } from "../util/paths";
+import { remembered } from "../util/steady-disk";
 import { findMarker, markerIn, projectFolders } from "./markers";
 
 export interface Listing {
@@ -10,12 +11,14 @@ export interface Listing {
   unreadable?: string;
 }
 
+const stampOf = remembered(fileStamp);
+
 /** Where a list excludes a file. `folders` are its `projectFolders`, and `configs` the tool's config names. */
 function listingIn(list: IgnoreList, file: string, folders: string[], configs: readonly Marker[]): Listing | undefined {
   for (const folder of folders) {
     for (const name of list.files) {
       const path = `${folder === "/" ? "" : folder}/${name}`;
-      const stamp = fileStamp(path);
+      const stamp = stampOf(path);
       if (stamp === "") continue;
       const { verdict, unreadable } = lazy<typeof import("./ignore-file")>().readIgnoreFile(path, stamp, list);
       const ignored = unreadable !== undefined || verdict?.(relativePath(file, folder));

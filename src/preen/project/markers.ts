@@ -2,6 +2,7 @@ import { contains, matches } from "../text/lines";
 import { exists, readFile } from "../util/files";
 import { foldersUpFrom } from "../util/paths";
 import type { Marker } from "../model/tool";
+import { remembered } from "../util/steady-disk";
 
 const REPOSITORY_MARKERS = [".git", ".hg", ".jj", ".svn"];
 
@@ -29,14 +30,14 @@ export function markerPathsIn(folder: string, markers: readonly Marker[]): strin
 }
 
 /** The path of the first of the markers that this very folder has. */
-export function markerIn(folder: string, markers: readonly Marker[]): string | undefined {
+export const markerIn = remembered((folder: string, markers: readonly Marker[]): string | undefined => {
   for (const marker of markers) {
     for (const path of candidatesIn(folder, typeof marker === "string" ? marker : marker.file)) {
       if (typeof marker === "string" ? exists(path) : matches(readFile(path) ?? "", marker.pattern)) return path;
     }
   }
   return undefined;
-}
+});
 
 /** Whether the last part of a path is the name of one of the markers. */
 export function isConfigName(path: unknown, markers: readonly Marker[]): boolean {
@@ -50,24 +51,24 @@ export interface FoundMarker {
 }
 
 /** The nearest marker in the folder or above it. */
-export function findMarker(start: string, markers: readonly Marker[]): FoundMarker | undefined {
+export const findMarker = remembered((start: string, markers: readonly Marker[]): FoundMarker | undefined => {
   for (const folder of foldersUpFrom(start)) {
     const path = markerIn(folder, markers);
     if (path !== undefined) return { path, folder };
   }
   return undefined;
-}
+});
 
 export function repositoryRoot(start: string): string | undefined {
   return findMarker(start, REPOSITORY_MARKERS)?.folder;
 }
 
 /** The folder and its parents, up to the root of its repository if it has one. */
-export function projectFolders(start: string): string[] {
+export const projectFolders = remembered((start: string): string[] => {
   const folders: string[] = [];
   for (const folder of foldersUpFrom(start)) {
     folders.push(folder);
     if (markerIn(folder, REPOSITORY_MARKERS) !== undefined) break;
   }
   return folders;
-}
+});

@@ -5,6 +5,7 @@ import type { Context } from "../model/tool";
 import { editedOrWritten } from "./consent";
 import { projectFolders, repositoryRoot } from "./markers";
 import { readTrustList, updateTrustList } from "./trust-list";
+import { remembered } from "../util/steady-disk";
 
 /**
  * How much the user wanted a run: they `asked` for it, or it is `incidental` to having the file open,
@@ -26,11 +27,11 @@ function coveringEntries(dirname: string, projects: readonly string[]): string[]
   return projects.filter((project) => folders.some((folder) => samePath(folder, project)));
 }
 
-export function isTrusted(dirname: string): boolean {
+export const isTrusted = remembered((dirname: string): boolean => {
   const [ok, list] = pcall(readTrustList);
   if (!ok) reportProblem(list);
   return ok && coveringEntries(dirname, list.projects).length > 0;
-}
+});
 
 export function trust(project: string): void {
   updateTrustList((projects) =>
