@@ -38,6 +38,13 @@ describe("auto ranks:", function()
       },
       { ["a.py"] = "|flake8" },
     },
+    ["no flags of a call for a special purpose"] = {
+      {
+        Makefile = "a:\n\truff check --select I .\n\truff check .\n\tprettier --no-semi -w NEWS.md\n\tuv run pytest t/mypy",
+        [".prettierrc"] = "",
+      },
+      { ["a.py"] = "|ruff", ["a.js"] = "prettier|" },
+    },
     ["a mention below a config"] = {
       { [CI] = workflow("run: flake8"), ["ruff.toml"] = "[format]" },
       { ["a.py"] = "ruff_format|ruff" },

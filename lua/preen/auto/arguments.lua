@@ -16,6 +16,8 @@ local ____exports = {}
 local ____lines = require("preen.text.lines")
 local matches = ____lines.matches
 local splitText = ____lines.splitText
+local ____paths = require("preen.util.paths")
+local absolutePath = ____paths.absolutePath
 local ____folder = require("preen.auto.folder")
 local pathIn = ____folder.pathIn
 local textIn = ____folder.textIn
@@ -117,18 +119,25 @@ local function pathScopes(words, setting)
     if variable ~= nil and #paths == 0 and variable ~= "$@" then
         return {unreadable(variable)}
     end
-    if setting.style == "mention" then
-        local function isFolder(path)
-            return typeOf(setting, (string.gsub(path, "[^/]*[*?{].*", ""))) == "directory"
-        end
-        if not __TS__ArraySome(
-            paths,
-            function(____, each) return isFolder(each) end
-        ) then
-            return {}
-        end
-    end
     return onlyPaths(paths)
+end
+local function isAside(paths, setting)
+    if setting.style ~= "mention" or #paths == 0 or __TS__ArraySome(
+        paths,
+        function(____, path) return ____exports.isVariable(path) end
+    ) then
+        return false
+    end
+    local function folderOf(path)
+        return (string.gsub((string.gsub(path, "[^/]*[*?{].*", "")), "/%.%.%.$", ""))
+    end
+    return not __TS__ArraySome(
+        paths,
+        function(____, path) return typeOf(
+            setting,
+            folderOf(path)
+        ) == "directory" end
+    )
 end
 local function ignoreFile(setting, name)
     local path = inBase(setting, name)
@@ -208,9 +217,9 @@ function ____exports.readArguments(tool, words, setting)
         else
             local isFile = __TS__ArrayIncludes(files, flag)
             local isHere = isFile and not __TS__StringStartsWith(value, "/") and (__TS__StringStartsWith(value, ".") or typeOf(setting, value) ~= nil)
-            local passed = isHere and pathIn(
-                setting.folder,
-                inBase(setting, value) or ((setting.base or ".") .. "/") .. value
+            local passed = isHere and absolutePath(
+                value,
+                pathIn(setting.folder, setting.base or "")
             ) or value
             __TS__ArrayPushArray(args, isJoined and ({(flag .. "=") .. passed}) or ({flag, passed}))
             if not loadsFiles then
@@ -254,6 +263,12 @@ function ____exports.readArguments(tool, words, setting)
             end
             index = index + 1
         end
+    end
+    if isAside(paths, setting) then
+        return {
+            tool = tool,
+            scopes = below(setting.base or "", {})
+        }
     end
     local ____tool_10 = tool
     local ____args_11 = args

@@ -711,6 +711,7 @@ ____exports.INDEX = {
     {
         kind = "formatter",
         name = "rustfmt",
+        except = {"tests/{ui,compile-fail,expand}/**"},
         standard = true,
         commands = {"rustfmt", "cargo fmt"},
         hooks = {"fmt", "cargo-fmt"},
@@ -978,6 +979,7 @@ ____exports.INDEX = {
     {
         kind = "linter",
         name = "cargo_check",
+        except = {"tests/{ui,compile-fail,expand}/**"},
         commands = {"cargo check"},
         hooks = {"cargo-check"},
         filetypes = {"rust"}

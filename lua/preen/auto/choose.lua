@@ -119,6 +119,9 @@ local function doubt(standing, other)
     if jobOf(tool) ~= jobOf(other.tool) then
         return nil
     end
+    if rank == 3 and other.rank <= 1 then
+        return ("the project uses " .. name) .. " for this job"
+    end
     if other.mention ~= nil then
         return ((other.mention.file .. " mentions ") .. name) .. " for this job"
     end
@@ -181,7 +184,7 @@ local function protect(standings, document, chain)
             local claim = standing.claim
             local skipped = standing.skipped
             if skipped ~= nil or tool.kind == "linter" and rank == 0 then
-                goto __continue32
+                goto __continue33
             end
             if own == nil then
                 local ____temp_16
@@ -205,7 +208,7 @@ local function protect(standings, document, chain)
                 standing.barsTo = ____temp_18[2]
             end
         end
-        ::__continue32::
+        ::__continue33::
     end
 end
 local function choiceOf(____bindingPattern0)

@@ -5,6 +5,10 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____claim = require("preen.auto.claim")
 local missOf = ____claim.missOf
+local function isPlainer(claim, other)
+    local isLoose = claim.tool.kind == "linter" or claim.rank == 4
+    return isLoose and claim.folder == other.folder and #(claim.args or ({})) == 0 and #(other.args or ({})) > 0
+end
 local function coverage(claims, target)
     local claim
     local misses = {}
@@ -16,10 +20,8 @@ local function coverage(claims, target)
         else
             covering[each.folder.path .. each.file] = true
         end
-        if miss == nil then
-            if claim == nil then
-                claim = each
-            end
+        if miss == nil and (claim == nil or isPlainer(each, claim)) then
+            claim = each
         end
     end
     local depth = claim and claim.folder.depth or 0

@@ -1,5 +1,6 @@
 // What the words after a tool's name say about its files and its style.
 import { matches, splitText } from "../text/lines";
+import { absolutePath } from "../util/paths";
 import type { Use } from "./claim";
 import { pathIn, textIn, typeIn, type Folder } from "./folder";
 import type { Known } from "./known";
@@ -64,12 +65,14 @@ function pathScopes(words: string[], setting: Setting): Scope[] {
   if (variable !== undefined && setting.style !== "script") return [];
   const paths = words.filter((word) => !isVariable(word)).map((word) => string.gsub(word, "/%.%.%.$", "")[0]);
   if (variable !== undefined && paths.length === 0 && variable !== "$@") return [unreadable(variable)];
-  if (setting.style === "mention") {
-    // One file is what a step has just generated, and a path that is not there means another working directory.
-    const isFolder = (path: string) => typeOf(setting, string.gsub(path, "[^/]*[*?{].*", "")[0]) === "directory";
-    if (!paths.some((each) => isFolder(each))) return [];
-  }
   return onlyPaths(paths);
+}
+
+/** One file is what a step has just generated, and a path that is not there means another working directory. */
+function isAside(paths: string[], setting: Setting): boolean {
+  if (setting.style !== "mention" || paths.length === 0 || paths.some((path) => isVariable(path))) return false;
+  const folderOf = (path: string) => string.gsub(string.gsub(path, "[^/]*[*?{].*", "")[0], "/%.%.%.$", "")[0];
+  return !paths.some((path) => typeOf(setting, folderOf(path)) === "directory");
 }
 
 function ignoreFile(setting: Setting, name: string): Scope[] {
@@ -104,9 +107,7 @@ export function readArguments(tool: Known, words: string[], setting: Setting): U
       const isFile = files.includes(flag);
       const isHere =
         isFile && !value.startsWith("/") && (value.startsWith(".") || typeOf(setting, value) !== undefined);
-      const passed = isHere
-        ? pathIn(setting.folder, inBase(setting, value) ?? `${setting.base ?? "."}/${value}`)
-        : value;
+      const passed = isHere ? absolutePath(value, pathIn(setting.folder, setting.base ?? "")) : value;
       args.push(...(isJoined ? [`${flag}=${passed}`] : [flag, passed]));
       loadsFiles ||= isFile;
     }
@@ -124,5 +125,6 @@ export function readArguments(tool: Known, words: string[], setting: Setting): U
     else if (word.startsWith("-")) flagBefore = joined === undefined ? word : undefined;
     else if (!word.startsWith("+") && word !== "" && isPath(word, before, setting)) paths.push(word);
   }
+  if (isAside(paths, setting)) return { tool, scopes: below(setting.base ?? "", []) };
   return { tool, args, loadsFiles, scopes: below(setting.base ?? "", [...scopes, ...pathScopes(paths, setting)]) };
 }

@@ -82,6 +82,7 @@ function doubt(standing: Standing, other: Standing): string | undefined {
   const { name } = other.tool;
   if (other.skipped === undefined && tool.fights?.includes(name) === true) return `its style may fight that of ${name}`;
   if (jobOf(tool) !== jobOf(other.tool)) return undefined;
+  if (rank === Rank.Hint && other.rank <= Rank.Config) return `the project uses ${name} for this job`;
   if (other.mention !== undefined) return `${other.mention.file} mentions ${name} for this job`;
   return lead(standing, other) === 0 && other.skipped === undefined
     ? `there is as much evidence for ${name}`

@@ -20,6 +20,12 @@ export interface Standing {
 
 type PlacedMiss = Miss & { place: Place };
 
+/** Beside a plain call, one with flags is for a special purpose, such as sorting imports with a linter. */
+function isPlainer(claim: Claim, other: Claim): boolean {
+  const isLoose = claim.tool.kind === "linter" || claim.rank === Rank.Mention;
+  return isLoose && claim.folder === other.folder && (claim.args ?? []).length === 0 && (other.args ?? []).length > 0;
+}
+
 /** Whether the project's commands cover the file. An exception that one file makes holds against the others. */
 function coverage(claims: Claim[], target: Target): { claim?: Claim; miss?: PlacedMiss } {
   let claim: Claim | undefined;
@@ -29,7 +35,7 @@ function coverage(claims: Claim[], target: Target): { claim?: Claim; miss?: Plac
     const miss = missOf(each, target);
     if (miss !== undefined) misses.push({ ...miss, place: each });
     else covering.add(each.folder.path + each.file);
-    if (miss === undefined) claim ??= each;
+    if (miss === undefined && (claim === undefined || isPlainer(each, claim))) claim = each;
   }
   const depth = claim?.folder.depth ?? 0;
   const exclusion = misses.find(

@@ -6,6 +6,7 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
@@ -13,7 +14,6 @@ local __TS__ArrayEntries = ____lualib.__TS__ArrayEntries
 local __TS__Iterator = ____lualib.__TS__Iterator
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
 local ____code_2Dtokens = require("preen.text.code-tokens")
 local codeTokens = ____code_2Dtokens.codeTokens
@@ -92,7 +92,7 @@ local function usesOf(____bindingPattern0, spotless, prefix)
     local function globs(given)
         return __TS__ArrayMap(
             given,
-            function(____, glob) return prefix .. glob end
+            function(____, glob) return __TS__StringStartsWith(glob, prefix) and glob or prefix .. glob end
         )
     end
     local fallback = DEFAULT_TARGETS[language]

@@ -61,7 +61,7 @@ function flagsOf({ name, options }: Step): string[] {
 
 /** The formatter itself where it gives the same result, which is much faster than a build. Or else Spotless. */
 function usesOf({ language, steps, targets, exclusions }: Section, spotless: string, prefix: string): Use[] {
-  const globs = (given: string[]) => given.map((glob) => prefix + glob);
+  const globs = (given: string[]) => given.map((glob) => (glob.startsWith(prefix) ? glob : prefix + glob));
   const fallback = DEFAULT_TARGETS[language];
   if (targets.length === 0 && fallback === undefined) return [];
   const scopes = [
