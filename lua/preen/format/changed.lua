@@ -25,7 +25,10 @@ local function withoutCr(lines)
         function(____, line) return (string.gsub(line, "\r$", "")) end
     )
 end
-function ____exports.rowsChangedSinceGit(ctx, lines)
+function ____exports.rowsChangedSinceGit(ctx, lines, quiet)
+    if quiet == nil then
+        quiet = false
+    end
     local file = realPath(ctx.filename)
     local ____temp_0
     if documentOf(ctx).path == nil then
@@ -43,7 +46,9 @@ function ____exports.rowsChangedSinceGit(ctx, lines)
     local staged = ____temp_1
     if staged == nil then
         local message = ("git has no copy of " .. vim.fs.basename(file)) .. ", so all its lines count as changed"
-        notifyOnce("untracked " .. file, 2, message)
+        if not quiet then
+            notifyOnce("untracked " .. file, 2, message)
+        end
         return nil
     end
     if staged.filter ~= nil and not mayRunProjectCode(ctx, "asked") then

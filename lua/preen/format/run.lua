@@ -161,7 +161,7 @@ function ____exports.runPlan(chain, ____bindingPattern0)
     local range = ____temp_5
     local ____temp_6
     if options.changed == true then
-        ____temp_6 = require("preen.format.changed").rowsChangedSinceGit(ctx, lines)
+        ____temp_6 = require("preen.format.changed").rowsChangedSinceGit(ctx, lines, options.quiet)
     else
         ____temp_6 = nil
     end

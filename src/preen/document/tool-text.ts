@@ -6,11 +6,10 @@ import { contains, isBlank, matches, toLines, toText } from "../text/lines";
 import { mainFiletype } from "../util/filetypes";
 import type { Document } from "./document";
 
-/** @noSelf */
 export interface ToolText {
   text: string;
   /** The tool's answer in the document's own form. It throws if there is none. */
-  restore(answer: string): string;
+  restore: (this: void, answer: string) => string;
 }
 
 const EIGHT_BIT = ["^latin%d", "^iso%-8859", "^cp125%d", "^cp[48]%d%d", "^koi8", "^macroman"];

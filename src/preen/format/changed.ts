@@ -15,13 +15,13 @@ function withoutCr(lines: readonly string[]): string[] {
 }
 
 /** The lines that differ from the copy in git's index, or nothing if git has no copy. Call it from a task. */
-export function rowsChangedSinceGit(ctx: Context, lines: readonly string[]): Rows[] | undefined {
+export function rowsChangedSinceGit(ctx: Context, lines: readonly string[], quiet = false): Rows[] | undefined {
   const file = realPath(ctx.filename);
   const repository = documentOf(ctx).path === undefined ? undefined : repositoryOf(vim.fs.dirname(file));
   const staged = repository === undefined ? undefined : stagedFile(repository, file);
   if (staged === undefined) {
     const message = `git has no copy of ${vim.fs.basename(file)}, so all its lines count as changed`;
-    notifyOnce(`untracked ${file}`, Level.Info, message);
+    if (!quiet) notifyOnce(`untracked ${file}`, Level.Info, message);
     return undefined;
   }
   if (staged.filter !== undefined && !mayRunProjectCode(ctx, "asked")) {

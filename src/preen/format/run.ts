@@ -90,7 +90,9 @@ export function runPlan(chain: Chain, { steps }: Pick<Plan, "steps">): void {
   const { ctx, options, lines } = chain;
   const range = ctx.range === undefined ? undefined : clampRange(ctx.range, lines);
   const changed =
-    options.changed === true ? lazy<typeof import("./changed")>().rowsChangedSinceGit(ctx, lines) : undefined;
+    options.changed === true
+      ? lazy<typeof import("./changed")>().rowsChangedSinceGit(ctx, lines, options.quiet)
+      : undefined;
   if (changed === undefined) chain.range = range;
   else chain.rows = range === undefined ? changed : rowsWithin(changed, range);
   runChain(chain, steps);

@@ -10,7 +10,7 @@ export function fixedByEslint(stdout: string, input: string): string | undefined
   // The report is one line, after whatever the config has logged.
   const report = decodeJson(stdout) ?? decodeJson(string.match(stdout, '%[{"filePath"[^\n]*')[0] ?? "");
   if (!vim.islist(report)) return undefined;
-  const [file] = report as unknown[];
+  const [file] = report;
   if (file === undefined) return input;
   const { messages, output = input } = typeof file === "object" ? (file as Partial<FileReport>) : {};
   return messages === undefined || messages.some(({ fatal }) => fatal === true) ? undefined : output;
