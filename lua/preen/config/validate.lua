@@ -35,6 +35,8 @@ local EXIT_CODES = listOf(NUMBER, "a list of numbers")
 local FORMS = either(STRING, STRINGS)
 local DAEMON = record({status = STRINGS, absent = STRING, stop = STRINGS})
 local PATHS_FIELDS = {
+    env = TABLE,
+    unless = MARKERS,
     instead_of = STRINGS,
     args = STRINGS,
     walks = choice("root", "tree")
@@ -108,7 +110,7 @@ local FORMATTER_FIELDS = __TS__ObjectAssign(
         retry_args = FUNCTION,
         read_output = FUNCTION,
         daemon = DAEMON,
-        paths = record(__TS__ObjectAssign({}, PATHS_FIELDS, {changed = STRINGS, unchanged = STRINGS, write_args = STRINGS})),
+        paths = record(__TS__ObjectAssign({}, PATHS_FIELDS, {changed = STRINGS, unchanged = STRINGS, failed = STRINGS, write_args = STRINGS})),
         format = FUNCTION,
         lsp = record({name = STRING, action = STRING}),
         side_effect_free = BOOLEAN,

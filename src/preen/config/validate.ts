@@ -11,7 +11,7 @@ const MARKERS = listOf(MARKER, "a list of file names");
 const EXIT_CODES = listOf(NUMBER, "a list of numbers");
 const FORMS = either(STRING, STRINGS);
 const DAEMON = record({ status: STRINGS, absent: STRING, stop: STRINGS });
-const PATHS_FIELDS = { instead_of: STRINGS, args: STRINGS, walks: choice("root", "tree") };
+const PATHS_FIELDS = { env: TABLE, unless: MARKERS, instead_of: STRINGS, args: STRINGS, walks: choice("root", "tree") };
 const BASE = choice(0, 1);
 const IGNORE_LIST = record({
   files: STRINGS,
@@ -67,7 +67,7 @@ const FORMATTER_FIELDS: Fields<Formatter> = {
   retry_args: FUNCTION,
   read_output: FUNCTION,
   daemon: DAEMON,
-  paths: record({ ...PATHS_FIELDS, changed: STRINGS, unchanged: STRINGS, write_args: STRINGS }),
+  paths: record({ ...PATHS_FIELDS, changed: STRINGS, unchanged: STRINGS, failed: STRINGS, write_args: STRINGS }),
   format: FUNCTION,
   lsp: record({ name: STRING, action: STRING }),
   side_effect_free: BOOLEAN,
