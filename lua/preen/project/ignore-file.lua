@@ -24,7 +24,7 @@ local function parseConfig(path, text)
     if matches(path, "%.jsonc?$") then
         return require("preen.text.code-tokens").parseJsonc(text)
     end
-    if matches(path, "%.ya?ml$") or vim.endswith(path, "/.yamllint") then
+    if matches(path, "%.ya?ml$") or matches(path, "/%.yaml%l+$") then
         return require("preen.text.yaml").parseYaml(text)
     end
     return require("preen.text.ini").parseIni(text)

@@ -19,7 +19,7 @@ const known = setmetatable(new LuaMap<IgnoreList, LuaMap<string, ReadList>>(), {
 function parseConfig(path: string, text: string): Data {
   if (matches(path, "%.toml$")) return lazy<typeof import("../text/toml")>().parseToml(text);
   if (matches(path, "%.jsonc?$")) return lazy<typeof import("../text/code-tokens")>().parseJsonc(text);
-  if (matches(path, "%.ya?ml$") || vim.endswith(path, "/.yamllint"))
+  if (matches(path, "%.ya?ml$") || matches(path, "/%.yaml%l+$"))
     return lazy<typeof import("../text/yaml")>().parseYaml(text);
   return lazy<typeof import("../text/ini")>().parseIni(text);
 }

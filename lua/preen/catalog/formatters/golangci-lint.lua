@@ -13,6 +13,8 @@ ____exports.default = {
     },
     default_config = {flag = "--config", position = 1, names = {".golangci.yml", ".golangci.yaml", ".golangci.toml", ".golangci.json"}},
     executes_code = {{file = ".golangci.*", pattern = "custom"}},
-    changes = "content"
+    changes = "content",
+    ignore_lists = {{files = {".golangci.yml", ".golangci.yaml", ".golangci.toml", ".golangci.json"}, keys = {"formatters.exclusions.paths"}, syntax = "regex"}},
+    error_lines = {"formatting file"}
 }
 return ____exports

@@ -7,6 +7,7 @@ ____exports.default = {
     root_markers = {".nph.toml"},
     executes_code = false,
     side_effect_free = true,
-    changes = "layout"
+    changes = "layout",
+    ignore_lists = {{files = {".nph.toml"}, keys = {"exclude", "extend-exclude"}, syntax = "regex"}}
 }
 return ____exports

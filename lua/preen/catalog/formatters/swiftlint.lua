@@ -14,6 +14,7 @@ ____exports.default = {
     root_markers = {".swiftlint.yml", "Package.swift"},
     default_config = {flag = "--config", position = 1, names = {".swiftlint.yml"}},
     executes_code = false,
-    changes = "content"
+    changes = "content",
+    ignore_lists = {{files = {".swiftlint.yml"}, keys = {"excluded"}, syntax = "glob"}}
 }
 return ____exports

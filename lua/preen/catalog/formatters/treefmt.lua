@@ -7,6 +7,7 @@ ____exports.default = {
     root_markers = {"treefmt.toml", ".treefmt.toml"},
     require_cwd = true,
     executes_code = true,
-    changes = "content"
+    changes = "content",
+    ignore_lists = {{files = {"treefmt.toml", ".treefmt.toml"}, keys = {"excludes", "global.excludes"}, syntax = "fnmatch"}}
 }
 return ____exports

@@ -14,6 +14,13 @@ ____exports.default = {
     executes_code = false,
     side_effect_free = true,
     changes = "layout",
-    auto = {commands = {"yamlfmt"}, configs = {".yamlfmt", ".yamlfmt.*", "yamlfmt.*"}, order = -2, flags = {files = {"-conf"}, values = {"-formatter"}}}
+    auto = {commands = {"yamlfmt"}, configs = {".yamlfmt", ".yamlfmt.*", "yamlfmt.*"}, order = -2, flags = {files = {"-conf"}, values = {"-formatter"}}},
+    ignore_lists = {{files = {
+        ".yamlfmt",
+        "yamlfmt.yml",
+        "yamlfmt.yaml",
+        ".yamlfmt.yaml",
+        ".yamlfmt.yml"
+    }, keys = {"exclude"}, syntax = "glob"}}
 }
 return ____exports

@@ -15,6 +15,7 @@ ____exports.default = {
         "column",
         "code",
         "message"
-    })
+    }),
+    ignore_lists = {{files = {"mado.toml", ".mado.toml"}, keys = {"lint.exclude"}, syntax = "fnmatch"}}
 }
 return ____exports

@@ -2,6 +2,8 @@
 local ____exports = {}
 local ____fields = require("preen.parsers.fields")
 local fromFields = ____fields.fromFields
+local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
+local ignoreFile = ____ignore_2Dlists.ignoreFile
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
@@ -22,6 +24,7 @@ ____exports.default = {
         code = "ruleId",
         url = "docsUrl",
         message = "message"
-    })
+    }),
+    ignore_lists = {ignoreFile(".secretlintignore", "--secretlintignore")}
 }
 return ____exports

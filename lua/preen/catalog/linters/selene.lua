@@ -23,6 +23,7 @@ ____exports.default = {
     positions = {unit = "codepoint", base = 0, line_base = 0},
     rule_url = "https://kampfkarren.github.io/selene/lints/%s.html",
     parser = function(output) return readDiagnostics(output) or (contains(output, "Results:") and ({}) or nil) end,
-    auto = {job = "lint", commands = {"selene"}, hooks = {"ntbbloodbath/selene-action"}, configs = {"selene.toml"}}
+    auto = {job = "lint", commands = {"selene"}, hooks = {"ntbbloodbath/selene-action"}, configs = {"selene.toml"}},
+    ignore_lists = {{files = {"selene.toml"}, keys = {"exclude"}, syntax = "fnmatch"}}
 }
 return ____exports

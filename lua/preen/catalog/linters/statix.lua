@@ -16,6 +16,7 @@ ____exports.default = {
         "code",
         "message"
     }),
-    auto = {commands = {"statix check", "statix fix"}, hooks = {"statix"}, configs = {"statix.toml"}}
+    auto = {commands = {"statix check", "statix fix"}, hooks = {"statix"}, configs = {"statix.toml"}},
+    ignore_lists = {{files = {"statix.toml"}, keys = {"ignore"}, syntax = "gitignore"}}
 }
 return ____exports

@@ -7,6 +7,8 @@ local collect = ____json.collect
 local fromJsonLines = ____json.fromJsonLines
 local ____lines = require("preen.text.lines")
 local contains = ____lines.contains
+local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
+local ignoreFile = ____ignore_2Dlists.ignoreFile
 local ____suggestions = require("preen.catalog.shared.suggestions")
 local suggestions = ____suggestions.suggestions
 local function findingOf(____bindingPattern0)
@@ -38,6 +40,10 @@ ____exports.default = {
     default_config = {flag = "--config", names = {".woke.yaml", ".woke.yml"}},
     executes_code = false,
     positions = {unit = "byte", base = 0},
-    parser = function(output) return readResults(output) or (contains(output, "No findings") and ({}) or nil) end
+    parser = function(output) return readResults(output) or (contains(output, "No findings") and ({}) or nil) end,
+    ignore_lists = {
+        ignoreFile(".wokeignore", "--no-ignore"),
+        {files = {".woke.yaml", ".woke.yml"}, keys = {"ignore_files"}, syntax = "gitignore"}
+    }
 }
 return ____exports

@@ -6,9 +6,6 @@ local __TS__StringSlice = ____lualib.__TS__StringSlice
 local __TS__ArrayPush = ____lualib.__TS__ArrayPush
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____markers = require("preen.project.markers")
 local findMarker = ____markers.findMarker
@@ -23,7 +20,9 @@ local ____paths = require("preen.util.paths")
 local absolutePath = ____paths.absolutePath
 local ____shell_2Dwords = require("preen.text.shell-words")
 local shellCommands = ____shell_2Dwords.shellCommands
-local DATABASES = {"compile_commands.json", "build/compile_commands.json"}
+local ____compile_2Ddatabase = require("preen.catalog.shared.compile-database")
+local buildFolder = ____compile_2Ddatabase.buildFolder
+local DATABASE = "compile_commands.json"
 local FLAGS_FILE = "compile_flags.txt"
 local PATH_FLAGS = {
     "-I",
@@ -124,13 +123,9 @@ local function entryFor(entries, ____bindingPattern0)
     ) or alike[1]
 end
 function ____exports.compileFlags(ctx)
-    local ____findMarker_5 = findMarker
-    local ____ctx_dirname_4 = ctx.dirname
-    local ____array_3 = __TS__SparseArrayNew(unpack(DATABASES))
-    __TS__SparseArrayPush(____array_3, FLAGS_FILE)
-    local found = ____findMarker_5(
-        ____ctx_dirname_4,
-        {__TS__SparseArraySpread(____array_3)}
+    local found = findMarker(
+        buildFolder(ctx) or ctx.dirname,
+        {DATABASE, FLAGS_FILE}
     )
     if found == nil then
         return {}

@@ -5,10 +5,10 @@ return {
   input = 'package a\nvar a   interface{} = "яя😀"\n',
   expected = 'package a\n\nvar a interface{} = "яя😀"\n',
   conformance = {
+    ignore = { [".golangci.yml"] = 'version: "2"\nformatters:\n  exclusions:\n    paths: [$PATH]\n' },
     command = "golangci-lint fmt $PATH",
     config = {
       [".golangci.yml"] = 'version: "2"\nformatters:\n  enable: [gofmt]\n  settings:\n    gofmt:\n      rewrite-rules: [{ pattern: "interface{}", replacement: any }]\n',
     },
-    exceptions = { syntax = "It only warns and exits with 0, so the text stays as it is without a notice." },
   },
 }

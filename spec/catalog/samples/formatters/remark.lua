@@ -4,6 +4,7 @@ return {
   input = "яя😀\n===\n\n- one\n",
   expected = "# яя😀\n\n* one\n",
   conformance = {
+    ignore = { [".remarkignore"] = "$PATH\n" },
     command = "remark $PATH --output",
     config = { [".remarkrc.json"] = '{ "settings": { "bullet": "+" } }\n' },
   },

@@ -4,5 +4,5 @@ return {
   files = { [".textlintrc.json"] = '{ "rules": { "terminology": true } }\n' },
   input = "яя😀 with Javascript here\n",
   expected = "яя😀 with JavaScript here\n",
-  conformance = { command = "textlint --fix $PATH" },
+  conformance = { ignore = { [".textlintignore"] = "$GLOB\n" }, command = "textlint --fix $PATH" },
 }

@@ -3,5 +3,9 @@ return {
   file = "sample.yaml",
   input = "a:\n      b:   яя😀\n",
   expected = "a:\n  b: яя😀\n",
-  conformance = { command = "yamlfmt $PATH" },
+  conformance = {
+    config = { [".yamlfmt"] = "formatter:\n  indent: 4\n" },
+    ignore = { [".yamlfmt"] = "exclude: [$PATH]\n" },
+    command = "yamlfmt $PATH",
+  },
 }

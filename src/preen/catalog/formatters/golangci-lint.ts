@@ -18,4 +18,13 @@ export default {
   // `custom` can name plugins to load.
   executes_code: [{ file: ".golangci.*", pattern: "custom" }],
   changes: "content",
+  ignore_lists: [
+    {
+      files: [".golangci.yml", ".golangci.yaml", ".golangci.toml", ".golangci.json"],
+      keys: ["formatters.exclusions.paths"],
+      syntax: "regex",
+    },
+  ],
+  // It hands back a text that it cannot parse, and exits with 0.
+  error_lines: ["formatting file"],
 } satisfies BuiltinFormatter;

@@ -12,4 +12,5 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "layout",
+  ignore_lists: [{ files: [".nph.toml"], keys: ["exclude", "extend-exclude"], syntax: "regex" }],
 } satisfies BuiltinFormatter;

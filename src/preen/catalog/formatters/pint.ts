@@ -22,4 +22,5 @@ export default {
     packages: ["composer:laravel/pint"],
     paths: [{ files: ["pint.json"], except: ["exclude", "notPath", "notName"], syntax: "names" }],
   },
+  ignore_lists: [{ files: ["pint.json"], keys: ["exclude", "notName", "notPath"], syntax: "gitignore" }],
 } satisfies BuiltinFormatter;

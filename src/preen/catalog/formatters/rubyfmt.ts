@@ -1,4 +1,5 @@
 import type { BuiltinFormatter } from "../../model/formatter";
+import { ignoreFile } from "../shared/ignore-lists";
 
 export default {
   meta: {
@@ -10,4 +11,5 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "layout",
+  ignore_lists: [ignoreFile(".rubyfmtignore")],
 } satisfies BuiltinFormatter;

@@ -1,4 +1,5 @@
 import type { BuiltinFormatter } from "../../model/formatter";
+import { commaSeparated } from "../shared/ignore-lists";
 
 export default {
   meta: {
@@ -15,4 +16,11 @@ export default {
   executes_code: [".rufo"],
   side_effect_free: true,
   changes: "layout",
+  ignore_lists: [
+    {
+      files: [".rufo"],
+      syntax: "glob",
+      read: (text) => commaSeparated(string.match(`\n${text}`, "\n%s*excludes%s+%[([^\n]*)%]")[0] ?? ""),
+    },
+  ],
 } satisfies BuiltinFormatter;

@@ -14,4 +14,5 @@ export default {
   executes_code: true,
   changes: "content",
   auto: { commands: ["standardrb"], hooks: ["standard-ruby"], configs: [".standard.yml"], packages: ["gem:standard"] },
+  ignore_lists: [{ files: [".standard.yml"], keys: ["ignore"], syntax: "glob" }],
 } satisfies BuiltinFormatter;

@@ -14,4 +14,5 @@ export default {
   default_config: { flag: "--config", position: 1, names: [".swiftlint.yml"] },
   executes_code: false,
   changes: "content",
+  ignore_lists: [{ files: [".swiftlint.yml"], keys: ["excluded"], syntax: "glob" }],
 } satisfies BuiltinFormatter;

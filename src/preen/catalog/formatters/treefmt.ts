@@ -13,4 +13,7 @@ export default {
   require_cwd: true,
   executes_code: true,
   changes: "content",
+  ignore_lists: [
+    { files: ["treefmt.toml", ".treefmt.toml"], keys: ["excludes", "global.excludes"], syntax: "fnmatch" },
+  ],
 } satisfies BuiltinFormatter;

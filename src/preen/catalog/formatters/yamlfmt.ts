@@ -22,4 +22,11 @@ export default {
     order: -2,
     flags: { files: ["-conf"], values: ["-formatter"] },
   },
+  ignore_lists: [
+    {
+      files: [".yamlfmt", "yamlfmt.yml", "yamlfmt.yaml", ".yamlfmt.yaml", ".yamlfmt.yml"],
+      keys: ["exclude"],
+      syntax: "glob",
+    },
+  ],
 } satisfies BuiltinFormatter;

@@ -13,4 +13,5 @@ export default {
   executes_code: false,
   positions: { unit: "byte" },
   parser: fromPattern("^(.-):(%d+):(%d+): (MD%d+) (.+)$", ["file", "line", "column", "code", "message"]),
+  ignore_lists: [{ files: ["mado.toml", ".mado.toml"], keys: ["lint.exclude"], syntax: "fnmatch" }],
 } satisfies BuiltinLinter;

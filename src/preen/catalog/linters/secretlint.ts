@@ -1,5 +1,6 @@
 import type { BuiltinLinter } from "../../model/linter";
 import { fromFields } from "../../parsers/fields";
+import { ignoreFile } from "../shared/ignore-lists";
 import { NODE_BIN } from "../shared/local-dirs";
 
 export default {
@@ -27,4 +28,5 @@ export default {
     url: "docsUrl",
     message: "message",
   }),
+  ignore_lists: [ignoreFile(".secretlintignore", "--secretlintignore")],
 } satisfies BuiltinLinter;

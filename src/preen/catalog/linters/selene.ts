@@ -29,4 +29,5 @@ export default {
   // For a clean file there is only the summary, which is not JSON.
   parser: (output) => readDiagnostics(output) ?? (contains(output, "Results:") ? [] : undefined),
   auto: { job: "lint", commands: ["selene"], hooks: ["ntbbloodbath/selene-action"], configs: ["selene.toml"] },
+  ignore_lists: [{ files: ["selene.toml"], keys: ["exclude"], syntax: "fnmatch" }],
 } satisfies BuiltinLinter;

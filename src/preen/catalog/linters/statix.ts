@@ -14,4 +14,5 @@ export default {
   positions: { unit: "byte" },
   parser: fromPattern("^.->(%d+):(%d+):([EWI]):(%d+):(.+)$", ["line", "column", "severity", "code", "message"]),
   auto: { commands: ["statix check", "statix fix"], hooks: ["statix"], configs: ["statix.toml"] },
+  ignore_lists: [{ files: ["statix.toml"], keys: ["ignore"], syntax: "gitignore" }],
 } satisfies BuiltinLinter;

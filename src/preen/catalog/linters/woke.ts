@@ -1,7 +1,8 @@
-import type { BuiltinLinter } from "../../model/linter";
 import type { Finding } from "../../model/finding";
+import type { BuiltinLinter } from "../../model/linter";
 import { collect, fromJsonLines } from "../../parsers/json";
 import { contains } from "../../text/lines";
+import { ignoreFile } from "../shared/ignore-lists";
 import { suggestions } from "../shared/suggestions";
 
 interface Result {
@@ -37,4 +38,8 @@ export default {
   positions: { unit: "byte", base: 0 },
   // For a clean file it prints a sentence, even as JSON.
   parser: (output) => readResults(output) ?? (contains(output, "No findings") ? [] : undefined),
+  ignore_lists: [
+    ignoreFile(".wokeignore", "--no-ignore"),
+    { files: [".woke.yaml", ".woke.yml"], keys: ["ignore_files"], syntax: "gitignore" },
+  ],
 } satisfies BuiltinLinter;

@@ -5,6 +5,7 @@ import { fileStamp, readFile } from "../../util/files";
 import { decodeJson } from "../../util/json";
 import { absolutePath } from "../../util/paths";
 import { shellCommands } from "../../text/shell-words";
+import { buildFolder } from "./compile-database";
 
 interface Entry {
   directory: string;
@@ -13,7 +14,7 @@ interface Entry {
   command?: string;
 }
 
-const DATABASES = ["compile_commands.json", "build/compile_commands.json"];
+const DATABASE = "compile_commands.json";
 const FLAGS_FILE = "compile_flags.txt";
 const PATH_FLAGS = ["-I", "-isystem", "-iquote", "-idirafter", "-include"];
 
@@ -62,7 +63,7 @@ function entryFor(entries: Entry[], { filename, dirname, filetype }: Context): E
 
 /** The include folders, macros, standard and warnings with which the project compiles the file. */
 export function compileFlags(ctx: Context): string[] {
-  const found = findMarker(ctx.dirname, [...DATABASES, FLAGS_FILE]);
+  const found = findMarker(buildFolder(ctx) ?? ctx.dirname, [DATABASE, FLAGS_FILE]);
   if (found === undefined) return [];
   if (vim.endswith(found.path, FLAGS_FILE)) return keptOf(vim.split(readFile(found.path) ?? "", "\r?\n"), found.folder);
   const entry = entryFor(entriesOf(found.path), ctx);

@@ -1,4 +1,5 @@
 import type { Linter } from "../../model/linter";
+import { ignoreFile } from "./ignore-lists";
 import { NODE_BIN } from "./local-dirs";
 
 const CONFIG_NAMES = [".remarkrc", ".remarkrc.*", { file: "package.json", pattern: '"remarkConfig"%s*:' }];
@@ -9,4 +10,5 @@ export const remarkProgram = {
   default_config: { flag: "--rc-path", names: CONFIG_NAMES },
   // A config names plugins.
   executes_code: CONFIG_NAMES,
+  ignore_lists: [ignoreFile(".remarkignore", "--ignore-path", "--no-ignore")],
 } satisfies Linter;

@@ -1,4 +1,5 @@
 import type { Linter } from "../../model/linter";
+import { ignoreFile } from "./ignore-lists";
 import { NODE_BIN } from "./local-dirs";
 
 const CONFIG_NAMES = [".textlintrc", ".textlintrc.*", { file: "package.json", pattern: '"textlint"%s*:%s*{' }];
@@ -9,4 +10,5 @@ export const textlintProgram = {
   default_config: { flag: "--config", names: CONFIG_NAMES },
   // Its rules are the project's packages.
   executes_code: true,
+  ignore_lists: [ignoreFile(".textlintignore", "--ignore-path")],
 } satisfies Linter;
