@@ -3,7 +3,7 @@ local t = require("spec.support")
 local tools = require("spec.support.tools")
 
 local RUFF = { ["ruff.toml"] = 'lint.select = ["F", "I", "UP", "W"]\n' }
-local PYTHON = 'import sys, os\nfrom typing import List\ndef f(a: List[int]):\n    import re\n    import io\n'
+local PYTHON = "import sys, os\nfrom typing import List\ndef f(a: List[int]):\n    import re\n    import io\n"
   .. 'print(sys, f"яя😀", "{}".format(f))  \n'
 local NOTEBOOK = '{"cells": [{"cell_type": "code", "execution_count": null, "metadata": {}, "outputs": [],\n'
   .. '"source": ["import os\\n", "print(1)"]}], "metadata": {}, "nbformat": 4, "nbformat_minor": 4}\n'

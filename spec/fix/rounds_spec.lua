@@ -122,7 +122,7 @@ describe("fixing by edits", function()
 
   it("stops at the first round of fixes that never end", function()
     t.open("a.txt", "a\n")
-    fix({ lint = each_match("a$", "aa") })
+    fix({ lint = each_match("a%f[%z]", "aa") })
     assert.equal("aa\n", t.text())
     assert.matches("never come to an end", t.noticed())
   end)

@@ -4,7 +4,7 @@ local tools = require("spec.support.tools")
 local LONG = ("word "):rep(25) .. "end"
 local URL = "see http://a.example"
 local CONFIGS = {
-  ["ruff.toml"] = 'lint.select = ["F401", "F821", "E501", "W291"]\n',
+  ["ruff.toml"] = 'lint.select = ["F401", "F821", "E501", "EXE003"]\n',
   ["eslint.config.js"] = "module.exports = [{ languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } }, "
     .. "rules: { 'no-undef': 2, 'no-extra-semi': 2 } }];\n",
 }
@@ -18,11 +18,11 @@ local CASES = {
     ["goes to the end of a docstring"] = '"""Doc\n\n@' .. LONG .. '\n"""«  # noqa: E501»\n',
     ["goes to the end of a continued line"] = "a = @zz + \\\n    1«  # noqa: F821»\n",
     ["refuses where the docstring has another such line"] = '"""Doc\n@' .. LONG .. "\n" .. LONG .. '\n"""\n',
+    ["leaves a shebang alone"] = "@#!/bin/other\n",
     ["keeps a coding line second, for the file"] = "# a\n# coding: utf-8\n«# ruff: noqa: F401\n»import @os\n",
   },
   flake8 = {
     ["stays out of a string"] = "a = '''\n@" .. LONG .. "\n'''«  # noqa: E501»\n",
-    ["leaves a shebang alone"] = "@#!/usr/bin/env " .. LONG .. "\n",
   },
   eslint = {
     ["takes JSX's form among children"] = "export default (\n  <p>\n«    {/* eslint-disable-next-line no-undef */}\n»    <b id={@zz} />\n  </p>\n);\n",
@@ -32,7 +32,7 @@ local CASES = {
   },
   shellcheck = {
     ["refuses at the first command, where it would mean the file"] = "#!/bin/sh\n# Hello\necho @$1\n",
-    ["refuses at a block that has another such finding"] = '#!/bin/sh\nset -e\nif [ @$1 = a ]; then\n  echo $2\nfi\n',
+    ["refuses at a block that has another such finding"] = "#!/bin/sh\nset -e\nif [ @$1 = a ]; then\n  echo $2\nfi\n",
     ["stays out of a string"] = '#!/bin/sh\nset -e\necho "a\nb" @$1\n',
   },
   markdownlint = {

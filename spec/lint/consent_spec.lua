@@ -24,7 +24,7 @@ describe("an undo file", function()
     local when = late and ", with the plugin loaded late" or ""
     it("is no consent, even where a modeline marks the buffer as modified" .. when, function()
       assert.is_false(runs({}, { late = late }))
-      assert.is_false(runs({}, { late = late, modeline = "vim: modified noundofile\n" }))
+      assert.is_false(runs({ "setlocal noundofile" }, { late = late, modeline = "vim: modified\n" }))
     end)
     it("does not hide a new edit" .. when, function()
       assert.is_true(runs({ "normal! Ay" }, { late = late }))
@@ -49,21 +49,23 @@ describe("a config that may run code", function()
     return t.noticed():find("held back") ~= nil
   end
 
-  for name, case in vim.spairs({
-    ["in other letters"] = { "mypy", "mypy.ini", "[mypy]\nPlugins = p.py\n" },
-    ["in an escaped key"] = { "mypy", "pyproject.toml", '[tool.mypy]\n"plug\\u0069ns" = ["p.py"]\n' },
-    ["as a table"] = { "mypy", "pyproject.toml", "[tool.mypy.plugins]\np = 1\n" },
-    ["across a continued line"] = { "saltlint", ".salt-lint", '? "rules\\\n  dir"\n: [r]\n' },
-    ["behind a YAML tag"] = { "saltlint", ".salt-lint", "!!binary cnVsZXNkaXI=: [r]\n" },
-    ["in UTF-16"] = { "cfn_lint", ".cfnlintrc", "\255\254" .. ("append_rules: [r]\n"):gsub(".", "%0\0") },
-    ["under a dotted key"] = { "rumdl", "pyproject.toml", '[tool]\n"rumdl" . extends = "a"\n' },
-    ["at the top of package.json"] = { "cspell", "package.json", '{ "\\u0063spell": {} }' },
-    ["in a folder of configs"] = { "cspell", ".vscode/cSpell.json", '{ "reporters": ["./r.js"] }' },
-    ["in tflint's JSON"] = { "tflint", ".tflint.json", '{ "plugin": {} }' },
-    ["in sqruff's TOML"] = { "sqruff", "sqruff.toml", 'templater = "dbt"\n' },
-    ["among a compiler's flags"] = { "clangtidy", "compile_flags.txt", "-fplugin=./p.so\n" },
-    ["as a module of the tool's"] = { "luacheck", "lanes.lua", "" },
-  }) do
+  for name, case in
+    vim.spairs({
+      ["in other letters"] = { "mypy", "mypy.ini", "[mypy]\nPlugins = p.py\n" },
+      ["in an escaped key"] = { "mypy", "pyproject.toml", '[tool.mypy]\n"plug\\u0069ns" = ["p.py"]\n' },
+      ["as a table"] = { "mypy", "pyproject.toml", "[tool.mypy.plugins]\np = 1\n" },
+      ["across a continued line"] = { "saltlint", ".salt-lint", '? "rules\\\n  dir"\n: [r]\n' },
+      ["behind a YAML tag"] = { "saltlint", ".salt-lint", "!!binary cnVsZXNkaXI=: [r]\n" },
+      ["in UTF-16"] = { "cfn_lint", ".cfnlintrc", "\255\254" .. ("append_rules: [r]\n"):gsub(".", "%0\0") },
+      ["under a dotted key"] = { "rumdl", "pyproject.toml", '[tool]\n"rumdl" . extends = "a"\n' },
+      ["at the top of package.json"] = { "cspell", "package.json", '{ "\\u0063spell": {} }' },
+      ["in a folder of configs"] = { "cspell", ".vscode/cSpell.json", '{ "reporters": ["./r.js"] }' },
+      ["in tflint's JSON"] = { "tflint", ".tflint.json", '{ "plugin": {} }' },
+      ["in sqruff's TOML"] = { "sqruff", "sqruff.toml", 'templater = "dbt"\n' },
+      ["among a compiler's flags"] = { "clangtidy", "compile_flags.txt", "-fplugin=./p.so\n" },
+      ["as a module of the tool's"] = { "luacheck", "lanes.lua", "" },
+    })
+  do
     it("is seen " .. name, function()
       assert.is_true(is_held(case[1], { [case[2]] = case[3] }))
     end)

@@ -16,12 +16,14 @@ local function underlined(linter, name, text)
 end
 
 describe("a finding is underlined in its place", function()
-  for linter, case in vim.spairs({
-    ruff = { "a.py", 'print("""%s""", zz)\nzz()\n' },
-    flake8 = { "a.py", 'print("""%s""", zz)\nzz()\n' },
-    eslint = { "a.js", "/* %s */ zz;\nzz();\n" },
-    luacheck = { "a.lua", "print([[%s]], zz)\nzz()\n" },
-  }) do
+  for linter, case in
+    vim.spairs({
+      ruff = { "a.py", 'print("""%s""", zz)\nzz()\n' },
+      flake8 = { "a.py", 'print("""%s""", zz)\nzz()\n' },
+      eslint = { "a.js", "/* %s */ zz;\nzz();\n" },
+      luacheck = { "a.lua", "print([[%s]], zz)\nzz()\n" },
+    })
+  do
     it("after what only " .. linter .. " takes for a line's end", function()
       assert.same({ "zz", "zz" }, underlined(linter, case[1], case[2]:format(ODD)))
     end)

@@ -22,6 +22,8 @@ local withTimeout = ____task.withTimeout
 local ____lines = require("preen.text.lines")
 local matches = ____lines.matches
 local toText = ____lines.toText
+local ____filetypes = require("preen.util.filetypes")
+local mainFiletype = ____filetypes.mainFiletype
 local ____json = require("preen.util.json")
 local decodeJson = ____json.decodeJson
 local function isAsFound(____bindingPattern0)
@@ -138,27 +140,29 @@ local function errorSeenBy(examiner, judge, before, after)
     end
     return ____failure_19
 end
+local READERS = {
+    json = function(text) return decodeJson(text) ~= nil end,
+    lua = function(text) return (loadstring(" " .. text)) ~= nil end
+}
 local function errorSeenByNeovim(filetype, before, after)
-    local function isJson(lines)
-        return decodeJson(toText(lines)) ~= nil
-    end
-    if vim.startswith(filetype, "json") and isJson(before) then
-        local ____isJson_result_20
-        if isJson(after) then
-            ____isJson_result_20 = nil
+    local reads = READERS[mainFiletype(filetype)]
+    if (reads and reads(toText(before))) == true then
+        local ____reads_result_22
+        if reads(toText(after)) then
+            ____reads_result_22 = nil
         else
-            ____isJson_result_20 = "it is no longer JSON"
+            ____reads_result_22 = "it is no longer valid " .. filetype
         end
-        return ____isJson_result_20
+        return ____reads_result_22
     end
-    local ____require_result_21 = require("preen.document.syntax-tree")
-    local syntaxTree = ____require_result_21.syntaxTree
+    local ____require_result_23 = require("preen.document.syntax-tree")
+    local syntaxTree = ____require_result_23.syntaxTree
     local function isBroken(lines)
-        local ____opt_22 = syntaxTree(
+        local ____opt_24 = syntaxTree(
             toText(lines),
             filetype
         )
-        return (____opt_22 and ____opt_22:has_error()) == true
+        return (____opt_24 and ____opt_24:has_error()) == true
     end
     return isBroken(after) and not isBroken(before) and ("the " .. filetype) .. " parser cannot read it" or nil
 end
@@ -172,22 +176,22 @@ function ____exports.addedSyntaxError(examiner, authors, before, after)
         function(____, ____bindingPattern0)
             local definition
             definition = ____bindingPattern0.definition
-            local ____readsUnsavedText_result_30 = readsUnsavedText(definition)
-            if ____readsUnsavedText_result_30 then
-                local ____opt_28 = definition.meta
-                local ____opt_24 = ____opt_28 and ____opt_28.filetypes
-                if ____opt_24 ~= nil then
-                    local ____opt_25 = definition.meta
-                    ____opt_24 = __TS__ArrayIncludes(____opt_25 and ____opt_25.filetypes, "*")
+            local ____readsUnsavedText_result_32 = readsUnsavedText(definition)
+            if ____readsUnsavedText_result_32 then
+                local ____opt_30 = definition.meta
+                local ____opt_26 = ____opt_30 and ____opt_30.filetypes
+                if ____opt_26 ~= nil then
+                    local ____opt_27 = definition.meta
+                    ____opt_26 = __TS__ArrayIncludes(____opt_27 and ____opt_27.filetypes, "*")
                 end
-                ____readsUnsavedText_result_30 = ____opt_24 ~= true
+                ____readsUnsavedText_result_32 = ____opt_26 ~= true
             end
-            return ____readsUnsavedText_result_30
+            return ____readsUnsavedText_result_32
         end
     )
-    local ____array_31 = __TS__SparseArrayNew(unpack(judges))
+    local ____array_33 = __TS__SparseArrayNew(unpack(judges))
     __TS__SparseArrayPush(
-        ____array_31,
+        ____array_33,
         unpack(__TS__ArrayFilter(
             authors,
             function(____, ____bindingPattern0)
@@ -197,18 +201,18 @@ function ____exports.addedSyntaxError(examiner, authors, before, after)
             end
         ))
     )
-    for ____, judge in ipairs({__TS__SparseArraySpread(____array_31)}) do
+    for ____, judge in ipairs({__TS__SparseArraySpread(____array_33)}) do
         local problem = errorSeenBy(examiner, judge, before, after)
         if problem ~= nil then
             return problem
         end
     end
-    local ____judgeThemselves_32
+    local ____judgeThemselves_34
     if judgeThemselves then
-        ____judgeThemselves_32 = nil
+        ____judgeThemselves_34 = nil
     else
-        ____judgeThemselves_32 = errorSeenByNeovim(examiner.ctx.filetype, before, after)
+        ____judgeThemselves_34 = errorSeenByNeovim(examiner.ctx.filetype, before, after)
     end
-    return ____judgeThemselves_32
+    return ____judgeThemselves_34
 end
 return ____exports

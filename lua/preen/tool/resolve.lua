@@ -108,12 +108,10 @@ local function executesCode(____bindingPattern0, ctx, cwd)
     if type(executes) ~= "table" then
         return executes == true
     end
-    return __TS__ArraySome(
-        {
-            ctx.dirname,
-            cwd or vim.fn.getcwd()
-        },
-        function(____, folder) return findMarker(folder, executes) ~= nil end
+    return require("preen.project.runs-code").mayRunCode(
+        executes,
+        ctx.filename,
+        cwd or vim.fn.getcwd()
     )
 end
 local function withCopiesInReach(tool, launch, ctx)

@@ -9,6 +9,7 @@ import { Severity } from "../model/finding";
 import type { Context } from "../model/tool";
 import { withTimeout } from "../process/task";
 import { matches, toText } from "../text/lines";
+import { mainFiletype } from "../util/filetypes";
 import { decodeJson } from "../util/json";
 
 /** All that a linter found, whatever the user hides. There is no report on a file that is not saved yet. */
@@ -84,9 +85,15 @@ function errorSeenBy(examiner: Examiner, judge: ReadyLinter, before: string[], a
   return failure ?? (now.length > old.length ? now[0]?.diagnostic.message : undefined);
 }
 
+/** Stricter than treesitter, which takes a keyword for a name where no keyword could stand. */
+const READERS: Record<string, ((text: string) => boolean) | undefined> = {
+  json: (text) => decodeJson(text) !== undefined,
+  lua: (text) => loadstring(` ${text}`)[0] !== undefined,
+};
+
 function errorSeenByNeovim(filetype: string, before: string[], after: string[]): string | undefined {
-  const isJson = (lines: string[]) => decodeJson(toText(lines)) !== undefined;
-  if (vim.startswith(filetype, "json") && isJson(before)) return isJson(after) ? undefined : "it is no longer JSON";
+  const reads = READERS[mainFiletype(filetype)];
+  if (reads?.(toText(before)) === true) return reads(toText(after)) ? undefined : `it is no longer valid ${filetype}`;
   const { syntaxTree } = lazy<typeof import("../document/syntax-tree")>();
   const isBroken = (lines: string[]) => syntaxTree(toText(lines), filetype)?.has_error() === true;
   return isBroken(after) && !isBroken(before) ? `the ${filetype} parser cannot read it` : undefined;

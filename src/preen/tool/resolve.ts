@@ -83,7 +83,7 @@ export function namespaceName(linter: string): string {
 
 function executesCode({ executes_code: executes }: AnyTool, ctx: Context, cwd: string | undefined): boolean {
   if (typeof executes !== "object") return executes === true;
-  return [ctx.dirname, cwd ?? vim.fn.getcwd()].some((folder) => findMarker(folder, executes) !== undefined);
+  return lazy<typeof import("../project/runs-code")>().mayRunCode(executes, ctx.filename, cwd ?? vim.fn.getcwd());
 }
 
 /** A copy in a folder that the tool cannot see goes beside the file instead. */

@@ -15,6 +15,8 @@ local prettierChanges = ____prettier.prettierChanges
 local prettierRange = ____prettier.prettierRange
 local parserByFiletype = ____prettier.parserByFiletype
 local PRETTIER_IGNORE = ____prettier.PRETTIER_IGNORE
+local ____code_2Dsigns = require("preen.catalog.shared.code-signs")
+local packageKey = ____code_2Dsigns.packageKey
 local function args(____bindingPattern0, ____bindingPattern1)
     local options
     options = ____bindingPattern0.options
@@ -33,9 +35,9 @@ local function args(____bindingPattern0, ____bindingPattern1)
     __TS__SparseArrayPush(____array_9, "--stdin-filepath", "$FILENAME")
     return {__TS__SparseArraySpread(____array_9)}
 end
-local ____temp_12 = {description = "Formats JavaScript, TypeScript, CSS, HTML, JSON, YAML, Markdown and more.", url = "https://prettier.io/", install = "npm install -g prettier", filetypes = PRETTIER_FILETYPES}
-local ____args_13 = args
-local function ____temp_14(____self, ctx)
+local ____temp_13 = {description = "Formats JavaScript, TypeScript, CSS, HTML, JSON, YAML, Markdown and more.", url = "https://prettier.io/", install = "npm install -g prettier", filetypes = PRETTIER_FILETYPES}
+local ____args_14 = args
+local function ____temp_15(____self, ctx)
     local ____array_10 = __TS__SparseArrayNew(unpack(args(____self, ctx)))
     __TS__SparseArrayPush(
         ____array_10,
@@ -43,24 +45,34 @@ local function ____temp_14(____self, ctx)
     )
     return {__TS__SparseArraySpread(____array_10)}
 end
-local ____temp_15 = {["--stdin-filepath"] = {"--write"}}
-local ____temp_16 = {ft_parsers = {}, ext_parsers = {}}
-local ____NODE_BIN_17 = NODE_BIN
+local ____temp_16 = {["--stdin-filepath"] = {"--write"}}
+local ____temp_17 = {ft_parsers = {}, ext_parsers = {}}
+local ____NODE_BIN_18 = NODE_BIN
 local ____array_11 = __TS__SparseArrayNew(unpack(PRETTIER_CONFIGS))
 __TS__SparseArrayPush(____array_11, ".prettierignore")
+local ____temp_19 = {__TS__SparseArraySpread(____array_11)}
+local ____temp_20 = {flag = "--config", names = PRETTIER_CONFIGS}
+local ____temp_21 = {PRETTIER_IGNORE}
+local ____parserByFiletype_22 = parserByFiletype
+local ____array_12 = __TS__SparseArrayNew(unpack(PRETTIER_CONFIGS))
+__TS__SparseArrayPush(
+    ____array_12,
+    packageKey("prettier"),
+    {file = "package.yaml", pattern = "prettier"}
+)
 ____exports.default = {
-    meta = ____temp_12,
+    meta = ____temp_13,
     command = "prettier",
-    args = ____args_13,
-    range_args = ____temp_14,
-    in_place_flags = ____temp_15,
-    options = ____temp_16,
-    local_dirs = ____NODE_BIN_17,
-    root_markers = {__TS__SparseArraySpread(____array_11)},
-    default_config = {flag = "--config", names = PRETTIER_CONFIGS},
-    ignore_lists = {PRETTIER_IGNORE},
-    retry_args = parserByFiletype,
-    executes_code = PRETTIER_CONFIGS,
+    args = ____args_14,
+    range_args = ____temp_15,
+    in_place_flags = ____temp_16,
+    options = ____temp_17,
+    local_dirs = ____NODE_BIN_18,
+    root_markers = ____temp_19,
+    default_config = ____temp_20,
+    ignore_lists = ____temp_21,
+    retry_args = ____parserByFiletype_22,
+    executes_code = {__TS__SparseArraySpread(____array_12)},
     side_effect_free = true,
     changes = prettierChanges,
     paths = {instead_of = {"--stdin-filepath", "$FILENAME"}, args = {"--list-different"}, changed = {"^([^%[].*)$"}, write_args = {"--write"}},

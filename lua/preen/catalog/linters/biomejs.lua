@@ -120,7 +120,7 @@ ____exports.default = {
     temp_file = true,
     real_path = true,
     executes_code = false,
-    positions = {unit = "codepoint"},
+    positions = {unit = "codepoint", line_breaks = {"\r"}},
     parser = parser,
     paths = {instead_of = {"--max-diagnostics=1000", "$FILENAME"}, args = {"--max-diagnostics=none"}},
     auto = {

@@ -70,7 +70,7 @@ ____exports.default = __TS__ObjectAssign(
     {
         args = {"-"},
         exit_codes = {0, MISSPELLINGS_FOUND},
-        positions = {unit = "byte"},
+        positions = {unit = "byte", line_breaks = {}},
         severity = 3,
         parser = parser,
         fix = formatter,

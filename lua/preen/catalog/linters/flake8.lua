@@ -41,7 +41,7 @@ ____exports.default = {
         CONFIG_FILES,
         function(____, file) return {file = file, pattern = "flake8:local%-plugins"} end
     ),
-    positions = {unit = "codepoint"},
+    positions = {unit = "codepoint", line_breaks = {"\r"}},
     severities = {E9 = 1, F82 = 1},
     suppress = {after = "# noqa: %s"},
     parser = fromPattern(

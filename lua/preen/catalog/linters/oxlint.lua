@@ -42,7 +42,7 @@ ____exports.default = __TS__ObjectAssign(
             return {__TS__SparseArraySpread(____array_0)}
         end,
         stdin = false,
-        positions = {bom = "skipped", unit = "byte"},
+        positions = {bom = "counted", unit = "byte", line_breaks = {"\r"}},
         parser = fromGithubAnnotations(function(finding)
             if finding.code == "oxlint" then
                 finding.code = nil

@@ -148,7 +148,7 @@ ____exports.default = {
         )
     },
     executes_code = true,
-    positions = {unit = "byte", base = 0},
+    positions = {unit = "byte", base = 0, line_breaks = {"\r"}},
     suppress = {above = "# pylint: disable-next=%s", after = "# pylint: disable=%s", file = "# pylint: disable=%s"},
     parser = fromJson(function(messages) return collect(messages, findingOf) end),
     paths = {instead_of = {"--from-stdin", "$FILENAME"}},

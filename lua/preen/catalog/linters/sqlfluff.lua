@@ -56,7 +56,7 @@ ____exports.default = __TS__ObjectAssign(
             "--format=json",
             unpack(sqlfluffInput(ctx))
         } end,
-        positions = {unit = "codepoint"},
+        positions = {unit = "codepoint", line_breaks = {"\r"}},
         severities = {PRS = 1, LXR = 1, TMP = 1},
         suppress = {after = "-- noqa: %s", separator = ","},
         parser = fromJson(function(files) return __TS__ArrayFlatMap(

@@ -81,7 +81,7 @@ local ____temp_8 = {{
 }}
 local ____array_4 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
     CONFIG_FILES,
-    function(____, file) return {file = file, pattern = "plugins[\"']?%s*[=:]"} end
+    function(____, file) return {file = file, pattern = "plugins%s*[=:%].]"} end
 )))
 __TS__SparseArrayPush(
     ____array_4,
@@ -99,7 +99,7 @@ ____exports.mypyFamily = {
     preferred_root = ____nearestConfig_7,
     ignore_lists = ____temp_8,
     executes_code = {__TS__SparseArraySpread(____array_4)},
-    positions = {end_inclusive = true},
+    positions = {end_inclusive = true, line_breaks = {"\r"}},
     rule_url = "https://mypy.readthedocs.io/en/stable/_refs.html#code-%s",
     parser = fromPatterns({{pattern = "^(.-):(%d+):(%d+):(%d+):(%d+): (%a+): (.+)$", groups = {
         "file",

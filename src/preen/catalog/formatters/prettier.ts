@@ -10,6 +10,7 @@ import {
   parserByFiletype,
   PRETTIER_IGNORE,
 } from "../shared/prettier";
+import { packageKey } from "../shared/code-signs";
 
 type Parsers = Record<string, string | undefined> | undefined;
 
@@ -37,7 +38,7 @@ export default {
   ignore_lists: [PRETTIER_IGNORE],
   retry_args: parserByFiletype,
   // Even a JSON config can name a plugin or a shared config.
-  executes_code: PRETTIER_CONFIGS,
+  executes_code: [...PRETTIER_CONFIGS, packageKey("prettier"), { file: "package.yaml", pattern: "prettier" }],
   side_effect_free: true,
   changes: prettierChanges,
   paths: {

@@ -82,7 +82,7 @@ export default {
   temp_file: true,
   real_path: true,
   executes_code: false,
-  positions: { unit: "codepoint" },
+  positions: { unit: "codepoint", line_breaks: ["\r"] },
   parser,
   paths: { instead_of: ["--max-diagnostics=1000", "$FILENAME"], args: ["--max-diagnostics=none"] },
   auto: {

@@ -52,7 +52,7 @@ export default {
   // Version 2.2 has no --stdin-single-line, and the parser reads both forms.
   args: ["-"],
   exit_codes: [0, MISSPELLINGS_FOUND],
-  positions: { unit: "byte" },
+  positions: { unit: "byte", line_breaks: [] },
   severity: Severity.Info,
   parser,
   fix: formatter,

@@ -33,7 +33,7 @@ export default {
     },
   ],
   executes_code: CONFIG_FILES.map((file) => ({ file, pattern: "flake8:local%-plugins" })),
-  positions: { unit: "codepoint" },
+  positions: { unit: "codepoint", line_breaks: ["\r"] },
   severities: { E9: Severity.Error, F82: Severity.Error },
   suppress: { after: "# noqa: %s" },
   parser: fromPattern("^(.-):(%d+):(%d+):(%w+):(.+)$", ["file", "line", "column", "code", "message"], (finding) =>

@@ -20,7 +20,7 @@ export default {
     return ["--format", "github", ...lenience, "$FILENAME"];
   },
   stdin: false,
-  positions: { bom: "skipped", unit: "byte" },
+  positions: { bom: "counted", unit: "byte", line_breaks: ["\r"] },
   parser: fromGithubAnnotations((finding) => {
     // A syntax error has the program's name for its title.
     if (finding.code === "oxlint") finding.code = undefined;

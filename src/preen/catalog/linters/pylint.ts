@@ -95,7 +95,7 @@ export default {
   ],
   // A config can load plugins and run an `init-hook`.
   executes_code: true,
-  positions: { unit: "byte", base: 0 },
+  positions: { unit: "byte", base: 0, line_breaks: ["\r"] },
   suppress: { above: "# pylint: disable-next=%s", after: "# pylint: disable=%s", file: "# pylint: disable=%s" },
   parser: fromJson((messages: Message[]) => collect(messages, findingOf)),
   paths: { instead_of: ["--from-stdin", "$FILENAME"] },

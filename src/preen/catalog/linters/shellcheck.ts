@@ -43,7 +43,7 @@ export default {
   },
   ...shellcheckProgram,
   args: ["--format", "json1", "-"],
-  positions: { bom: "counted", unit: "codepoint" },
+  positions: { bom: "counted", unit: "codepoint", line_breaks: [] },
   rule_url: "https://www.shellcheck.net/wiki/%s",
   suppress: { above: "# shellcheck disable=%s", file: "# shellcheck disable=%s", separator: "," },
   parser: fromJson(({ comments }: { comments?: Comment[] }) =>

@@ -48,7 +48,7 @@ export default {
   },
   ...sameProgramAs(formatter),
   args: (_self, ctx) => ["lint", "--format=json", ...sqlfluffInput(ctx)],
-  positions: { unit: "codepoint" },
+  positions: { unit: "codepoint", line_breaks: ["\r"] },
   severities: { PRS: Severity.Error, LXR: Severity.Error, TMP: Severity.Error },
   suppress: { after: "-- noqa: %s", separator: "," },
   parser: fromJson((files: { filepath: string; violations: Violation[] }[]) =>

@@ -61,11 +61,11 @@ export const mypyFamily = {
     },
   ],
   executes_code: [
-    ...CONFIG_FILES.map((file) => ({ file, pattern: "plugins[\"']?%s*[=:]" })),
+    ...CONFIG_FILES.map((file) => ({ file, pattern: "plugins%s*[=:%].]" })),
     ...OWN_INTERPRETER,
     ...PROJECT_INTERPRETERS,
   ],
-  positions: { end_inclusive: true },
+  positions: { end_inclusive: true, line_breaks: ["\r"] },
   rule_url: "https://mypy.readthedocs.io/en/stable/_refs.html#code-%s",
   parser: fromPatterns([
     {
