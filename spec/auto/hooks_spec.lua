@@ -197,6 +197,10 @@ describe("auto reads scripts:", function()
       scripts({ format = "cd web && prettier -w ." }, { ["api/biome.json"] = "{}" }),
       { ["web/a.js"] = "prettier|", ["api/a.js"] = "biome|biomejs", ["a.js"] = "|" },
     },
+    ["scripts that multiply each other are given up on"] = {
+      scripts({ format = ("npm run format a;"):rep(200) }, { [".prettierrc"] = "" }),
+      { ["a.js"] = "|" },
+    },
     ["husky's"] = {
       { [".husky/pre-commit"] = "#!/bin/sh\nnpx prettier --write $FILES\nnpx oxlint\n", [".prettierrc"] = "" },
       { ["a.js"] = "prettier|oxlint" },

@@ -129,7 +129,11 @@ local function isAside(paths, setting)
         return false
     end
     local function folderOf(path)
-        return (string.gsub((string.gsub(path, "[^/]*[*?{].*", "")), "/%.%.%.$", ""))
+        return (string.gsub((string.gsub(
+            string.sub(path, 1, 256),
+            "[^/]*[*?{].*",
+            ""
+        )), "/%.%.%.$", ""))
     end
     return not __TS__ArraySome(
         paths,

@@ -259,16 +259,8 @@ ____exports.INDEX = {
         hooks = {"dprint", "dprint/check"},
         configs = {"dprint.json", ".dprint.json", "dprint.jsonc", ".dprint.jsonc"},
         needs = {
-            {file = "dprint.*", pattern = "[/_-]typescript[^\"]*[@-]v?%d", filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}},
-            {file = "dprint.*", pattern = "[/_-]json[^\"]*[@-]v?%d", filetypes = {"json", "jsonc"}},
-            {file = "dprint.*", pattern = "[/_-]markdown[^\"]*[@-]v?%d", filetypes = {"markdown"}},
-            {file = "dprint.*", pattern = "[/_-]toml[^\"]*[@-]v?%d", filetypes = {"toml"}},
-            {file = "dprint.*", pattern = "[/_-]dockerfile[^\"]*[@-]v?%d", filetypes = {"dockerfile"}},
-            {file = "dprint.*", pattern = "[/_-]yaml[^\"]*[@-]v?%d", filetypes = {"yaml"}},
-            {file = "dprint.*", pattern = "[/_-]malva[^\"]*[@-]v?%d", filetypes = {"css", "scss", "less"}},
-            {file = "dprint.*", pattern = "[/_-]markup[^\"]*[@-]v?%d", filetypes = {"html", "vue", "svelte", "astro"}},
-            {file = "dprint.*", pattern = "[/_-]ruff[^\"]*[@-]v?%d", filetypes = {"python"}},
-            {file = "dprint.*", pattern = "[/-]biome[^\"]*[@-]%d", filetypes = {
+            {file = {"dprint.*", ".dprint.*"}, pattern = "[/_-]typescript[@._-]", filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}},
+            {file = {"dprint.*", ".dprint.*"}, pattern = "[/_-]biome[@._-]", filetypes = {
                 "javascript",
                 "javascriptreact",
                 "typescript",
@@ -276,7 +268,16 @@ ____exports.INDEX = {
                 "json",
                 "jsonc"
             }},
-            {file = "dprint.*", pattern = "\"extends\"", filetypes = {
+            {file = {"dprint.*", ".dprint.*"}, pattern = "[/_-]json[@._-]", filetypes = {"json", "jsonc"}},
+            {file = {"dprint.*", ".dprint.*"}, pattern = "[/_-]markdown[@._-]", filetypes = {"markdown"}},
+            {file = {"dprint.*", ".dprint.*"}, pattern = "[/_-]toml[@._-]", filetypes = {"toml"}},
+            {file = {"dprint.*", ".dprint.*"}, pattern = "[/_-]dockerfile[@._-]", filetypes = {"dockerfile"}},
+            {file = {"dprint.*", ".dprint.*"}, pattern = "[/_-]yaml[@._-]", filetypes = {"yaml"}},
+            {file = {"dprint.*", ".dprint.*"}, pattern = "[/_-]malva[@._-]", filetypes = {"css", "scss", "less"}},
+            {file = {"dprint.*", ".dprint.*"}, pattern = "[/_-]markup[@._-]", filetypes = {"html", "vue", "svelte", "astro"}},
+            {file = {"dprint.*", ".dprint.*"}, pattern = "[/_-]ruff[@._-]", filetypes = {"python"}},
+            {file = {"dprint.*", ".dprint.*"}, pattern = "\"rs\"", filetypes = {"rust"}},
+            {file = {"dprint.*", ".dprint.*"}, key = "plugins", absent = true, filetypes = {
                 "javascript",
                 "javascriptreact",
                 "typescript",
@@ -284,35 +285,7 @@ ____exports.INDEX = {
                 "json",
                 "jsonc",
                 "markdown"
-            }},
-            {file = "dprint.*", pattern = "\"rs\"", filetypes = {"rust"}},
-            {file = ".dprint.*", pattern = "[/_-]typescript[^\"]*[@-]v?%d", filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}},
-            {file = ".dprint.*", pattern = "[/_-]json[^\"]*[@-]v?%d", filetypes = {"json", "jsonc"}},
-            {file = ".dprint.*", pattern = "[/_-]markdown[^\"]*[@-]v?%d", filetypes = {"markdown"}},
-            {file = ".dprint.*", pattern = "[/_-]toml[^\"]*[@-]v?%d", filetypes = {"toml"}},
-            {file = ".dprint.*", pattern = "[/_-]dockerfile[^\"]*[@-]v?%d", filetypes = {"dockerfile"}},
-            {file = ".dprint.*", pattern = "[/_-]yaml[^\"]*[@-]v?%d", filetypes = {"yaml"}},
-            {file = ".dprint.*", pattern = "[/_-]malva[^\"]*[@-]v?%d", filetypes = {"css", "scss", "less"}},
-            {file = ".dprint.*", pattern = "[/_-]markup[^\"]*[@-]v?%d", filetypes = {"html", "vue", "svelte", "astro"}},
-            {file = ".dprint.*", pattern = "[/_-]ruff[^\"]*[@-]v?%d", filetypes = {"python"}},
-            {file = ".dprint.*", pattern = "[/-]biome[^\"]*[@-]%d", filetypes = {
-                "javascript",
-                "javascriptreact",
-                "typescript",
-                "typescriptreact",
-                "json",
-                "jsonc"
-            }},
-            {file = ".dprint.*", pattern = "\"extends\"", filetypes = {
-                "javascript",
-                "javascriptreact",
-                "typescript",
-                "typescriptreact",
-                "json",
-                "jsonc",
-                "markdown"
-            }},
-            {file = ".dprint.*", pattern = "\"rs\"", filetypes = {"rust"}}
+            }}
         },
         paths = {{files = {"dprint.json", ".dprint.json", "dprint.jsonc", ".dprint.jsonc"}, only = {"includes"}, except = {"excludes"}, syntax = "names"}}
     },
@@ -921,6 +894,7 @@ ____exports.INDEX = {
         hooks = {
             "actionlint-docker",
             "actionlint-system",
+            "rhysd/actionlint",
             "raven-actions/actionlint",
             "reviewdog/action-actionlint",
             "docker://rhysd/actionlint"
@@ -1000,6 +974,7 @@ ____exports.INDEX = {
     {
         kind = "linter",
         name = "clippy",
+        except = {"tests/{ui,compile-fail,expand}/**"},
         commands = {"cargo clippy"},
         hooks = {"clippy", "cargo-clippy", "actions-rs/clippy-check", "auguwu/clippy-action"},
         configs = {"clippy.toml", ".clippy.toml", {file = "Cargo.toml", key = "lints.clippy"}, {file = "Cargo.toml", key = "workspace.lints.clippy"}},

@@ -1,6 +1,7 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____code_2Dtokens = require("preen.text.code-tokens")
 local parseJsonc = ____code_2Dtokens.parseJsonc
@@ -19,6 +20,7 @@ local ____folder = require("preen.auto.folder")
 local findIn = ____folder.findIn
 local memo = ____folder.memo
 local textIn = ____folder.textIn
+____exports.MAX_SEARCHED_BYTES = 64 * 1024
 local function parserFor(name, text)
     if matches(name, "%.toml$") or name == "Pipfile" then
         return parseToml
@@ -60,8 +62,9 @@ function ____exports.isAbout(clue, filetype)
     end
     return ____temp_4
 end
-function ____exports.fileOfClue(clue)
-    return type(clue) == "string" and clue or clue.file
+function ____exports.filesOfClue(clue)
+    local file = type(clue) == "string" and clue or clue.file
+    return type(file) == "string" and ({file}) or file
 end
 local function holds(folder, name, clue)
     if type(clue) == "string" then
@@ -69,7 +72,11 @@ local function holds(folder, name, clue)
     end
     if clue.pattern ~= nil then
         return matches(
-            textIn(folder, name),
+            string.sub(
+                textIn(folder, name),
+                1,
+                ____exports.MAX_SEARCHED_BYTES
+            ),
             clue.pattern
         )
     end
@@ -80,6 +87,9 @@ local function holds(folder, name, clue)
         ____exports.dataIn(folder, name),
         clue.key
     )
+    if clue.absent == true then
+        return value == nil
+    end
     local ____temp_5
     if clue.is == nil then
         ____temp_5 = value ~= nil
@@ -93,23 +103,23 @@ function ____exports.clueIn(folder, clues, filetype)
         do
             local ____isAbout_result_6
             if ____exports.isAbout(clue, filetype) then
-                ____isAbout_result_6 = findIn(
-                    folder,
-                    ____exports.fileOfClue(clue)
-                )
+                ____isAbout_result_6 = __TS__ArrayFlatMap(
+                    ____exports.filesOfClue(clue),
+                    function(____, file) return findIn(folder, file) or ({}) end
+                )[1]
             else
                 ____isAbout_result_6 = nil
             end
             local name = ____isAbout_result_6
             if name == nil then
-                goto __continue17
+                goto __continue18
             end
             local ok, found = pcall(holds, folder, name, clue)
             if ok and found then
                 return name
             end
         end
-        ::__continue17::
+        ::__continue18::
     end
     return nil
 end

@@ -33,6 +33,7 @@ local ____clues = require("preen.auto.clues")
 local dataIn = ____clues.dataIn
 local ____folder = require("preen.auto.folder")
 local findIn = ____folder.findIn
+local memo = ____folder.memo
 local ____known = require("preen.auto.known")
 local toolsForProgram = ____known.toolsForProgram
 local ____scope = require("preen.auto.scope")
@@ -79,7 +80,9 @@ local LAUNCHER_COMMANDS = {
 }
 local MAX_LAUNCHER_WORDS = 16
 local MAX_SCRIPT_DEPTH = 4
-local MAX_COMMANDS = 2000
+local MAX_WORDS = 500
+local MAX_WORD_BYTES = 4096
+local MAX_BYTES_IN_FOLDER = 2 ^ 20
 function ____exports.programOf(word)
     local name = (string.gsub(word, "^.*[/\\)}#]", ""))
     for ____, noise in ipairs({
@@ -160,8 +163,21 @@ local function searched(words)
     end
     return __TS__ArraySlice(____words_5, 1, ____temp_4)
 end
+local function spend(folder, words)
+    local used = memo(
+        folder,
+        spend,
+        function() return {bytes = 0} end
+    )
+    for ____, word in ipairs(words) do
+        used.bytes = used.bytes + (#word + 1)
+    end
+    if used.bytes > MAX_BYTES_IN_FOLDER then
+        error("there are too many commands", 0)
+    end
+end
 function ____exports.readCommands(commands, setting)
-    local readScript, readOne, readAll, reading, scripts, budget
+    local readScript, readOne, readAll, reading, scripts
     function readScript(name, given, here, depth)
         local ____temp_6
         if isMap(scripts) and (here.base or "") == "" then
@@ -194,14 +210,20 @@ function ____exports.readCommands(commands, setting)
         return true
     end
     function readOne(words, here, depth)
+        if #words > MAX_WORDS then
+            error("a command is too long", 0)
+        end
         local launcher
         for ____, ____value in __TS__Iterator(__TS__ArrayEntries(words)) do
             local index = ____value[1]
             local word = ____value[2]
             do
+                if #word > MAX_WORD_BYTES then
+                    return false
+                end
                 local program, rest = ____exports.programOf(word), __TS__ArraySlice(words, index + 1)
                 if matches(word, "^[%w_]+=") or __TS__ArrayIncludes(TAKES_A_PACKAGE, words[index] or "") then
-                    goto __continue25
+                    goto __continue31
                 end
                 if __TS__ArrayIncludes(NOT_A_RUN, word) then
                     return false
@@ -233,7 +255,7 @@ function ____exports.readCommands(commands, setting)
                     return false
                 end
             end
-            ::__continue25::
+            ::__continue31::
         end
         return false
     end
@@ -242,10 +264,7 @@ function ____exports.readCommands(commands, setting)
         for ____, ____value in __TS__Iterator(__TS__ArrayEntries(list)) do
             local index = ____value[1]
             local words = ____value[2]
-            budget = budget - 1
-            if budget < 0 then
-                return
-            end
+            spend(setting.folder, words)
             local before = list[index] or ({})
             local isFed = words[1] == "xargs"
             local fed = isFed and before[1] == "find" and searched(before) or (isFed and here.style == "script" and ({"$(xargs)"}) or ({}))
@@ -284,7 +303,6 @@ function ____exports.readCommands(commands, setting)
     end
     reading = {uses = {}, completed = {}, others = {}}
     scripts = ____exports.scriptsIn(setting.folder)
-    budget = MAX_COMMANDS
     readAll(commands, setting, 0)
     return reading
 end

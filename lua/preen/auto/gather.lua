@@ -17,7 +17,7 @@ local ____lists = require("preen.util.lists")
 local unique = ____lists.unique
 local ____clues = require("preen.auto.clues")
 local clueIn = ____clues.clueIn
-local fileOfClue = ____clues.fileOfClue
+local filesOfClue = ____clues.filesOfClue
 local isAbout = ____clues.isAbout
 local ____folder = require("preen.auto.folder")
 local chainAt = ____folder.chainAt
@@ -101,7 +101,9 @@ local function evidenceNames()
         end
         for ____, clues in ipairs({configs, hints, needs, unless}) do
             for ____, clue in ipairs(clues) do
-                names[firstName(fileOfClue(clue))] = true
+                for ____, file in ipairs(filesOfClue(clue)) do
+                    names[firstName(file)] = true
+                end
             end
         end
         for ____, ____value in ipairs(paths) do

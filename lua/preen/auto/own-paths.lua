@@ -22,6 +22,7 @@ local ____lines = require("preen.text.lines")
 local splitText = ____lines.splitText
 local ____clues = require("preen.auto.clues")
 local dataIn = ____clues.dataIn
+local MAX_SEARCHED_BYTES = ____clues.MAX_SEARCHED_BYTES
 local ____folder = require("preen.auto.folder")
 local findIn = ____folder.findIn
 local memo = ____folder.memo
@@ -33,7 +34,6 @@ local exceptPaths = ____scope.exceptPaths
 local exceptRegexes = ____scope.exceptRegexes
 local onlyPaths = ____scope.onlyPaths
 local refusing = ____scope.refusing
-local MAX_CODE_BYTES = 64 * 1024
 local function listed(folder, file, ____bindingPattern0, list)
     local syntax
     local key
@@ -44,9 +44,9 @@ local function listed(folder, file, ____bindingPattern0, list)
     syntax = ____bindingPattern0.syntax
     if type(list) ~= "string" then
         local text = textIn(folder, file)
-        if #text > MAX_CODE_BYTES then
+        if #text > MAX_SEARCHED_BYTES then
             error(
-                ("it is larger than " .. tostring(MAX_CODE_BYTES / 1024)) .. " KiB",
+                ("it is larger than " .. tostring(MAX_SEARCHED_BYTES / 1024)) .. " KiB",
                 0
             )
         end

@@ -102,7 +102,7 @@ local function areForOtherTypes(patterns, extension)
     return __TS__ArrayEvery(
         patterns,
         function(____, pattern)
-            local ending = string.match(pattern, "%.([^/]*)$")
+            local ending = string.match(pattern, "%.([^/]*)$", -200)
             return ending ~= nil and matches(ending, "^[^*]*%a") and not matches(
                 ending,
                 ("%f[%w]" .. vim.pesc(extension)) .. "%f[%W]"

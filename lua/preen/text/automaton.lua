@@ -182,7 +182,7 @@ end
 local function buildGraph(patterns, size)
     local function node(next, test)
         size.nodes = size.nodes + 1
-        if size.nodes > MAX_NODES then
+        if size.nodes > size.most then
             error("it is too large", 0)
         end
         return {id = size.nodes, next = next, test = test}
@@ -252,8 +252,17 @@ local function buildGraph(patterns, size)
     ))
     return {first = first, states = {}, stateCount = 0}
 end
-function ____exports.automatonOf(patterns)
-    local graph = buildGraph(patterns, {nodes = 0})
+function ____exports.automatonOf(patterns, maxNodes)
+    if maxNodes == nil then
+        maxNodes = MAX_NODES
+    end
+    local graph = buildGraph(
+        patterns,
+        {
+            nodes = 0,
+            most = math.min(maxNodes, MAX_NODES)
+        }
+    )
     return function(text) return walk(
         graph,
         0,

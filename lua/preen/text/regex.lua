@@ -341,8 +341,11 @@ function ____exports.parseRegex(source)
     end
     return pattern
 end
-function ____exports.matcherOf(read)
-    local ok, automaton = pcall(function() return automatonOf(read()) end)
+function ____exports.matcherOf(read, maxNodes)
+    local ok, automaton = pcall(function() return automatonOf(
+        read(),
+        maxNodes
+    ) end)
     return ok and ({matches = function(path) return automaton(path) ~= nil end}) or ({unreadable = automaton})
 end
 function ____exports.regexMatcher(source)
@@ -351,12 +354,15 @@ function ____exports.regexMatcher(source)
         part = set({}, true),
         least = 0
     }
-    return ____exports.matcherOf(function() return {{
-        kind = "all",
-        parts = {
-            anything,
-            ____exports.parseRegex(source)
-        }
-    }} end)
+    return ____exports.matcherOf(
+        function() return {{
+            kind = "all",
+            parts = {
+                anything,
+                ____exports.parseRegex(source)
+            }
+        }} end,
+        1000 + 20 * #source
+    )
 end
 return ____exports

@@ -71,7 +71,8 @@ function pathScopes(words: string[], setting: Setting): Scope[] {
 /** One file is what a step has just generated, and a path that is not there means another working directory. */
 function isAside(paths: string[], setting: Setting): boolean {
   if (setting.style !== "mention" || paths.length === 0 || paths.some((path) => isVariable(path))) return false;
-  const folderOf = (path: string) => string.gsub(string.gsub(path, "[^/]*[*?{].*", "")[0], "/%.%.%.$", "")[0];
+  const folderOf = (path: string) =>
+    string.gsub(string.gsub(string.sub(path, 1, 256), "[^/]*[*?{].*", "")[0], "/%.%.%.$", "")[0];
   return !paths.some((path) => typeOf(setting, folderOf(path)) === "directory");
 }
 

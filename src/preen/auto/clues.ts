@@ -7,6 +7,9 @@ import { parseToml } from "../text/toml";
 import { parseYaml } from "../text/yaml";
 import { findIn, memo, textIn, type Folder } from "./folder";
 
+/** Searching with a Lua pattern may take quadratic time. */
+export const MAX_SEARCHED_BYTES = 64 * 1024;
+
 function parserFor(name: string, text: string): (text: string) => Data {
   if (matches(name, "%.toml$") || name === "Pipfile") return parseToml;
   if (matches(name, "%.json[c5]?$")) return parseJsonc;
@@ -29,22 +32,26 @@ export function isAbout(clue: Clue, filetype: string): boolean {
   return typeof clue === "string" || (clue.filetypes?.includes(filetype) ?? true);
 }
 
-export function fileOfClue(clue: Clue): string {
-  return typeof clue === "string" ? clue : clue.file;
+export function filesOfClue(clue: Clue): string[] {
+  const file = typeof clue === "string" ? clue : clue.file;
+  return typeof file === "string" ? [file] : file;
 }
 
 function holds(folder: Folder, name: string, clue: Clue): boolean {
   if (typeof clue === "string") return true;
-  if (clue.pattern !== undefined) return matches(textIn(folder, name), clue.pattern);
+  if (clue.pattern !== undefined) return matches(string.sub(textIn(folder, name), 1, MAX_SEARCHED_BYTES), clue.pattern);
   if (clue.key === undefined) return true;
   const value = valueAt(dataIn(folder, name), clue.key);
+  if (clue.absent === true) return value === undefined;
   return clue.is === undefined ? value !== undefined : value === clue.is;
 }
 
 /** The file of the first clue that holds in this very folder. One that cannot be read shows nothing. */
 export function clueIn(folder: Folder, clues: readonly Clue[], filetype: string): string | undefined {
   for (const clue of clues) {
-    const name = isAbout(clue, filetype) ? findIn(folder, fileOfClue(clue)) : undefined;
+    const name = isAbout(clue, filetype)
+      ? filesOfClue(clue).flatMap((file) => findIn(folder, file) ?? [])[0]
+      : undefined;
     if (name === undefined) continue;
     const [ok, found] = pcall(holds, folder, name, clue);
     if (ok && found) return name;

@@ -5,7 +5,7 @@ import { shellCommands } from "../text/shell-words";
 import { readArguments, type Setting } from "./arguments";
 import type { Use } from "./claim";
 import { dataIn } from "./clues";
-import { findIn, type Folder } from "./folder";
+import { findIn, memo, type Folder } from "./folder";
 import { toolsForProgram, type Known } from "./known";
 import { tidyPath } from "./scope";
 
@@ -22,7 +22,9 @@ const TAKES_A_PACKAGE = ["--with", "--from", "--group", "--only-group", "--extra
 const LAUNCHER_COMMANDS = ["run", "exec", "dlx", "x", "tool", "develop", "shell", "bin"];
 const MAX_LAUNCHER_WORDS = 16;
 const MAX_SCRIPT_DEPTH = 4;
-const MAX_COMMANDS = 2000;
+const MAX_WORDS = 500;
+const MAX_WORD_BYTES = 4096;
+const MAX_BYTES_IN_FOLDER = 2 ** 20;
 
 /** `ruff` for `./venv/bin/ruff`, `${BIN}ruff`, `ruff@0.5` and `ruff.exe`; `clang-format` for `clang-format-19`. */
 export function programOf(word: string): string {
@@ -66,6 +68,13 @@ function searched(words: string[]): string[] {
   return words.slice(1, end < 0 ? undefined : end);
 }
 
+/** Aliases and scripts that call scripts can make many commands of a small file. */
+function spend(folder: Folder, words: string[]): void {
+  const used = memo(folder, spend, () => ({ bytes: 0 }));
+  for (const word of words) used.bytes += word.length + 1;
+  if (used.bytes > MAX_BYTES_IN_FOLDER) throw "there are too many commands";
+}
+
 export interface Reading {
   uses: Use[];
   /** The package's scripts that were called with more paths, and so say nothing by themselves. */
@@ -77,7 +86,6 @@ export interface Reading {
 export function readCommands(commands: string[][], setting: Setting): Reading {
   const reading: Reading = { uses: [], completed: [], others: [] };
   const scripts = scriptsIn(setting.folder);
-  let budget = MAX_COMMANDS;
 
   function readScript(name: string, given: string[], here: Setting, depth: number): boolean {
     const script = isMap(scripts) && (here.base ?? "") === "" ? stringOf(scripts[name]) : undefined;
@@ -91,8 +99,10 @@ export function readCommands(commands: string[][], setting: Setting): Reading {
   }
 
   function readOne(words: string[], here: Setting, depth: number): boolean {
+    if (words.length > MAX_WORDS) throw "a command is too long";
     let launcher: string | undefined;
     for (const [index, word] of words.entries()) {
+      if (word.length > MAX_WORD_BYTES) return false;
       const [program, rest] = [programOf(word), words.slice(index + 1)];
       if (matches(word, "^[%w_]+=") || TAKES_A_PACKAGE.includes(words[index - 1] ?? "")) continue;
       if (NOT_A_RUN.includes(word)) return false;
@@ -114,7 +124,7 @@ export function readCommands(commands: string[][], setting: Setting): Reading {
   function readAll(list: string[][], start: Setting, depth: number): void {
     let here = start;
     for (const [index, words] of list.entries()) {
-      if (--budget < 0) return;
+      spend(setting.folder, words);
       const before = list[index - 1] ?? [];
       const isFed = words[0] === "xargs";
       const fed =

@@ -5,7 +5,7 @@ import type { Matcher } from "../text/regex";
 import { filetypeParts } from "../util/filetypes";
 import { unique } from "../util/lists";
 import { Rank, type Claim, type EvidenceSource, type Place, type Veto } from "./claim";
-import { clueIn, fileOfClue, isAbout } from "./clues";
+import { clueIn, filesOfClue, isAbout } from "./clues";
 import { chainAt, findIn, firstName, memo, type Chain, type Folder } from "./folder";
 import { KNOWN, programsOf, toolsForFiletype, type Known } from "./known";
 import { ownLimits, type Limit } from "./own-paths";
@@ -63,7 +63,7 @@ function evidenceNames(): LuaSet<string> {
   for (const { files } of SOURCES) for (const file of files) names.add(firstName(file));
   for (const { configs = [], hints = [], needs = [], unless = [], paths = [] } of KNOWN) {
     for (const clues of [configs, hints, needs, unless])
-      for (const clue of clues) names.add(firstName(fileOfClue(clue)));
+      for (const clue of clues) for (const file of filesOfClue(clue)) names.add(firstName(file));
     for (const { files } of paths) for (const file of files) names.add(firstName(file));
   }
   return names;

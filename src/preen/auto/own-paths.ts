@@ -4,13 +4,10 @@ import { codeTokens, stringsIn } from "../text/code-tokens";
 import { stringsOf, valueAt } from "../text/data";
 import { splitText } from "../text/lines";
 import type { Place } from "./claim";
-import { dataIn } from "./clues";
+import { dataIn, MAX_SEARCHED_BYTES } from "./clues";
 import { findIn, memo, textIn, type Chain, type Folder } from "./folder";
 import type { Known } from "./known";
 import { exceptListed, exceptNames, exceptPaths, exceptRegexes, onlyPaths, refusing, type Scope } from "./scope";
-
-/** Searching code with a Lua pattern may take quadratic time. */
-const MAX_CODE_BYTES = 64 * 1024;
 
 export interface Limit extends Place {
   scopes: Scope[];
@@ -19,7 +16,7 @@ export interface Limit extends Place {
 function listed(folder: Folder, file: string, { key = "", syntax }: PathRule, list: PathList): string[] {
   if (typeof list !== "string") {
     const text = textIn(folder, file);
-    if (text.length > MAX_CODE_BYTES) throw `it is larger than ${MAX_CODE_BYTES / 1024} KiB`;
+    if (text.length > MAX_SEARCHED_BYTES) throw `it is larger than ${MAX_SEARCHED_BYTES / 1024} KiB`;
     const found: string[] = [];
     for (const [code = ""] of string.gmatch(text, list.pattern)) {
       const [ok, tokens] = pcall(codeTokens, code);

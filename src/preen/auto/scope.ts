@@ -46,7 +46,7 @@ function onDemand(patterns: string[], make: (this: void) => Scope): Scope[] {
 /** Whether each pattern ends in extensions, and none has this one. */
 function areForOtherTypes(patterns: string[], extension: string): boolean {
   return patterns.every((pattern) => {
-    const [ending] = string.match(pattern, "%.([^/]*)$");
+    const [ending] = string.match(pattern, "%.([^/]*)$", -200);
     return (
       ending !== undefined && matches(ending, "^[^*]*%a") && !matches(ending, `%f[%w]${vim.pesc(extension)}%f[%W]`)
     );

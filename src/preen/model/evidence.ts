@@ -2,11 +2,14 @@
 
 /** A file that says something. `NAME.*` stands for the name with any one extension. */
 export interface FileClue {
-  file: string;
+  /** Or several, of which the first that exists counts. */
+  file: string | string[];
   /** Keys joined by dots, which the JSON, TOML, YAML or INI file must have. */
   key?: string;
   /** The value under `key`. */
   is?: string;
+  /** The file must not have `key`. */
+  absent?: boolean;
   /** A Lua pattern that the text must match. */
   pattern?: string;
   /** The clue says nothing about other filetypes. */

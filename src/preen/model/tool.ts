@@ -1,3 +1,4 @@
+import type { ToolEvidence } from "./evidence";
 import type { Launch, Launcher, PathMap } from "./launcher";
 import type { Range } from "../text/edit";
 import type { IgnoreList } from "./ignore";
@@ -122,6 +123,8 @@ export interface Tool<Self> {
 /** The keys that every catalog entry must state. */
 export interface Builtin {
   meta: ToolMeta & { filetypes: string[] };
+  /** What shows that a project uses the tool. Without it, `auto` never chooses it. */
+  auto?: ToolEvidence;
   executes_code: boolean | Marker[];
 }
 

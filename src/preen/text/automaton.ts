@@ -69,10 +69,10 @@ export function codePoints(text: string): number[] {
   return codes;
 }
 
-function buildGraph(patterns: Pattern[], size: { nodes: number }): Graph {
+function buildGraph(patterns: Pattern[], size: { nodes: number; most: number }): Graph {
   function node(next: Node[], test?: Pattern): Node {
     size.nodes += 1;
-    if (size.nodes > MAX_NODES) throw "it is too large";
+    if (size.nodes > size.most) throw "it is too large";
     return { id: size.nodes, next, test };
   }
 
@@ -167,7 +167,7 @@ function advance(graph: Graph, state: State, key: number, at: number, run: Run):
 }
 
 /** Throws the reason if the patterns are too large. The first to finish matching wins, and among those the last. */
-export function automatonOf(patterns: Pattern[]): Automaton {
-  const graph = buildGraph(patterns, { nodes: 0 });
+export function automatonOf(patterns: Pattern[], maxNodes = MAX_NODES): Automaton {
+  const graph = buildGraph(patterns, { nodes: 0, most: math.min(maxNodes, MAX_NODES) });
   return (text) => walk(graph, 0, { codes: codePoints(text) });
 }

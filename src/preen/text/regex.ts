@@ -168,13 +168,14 @@ export function parseRegex(source: string): Pattern {
 }
 
 /** Tests whether the start of a path matches any of the patterns that `read` gives or throws for. */
-export function matcherOf(read: (this: void) => Pattern[]): Matcher {
-  const [ok, automaton] = pcall(() => automatonOf(read()));
+export function matcherOf(read: (this: void) => Pattern[], maxNodes?: number): Matcher {
+  const [ok, automaton] = pcall(() => automatonOf(read(), maxNodes));
   return ok ? { matches: (path) => automaton(path) !== undefined } : { unreadable: automaton };
 }
 
 /** Matches anywhere in a path, like `re.search`. */
 export function regexMatcher(source: string): Matcher {
   const anything: Pattern = { kind: "repeat", part: set([], true), least: 0 };
-  return matcherOf(() => [{ kind: "all", parts: [anything, parseRegex(source)] }]);
+  // Counted repeats must not make much of a short pattern, since a file can hold many.
+  return matcherOf(() => [{ kind: "all", parts: [anything, parseRegex(source)] }], 1000 + 20 * source.length);
 }

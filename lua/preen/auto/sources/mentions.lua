@@ -183,7 +183,7 @@ local function usesInData(data, folder, outerBase, isCommand)
         end
     )
     local ____array_6 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
-        contains(action, "/") and toolsForHook(action) or ({}),
+        contains(action, "/") and toolsForHook((string.gsub(action, ":[%w.]+$", ""))) or ({}),
         function(____, tool) return {tool = tool, scopes = {}} end
     )))
     __TS__SparseArrayPush(

@@ -22,6 +22,8 @@ local valueAt = ____data.valueAt
 local ____lines = require("preen.text.lines")
 local contains = ____lines.contains
 local matches = ____lines.matches
+local ____lists = require("preen.util.lists")
+local unique = ____lists.unique
 local ____arguments = require("preen.auto.arguments")
 local readArguments = ____arguments.readArguments
 local ____claim = require("preen.auto.claim")
@@ -300,7 +302,7 @@ ____exports.treefmtNix = {
                 return isGlobal(path) and globScopes(value, exceptGlobs) or ({})
             end
         )
-        local uses = __TS__ArrayFlatMap(
+        local enabled = __TS__ArrayFlatMap(
             bindings,
             function(____, ____bindingPattern0)
                 local value
@@ -308,13 +310,20 @@ ____exports.treefmtNix = {
                 path = ____bindingPattern0[1]
                 value = ____bindingPattern0[2]
                 local name = string.match(path, "%.programs%.([^.]+)%.enable$")
-                local ____temp_21 = name == nil
+                if name == nil then
+                    name = ""
+                end
+                local ____temp_21 = #toolsForHook(name) == 0
                 if not ____temp_21 then
                     local ____opt_19 = value[#value]
                     ____temp_21 = (____opt_19 and ____opt_19.text) == "false"
                 end
-                return ____temp_21 and ({}) or programUses(name, bindings, {folder = folder, style = "hook"})
+                return ____temp_21 and ({}) or ({name})
             end
+        )
+        local uses = __TS__ArrayFlatMap(
+            unique(enabled),
+            function(____, name) return programUses(name, bindings, {folder = folder, style = "hook"}) end
         )
         return {
             uses = narrowed(uses, excluded),

@@ -1,116 +1,115 @@
 -- Generated from src/ by `make build`. Do not edit.
+local ____lualib = require("preen.lualib")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 local ____new_2Dfolder = require("preen.catalog.shared.new-folder")
 local nameInExistingFolder = ____new_2Dfolder.nameInExistingFolder
 local CONFIG_NAMES = {"dprint.json", ".dprint.json", "dprint.jsonc", ".dprint.jsonc"}
-____exports.default = {
-    meta = {description = "Formats many languages through plugins.", url = "https://github.com/dprint/dprint", install = "npm install -g dprint", filetypes = {
-        "javascript",
-        "javascriptreact",
-        "typescript",
-        "typescriptreact",
-        "json",
-        "jsonc",
-        "markdown",
-        "toml",
-        "dockerfile"
-    }},
-    command = "dprint",
-    args = function(_self, ctx) return {
+local CONFIGS = {"dprint.*", ".dprint.*"}
+local SCRIPTS = {"javascript", "javascriptreact", "typescript", "typescriptreact"}
+local ____temp_8 = {description = "Formats many languages through plugins.", url = "https://github.com/dprint/dprint", install = "npm install -g dprint", filetypes = {
+    "javascript",
+    "javascriptreact",
+    "typescript",
+    "typescriptreact",
+    "json",
+    "jsonc",
+    "markdown",
+    "toml",
+    "dockerfile"
+}}
+local function ____temp_9(_self, ctx)
+    return {
         "fmt",
         "--stdin",
         nameInExistingFolder(ctx)
-    } end,
-    local_dirs = NODE_BIN,
-    default_config = {flag = "--config", position = 1, names = CONFIG_NAMES},
-    ignore_lists = {{files = CONFIG_NAMES, keys = {"excludes"}, syntax = "gitignore", scope = "nearest"}},
+    }
+end
+local ____NODE_BIN_10 = NODE_BIN
+local ____temp_11 = {flag = "--config", position = 1, names = CONFIG_NAMES}
+local ____temp_12 = {{files = CONFIG_NAMES, keys = {"excludes"}, syntax = "gitignore", scope = "nearest"}}
+local ____temp_13 = {instead_of = {"fmt", "--stdin", "$FILENAME"}, args = {"check", "--list-different", "--allow-no-files"}, changed = {"^(%S+%.%w+)$"}, write_args = {"fmt"}}
+local ____temp_3 = -1
+local ____temp_4 = {
+    "javascript",
+    "javascriptreact",
+    "typescript",
+    "typescriptreact",
+    "json",
+    "jsonc",
+    "markdown",
+    "toml",
+    "dockerfile",
+    "yaml",
+    "css",
+    "scss",
+    "less",
+    "html",
+    "vue",
+    "svelte",
+    "astro",
+    "python",
+    "rust"
+}
+local ____temp_5 = {"dprint fmt", "dprint check"}
+local ____temp_6 = {"dprint", "dprint/check"}
+local ____temp_7 = {"dprint.json", ".dprint.json", "dprint.jsonc", ".dprint.jsonc"}
+local ____array_2 = __TS__SparseArrayNew({
+    file = CONFIGS,
+    pattern = "[/_-]typescript[@._-]",
+    filetypes = {unpack(SCRIPTS)}
+})
+local ____array_0 = __TS__SparseArrayNew(unpack(SCRIPTS))
+__TS__SparseArrayPush(____array_0, "json", "jsonc")
+__TS__SparseArrayPush(
+    ____array_2,
+    {
+        file = CONFIGS,
+        pattern = "[/_-]biome[@._-]",
+        filetypes = {__TS__SparseArraySpread(____array_0)}
+    },
+    {file = CONFIGS, pattern = "[/_-]json[@._-]", filetypes = {"json", "jsonc"}},
+    {file = CONFIGS, pattern = "[/_-]markdown[@._-]", filetypes = {"markdown"}},
+    {file = CONFIGS, pattern = "[/_-]toml[@._-]", filetypes = {"toml"}},
+    {file = CONFIGS, pattern = "[/_-]dockerfile[@._-]", filetypes = {"dockerfile"}},
+    {file = CONFIGS, pattern = "[/_-]yaml[@._-]", filetypes = {"yaml"}},
+    {file = CONFIGS, pattern = "[/_-]malva[@._-]", filetypes = {"css", "scss", "less"}},
+    {file = CONFIGS, pattern = "[/_-]markup[@._-]", filetypes = {"html", "vue", "svelte", "astro"}},
+    {file = CONFIGS, pattern = "[/_-]ruff[@._-]", filetypes = {"python"}},
+    {file = CONFIGS, pattern = "\"rs\"", filetypes = {"rust"}}
+)
+local ____array_1 = __TS__SparseArrayNew(unpack(SCRIPTS))
+__TS__SparseArrayPush(____array_1, "json", "jsonc", "markdown")
+__TS__SparseArrayPush(
+    ____array_2,
+    {
+        file = CONFIGS,
+        key = "plugins",
+        absent = true,
+        filetypes = {__TS__SparseArraySpread(____array_1)}
+    }
+)
+____exports.default = {
+    meta = ____temp_8,
+    command = "dprint",
+    args = ____temp_9,
+    local_dirs = ____NODE_BIN_10,
+    default_config = ____temp_11,
+    ignore_lists = ____temp_12,
     executes_code = true,
     changes = "content",
-    paths = {instead_of = {"fmt", "--stdin", "$FILENAME"}, args = {"check", "--list-different", "--allow-no-files"}, changed = {"^(%S+%.%w+)$"}, write_args = {"fmt"}},
+    paths = ____temp_13,
     auto = {
-        order = -1,
-        filetypes = {
-            "javascript",
-            "javascriptreact",
-            "typescript",
-            "typescriptreact",
-            "json",
-            "jsonc",
-            "markdown",
-            "toml",
-            "dockerfile",
-            "yaml",
-            "css",
-            "scss",
-            "less",
-            "html",
-            "vue",
-            "svelte",
-            "astro",
-            "python",
-            "rust"
-        },
-        commands = {"dprint fmt", "dprint check"},
-        hooks = {"dprint", "dprint/check"},
-        configs = {"dprint.json", ".dprint.json", "dprint.jsonc", ".dprint.jsonc"},
-        needs = {
-            {file = "dprint.*", pattern = "[/_-]typescript[^\"]*[@-]v?%d", filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}},
-            {file = "dprint.*", pattern = "[/_-]json[^\"]*[@-]v?%d", filetypes = {"json", "jsonc"}},
-            {file = "dprint.*", pattern = "[/_-]markdown[^\"]*[@-]v?%d", filetypes = {"markdown"}},
-            {file = "dprint.*", pattern = "[/_-]toml[^\"]*[@-]v?%d", filetypes = {"toml"}},
-            {file = "dprint.*", pattern = "[/_-]dockerfile[^\"]*[@-]v?%d", filetypes = {"dockerfile"}},
-            {file = "dprint.*", pattern = "[/_-]yaml[^\"]*[@-]v?%d", filetypes = {"yaml"}},
-            {file = "dprint.*", pattern = "[/_-]malva[^\"]*[@-]v?%d", filetypes = {"css", "scss", "less"}},
-            {file = "dprint.*", pattern = "[/_-]markup[^\"]*[@-]v?%d", filetypes = {"html", "vue", "svelte", "astro"}},
-            {file = "dprint.*", pattern = "[/_-]ruff[^\"]*[@-]v?%d", filetypes = {"python"}},
-            {file = "dprint.*", pattern = "[/-]biome[^\"]*[@-]%d", filetypes = {
-                "javascript",
-                "javascriptreact",
-                "typescript",
-                "typescriptreact",
-                "json",
-                "jsonc"
-            }},
-            {file = "dprint.*", pattern = "\"extends\"", filetypes = {
-                "javascript",
-                "javascriptreact",
-                "typescript",
-                "typescriptreact",
-                "json",
-                "jsonc",
-                "markdown"
-            }},
-            {file = "dprint.*", pattern = "\"rs\"", filetypes = {"rust"}},
-            {file = ".dprint.*", pattern = "[/_-]typescript[^\"]*[@-]v?%d", filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}},
-            {file = ".dprint.*", pattern = "[/_-]json[^\"]*[@-]v?%d", filetypes = {"json", "jsonc"}},
-            {file = ".dprint.*", pattern = "[/_-]markdown[^\"]*[@-]v?%d", filetypes = {"markdown"}},
-            {file = ".dprint.*", pattern = "[/_-]toml[^\"]*[@-]v?%d", filetypes = {"toml"}},
-            {file = ".dprint.*", pattern = "[/_-]dockerfile[^\"]*[@-]v?%d", filetypes = {"dockerfile"}},
-            {file = ".dprint.*", pattern = "[/_-]yaml[^\"]*[@-]v?%d", filetypes = {"yaml"}},
-            {file = ".dprint.*", pattern = "[/_-]malva[^\"]*[@-]v?%d", filetypes = {"css", "scss", "less"}},
-            {file = ".dprint.*", pattern = "[/_-]markup[^\"]*[@-]v?%d", filetypes = {"html", "vue", "svelte", "astro"}},
-            {file = ".dprint.*", pattern = "[/_-]ruff[^\"]*[@-]v?%d", filetypes = {"python"}},
-            {file = ".dprint.*", pattern = "[/-]biome[^\"]*[@-]%d", filetypes = {
-                "javascript",
-                "javascriptreact",
-                "typescript",
-                "typescriptreact",
-                "json",
-                "jsonc"
-            }},
-            {file = ".dprint.*", pattern = "\"extends\"", filetypes = {
-                "javascript",
-                "javascriptreact",
-                "typescript",
-                "typescriptreact",
-                "json",
-                "jsonc",
-                "markdown"
-            }},
-            {file = ".dprint.*", pattern = "\"rs\"", filetypes = {"rust"}}
-        },
+        order = ____temp_3,
+        filetypes = ____temp_4,
+        commands = ____temp_5,
+        hooks = ____temp_6,
+        configs = ____temp_7,
+        needs = {__TS__SparseArraySpread(____array_2)},
         paths = {{files = {"dprint.json", ".dprint.json", "dprint.jsonc", ".dprint.jsonc"}, only = {"includes"}, except = {"excludes"}, syntax = "names"}}
     }
 }

@@ -47,6 +47,7 @@ ____exports.default = {
     auto = {only = {".github/workflows/*.{yml,yaml}"}, commands = {"actionlint"}, hooks = {
         "actionlint-docker",
         "actionlint-system",
+        "rhysd/actionlint",
         "raven-actions/actionlint",
         "reviewdog/action-actionlint",
         "docker://rhysd/actionlint"

@@ -64,7 +64,13 @@ function usesInData(data: Data | undefined, folder: Folder, outerBase: string, i
   const inner = entriesOf(data).flatMap(([key, value]) =>
     usesInData(value, folder, base, COMMAND_KEYS.includes(key) || (isCommand && typeof value === "string")),
   );
-  return [...(contains(action, "/") ? toolsForHook(action) : []).map((tool) => ({ tool, scopes: [] })), ...inner];
+  return [
+    ...(contains(action, "/") ? toolsForHook(string.gsub(action, ":[%w.]+$", "")[0]) : []).map((tool) => ({
+      tool,
+      scopes: [],
+    })),
+    ...inner,
+  ];
 }
 
 /** `session.run("mypy", "src")`. */

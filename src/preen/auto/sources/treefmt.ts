@@ -1,6 +1,7 @@
 import { codeTokens, splitAt, type Token } from "../../text/code-tokens";
 import { entriesOf, stringOf, stringsOf, valueAt } from "../../text/data";
 import { contains, matches } from "../../text/lines";
+import { unique } from "../../util/lists";
 import { readArguments, type Setting } from "../arguments";
 import { narrowed, Rank, type EvidenceSource, type Use, type Veto } from "../claim";
 import { dataIn } from "../clues";
@@ -121,12 +122,11 @@ export const treefmtNix: EvidenceSource = {
     const isGlobal = (path: string) =>
       ["%.settings%.excludes$", "%.global%.excludes$"].some((end) => matches(path, end));
     const excluded = bindings.flatMap(([path, value]) => (isGlobal(path) ? globScopes(value, exceptGlobs) : []));
-    const uses = bindings.flatMap(([path, value]) => {
-      const [name] = string.match(path, "%.programs%.([^.]+)%.enable$");
-      return name === undefined || value[value.length - 1]?.text === "false"
-        ? []
-        : programUses(name, bindings, { folder, style: "hook" });
+    const enabled = bindings.flatMap(([path, value]) => {
+      const [name = ""] = string.match(path, "%.programs%.([^.]+)%.enable$");
+      return toolsForHook(name).length === 0 || value[value.length - 1]?.text === "false" ? [] : [name];
     });
+    const uses = unique(enabled).flatMap((name) => programUses(name, bindings, { folder, style: "hook" }));
     return { uses: narrowed(uses, excluded), vetoes: [wholeTree(excluded)] };
   },
 };

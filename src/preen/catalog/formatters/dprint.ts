@@ -4,6 +4,9 @@ import { nameInExistingFolder } from "../shared/new-folder";
 
 const CONFIG_NAMES = ["dprint.json", ".dprint.json", "dprint.jsonc", ".dprint.jsonc"];
 
+const CONFIGS = ["dprint.*", ".dprint.*"];
+const SCRIPTS = ["javascript", "javascriptreact", "typescript", "typescriptreact"];
+
 export default {
   meta: {
     description: "Formats many languages through plugins.",
@@ -66,54 +69,19 @@ export default {
     hooks: ["dprint", "dprint/check"],
     configs: ["dprint.json", ".dprint.json", "dprint.jsonc", ".dprint.jsonc"],
     needs: [
-      {
-        file: "dprint.*",
-        pattern: '[/_-]typescript[^"]*[@-]v?%d',
-        filetypes: ["javascript", "javascriptreact", "typescript", "typescriptreact"],
-      },
-      { file: "dprint.*", pattern: '[/_-]json[^"]*[@-]v?%d', filetypes: ["json", "jsonc"] },
-      { file: "dprint.*", pattern: '[/_-]markdown[^"]*[@-]v?%d', filetypes: ["markdown"] },
-      { file: "dprint.*", pattern: '[/_-]toml[^"]*[@-]v?%d', filetypes: ["toml"] },
-      { file: "dprint.*", pattern: '[/_-]dockerfile[^"]*[@-]v?%d', filetypes: ["dockerfile"] },
-      { file: "dprint.*", pattern: '[/_-]yaml[^"]*[@-]v?%d', filetypes: ["yaml"] },
-      { file: "dprint.*", pattern: '[/_-]malva[^"]*[@-]v?%d', filetypes: ["css", "scss", "less"] },
-      { file: "dprint.*", pattern: '[/_-]markup[^"]*[@-]v?%d', filetypes: ["html", "vue", "svelte", "astro"] },
-      { file: "dprint.*", pattern: '[/_-]ruff[^"]*[@-]v?%d', filetypes: ["python"] },
-      {
-        file: "dprint.*",
-        pattern: '[/-]biome[^"]*[@-]%d',
-        filetypes: ["javascript", "javascriptreact", "typescript", "typescriptreact", "json", "jsonc"],
-      },
-      {
-        file: "dprint.*",
-        pattern: '"extends"',
-        filetypes: ["javascript", "javascriptreact", "typescript", "typescriptreact", "json", "jsonc", "markdown"],
-      },
-      { file: "dprint.*", pattern: '"rs"', filetypes: ["rust"] },
-      {
-        file: ".dprint.*",
-        pattern: '[/_-]typescript[^"]*[@-]v?%d',
-        filetypes: ["javascript", "javascriptreact", "typescript", "typescriptreact"],
-      },
-      { file: ".dprint.*", pattern: '[/_-]json[^"]*[@-]v?%d', filetypes: ["json", "jsonc"] },
-      { file: ".dprint.*", pattern: '[/_-]markdown[^"]*[@-]v?%d', filetypes: ["markdown"] },
-      { file: ".dprint.*", pattern: '[/_-]toml[^"]*[@-]v?%d', filetypes: ["toml"] },
-      { file: ".dprint.*", pattern: '[/_-]dockerfile[^"]*[@-]v?%d', filetypes: ["dockerfile"] },
-      { file: ".dprint.*", pattern: '[/_-]yaml[^"]*[@-]v?%d', filetypes: ["yaml"] },
-      { file: ".dprint.*", pattern: '[/_-]malva[^"]*[@-]v?%d', filetypes: ["css", "scss", "less"] },
-      { file: ".dprint.*", pattern: '[/_-]markup[^"]*[@-]v?%d', filetypes: ["html", "vue", "svelte", "astro"] },
-      { file: ".dprint.*", pattern: '[/_-]ruff[^"]*[@-]v?%d', filetypes: ["python"] },
-      {
-        file: ".dprint.*",
-        pattern: '[/-]biome[^"]*[@-]%d',
-        filetypes: ["javascript", "javascriptreact", "typescript", "typescriptreact", "json", "jsonc"],
-      },
-      {
-        file: ".dprint.*",
-        pattern: '"extends"',
-        filetypes: ["javascript", "javascriptreact", "typescript", "typescriptreact", "json", "jsonc", "markdown"],
-      },
-      { file: ".dprint.*", pattern: '"rs"', filetypes: ["rust"] },
+      { file: CONFIGS, pattern: "[/_-]typescript[@._-]", filetypes: [...SCRIPTS] },
+      { file: CONFIGS, pattern: "[/_-]biome[@._-]", filetypes: [...SCRIPTS, "json", "jsonc"] },
+      { file: CONFIGS, pattern: "[/_-]json[@._-]", filetypes: ["json", "jsonc"] },
+      { file: CONFIGS, pattern: "[/_-]markdown[@._-]", filetypes: ["markdown"] },
+      { file: CONFIGS, pattern: "[/_-]toml[@._-]", filetypes: ["toml"] },
+      { file: CONFIGS, pattern: "[/_-]dockerfile[@._-]", filetypes: ["dockerfile"] },
+      { file: CONFIGS, pattern: "[/_-]yaml[@._-]", filetypes: ["yaml"] },
+      { file: CONFIGS, pattern: "[/_-]malva[@._-]", filetypes: ["css", "scss", "less"] },
+      { file: CONFIGS, pattern: "[/_-]markup[@._-]", filetypes: ["html", "vue", "svelte", "astro"] },
+      { file: CONFIGS, pattern: "[/_-]ruff[@._-]", filetypes: ["python"] },
+      { file: CONFIGS, pattern: '"rs"', filetypes: ["rust"] },
+      // The plugins are then in the config that it extends.
+      { file: CONFIGS, key: "plugins", absent: true, filetypes: [...SCRIPTS, "json", "jsonc", "markdown"] },
     ],
     paths: [
       {

@@ -39,6 +39,7 @@ export default {
     hooks: [
       "actionlint-docker",
       "actionlint-system",
+      "rhysd/actionlint",
       "raven-actions/actionlint",
       "reviewdog/action-actionlint",
       "docker://rhysd/actionlint",

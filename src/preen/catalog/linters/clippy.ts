@@ -11,6 +11,7 @@ export default {
   args: ["clippy", "--message-format=json"],
   paths: { project: [] },
   auto: {
+    except: ["tests/{ui,compile-fail,expand}/**"],
     commands: ["cargo clippy"],
     hooks: ["clippy", "cargo-clippy", "actions-rs/clippy-check", "auguwu/clippy-action"],
     configs: [
