@@ -16,6 +16,8 @@ local rootOf = ____paths_2Dcall.rootOf
 local ____context = require("preen.tool.context")
 local contextFor = ____context.contextFor
 local documentOf = ____context.documentOf
+local ____path_2Dmap = require("preen.tool.path-map")
+local findingsHere = ____path_2Dmap.findingsHere
 local ____run = require("preen.tool.run")
 local runTool = ____run.runTool
 local ____lua = require("preen.util.lua")
@@ -144,12 +146,17 @@ local function runFunction(linter, lint, ctx, text)
             0
         )
     end
-    local ____checked_4 = checked
-    local ____answer_entries_3 = answer.entries
-    if ____answer_entries_3 == nil then
-        ____answer_entries_3 = {}
-    end
-    local entries = ____checked_4(____answer_entries_3, "lint function")
+    local entries = findingsHere(
+        linter.launch,
+        function()
+            local ____checked_4 = checked
+            local ____answer_entries_3 = answer.entries
+            if ____answer_entries_3 == nil then
+                ____answer_entries_3 = {}
+            end
+            return ____checked_4(____answer_entries_3, "lint function")
+        end
+    ) or ({})
     return {
         entries = aboutThisFile(
             entries,

@@ -6,6 +6,7 @@ import { stripBom } from "../text/lines";
 import { rootOf } from "../tool/paths-call";
 import { contextFor, documentOf } from "../tool/context";
 import type { Context } from "../model/tool";
+import { findingsHere } from "../tool/path-map";
 import type { ReadyTool } from "../tool/resolve";
 import { runTool, type Invocation } from "../tool/run";
 import { takesParameter, truthy } from "../util/lua";
@@ -102,7 +103,7 @@ function runFunction(linter: ReadyLinter, lint: LintFunction, ctx: Context, text
     if (returned !== undefined || !takesParameter(lint, 4)) resume({ entries: returned });
   });
   if (truthy(answer.failure)) throw tostring(answer.failure);
-  const entries = checked(answer.entries ?? [], "lint function");
+  const entries = findingsHere(linter.launch, () => checked(answer.entries ?? [], "lint function")) ?? [];
   return { entries: aboutThisFile(entries, ctx, rootOf(linter)), text };
 }
 
