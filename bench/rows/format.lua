@@ -144,7 +144,7 @@ local MEMORY = { title = "100,000 lines: Lua memory allocated", field = "megabyt
 return {
   against_conform("third", "10,000 lines, every third respaced", 0.1, 11, THIRD),
   against_conform("third-words", "the same, reworded", 0.1, 11, source(10000, 3, reword)),
-  against_conform("third-repeated", "the same, respaced, with many repeated lines", 0.1, 11, source(10000, 3, respace, true)),
+  vim.tbl_extend("force", against_conform("third-repeated", "the same, respaced, with many repeated lines", nil, 11, source(10000, 3, respace, true)), { floor_ratio = 1.5 }),
   against_a_tenth("time", { title = "100,000 lines, every third respaced", ratio = 20 }, respace),
   against_a_tenth("time-repeated", { title = "the same, reworded, with many repeated lines", ratio = 20 }, reword, true),
   against_a_tenth("memory", MEMORY, respace, false, { measure = allocated }),

@@ -79,6 +79,10 @@ local function checkAll(batch, subjects)
         function(group)
             local ____group_1 = group
             local tool = ____group_1.tool
+            local ____opt_2 = batch.onProgress
+            if ____opt_2 ~= nil then
+                ____opt_2()
+            end
             local isSound = checkGroup(
                 group,
                 function(member, verdict)
@@ -117,9 +121,9 @@ local function stepsToRun(____bindingPattern0)
     return first < 0 and ({}) or __TS__ArraySlice(included, first)
 end
 local function formatAlone(batch, subject, mode, onChange)
-    local ____subject_2 = subject
-    local file = ____subject_2.file
-    local document = ____subject_2.document
+    local ____subject_4 = subject
+    local file = ____subject_4.file
+    local document = ____subject_4.document
     local steps = __TS__ArrayFilter(
         subject.tools,
         function(____, step) return not spares(batch.troubles, step) end
@@ -129,10 +133,10 @@ local function formatAlone(batch, subject, mode, onChange)
     end
     local tools = namesOf(steps)
     if document.buf ~= nil then
-        local ____formatOpenFile_result_3 = formatOpenFile(document.buf, tools)
-        local edited = ____formatOpenFile_result_3.edited
-        local unsaved = ____formatOpenFile_result_3.unsaved
-        local failure = ____formatOpenFile_result_3.failure
+        local ____formatOpenFile_result_5 = formatOpenFile(document.buf, tools)
+        local edited = ____formatOpenFile_result_5.edited
+        local unsaved = ____formatOpenFile_result_5.unsaved
+        local failure = ____formatOpenFile_result_5.failure
         if edited then
             onChange({file = file, tools = tools, unsaved = unsaved})
         end
@@ -174,10 +178,10 @@ function ____exports.formatFiles(batch, mode, onChange)
     local subjects = survey(
         batch,
         function(ctx)
-            local ____planFormat_result_4 = planFormat(ctx, {formatters = batch.tools, lsp_format = "never"}, "asked")
-            local steps = ____planFormat_result_4.steps
-            local unmet = ____planFormat_result_4.unmet
-            local options = ____planFormat_result_4.options
+            local ____planFormat_result_6 = planFormat(ctx, {formatters = batch.tools, lsp_format = "never"}, "asked")
+            local steps = ____planFormat_result_6.steps
+            local unmet = ____planFormat_result_6.unmet
+            local options = ____planFormat_result_6.options
             noteBlocked(batch.troubles, unmet)
             if #steps > 0 then
                 optionsOf[ctx] = options
@@ -186,9 +190,9 @@ function ____exports.formatFiles(batch, mode, onChange)
         end
     )
     for ____, subject in ipairs(subjects) do
-        local ____temp_5 = {{}, optionsOf[subject.ctx] or ({})}
-        subject.verdicts = ____temp_5[1]
-        subject.options = ____temp_5[2]
+        local ____temp_7 = {{}, optionsOf[subject.ctx] or ({})}
+        subject.verdicts = ____temp_7[1]
+        subject.options = ____temp_7[2]
     end
     checkAll(batch, subjects)
     local alone = {}
@@ -206,13 +210,13 @@ function ____exports.formatFiles(batch, mode, onChange)
                 return subject.verdicts[name] ~= nil
             end
         )
-        local ____isJudged_6
+        local ____isJudged_8
         if isJudged then
-            ____isJudged_6 = bytesToRewrite(subject)
+            ____isJudged_8 = bytesToRewrite(subject)
         else
-            ____isJudged_6 = nil
+            ____isJudged_8 = nil
         end
-        local original = ____isJudged_6
+        local original = ____isJudged_8
         if #tools == 0 then
             finish(batch)
         elseif original == nil then
@@ -222,8 +226,8 @@ function ____exports.formatFiles(batch, mode, onChange)
             function(____, ____bindingPattern0)
                 local definition
                 definition = ____bindingPattern0.definition
-                local ____opt_7 = definition.paths
-                return (____opt_7 and ____opt_7.write_args) ~= nil
+                local ____opt_9 = definition.paths
+                return (____opt_9 and ____opt_9.write_args) ~= nil
             end
         ) then
             local rewrite = __TS__ObjectAssign({}, subject, {original = original, current = original})

@@ -57,6 +57,7 @@ function checkAll(batch: Batch, subjects: Subject[]): void {
     jobsOf(batch),
     (group) => {
       const { tool } = group;
+      batch.onProgress?.();
       const isSound = checkGroup(group, (member, verdict) => {
         (member as Subject).verdicts[tool.name] = verdict;
       });

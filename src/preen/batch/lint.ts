@@ -85,6 +85,7 @@ function lintGroups(batch: Batch, subjects: Subject[], findings: FileFinding[]):
   const groups = groupsOf<Linter, Subject>(subjects, ({ tools }) => tools.filter((tool) => readsMany(tool)));
   forEachParallel(groups, jobsOf(batch), (group) => {
     const { tool, members, folder, isProject } = group;
+    batch.onProgress?.();
     for (const portion of isProject ? [{ members, paths: projectWords(tool) }] : portionsOf(tool, members, folder)) {
       const [ok, failure] = pcall(lintPortion, batch, group, portion, findings);
       if (ok) continue;
