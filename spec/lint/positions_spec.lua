@@ -56,6 +56,11 @@ describe("a finding", function()
     end)
   end
 
+  it("is placed by graphemes", function()
+    t.open("a.txt", "e\204\129 👩‍👩‍👧 👍🏽 🇩🇪🇫🇷 word\n")
+    assert.same({ "wo" }, report({ line = 1, column = 10, end_column = 12 }, { unit = "grapheme" }))
+  end)
+
   it("has a place in an empty buffer", function()
     assert.same({ "" }, report({ line = 3, column = 3 }))
   end)

@@ -27,6 +27,7 @@ declare namespace vim.fn {
   function charclass(character: string): number;
   function bufexists(name: string): number;
   function bufloaded(name: string): number;
+  function strcharlen(text: string): number;
   function char2nr(character: string): number;
   function nr2char(codePoint: number): string;
   function bufnr(name: string): number;

@@ -138,6 +138,7 @@ local LINTER_FIELDS = __TS__ObjectAssign(
                 "byte",
                 "codepoint",
                 "utf16",
+                "grapheme",
                 "tab-expanded",
                 "display"
             ),

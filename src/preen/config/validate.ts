@@ -83,7 +83,7 @@ const LINTER_FIELDS: Fields<Linter> = {
   lint: FUNCTION,
   exit_codes: either(EXIT_CODES, choice("any")),
   positions: record({
-    unit: choice("byte", "codepoint", "utf16", "tab-expanded", "display"),
+    unit: choice("byte", "codepoint", "utf16", "grapheme", "tab-expanded", "display"),
     base: BASE,
     line_base: BASE,
     end_inclusive: BOOLEAN,

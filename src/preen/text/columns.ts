@@ -1,12 +1,17 @@
 import { byteAt, isContinuation } from "./flat-text";
 
 /**
- * What a column counts. `tab-expanded` is code points with tabs advancing to the next tab stop;
+ * What a column counts. A `grapheme` is a character with its accents, or a whole emoji.
+ * `tab-expanded` is code points with tabs advancing to the next tab stop;
  * `display` is the same, with wide characters counting two. The other units expand tabs only when given a tab width.
  */
-export type ColumnUnit = "byte" | "codepoint" | "utf16" | "tab-expanded" | "display";
+export type ColumnUnit = "byte" | "codepoint" | "utf16" | "grapheme" | "tab-expanded" | "display";
 
 const TAB = 9;
+const EMOJI_CLASS = 3;
+const JOINER = "\u200d";
+const SKIN_TONE = { first: 0x1f3fb, last: 0x1f3ff };
+const FLAG_LETTER = { first: 0x1f1e6, last: 0x1f1ff };
 
 /** The offset of the first byte of the character that holds byte `col`. */
 export function characterStart(line: string, col: number): number {
@@ -26,9 +31,33 @@ function usualTabWidth(unit: ColumnUnit): number {
   return unit === "tab-expanded" || unit === "display" ? 8 : 1;
 }
 
+function isAmong({ first, last }: { first: number; last: number }, character: string): boolean {
+  const point = vim.fn.char2nr(character);
+  return point >= first && point <= last;
+}
+
+/** Emoji are told here, since Neovim 0.10 joins only accents. */
+function continuesGrapheme(line: string, start: number, end: number): boolean {
+  if (start === 0) return false;
+  const character = string.sub(line, start + 1, end);
+  if (character === JOINER || isAmong(SKIN_TONE, character)) return true;
+  if (isAmong(FLAG_LETTER, character)) {
+    let letters = 0;
+    while (
+      start > 4 * letters + 3 &&
+      isAmong(FLAG_LETTER, string.sub(line, start - 4 * letters - 3, start - 4 * letters))
+    )
+      letters++;
+    return letters % 2 === 1;
+  }
+  const followsJoiner = string.sub(line, characterStart(line, start - 1) + 1, start) === JOINER;
+  return (followsJoiner && vim.fn.charclass(character) === EMOJI_CLASS) || vim.fn.strcharlen(`a${character}`) === 1;
+}
+
 function characterWidth(line: string, start: number, end: number, unit: ColumnUnit, column: number, tabWidth: number) {
   if (end - start === 1) return string.byte(line, end) === TAB ? tabWidth - (column % tabWidth) : 1;
   if (unit === "byte") return end - start;
+  if (unit === "grapheme") return continuesGrapheme(line, start, end) ? 0 : 1;
   if (unit === "utf16") return end - start === 4 ? 2 : 1;
   return unit === "display" ? vim.api.nvim_strwidth(string.sub(line, start + 1, end)) : 1;
 }

@@ -15,7 +15,7 @@ local function parser(output)
         local file, line, column = string.match((string.gsub(text, "└─", "")), "^%s+([^%s(][^:]*%.%a+):(%d+):?(%d*)")
         local failed, failedLine, cause = string.match(text, "^%*%* %([%w.]+%) (%S+%.%a+):(%d+):%d*:? (.+)$")
         if message ~= nil and (severity == "warning" or severity == "error") then
-            heading = {severity = severity, message = message, text = (string.match(message, "^[%l ]*variable \"(.-)\""))}
+            heading = {severity = severity, message = message}
         elseif file ~= nil and heading ~= nil then
             findings[#findings + 1] = __TS__ObjectAssign(
                 {},
@@ -46,7 +46,7 @@ ____exports.default = {
     root_markers = {"mix.exs"},
     require_cwd = true,
     executes_code = true,
-    positions = {unit = "codepoint"},
+    positions = {unit = "grapheme"},
     parser = parser,
     scope = "project"
 }

@@ -8,10 +8,10 @@ local ____exports = {}
 local ____json = require("preen.parsers.json")
 local collect = ____json.collect
 local fromJson = ____json.fromJson
-local ____hcl_2Drange = require("preen.catalog.shared.hcl-range")
-local hclPlace = ____hcl_2Drange.hclPlace
 local ____own_2Dfolder = require("preen.catalog.shared.own-folder")
 local ownFolder = ____own_2Dfolder.ownFolder
+local ____hcl_2Drange = require("preen.catalog.shared.hcl-range")
+local hclPlace = ____hcl_2Drange.hclPlace
 local ____code_2Dsigns = require("preen.catalog.shared.code-signs")
 local naming = ____code_2Dsigns.naming
 ____exports.default = {
@@ -26,7 +26,7 @@ ____exports.default = {
         ".tflint.d",
         unpack(naming({".tflint.hcl", ".tflint.json"}, "plugin"))
     },
-    positions = {unit = "codepoint"},
+    positions = {unit = "grapheme"},
     parser = fromJson(function(____bindingPattern0)
         local errors
         local issues

@@ -8,6 +8,10 @@ local ____exports = {}
 local ____json = require("preen.parsers.json")
 local collect = ____json.collect
 local fromJson = ____json.fromJson
+local ____lines = require("preen.text.lines")
+local contains = ____lines.contains
+local ____probe = require("preen.tool.probe")
+local probe = ____probe.probe
 local ____paths = require("preen.util.paths")
 local extensionOf = ____paths.extensionOf
 local ____suggestions = require("preen.catalog.shared.suggestions")
@@ -55,15 +59,19 @@ ____exports.default = {
         "html"
     }},
     command = "vale",
-    args = function(_self, ____bindingPattern0)
-        local filename
-        filename = ____bindingPattern0.filename
+    args = function(_self, ctx)
+        local extension = extensionOf(ctx.filename) == "" and ".txt" or "$EXTENSION"
+        local path = contains(
+            probe(ctx, {"--help"}),
+            "--path"
+        ) and ({"--path", "$RELATIVE_FILEPATH"}) or ({})
         return {
             "--no-exit",
             "--output",
             "JSON",
             "--ext",
-            extensionOf(filename) == "" and ".txt" or "$EXTENSION"
+            extension,
+            unpack(path)
         }
     end,
     default_config = {flag = "--config", names = {".vale.ini", "_vale.ini", "vale.ini"}},

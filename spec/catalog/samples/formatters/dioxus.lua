@@ -1,4 +1,5 @@
 return {
   docs = "https://github.com/DioxusLabs/dioxus/blob/06be18a5913f208aac45800655f90a07457f215c/packages/cli/src/cli/autoformat.rs",
+  not_run = "It needs a long build from source, which has not been tried.",
   file = "main.rs",
 }

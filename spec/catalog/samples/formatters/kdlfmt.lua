@@ -1,4 +1,5 @@
 return {
   docs = "https://github.com/hougesen/kdlfmt/blob/HEAD/README.md",
+  not_run = "It has to be compiled from crates.io, and no run is recorded yet.",
   file = "sample.kdl",
 }

@@ -1,4 +1,5 @@
 return {
   docs = "https://github.com/carthage-software/mago/blob/HEAD/src/commands/args/reporting.rs",
+  not_run = "It has to be compiled from crates.io, and no run is recorded yet.",
   file = "sample.php",
 }

@@ -1,4 +1,5 @@
 return {
   docs = "https://github.com/nix-community/nixpkgs-fmt/blob/HEAD/README.md",
+  not_run = "It has to be compiled from crates.io, and no run is recorded yet.",
   file = "default.nix",
 }

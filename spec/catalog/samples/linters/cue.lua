@@ -1,5 +1,6 @@
 return {
   docs = "https://github.com/cue-lang/cue/blob/master/cmd/cue/cmd/testdata/script/vet_file.txtar",
+  not_run = "It has to be compiled from its Go module, and no run is recorded yet.",
   file = "sample.cue",
   input = '"яя😀": string\n"яя😀": false\n',
   constructed = {

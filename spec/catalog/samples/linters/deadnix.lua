@@ -1,5 +1,6 @@
 return {
   docs = "https://github.com/astro/deadnix/blob/main/src/report.rs",
+  not_run = "It has to be compiled from crates.io, and no run is recorded yet.",
   file = "default.nix",
   input = "/* яя😀 */ un-used: 1\n",
   constructed = {

@@ -1,5 +1,6 @@
 return {
   docs = "https://github.com/editorconfig-checker/editorconfig-checker/blob/main/pkg/error/error.go",
+  not_run = "It has to be compiled from its Go module, and no run is recorded yet.",
   file = "sample.txt",
   input = "first\nяя😀 \nthird \n",
   constructed = {

@@ -1,5 +1,6 @@
 return {
   docs = "https://github.com/inko-lang/inko/blob/main/compiler/src/presenters.rs",
+  not_run = "It needs a long build from source, which has not been tried.",
   file = "sample.inko",
   input = "fn a { ('яя😀', missing) }\n",
   constructed = {

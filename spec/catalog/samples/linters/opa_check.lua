@@ -1,5 +1,6 @@
 return {
   docs = "https://github.com/open-policy-agent/opa/blob/HEAD/cmd/check.go",
+  not_run = "It has to be compiled from its Go module, and no run is recorded yet.",
   file = "sample.rego",
   input = 'package a\n\nallow if { print("яя😀"); spare := 1 }\n',
   constructed = {

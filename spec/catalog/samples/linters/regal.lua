@@ -1,5 +1,6 @@
 return {
   docs = "https://github.com/StyraInc/regal/blob/HEAD/pkg/report/report.go",
+  not_run = "It has to be compiled from its Go module, and no run is recorded yet.",
   file = "sample.rego",
   input = 'package a\n\nallow if { print("яя😀"); badName := 1 }\n',
   constructed = {

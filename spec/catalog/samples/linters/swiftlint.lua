@@ -1,5 +1,6 @@
 return {
   docs = "https://github.com/realm/SwiftLint/blob/HEAD/Source/SwiftLintFramework/Reporters/XcodeReporter.swift",
+  not_run = "It needs Debian's large Swift toolchain, and no run is recorded yet.",
   file = "sample.swift",
   input = 'print("яя😀", a as! Int)\n',
   constructed = { stdout = "<nopath>:1:17: error: Force Cast Violation: Avoid it (force_cast)\n", code = 2 },

@@ -5,6 +5,5 @@ return {
   findings = { { line = 2, code = "terraform_deprecated_interpolation", text = '"${path.module}"', severity = "WARN" } },
   conformance = {
     command = 'tflint --format=json --chdir="$(dirname $PATH)"',
-    exceptions = { text = "Its columns count graphemes, so an underline after a joined emoji starts too early." },
   },
 }

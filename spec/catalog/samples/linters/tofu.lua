@@ -1,5 +1,6 @@
 return {
   docs = "https://github.com/opentofu/opentofu/blob/HEAD/website/docs/cli/commands/validate.mdx",
+  not_run = "It needs a long build from source, which has not been tried.",
   file = "main.tf",
   input = 'locals {\n  a = ["яя😀", var.missing]\n}\n',
   constructed = {

@@ -1,5 +1,6 @@
 return {
   docs = "https://github.com/mcandre/unmake/blob/HEAD/src/warnings.rs",
+  not_run = "It has to be compiled from crates.io, and no run is recorded yet.",
   file = "Makefile",
   input = "all:\n\t@echo яя😀\n",
   constructed = {

@@ -1,5 +1,6 @@
 return {
   docs = "https://github.com/errata-ai/vale/blob/HEAD/internal/core/alert.go",
+  not_run = "It has to be compiled from its Go module, and no run is recorded yet.",
   file = "sample.md",
   input = "яя😀 we utilize it\n",
   constructed = {

@@ -1,5 +1,4 @@
 import type { BuiltinFormatter } from "../../model/formatter";
-import { inputIfSilent, withoutExtraNewline } from "../shared/printed-text";
 
 export default {
   meta: {
@@ -8,8 +7,9 @@ export default {
     filetypes: ["swift"],
   },
   command: "swiftlint",
-  args: ["lint", "--use-stdin", "--fix", "--format"],
-  read_output: (stdout, input) => inputIfSilent(withoutExtraNewline(stdout), input),
+  // `--format` has no effect on standard input.
+  args: ["lint", "--fix", "--format", "--no-cache", "$FILENAME"],
+  stdin: false,
   root_markers: [".swiftlint.yml", "Package.swift"],
   default_config: { flag: "--config", position: 1, names: [".swiftlint.yml"] },
   executes_code: false,

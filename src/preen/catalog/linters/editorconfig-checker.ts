@@ -1,5 +1,7 @@
 import type { BuiltinLinter } from "../../model/linter";
 import { fromPatterns } from "../../parsers/pattern";
+import { contains } from "../../text/lines";
+import { probe } from "../../tool/probe";
 import { NODE_BIN } from "../shared/local-dirs";
 
 export default {
@@ -9,7 +11,12 @@ export default {
     filetypes: ["*"],
   },
   command: "editorconfig-checker",
-  args: ["-no-color", "$FILENAME"],
+  // Where the flag exists, a config can choose another format.
+  args: (_self, ctx) => [
+    "-no-color",
+    ...(contains(probe(ctx, ["-help"]), "-format") ? ["-format", "default"] : []),
+    "$FILENAME",
+  ],
   stdin: false,
   local_dirs: NODE_BIN,
   default_config: { flag: "-config", names: [".editorconfig-checker.json", ".ecrc"] },

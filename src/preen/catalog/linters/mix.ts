@@ -13,8 +13,7 @@ const parser: OutputParser = (output) => {
     const [file, line, column] = string.match(string.gsub(text, "└─", "")[0], "^%s+([^%s(][^:]*%.%a+):(%d+):?(%d*)");
     const [failed, failedLine, cause] = string.match(text, "^%*%* %([%w.]+%) (%S+%.%a+):(%d+):%d*:? (.+)$");
     if (message !== undefined && (severity === "warning" || severity === "error")) {
-      // Its columns count graphemes, so the name that it quotes settles the place.
-      heading = { severity, message, text: string.match(message, '^[%l ]*variable "(.-)"')[0] };
+      heading = { severity, message };
     } else if (file !== undefined && heading !== undefined) {
       findings.push({ ...heading, file, line: tonumber(line), column: tonumber(column) });
     } else if (cause !== undefined) {
@@ -37,7 +36,7 @@ export default {
   root_markers: ["mix.exs"],
   require_cwd: true,
   executes_code: true,
-  positions: { unit: "codepoint" },
+  positions: { unit: "grapheme" },
   parser,
   scope: "project",
 } satisfies BuiltinLinter;

@@ -1,7 +1,7 @@
 import type { BuiltinLinter } from "../../model/linter";
 import { fromPattern } from "../../parsers/pattern";
-import formatter from "../formatters/swiftlint";
 import { sameProgramAs } from "../shared/same-program";
+import formatter from "../formatters/swiftlint";
 
 export default {
   meta: {
@@ -10,7 +10,7 @@ export default {
     filetypes: ["swift"],
   },
   ...sameProgramAs(formatter),
-  args: ["lint", "--use-stdin"],
+  args: ["lint", "--use-stdin", "--reporter", "xcode"],
   exit_codes: [0, 2],
   positions: { unit: "utf16" },
   rule_url: "https://realm.github.io/SwiftLint/%s.html",

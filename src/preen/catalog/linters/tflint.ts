@@ -1,7 +1,7 @@
 import type { BuiltinLinter } from "../../model/linter";
 import { collect, fromJson } from "../../parsers/json";
-import { hclPlace, type HclRange } from "../shared/hcl-range";
 import { ownFolder } from "../shared/own-folder";
+import { hclPlace, type HclRange } from "../shared/hcl-range";
 import { naming } from "../shared/code-signs";
 
 interface Report {
@@ -25,7 +25,7 @@ export default {
   default_config: { flag: "--config=", names: [".tflint.hcl"] },
   // Rulesets are programs, which a project can bring along.
   executes_code: [".tflint.d", ...naming([".tflint.hcl", ".tflint.json"], "plugin")],
-  positions: { unit: "codepoint" },
+  positions: { unit: "grapheme" },
   parser: fromJson(({ issues, errors }: Report) => [
     ...collect(issues, ({ rule: { name, severity, link }, message, range }) => ({
       ...hclPlace(range),

@@ -1,6 +1,8 @@
-import type { BuiltinLinter } from "../../model/linter";
 import type { Finding } from "../../model/finding";
+import type { BuiltinLinter } from "../../model/linter";
 import { collect, fromJson } from "../../parsers/json";
+import { contains } from "../../text/lines";
+import { probe } from "../../tool/probe";
 import { extensionOf } from "../../util/paths";
 import { suggestions } from "../shared/suggestions";
 
@@ -33,13 +35,12 @@ export default {
     filetypes: ["markdown", "text", "rst", "asciidoc", "org", "html"],
   },
   command: "vale",
-  args: (_self, { filename }) => [
-    "--no-exit",
-    "--output",
-    "JSON",
-    "--ext",
-    extensionOf(filename) === "" ? ".txt" : "$EXTENSION",
-  ],
+  args: (_self, ctx) => {
+    const extension = extensionOf(ctx.filename) === "" ? ".txt" : "$EXTENSION";
+    // From 3.14, so that a section such as `[docs/*.md]` matches.
+    const path = contains(probe(ctx, ["--help"]), "--path") ? ["--path", "$RELATIVE_FILEPATH"] : [];
+    return ["--no-exit", "--output", "JSON", "--ext", extension, ...path];
+  },
   default_config: { flag: "--config", names: [".vale.ini", "_vale.ini", "vale.ini"] },
   executes_code: false,
   positions: { unit: "codepoint", end_inclusive: true },

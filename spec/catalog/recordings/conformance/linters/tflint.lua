@@ -5,7 +5,7 @@ return { {
     rows = {
       plain = "passed",
       syntax = "passed",
-      text = "failed",
+      text = "passed",
       unsaved = "failed"
     }
   } }
