@@ -13,6 +13,17 @@ describe("prettier", function()
     assert.equal('{"a":1}\n', support.text())
   end)
 
+  it("goes by the filetype only where it does not know the name", function()
+    support.open("data.unheard", '{"a":1}\n')
+    vim.bo.filetype = "json"
+    assert.is_nil(support.format({ formatters = { "prettier" } }).err)
+    assert.equal('{ "a": 1 }\n', support.text())
+
+    support.open("package.json", '{"a":1}\n')
+    assert.is_nil(support.format({ formatters = { "prettier" } }).err)
+    assert.equal('{\n  "a": 1\n}\n', support.text())
+  end)
+
   it("takes the parser from ext_parsers", function()
     require("preen").formatters.prettier = { options = { ext_parsers = { unheard = "json" } } }
     support.open("data.unheard", '{"a":1}\n')

@@ -7,7 +7,25 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____pattern = require("preen.parsers.pattern")
 local fromPattern = ____pattern.fromPattern
+local ____lines = require("preen.text.lines")
+local matches = ____lines.matches
 local CONFIG_NAMES = {".luacheckrc"}
+local function excludedFiles(config)
+    local list = string.match("\n" .. (string.gsub(config, "%-%-[^\n]*", "")), "\nexclude_files%s*=%s*(%b{})")
+    if list == nil then
+        list = ""
+    end
+    local globs = {}
+    local rest = string.gsub(
+        list,
+        "([\"'])(.-)%1",
+        function(_quote, glob)
+            globs[#globs + 1] = glob
+            return ""
+        end
+    )
+    return matches(rest, "^[{},;%s]*$") and globs or ({})
+end
 local ____temp_1 = {description = "Finds unused and undefined names and other slips in Lua.", url = "https://github.com/lunarmodules/luacheck", filetypes = {"lua"}}
 local ____temp_2 = {
     "--formatter",
@@ -19,6 +37,7 @@ local ____temp_2 = {
     "-"
 }
 local ____temp_3 = {flag = "--config", names = CONFIG_NAMES}
+local ____temp_4 = {{files = CONFIG_NAMES, read = excludedFiles, syntax = "glob", unless_flags = {"--no-config"}}}
 local ____array_0 = __TS__SparseArrayNew(unpack(CONFIG_NAMES))
 __TS__SparseArrayPush(
     ____array_0,
@@ -42,6 +61,7 @@ ____exports.default = {
     command = "luacheck",
     args = ____temp_2,
     default_config = ____temp_3,
+    ignore_lists = ____temp_4,
     executes_code = {__TS__SparseArraySpread(____array_0)},
     exit_codes = {0, 1, 2},
     positions = {unit = "codepoint", end_inclusive = true, line_breaks = {"\r"}},

@@ -1,6 +1,7 @@
 import type { BuiltinLinter } from "../../model/linter";
 import { gccParser } from "../shared/gcc";
 import { CLANG_PLUGINS } from "../shared/code-signs";
+import { buildFolder } from "../shared/compile-database";
 
 export default {
   meta: {
@@ -9,11 +10,15 @@ export default {
     filetypes: ["c", "cpp", "objc", "objcpp", "cuda"],
   },
   command: "clang-tidy",
-  args: ["--quiet", "$FILENAME"],
+  args: (_self, ctx) => {
+    const build = buildFolder(ctx);
+    return ["--quiet", ...(build === undefined ? [] : ["-p", build]), "$FILENAME"];
+  },
   stdin: false,
   source: "clang-tidy",
   root_markers: [".clang-tidy", "compile_commands.json", "compile_flags.txt"],
   default_config: { flag: "--config-file=", names: [".clang-tidy"] },
+  real_path: true,
   // The compiler's flags can load a plugin.
   executes_code: [{ file: ".clang-tidy", pattern: "ExtraArgs" }, ...CLANG_PLUGINS],
   positions: {},

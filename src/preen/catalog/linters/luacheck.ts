@@ -1,8 +1,20 @@
 import type { BuiltinLinter } from "../../model/linter";
 import { Severity } from "../../model/finding";
 import { fromPattern } from "../../parsers/pattern";
+import { matches } from "../../text/lines";
 
 const CONFIG_NAMES = [".luacheckrc"];
+
+/** The config is Lua, so only a plain list is read. Luacheck applies any other itself. */
+function excludedFiles(config: string): string[] {
+  const [list = ""] = string.match(`\n${string.gsub(config, "%-%-[^\n]*", "")[0]}`, "\nexclude_files%s*=%s*(%b{})");
+  const globs: string[] = [];
+  const [rest] = string.gsub(list, "([\"'])(.-)%1", (_quote, glob) => {
+    globs.push(glob);
+    return "";
+  });
+  return matches(rest, "^[{},;%s]*$") ? globs : [];
+}
 
 export default {
   meta: {
@@ -14,6 +26,7 @@ export default {
   // The name lets the `files` and `exclude_files` of .luacheckrc apply.
   args: ["--formatter", "plain", "--codes", "--ranges", "--filename", "$FILENAME", "-"],
   default_config: { flag: "--config", names: CONFIG_NAMES },
+  ignore_lists: [{ files: CONFIG_NAMES, read: excludedFiles, syntax: "glob", unless_flags: ["--no-config"] }],
   // Its config is Lua, and Lua looks for the modules that it needs in the working directory too.
   executes_code: [
     ...CONFIG_NAMES,
