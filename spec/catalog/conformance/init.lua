@@ -14,9 +14,12 @@ local M = {}
 
 local system = vim.system
 
+--- Where it ran, since a daemon may belong to its folder.
 local function stop_daemon(tool, box, calls)
-  if tool.sample.stop and calls[1] then
-    system({ sandbox.localized(box, calls[1].argv[1]), unpack(tool.sample.stop) }, { cwd = box.project }):wait(60000)
+  local last = calls[#calls]
+  if tool.sample.stop and last then
+    local argv = { sandbox.localized(box, last.argv[1]), unpack(tool.sample.stop) }
+    system(argv, { cwd = sandbox.localized(box, last.cwd or "<project>") }):wait(60000)
   end
 end
 
