@@ -4,6 +4,8 @@ local ____task = require("preen.process.task")
 local atNextPause = ____task.atNextPause
 local ____buffer_2Doptions = require("preen.util.buffer-options")
 local bufferOptions = ____buffer_2Doptions.bufferOptions
+local ____files = require("preen.util.files")
+local IS_WINDOWS = ____files.IS_WINDOWS
 local named = {}
 function ____exports.userBufferOf(path)
     local buf = vim.fn.bufloaded(path) == 1 and vim.fn.bufadd(path) or nil
@@ -69,7 +71,7 @@ function ____exports.privateBuffer(name, fill)
     local function stepAside(buf)
         rename(
             buf,
-            (((vim.fs.dirname(name) .. "/.preen-") .. tostring(buf)) .. "/../") .. vim.fs.basename(name)
+            ((((vim.fs.dirname(name) .. "/.preen-") .. tostring(buf)) .. "/") .. (IS_WINDOWS and "" or "../")) .. vim.fs.basename(name)
         )
     end
     local function takeName(buf)

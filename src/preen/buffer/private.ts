@@ -1,6 +1,7 @@
 // Buffers that no user sees, for functions that can be told of a text only by a buffer number.
 import { atNextPause } from "../process/task";
 import { bufferOptions } from "../util/buffer-options";
+import { IS_WINDOWS } from "../util/files";
 
 const named = new LuaSet<number>();
 
@@ -62,7 +63,8 @@ export interface PrivateBuffer {
 export function privateBuffer(name: string, fill: (buf: number) => void): PrivateBuffer {
   let made: number | undefined;
   const stepAside = (buf: number) => {
-    rename(buf, `${vim.fs.dirname(name)}/.preen-${buf}/../${vim.fs.basename(name)}`);
+    // Windows drops `..` without looking, which would give the real name again.
+    rename(buf, `${vim.fs.dirname(name)}/.preen-${buf}/${IS_WINDOWS ? "" : "../"}${vim.fs.basename(name)}`);
   };
   const takeName = (buf: number) => {
     if (named.has(buf) || vim.fn.bufexists(name) === 1) return;
