@@ -100,6 +100,15 @@ describe("null-ls", function()
     end)
   end
 
+  it("passes extra_args to a linter's fixing call too", function()
+    tools.use("codespell")
+    use(builtins.diagnostics.codespell.with({ extra_args = { "--ignore-words-list=teh" } }))
+    n.open_linted("a.txt", "teh recieve\n")
+    require("preen.plugin")
+    vim.cmd("Preen fix")
+    assert.same({ "teh receive\n", "preen: applied the safe fixes of null-ls:codespell" }, { t.text(), t.noticed() })
+  end)
+
   it("has the helpers that sources are made of", function()
     local helpers, asked = require("null-ls.helpers"), 0
     local _, path, folder = t.open("src/a.txt", "a\nb\n", {

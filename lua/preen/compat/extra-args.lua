@@ -10,6 +10,8 @@ local ____lines = require("preen.text.lines")
 local matches = ____lines.matches
 local ____context = require("preen.tool.context")
 local compute = ____context.compute
+local ____flags = require("preen.tool.flags")
+local withoutOverruled = ____flags.withoutOverruled
 local ____merge = require("preen.tool.merge")
 local mergeTools = ____merge.mergeTools
 local ____user_2Dargs = require("preen.tool.user-args")
@@ -37,22 +39,27 @@ function ____exports.addExtraArgs(tool, extraFor)
             if type(args) == "string" then
                 return surroundArgs(nil, args, extra)
             end
-            local count = optionCount(args, tool.stdin == false)
-            local ____array_0 = __TS__SparseArrayNew(unpack(__TS__ArraySlice(args, 0, count)))
+            local own = tool.meta == nil and args or withoutOverruled(args, extra, tool.flags, tool.stdin == false)
+            local count = optionCount(own, tool.stdin == false)
+            local ____array_0 = __TS__SparseArrayNew(unpack(__TS__ArraySlice(own, 0, count)))
             __TS__SparseArrayPush(
                 ____array_0,
                 unpack(extra)
             )
             __TS__SparseArrayPush(
                 ____array_0,
-                unpack(__TS__ArraySlice(args, count))
+                unpack(__TS__ArraySlice(own, count))
             )
             return {__TS__SparseArraySpread(____array_0)}
         end
     end
-    tool.args = extend(tool.args)
-    if tool.range_args ~= nil then
-        tool.range_args = extend(tool.range_args)
+    local ____tool_1 = tool
+    local args = ____tool_1.args
+    local rangeArgs = ____tool_1.range_args
+    ____exports.override(tool, {append_args = extraFor})
+    tool.args = extend(args)
+    if rangeArgs ~= nil then
+        tool.range_args = extend(rangeArgs)
     end
 end
 return ____exports

@@ -4,10 +4,11 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____context = require("preen.tool.context")
 local compute = ____context.compute
-function ____exports.changeArgs(formatter, change)
+local function changeArgs(formatter, change)
     local function changed(field)
         return function(____self, ctx)
             local args = compute(field, ____self, ctx) or ({})
@@ -21,7 +22,7 @@ function ____exports.changeArgs(formatter, change)
 end
 function ____exports.without(flags)
     return function(formatter)
-        ____exports.changeArgs(
+        changeArgs(
             formatter,
             function(words)
                 local skipped = 0
@@ -41,7 +42,7 @@ end
 function ____exports.adding(...)
     local extra = {...}
     return function(formatter)
-        ____exports.changeArgs(
+        changeArgs(
             formatter,
             function(words)
                 local ____array_1 = __TS__SparseArrayNew(unpack(words))
@@ -54,11 +55,16 @@ function ____exports.adding(...)
         )
     end
 end
-function ____exports.calledWith(...)
-    local args = {...}
+function ____exports.replacing(word, other)
     return function(formatter)
-        formatter.args = args
-        formatter.range_args = nil
+        changeArgs(
+            formatter,
+            function(words) return __TS__ArrayMap(
+                words,
+                function(____, each) return each == word and other or each end
+            ) end
+        )
+        formatter.paths = nil
     end
 end
 ____exports.anywhere = function(formatter)

@@ -2,6 +2,7 @@ import { matches } from "../text/lines";
 import { compute } from "../tool/context";
 import type { Formatter } from "../model/formatter";
 import type { Args, Computed, Context } from "../model/tool";
+import { withoutOverruled } from "../tool/flags";
 import { mergeTools, type AnyTool } from "../tool/merge";
 import { surroundArgs } from "../tool/user-args";
 import type { Word } from "./shown-args";
@@ -27,9 +28,13 @@ export function addExtraArgs(tool: AnyTool, extraFor: (self: never, ctx: Context
     const args = compute(field, self as never, ctx) ?? [];
     const extra = extraFor(self as never, ctx) ?? [];
     if (typeof args === "string") return surroundArgs(undefined, args, extra) as Args;
-    const count = optionCount(args, tool.stdin === false);
-    return [...args.slice(0, count), ...extra, ...args.slice(count)];
+    const own = tool.meta === undefined ? args : withoutOverruled(args, extra, tool.flags, tool.stdin === false);
+    const count = optionCount(own, tool.stdin === false);
+    return [...own.slice(0, count), ...extra, ...own.slice(count)];
   };
-  tool.args = extend(tool.args);
-  if (tool.range_args !== undefined) tool.range_args = extend(tool.range_args);
+  const { args, range_args: rangeArgs } = tool;
+  // For the tool's other calls, such as the one that fixes.
+  override(tool, { append_args: extraFor as Formatter["append_args"] });
+  tool.args = extend(args);
+  if (rangeArgs !== undefined) tool.range_args = extend(rangeArgs);
 }

@@ -8,7 +8,7 @@ import type { Word } from "./shown-args";
 export type Habit = (this: void, formatter: Formatter) => void;
 export type Habits = Record<string, Habit | undefined>;
 
-export function changeArgs(formatter: Formatter, change: (words: Word[]) => Word[]): void {
+function changeArgs(formatter: Formatter, change: (words: Word[]) => Word[]): void {
   const changed = (field: Computed<Formatter, Args>) => (self: Formatter, ctx: Context) => {
     const args = compute(field, self, ctx) ?? [];
     return typeof args === "string" ? args : change(args);
@@ -36,10 +36,10 @@ export function adding(...extra: Word[]): Habit {
   };
 }
 
-export function calledWith(...args: Word[]): Habit {
+export function replacing(word: Word, other: Word): Habit {
   return (formatter) => {
-    formatter.args = args;
-    formatter.range_args = undefined;
+    changeArgs(formatter, (words) => words.map((each) => (each === word ? other : each)));
+    formatter.paths = undefined;
   };
 }
 

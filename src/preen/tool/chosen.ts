@@ -3,12 +3,17 @@ import type { Choice } from "../auto/choose";
 import type { Formatter } from "../model/formatter";
 import type { Linter } from "../model/linter";
 import { mergeTools } from "./merge";
-import type { BlockedTool } from "./resolve";
 
 /** By tool, for those that will run and those that are skipped. */
 export type Evidence = Record<string, Choice | undefined>;
 
-export function skippedAmong(choices: readonly Choice[]): BlockedTool[] {
+export interface Skipped {
+  name: string;
+  state: "skipped";
+  reason: string;
+}
+
+export function skippedAmong(choices: readonly Choice[]): Skipped[] {
   return choices.flatMap(({ name, skipped }) =>
     skipped === undefined ? [] : [{ name, state: "skipped" as const, reason: skipped }],
   );

@@ -8,8 +8,7 @@ import { filetypeParts } from "../util/filetypes";
 import { sorted, unique } from "../util/lists";
 import type { Service } from "../model/source";
 import type { ToolKind } from "../model/tool";
-import { skippedAmong, type Evidence } from "./chosen";
-import type { BlockedTool } from "./resolve";
+import { skippedAmong, type Evidence, type Skipped } from "./chosen";
 import { askAdapters, forBuffer, suppliedBy } from "./registry";
 
 function hasEntry(kind: ToolKind, key: string): boolean {
@@ -39,7 +38,7 @@ export interface Selection<Choice> {
   /** For each tool that `auto` chose or skipped, why. */
   evidence: Evidence;
   /** The project's tools that are not for this file. */
-  skipped: BlockedTool[];
+  skipped: Skipped[];
 }
 
 /** The entries under `keys`; without any, what `auto` chooses, or else `_`. And then `*`. */

@@ -3,8 +3,6 @@ local ____lualib = require("preen.lualib")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____markers = require("preen.project.markers")
-local findMarker = ____markers.findMarker
 local ____catalog = require("preen.tool.catalog")
 local builtin = ____catalog.builtin
 local ____context = require("preen.tool.context")
@@ -12,6 +10,7 @@ local compute = ____context.compute
 local ____merge = require("preen.tool.merge")
 local mergeTools = ____merge.mergeTools
 local ____working_2Ddirectory = require("preen.tool.working-directory")
+local findRoot = ____working_2Ddirectory.findRoot
 local rootMarkers = ____working_2Ddirectory.rootMarkers
 local ____habits = require("preen.compat.habits")
 local ignoringLocalSettings = ____habits.ignoringLocalSettings
@@ -62,16 +61,10 @@ local function asConformRunsIt(name)
     return copy
 end
 function ____exports.shownCwd(formatter)
-    local markers = rootMarkers(formatter)
-    if formatter.cwd ~= nil or #markers == 0 then
+    if formatter.cwd ~= nil or #rootMarkers(formatter) == 0 then
         return formatter.cwd
     end
-    return function(_self, ____bindingPattern0)
-        local dirname
-        dirname = ____bindingPattern0.dirname
-        local ____opt_3 = findMarker(dirname, markers)
-        return ____opt_3 and ____opt_3.folder
-    end
+    return function(_self, ctx) return findRoot(formatter, ctx) end
 end
 local function shownArgs(name, base)
     if base.command == nil then
@@ -85,8 +78,8 @@ end
 function ____exports.viewOf(name)
     local base = asConformRunsIt(name)
     if base == nil or views[name] ~= nil then
-        local ____opt_5 = views[name]
-        return ____opt_5 and ____opt_5.editable
+        local ____opt_3 = views[name]
+        return ____opt_3 and ____opt_3.editable
     end
     local function command(_self, ctx)
         return commandIn(base, ctx)
@@ -112,13 +105,13 @@ local function editedArgs(____bindingPattern0, base)
     editable = ____bindingPattern0.editable
     shown = ____bindingPattern0.shown
     local lists = vim.islist(editable.args) and vim.islist(shown.args)
-    local ____lists_7
+    local ____lists_5
     if lists then
-        ____lists_7 = insertions(editable.args, shown.args)
+        ____lists_5 = insertions(editable.args, shown.args)
     else
-        ____lists_7 = nil
+        ____lists_5 = nil
     end
-    local gaps = ____lists_7
+    local gaps = ____lists_5
     if gaps == nil then
         return editable.args
     end
@@ -142,19 +135,22 @@ function ____exports.editedBuiltin(name)
             if editable[key] == nil then
                 kept[key] = nil
             else
-                local ____edits_9 = edits
-                local ____key_10 = key
-                local ____temp_8
+                local ____edits_7 = edits
+                local ____key_8 = key
+                local ____temp_6
                 if key == "args" then
-                    ____temp_8 = editedArgs(view, base)
+                    ____temp_6 = editedArgs(view, base)
                 else
-                    ____temp_8 = editable[key]
+                    ____temp_6 = editable[key]
                 end
-                ____edits_9[____key_10] = ____temp_8
+                ____edits_7[____key_8] = ____temp_6
             end
         end
         ::__continue23::
     end
-    return mergeTools(kept, edits)
+    return mergeTools(
+        kept,
+        __TS__ObjectAssign({range_args = kept.range_args}, edits)
+    )
 end
 return ____exports

@@ -1,6 +1,5 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
@@ -29,9 +28,8 @@ local addExtraArgs = ____extra_2Dargs.addExtraArgs
 local ____habits = require("preen.compat.habits")
 local adding = ____habits.adding
 local anywhere = ____habits.anywhere
-local calledWith = ____habits.calledWith
-local changeArgs = ____habits.changeArgs
 local PLAIN_CALLS = ____habits.PLAIN_CALLS
+local replacing = ____habits.replacing
 local ____supply = require("preen.compat.supply")
 local catalogName = ____supply.catalogName
 local notInCatalog = ____supply.notInCatalog
@@ -50,18 +48,10 @@ local HABITS = __TS__ObjectAssign(
     PLAIN_CALLS,
     {
         golines = adding("--max-len=80"),
-        npm_groovy_lint = calledWith("--format", "$FILENAME"),
-        rubocop = function(formatter)
-            changeArgs(
-                formatter,
-                function(words) return __TS__ArrayMap(
-                    words,
-                    function(____, word) return word == "-a" and "-A" or word end
-                ) end
-            )
-        end,
+        npm_groovy_lint = replacing("--fix", "--format"),
+        rubocop = replacing("-a", "-A"),
         sqlfluff = function(formatter)
-            calledWith("format", "-")(formatter)
+            replacing("fix", "format")(formatter)
             anywhere(formatter)
         end,
         sqlfluff_fix = anywhere

@@ -24,7 +24,15 @@ local withInsertions = ____shown_2Dargs.withInsertions
 local ____shape = require("preen.compat.lint.shape")
 local evaluate = ____shape.evaluate
 local NAMES_ITS_INPUT = {"golangcilint", "ls_lint"}
-local FED_ON_STDIN = {"gitlint", "pyrefly", "ts-standard", "zsh"}
+local FED_ON_STDIN = {
+    "cfn_lint",
+    "gitlint",
+    "pyrefly",
+    "saltlint",
+    "ts-standard",
+    "zizmor",
+    "zsh"
+}
 local templates = setmetatable({}, {__mode = "k"})
 local function namesFile(word)
     return word == "$FILENAME" or word == "$RELATIVE_FILEPATH"

@@ -7,6 +7,8 @@ local ____exports = {}
 local ____context = require("preen.tool.context")
 local compute = ____context.compute
 local contextOf = ____context.contextOf
+local ____merge = require("preen.tool.merge")
+local mergeTools = ____merge.mergeTools
 local ____shown_2Dcommand = require("preen.compat.shown-command")
 local commandIn = ____shown_2Dcommand.commandIn
 local ____args = require("preen.compat.lint.args")
@@ -75,15 +77,29 @@ function ____exports.show(name, linter)
     })
 end
 ____exports.BLANK = {base = {stdin = false, exit_codes = {0}}, shown = {}}
+local function withoutOtherCalls(linter, base)
+    local edits = {}
+    for ____, key in ipairs({"command", "args", "stdin", "parser"}) do
+        if linter[key] ~= base[key] then
+            edits[key] = linter[key]
+        end
+    end
+    local merged = mergeTools(base, edits)
+    local ____temp_10 = {merged.fix, merged.paths, merged.real_path}
+    linter.fix = ____temp_10[1]
+    linter.paths = ____temp_10[2]
+    linter.real_path = ____temp_10[3]
+    return linter
+end
 function ____exports.translate(given, shown, base)
     local function changed(key)
         return not vim.deep_equal(given[key], shown[key])
     end
-    local ____given_10 = given
-    local cmd = ____given_10.cmd
-    local cwd = ____given_10.cwd
-    local env = ____given_10.env
-    local parser = ____given_10.parser
+    local ____given_11 = given
+    local cmd = ____given_11.cmd
+    local cwd = ____given_11.cwd
+    local env = ____given_11.env
+    local parser = ____given_11.parser
     local linter = __TS__ObjectAssign({}, base)
     for key in pairs(base.options or ({})) do
         if changed(key) then
@@ -122,13 +138,13 @@ function ____exports.translate(given, shown, base)
         ) end
     end
     if changed("env") then
-        local ____temp_11
+        local ____temp_12
         if base.clear_env == true then
-            ____temp_11 = nil
+            ____temp_12 = nil
         else
-            ____temp_11 = base.env
+            ____temp_12 = base.env
         end
-        local needed = ____temp_11
+        local needed = ____temp_12
         linter.env = function(_self, ctx) return __TS__ObjectAssign(
             {},
             compute(needed, base, ctx),
@@ -144,6 +160,6 @@ function ____exports.translate(given, shown, base)
     if changed("ignore_exitcode") or changed("parser") then
         linter.exit_codes = given.ignore_exitcode == true and "any" or ({0})
     end
-    return linter
+    return withoutOtherCalls(linter, base)
 end
 return ____exports

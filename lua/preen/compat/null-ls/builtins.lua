@@ -39,7 +39,8 @@ local SOURCES = {code_actions = {
     statix = {_builtin = "statix", method = METHODS.CODE_ACTION, filetypes = {"nix"}},
     eslint = {_fixes_of = "eslint"},
     eslint_d = {_fixes_of = "eslint_d"},
-    shellcheck = {_fixes_of = "shellcheck"}
+    shellcheck = {_fixes_of = "shellcheck"},
+    textlint = {_fixes_of = "textlint"}
 }, hover = {printenv = {_builtin = "env", method = METHODS.HOVER, filetypes = {"sh", "dosbatch", "ps1"}}}, completion = {luasnip = {_builtin = "luasnip", method = METHODS.COMPLETION}, spell = {_builtin = "spell", method = METHODS.COMPLETION}, tags = {_builtin = "tags", method = METHODS.COMPLETION}}}
 function ____exports.adjustable(source)
     return __TS__ObjectAssign(

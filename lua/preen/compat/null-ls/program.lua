@@ -12,10 +12,8 @@ local compute = ____context.compute
 local documentOf = ____context.documentOf
 local ____executable = require("preen.project.executable")
 local findExecutable = ____executable.findExecutable
-local ____markers = require("preen.project.markers")
-local findMarker = ____markers.findMarker
 local ____working_2Ddirectory = require("preen.tool.working-directory")
-local rootMarkers = ____working_2Ddirectory.rootMarkers
+local findRoot = ____working_2Ddirectory.findRoot
 local ____trust = require("preen.project.trust")
 local projectOf = ____trust.projectOf
 local ____lua = require("preen.util.lua")
@@ -131,46 +129,32 @@ end
 local function useFolder(tool, ____bindingPattern0, params)
     local cwd
     cwd = ____bindingPattern0.cwd
-    local own = tool.cwd
-    tool.cwd = function(____self, ctx)
-        local ____evaluate_result_11 = evaluate(
+    local own = __TS__ObjectAssign({}, tool)
+    tool.cwd = function(_self, ctx)
+        local ____temp_9 = evaluate(
             cwd,
             function() return params(ctx) end
-        )
-        if ____evaluate_result_11 == nil then
-            local ____temp_10
-            if own == nil then
-                local ____opt_8 = findMarker(
-                    ctx.dirname,
-                    rootMarkers(tool)
-                )
-                ____temp_10 = ____opt_8 and ____opt_8.folder
-            else
-                ____temp_10 = compute(own, ____self, ctx)
-            end
-            ____evaluate_result_11 = ____temp_10
-        end
-        local ____evaluate_result_11_13 = ____evaluate_result_11
-        if ____evaluate_result_11_13 == nil then
-            local ____temp_12
+        ) or findRoot(own, ctx)
+        if ____temp_9 == nil then
+            local ____temp_8
             if tool.require_cwd == true then
-                ____temp_12 = nil
+                ____temp_8 = nil
             else
-                ____temp_12 = rootOf(documentOf(ctx).name)
+                ____temp_8 = rootOf(documentOf(ctx).name)
             end
-            ____evaluate_result_11_13 = ____temp_12
+            ____temp_9 = ____temp_8
         end
-        return ____evaluate_result_11_13
+        return ____temp_9
     end
 end
 function ____exports.applyProgramOptions(tool, options, params)
-    local ____options_14 = options
-    local command = ____options_14.command
-    local args = ____options_14.args
-    local extra = ____options_14.extra_args
-    local env = ____options_14.env
-    local dynamic = ____options_14.dynamic_command
-    local condition = ____options_14.runtime_condition
+    local ____options_10 = options
+    local command = ____options_10.command
+    local args = ____options_10.args
+    local extra = ____options_10.extra_args
+    local env = ____options_10.env
+    local dynamic = ____options_10.dynamic_command
+    local condition = ____options_10.runtime_condition
     local function withProgram(____bindingPattern0, ctx)
         local cwd
         cwd = ____bindingPattern0.cwd
@@ -198,7 +182,6 @@ function ____exports.applyProgramOptions(tool, options, params)
                 function() return withProgram(____self, ctx) end
             ) end}
         )
-        tool.range_args = nil
     end
     if extra ~= nil then
         local function extraFor(____self, ctx)

@@ -17,7 +17,10 @@ local mergeTools = ____merge.mergeTools
 local ____lua = require("preen.util.lua")
 local truthy = ____lua.truthy
 local ____habits = require("preen.compat.habits")
+local adding = ____habits.adding
 local PLAIN_CALLS = ____habits.PLAIN_CALLS
+local replacing = ____habits.replacing
+local without = ____habits.without
 local ____config = require("preen.compat.null-ls.config")
 local config = ____config.config
 local ____generator = require("preen.compat.null-ls.generator")
@@ -36,6 +39,17 @@ local rootOf = ____root.rootOf
 local ____shape = require("preen.compat.null-ls.shape")
 local methodsOf = ____shape.methodsOf
 local TRIGGERS = {[METHODS.DIAGNOSTICS] = {"open", "edit", "format", "save"}, [METHODS.DIAGNOSTICS_ON_SAVE] = {"open", "save"}, [METHODS.DIAGNOSTICS_ON_OPEN] = {"open"}}
+local HABITS = __TS__ObjectAssign(
+    {},
+    PLAIN_CALLS,
+    {
+        ["goimports-reviser"] = without({["-format"] = 0}),
+        ["npm-groovy-lint"] = replacing("--fix", "--format"),
+        sqlformat = without({["--reindent"] = 0}),
+        swiftlint = without({["--format"] = 0}),
+        tidy = adding("-wrap", 0)
+    }
+)
 local function fromCatalog(kind, name, given, method)
     local tool = __TS__ObjectAssign(
         {},
@@ -57,7 +71,7 @@ local function fromCatalog(kind, name, given, method)
     end
     local source = __TS__ObjectAssign({}, ____edits_2, {command = ____temp_1}, given)
     if kind == "formatter" then
-        local ____opt_3 = PLAIN_CALLS[name]
+        local ____opt_3 = HABITS[name]
         if ____opt_3 ~= nil then
             ____opt_3(tool)
         end

@@ -1,11 +1,10 @@
 // `require("conform.formatters.NAME")`: the built-ins, with fields of the types that configs borrow, call and extend.
 import type { Formatter } from "../../model/formatter";
 import type { Args, Compute } from "../../model/tool";
-import { findMarker } from "../../project/markers";
 import { builtin } from "../../tool/catalog";
 import { compute } from "../../tool/context";
 import { mergeTools } from "../../tool/merge";
-import { rootMarkers } from "../../tool/working-directory";
+import { findRoot, rootMarkers } from "../../tool/working-directory";
 import { ignoringLocalSettings, type Habits } from "../habits";
 import type { Bag } from "../keys";
 import { insertions, usualArgs, withInsertions, type Word } from "../shown-args";
@@ -47,9 +46,8 @@ function asConformRunsIt(name: string): Formatter | undefined {
 
 /** The root markers as a `cwd` function. */
 export function shownCwd(formatter: Formatter): Formatter["cwd"] {
-  const markers = rootMarkers(formatter);
-  if (formatter.cwd !== undefined || markers.length === 0) return formatter.cwd;
-  return (_self, { dirname }) => findMarker(dirname, markers)?.folder;
+  if (formatter.cwd !== undefined || rootMarkers(formatter).length === 0) return formatter.cwd;
+  return (_self, ctx) => findRoot(formatter, ctx);
 }
 
 function shownArgs(name: string, base: Formatter): Formatter["args"] {
@@ -95,5 +93,6 @@ export function editedBuiltin(name: string): Formatter | undefined {
     if (editable[key] === undefined) kept[key] = undefined;
     else edits[key] = key === "args" ? editedArgs(view, base) : editable[key];
   }
-  return mergeTools<Formatter>(kept, edits);
+  // An edit of `args` leaves `range_args` as they are, unlike an override.
+  return mergeTools<Formatter>(kept, { range_args: (kept as Formatter).range_args, ...edits });
 }

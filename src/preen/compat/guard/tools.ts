@@ -11,7 +11,7 @@ import { mergeTools, type AnyTool } from "../../tool/merge";
 import { load } from "../../util/load";
 import { checkedOptions } from "../checked";
 import { addExtraArgs } from "../extra-args";
-import { adding, anywhere, calledWith, changeArgs, PLAIN_CALLS, type Habits } from "../habits";
+import { adding, anywhere, PLAIN_CALLS, replacing, type Habits } from "../habits";
 import type { Bag } from "../keys";
 import { catalogName, notInCatalog, type Words } from "../supply";
 import { NATIVE_WAYS, TOOL_FIELDS, type Entry, type GuardTool } from "./shape";
@@ -34,12 +34,10 @@ const RENAMED: Record<ToolKind, Words> = {
 const HABITS: Habits = {
   ...PLAIN_CALLS,
   golines: adding("--max-len=80"),
-  npm_groovy_lint: calledWith("--format", "$FILENAME"),
-  rubocop: (formatter) => {
-    changeArgs(formatter, (words) => words.map((word) => (word === "-a" ? "-A" : word)));
-  },
+  npm_groovy_lint: replacing("--fix", "--format"),
+  rubocop: replacing("-a", "-A"),
   sqlfluff: (formatter) => {
-    calledWith("format", "-")(formatter);
+    replacing("fix", "format")(formatter);
     anywhere(formatter);
   },
   sqlfluff_fix: anywhere,

@@ -10,7 +10,7 @@ import { evaluate, type Argument, type LintLinter } from "./shape";
 /** Linters whose file nvim-lint does not append, so a config's own `args` say what is to be read. */
 const NAMES_ITS_INPUT = ["golangcilint", "ls_lint"];
 /** Linters that nvim-lint feeds on standard input, which is what a config's own `args` then expect. */
-const FED_ON_STDIN = ["gitlint", "pyrefly", "ts-standard", "zsh"];
+const FED_ON_STDIN = ["cfn_lint", "gitlint", "pyrefly", "saltlint", "ts-standard", "zizmor", "zsh"];
 
 /** For each function that stands in for an argument with a placeholder, that argument. */
 const templates = setmetatable(new LuaMap<Argument, string>(), { __mode: "k" });

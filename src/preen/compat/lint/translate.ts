@@ -2,6 +2,7 @@
 // such as positions, roots and the trust rule, stays as preen has it.
 import type { Linter } from "../../model/linter";
 import { compute, contextOf } from "../../tool/context";
+import { mergeTools } from "../../tool/merge";
 import type { Bag } from "../keys";
 import { commandIn } from "../shown-command";
 import { argsForRun, expectsStdin, showArgs } from "./args";
@@ -33,6 +34,16 @@ export function show(name: string, linter: Linter): LintLinter {
 
 /** What a linter written from nothing differs from. */
 export const BLANK = { base: { stdin: false, exit_codes: [0] } as Linter, shown: {} as LintLinter };
+
+/** The calls that fix and that check many files are the built-in's, and may not fit what the user changed. */
+function withoutOtherCalls(linter: Linter, base: Linter): Linter {
+  const edits: Bag = {};
+  for (const key of ["command", "args", "stdin", "parser"] as const)
+    if (linter[key] !== base[key]) edits[key] = linter[key];
+  const merged = mergeTools<Linter>(base, edits);
+  [linter.fix, linter.paths, linter.real_path] = [merged.fix, merged.paths, merged.real_path];
+  return linter;
+}
 
 /** `base` with the differences between `shown` and `given`. Fields that nvim-lint does not know are passed over. */
 export function translate(given: LintLinter, shown: LintLinter, base: Linter): Linter {
@@ -67,5 +78,5 @@ export function translate(given: LintLinter, shown: LintLinter, base: Linter): L
   }
   // The user's parser may drop every finding, which must not make the exit a failure.
   if (changed("ignore_exitcode") || changed("parser")) linter.exit_codes = given.ignore_exitcode === true ? "any" : [0];
-  return linter;
+  return withoutOtherCalls(linter, base);
 }

@@ -22,6 +22,7 @@ const SOURCES: Record<string, Record<string, NullSource | undefined>> = {
     eslint: { _fixes_of: "eslint" },
     eslint_d: { _fixes_of: "eslint_d" },
     shellcheck: { _fixes_of: "shellcheck" },
+    textlint: { _fixes_of: "textlint" },
   },
   hover: { printenv: { _builtin: "env", method: METHODS.HOVER, filetypes: ["sh", "dosbatch", "ps1"] } },
   completion: {

@@ -4,9 +4,8 @@ import { compute, documentOf } from "../../tool/context";
 import type { Formatter } from "../../model/formatter";
 import type { Context } from "../../model/tool";
 import { findExecutable } from "../../project/executable";
-import { findMarker } from "../../project/markers";
 import type { AnyTool } from "../../tool/merge";
-import { rootMarkers } from "../../tool/working-directory";
+import { findRoot } from "../../tool/working-directory";
 import { projectOf } from "../../project/trust";
 import { truthy } from "../../util/lua";
 import { extensionOf, isAbsolute, isInside, realPath } from "../../util/paths";
@@ -63,10 +62,10 @@ function useLocalCopy(tool: AnyTool, { prefer_local: preferred, only_local: only
 
 /** The user's folder, or else the one that the catalog finds, or else null-ls's root. */
 function useFolder(tool: AnyTool, { cwd }: ProgramOptions, params: ParamsOf): void {
-  const own = tool.cwd;
-  tool.cwd = (self, ctx) =>
+  const own = { ...tool };
+  tool.cwd = (_self, ctx) =>
     evaluate(cwd, () => params(ctx)) ??
-    (own === undefined ? findMarker(ctx.dirname, rootMarkers(tool))?.folder : compute(own, self, ctx)) ??
+    findRoot(own, ctx) ??
     (tool.require_cwd === true ? undefined : rootOf(documentOf(ctx).name));
 }
 
@@ -79,7 +78,6 @@ export function applyProgramOptions(tool: AnyTool, options: ProgramOptions, para
   if (command !== undefined) tool.command = (_self, ctx) => evaluate(command, () => params(ctx));
   if (args !== undefined) {
     override(tool, { args: (self, ctx) => evaluate(args, () => withProgram(self, ctx)) });
-    tool.range_args = undefined;
   }
   if (extra !== undefined) {
     const extraFor = (self: Formatter, ctx: Context) => evaluate(extra, () => withProgram(self, ctx));

@@ -8,7 +8,7 @@ import { builtin } from "../../tool/catalog";
 import type { Context, ToolKind } from "../../model/tool";
 import { mergeTools, type AnyTool } from "../../tool/merge";
 import { truthy } from "../../util/lua";
-import { PLAIN_CALLS } from "../habits";
+import { adding, PLAIN_CALLS, replacing, without, type Habits } from "../habits";
 import { config } from "./config";
 import { prepareGenerator } from "./generator";
 import { applyInputOptions } from "./input";
@@ -24,11 +24,21 @@ const TRIGGERS: Record<string, LintTrigger[] | undefined> = {
   [METHODS.DIAGNOSTICS_ON_OPEN]: ["open"],
 };
 
+/** By the catalog's name, how null-ls's call differs in the text that it gives. */
+const HABITS: Habits = {
+  ...PLAIN_CALLS,
+  "goimports-reviser": without({ "-format": 0 }),
+  "npm-groovy-lint": replacing("--fix", "--format"),
+  sqlformat: without({ "--reindent": 0 }),
+  swiftlint: without({ "--format": 0 }),
+  tidy: adding("-wrap", 0),
+};
+
 function fromCatalog(kind: ToolKind, name: string, given: NullSource, method: string): AnyTool {
   const tool = { ...mergeTools<Formatter | Linter>({}, builtin(kind, name) ?? {}), inherit: name } as AnyTool;
   const { command, ...edits } = given._opts ?? {};
   const source = { ...edits, command: command === tool.command ? undefined : command, ...given };
-  if (kind === "formatter") PLAIN_CALLS[name]?.(tool as Formatter);
+  if (kind === "formatter") HABITS[name]?.(tool as Formatter);
   if (source.command !== undefined) tool.format = tool.lint = undefined;
   applyInputOptions(kind, tool, source);
   applyProgramOptions(tool, source, (ctx) => paramsFor(source, method, ctx));
