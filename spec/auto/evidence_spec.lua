@@ -83,8 +83,8 @@ end)
 describe("auto keeps to a tool's own config:", function()
   project.each(it, {
     mypy = {
-      { ["setup.cfg"] = "[mypy]\nfiles = src,\n  b.py\nexclude = /raw/" },
-      { ["src/a.py"] = "|mypy", ["b.py"] = "|mypy", ["a.py"] = "|", ["src/raw/a.py"] = "|" },
+      { ["setup.cfg"] = "[mypy]\nfiles = src,\n  b.py" },
+      { ["src/a.py"] = "|mypy", ["b.py"] = "|mypy", ["a.py"] = "|" },
     },
     ["mypy's packages"] = {
       { ["pyproject.toml"] = '[tool.mypy]\npackages = ["a.b"]' },

@@ -40,6 +40,10 @@ describe("auto reads pre-commit:", function()
       },
       { ["a.py"] = "black(-l 100)|", ["docs/a.py"] = "black(--line-length=60 -S)|" },
     },
+    ["no flag but those that set a style"] = {
+      { [PRE_COMMIT] = hooks("", "id: ruff, args: [--fix, --output-file=x, --select, --add-noqa, --ignore, '@more']") },
+      { ["a.py"] = "|ruff(--select=--add-noqa --ignore=@more)" },
+    },
     ["a local hook goes by its entry"] = {
       {
         [PRE_COMMIT] = hooks(
@@ -318,6 +322,13 @@ subprojects {
         ["build.gradle"] = "spotless {\n java {\n target 'src/**/*.java'\n googleJavaFormat('1.2').aosp()\n removeUnusedImports()\n }\n}",
       },
       { ["src/A.java"] = "google-java-format(--aosp --skip-reflowing-long-strings)|", ["A.java"] = "|" },
+    },
+    ["with a module's exceptions"] = {
+      {
+        ["build.gradle"] = "allprojects { spotless { kotlin { ktfmt() } } }",
+        ["a/build.gradle"] = "spotless { kotlin { targetExclude 'Raw.kt' } }",
+      },
+      { ["a/A.kt"] = "ktfmt|", ["a/Raw.kt"] = "|" },
     },
     ["in Maven"] = {
       {

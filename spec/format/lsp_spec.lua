@@ -35,6 +35,14 @@ describe("formatting with a language server", function()
     end)
   end
 
+  it("does not fall back on a server for a file that auto leaves alone", function()
+    preen.setup({ auto = true, lint_on = false })
+    local files = { [".clang-format"] = "", [".gitattributes"] = "a.c linguist-generated" }
+    attach(select(3, t.open("a.c", MESSY, files)), "utf-16")
+    t.format({ lsp_format = "fallback" })
+    assert.equal(MESSY, t.text())
+  end)
+
   it("follows lsp_format, the client filters and servers named in a chain", function()
     local id = attach(select(3, t.open("a.c", "int   a;\n")), "utf-16")
     for _, case in ipairs({

@@ -225,7 +225,10 @@ function ____exports.readArguments(tool, words, setting)
                 value,
                 pathIn(setting.folder, setting.base or "")
             ) or value
-            __TS__ArrayPushArray(args, isJoined and ({(flag .. "=") .. passed}) or ({flag, passed}))
+            __TS__ArrayPushArray(
+                args,
+                (isJoined or matches(passed, "^[-@]")) and ({(flag .. "=") .. passed}) or ({flag, passed})
+            )
             if not loadsFiles then
                 loadsFiles = isFile
             end

@@ -63,13 +63,6 @@ ____exports.INDEX = {
         configs = {{file = "pyproject.toml", key = "tool.black"}},
         packages = {"pypi:black"},
         order = 1,
-        paths = {{files = {"pyproject.toml"}, key = "tool.black", except = {
-            "exclude",
-            "extend-exclude",
-            "extend_exclude",
-            "force-exclude",
-            "force_exclude"
-        }, syntax = "regex"}},
         flags = {switches = {
             "-S",
             "--skip-string-normalization",
@@ -684,7 +677,7 @@ ____exports.INDEX = {
     {
         kind = "formatter",
         name = "rustfmt",
-        except = {"tests/{ui,compile-fail,expand}/**"},
+        except = {"tests/**/{ui,*_ui,fail,pass,compile-fail,expand}/**"},
         standard = true,
         commands = {"rustfmt", "cargo fmt"},
         hooks = {"fmt", "cargo-fmt"},
@@ -770,7 +763,6 @@ ____exports.INDEX = {
         hooks = {"stylua-system", "stylua-github", "johnnymorganz/stylua-action"},
         configs = {"stylua.toml", ".stylua.toml"},
         packages = {"npm:@johnnymorganz/stylua-bin"},
-        paths = {{files = {".styluaignore"}}},
         flags = {values = {
             "--column-width",
             "--indent-type",
@@ -953,7 +945,7 @@ ____exports.INDEX = {
     {
         kind = "linter",
         name = "cargo_check",
-        except = {"tests/{ui,compile-fail,expand}/**"},
+        except = {"tests/**/{ui,*_ui,fail,pass,compile-fail,expand}/**"},
         commands = {"cargo check"},
         hooks = {"cargo-check"},
         filetypes = {"rust"}
@@ -974,7 +966,7 @@ ____exports.INDEX = {
     {
         kind = "linter",
         name = "clippy",
-        except = {"tests/{ui,compile-fail,expand}/**"},
+        except = {"tests/**/{ui,*_ui,fail,pass,compile-fail,expand}/**"},
         commands = {"cargo clippy"},
         hooks = {"clippy", "cargo-clippy", "actions-rs/clippy-check", "auguwu/clippy-action"},
         configs = {"clippy.toml", ".clippy.toml", {file = "Cargo.toml", key = "lints.clippy"}, {file = "Cargo.toml", key = "workspace.lints.clippy"}},
@@ -1042,7 +1034,7 @@ ____exports.INDEX = {
         configs = {"eslint.config.*", ".eslintrc", ".eslintrc.*", {file = "package.json", key = "eslintConfig"}},
         packages = {"npm:eslint"},
         needs = {{file = "eslint.config.*", pattern = "svelte", filetypes = {"svelte"}}, {file = ".eslintrc.*", pattern = "svelte", filetypes = {"svelte"}}, {file = "eslint.config.*", pattern = "astro", filetypes = {"astro"}}, {file = ".eslintrc.*", pattern = "astro", filetypes = {"astro"}}},
-        paths = {{files = {".eslintignore"}}, {files = {"eslint.config.*"}, except = {{pattern = "globalIgnores%(%s*(%b[])"}, {pattern = "{%s*ignores:%s*(%b[])[%s,]*}"}}}},
+        paths = {{files = {"eslint.config.*"}, except = {{pattern = "globalIgnores%(%s*(%b[])"}, {pattern = "{%s*ignores:%s*(%b[])[%s,]*}"}}}},
         flags = {files = {"-c", "--config"}, excludes = {"--ignore-pattern"}, ignore_files = {"--ignore-path"}},
         filetypes = {
             "javascript",
@@ -1149,14 +1141,7 @@ ____exports.INDEX = {
         commands = {"mypy"},
         configs = {"mypy.ini", ".mypy.ini", {file = "pyproject.toml", key = "tool.mypy"}, {file = "setup.cfg", key = "mypy"}},
         packages = {"pypi:mypy"},
-        paths = {
-            {files = {"mypy.ini", ".mypy.ini", "setup.cfg"}, key = "mypy", only = {"files"}},
-            {files = {"mypy.ini", ".mypy.ini", "setup.cfg"}, key = "mypy", only = {"packages", "modules"}, syntax = "modules"},
-            {files = {"mypy.ini", ".mypy.ini", "setup.cfg"}, key = "mypy", except = {"exclude"}, syntax = "regex"},
-            {files = {"pyproject.toml"}, key = "tool.mypy", only = {"files"}},
-            {files = {"pyproject.toml"}, key = "tool.mypy", only = {"packages", "modules"}, syntax = "modules"},
-            {files = {"pyproject.toml"}, key = "tool.mypy", except = {"exclude"}, syntax = "regex"}
-        },
+        paths = {{files = {"mypy.ini", ".mypy.ini", "setup.cfg"}, key = "mypy", only = {"files"}}, {files = {"mypy.ini", ".mypy.ini", "setup.cfg"}, key = "mypy", only = {"packages", "modules"}, syntax = "modules"}, {files = {"pyproject.toml"}, key = "tool.mypy", only = {"files"}}, {files = {"pyproject.toml"}, key = "tool.mypy", only = {"packages", "modules"}, syntax = "modules"}},
         flags = {switches = {"--strict", "--ignore-missing-imports"}, files = {"--config-file"}, exclude_regexes = {"--exclude"}},
         filetypes = {"python"}
     },
@@ -1362,7 +1347,6 @@ ____exports.INDEX = {
         commands = {"stylelint"},
         configs = {".stylelintrc", ".stylelintrc.*", "stylelint.config.*", {file = "package.json", key = "stylelint"}},
         packages = {"npm:stylelint"},
-        paths = {{files = {".stylelintignore"}}},
         flags = {files = {"--config"}, ignore_files = {"--ignore-path"}},
         filetypes = {"css", "scss", "less", "sass"}
     },

@@ -31,17 +31,14 @@ local ____scope = require("preen.auto.scope")
 local exceptListed = ____scope.exceptListed
 local exceptNames = ____scope.exceptNames
 local exceptPaths = ____scope.exceptPaths
-local exceptRegexes = ____scope.exceptRegexes
 local onlyPaths = ____scope.onlyPaths
 local refusing = ____scope.refusing
 local function listed(folder, file, ____bindingPattern0, list)
-    local syntax
     local key
     key = ____bindingPattern0.key
     if key == nil then
         key = ""
     end
-    syntax = ____bindingPattern0.syntax
     if type(list) ~= "string" then
         local text = textIn(folder, file)
         if #text > MAX_SEARCHED_BYTES then
@@ -66,7 +63,7 @@ local function listed(folder, file, ____bindingPattern0, list)
         dataIn(folder, file),
         (key .. ".") .. list
     )
-    if type(value) ~= "string" or syntax == "regex" then
+    if type(value) ~= "string" then
         return stringsOf(value)
     end
     return __TS__ArrayFilter(
@@ -110,12 +107,6 @@ local function scopesOf(folder, file, rule)
             function(____, path) return (string.gsub(path, "^[$%%][%w_{}%%]+/", "")) end
         )
     end
-    if syntax == "regex" then
-        return exceptRegexes(
-            read(except),
-            true
-        )
-    end
     if syntax == "modules" then
         return onlyPaths(__TS__ArrayMap(
             read(only),
@@ -151,7 +142,7 @@ local function limitIn(folder, rule)
         do
             local file = findIn(folder, name)
             if file == nil then
-                goto __continue25
+                goto __continue24
             end
             local ok, scopes = pcall(scopesOf, folder, file, rule)
             if scopes ~= nil then
@@ -162,7 +153,7 @@ local function limitIn(folder, rule)
                 }
             end
         end
-        ::__continue25::
+        ::__continue24::
     end
     return nil
 end

@@ -125,10 +125,12 @@ local function addServers(plan, ctx)
     local isKeptOut = ____exports.isExcluded(plan) or __TS__ArraySome(
         plan.blocked,
         function(____, ____bindingPattern0)
+            local state
             local name
             name = ____bindingPattern0.name
-            local ____opt_7 = plan.evidence[name]
-            return (____opt_7 and ____opt_7.keptOut) == true
+            state = ____bindingPattern0.state
+            local choice = plan.evidence[name]
+            return state == "skipped" and choice ~= nil and (choice.skipped == nil or choice.keptOut == true)
         end
     )
     if mode == "never" or mode == "fallback" and (#plan.steps > 0 or isKeptOut) then

@@ -109,7 +109,8 @@ export function readArguments(tool: Known, words: string[], setting: Setting): U
       const isHere =
         isFile && !value.startsWith("/") && (value.startsWith(".") || typeOf(setting, value) !== undefined);
       const passed = isHere ? absolutePath(value, pathIn(setting.folder, setting.base ?? "")) : value;
-      args.push(...(isJoined ? [`${flag}=${passed}`] : [flag, passed]));
+      // On its own, such a value could be taken for a flag or a file of arguments.
+      args.push(...(isJoined || matches(passed, "^[-@]") ? [`${flag}=${passed}`] : [flag, passed]));
       loadsFiles ||= isFile;
     }
   }

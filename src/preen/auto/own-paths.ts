@@ -7,13 +7,13 @@ import type { Place } from "./claim";
 import { dataIn, MAX_SEARCHED_BYTES } from "./clues";
 import { findIn, memo, textIn, type Chain, type Folder } from "./folder";
 import type { Known } from "./known";
-import { exceptListed, exceptNames, exceptPaths, exceptRegexes, onlyPaths, refusing, type Scope } from "./scope";
+import { exceptListed, exceptNames, exceptPaths, onlyPaths, refusing, type Scope } from "./scope";
 
 export interface Limit extends Place {
   scopes: Scope[];
 }
 
-function listed(folder: Folder, file: string, { key = "", syntax }: PathRule, list: PathList): string[] {
+function listed(folder: Folder, file: string, { key = "" }: PathRule, list: PathList): string[] {
   if (typeof list !== "string") {
     const text = textIn(folder, file);
     if (text.length > MAX_SEARCHED_BYTES) throw `it is larger than ${MAX_SEARCHED_BYTES / 1024} KiB`;
@@ -25,7 +25,7 @@ function listed(folder: Folder, file: string, { key = "", syntax }: PathRule, li
     return found;
   }
   const value = valueAt(dataIn(folder, file), `${key}.${list}`);
-  if (typeof value !== "string" || syntax === "regex") return stringsOf(value);
+  if (typeof value !== "string") return stringsOf(value);
   return value
     .split("\n")
     .flatMap((line) => line.split(",").map((path) => vim.trim(path)))
@@ -39,7 +39,6 @@ function scopesOf(folder: Folder, file: string, rule: PathRule): Scope[] | undef
   const read = (lists: PathList[] = []) => lists.flatMap((list) => listed(folder, file, rule, list));
   // As `${configDir}/src` and `$MYPY_CONFIG_FILE_DIR/src`.
   const paths = (lists?: PathList[]) => read(lists).map((path) => string.gsub(path, "^[$%%][%w_{}%%]+/", "")[0]);
-  if (syntax === "regex") return exceptRegexes(read(except), true);
   if (syntax === "modules") return onlyPaths(read(only).map((name) => `**/${name.split(".").join("/")}{,.py,.pyi}`));
   if (syntax !== "names") return [...exceptPaths(paths(except)), ...onlyPaths(paths(only))];
   const anywhere = (name: string) => (name.includes("/") || name.startsWith("!") ? name : `**/${name}`);

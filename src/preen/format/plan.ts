@@ -92,7 +92,12 @@ export function isExcluded({ blocked }: Plan): boolean {
 function addServers(plan: Plan, ctx: Context): void {
   const mode = plan.options.lsp_format ?? "never";
   // A file that the project keeps from its formatter is not for a server either.
-  const isKeptOut = isExcluded(plan) || plan.blocked.some(({ name }) => plan.evidence[name]?.keptOut === true);
+  const isKeptOut =
+    isExcluded(plan) ||
+    plan.blocked.some(({ name, state }) => {
+      const choice = plan.evidence[name];
+      return state === "skipped" && choice !== undefined && (choice.skipped === undefined || choice.keptOut === true);
+    });
   if (mode === "never" || (mode === "fallback" && (plan.steps.length > 0 || isKeptOut))) return;
   if (!hasServer({}, ctx, plan.options)) return;
   if (mode === "prefer") {

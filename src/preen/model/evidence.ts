@@ -21,7 +21,8 @@ export type Clue = string | FileClue;
 /** Where a config file lists paths: under a key, or as the strings in what a Lua pattern captures. */
 export type PathList = string | { pattern: string };
 
-/** The paths to which a tool's own config keeps it. With neither `only` nor `except`, the file is an ignore list. */
+/** The paths to which a tool's own config keeps it, where that decides between rivals or `ignore_lists` cannot say it.
+ * With neither `only` nor `except`, the file is an ignore list. */
 export interface PathRule {
   files: string[];
   /** The section that holds the lists. */
@@ -29,7 +30,7 @@ export interface PathRule {
   only?: PathList[];
   except?: PathList[];
   /** By default, globs from the config's folder. `names` without a slash match at any depth, as in .gitignore. */
-  syntax?: "names" | "regex" | "modules";
+  syntax?: "names" | "modules";
 }
 
 /** The flags that matter in a project's own command. The first three kinds are passed on to the tool. */

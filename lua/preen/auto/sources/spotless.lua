@@ -80,37 +80,38 @@ local function flagsOf(____bindingPattern0)
     )
     return {__TS__SparseArraySpread(____array_0)}
 end
-local function usesOf(____bindingPattern0, spotless, prefix)
-    local exclusions
-    local targets
-    local steps
-    local language
-    language = ____bindingPattern0.language
-    steps = ____bindingPattern0.steps
-    targets = ____bindingPattern0.targets
-    exclusions = ____bindingPattern0.exclusions
-    local function globs(given)
-        return __TS__ArrayMap(
-            given,
-            function(____, glob) return __TS__StringStartsWith(glob, prefix) and glob or prefix .. glob end
-        )
-    end
+local function globsOf(____bindingPattern0, globs)
+    local prefix
+    prefix = ____bindingPattern0.prefix
+    return __TS__ArrayMap(
+        globs,
+        function(____, glob) return __TS__StringStartsWith(glob, prefix) and glob or prefix .. glob end
+    )
+end
+local function excluded(section)
+    return exceptGlobs(
+        globsOf(section, section.exclusions),
+        {}
+    )
+end
+local function usesOf(section, spotless)
+    local ____section_1 = section
+    local language = ____section_1.language
+    local steps = ____section_1.steps
+    local targets = ____section_1.targets
     local fallback = DEFAULT_TARGETS[language]
     if #targets == 0 and fallback == nil then
         return {}
     end
-    local ____array_1 = __TS__SparseArrayNew(unpack(exceptGlobs(
-        globs(exclusions),
-        {}
-    )))
+    local ____array_2 = __TS__SparseArrayNew(unpack(excluded(section)))
     __TS__SparseArrayPush(
-        ____array_1,
+        ____array_2,
         unpack(onlyGlobs(
-            globs(#targets > 0 and targets or ({fallback or ""})),
+            globsOf(section, #targets > 0 and targets or ({fallback or ""})),
             {}
         ))
     )
-    local scopes = {__TS__SparseArraySpread(____array_1)}
+    local scopes = {__TS__SparseArraySpread(____array_2)}
     local step, another = unpack(
         __TS__ArrayFilter(
             steps,
@@ -141,8 +142,8 @@ local function usesOf(____bindingPattern0, spotless, prefix)
             return kind == "formatter" and __TS__ArrayEvery(
                 args,
                 function(____, option)
-                    local ____opt_2 = flags and flags.switches
-                    return ____opt_2 and __TS__ArrayIncludes(flags and flags.switches, option)
+                    local ____opt_3 = flags and flags.switches
+                    return ____opt_3 and __TS__ArrayIncludes(flags and flags.switches, option)
                 end
             )
         end
@@ -156,14 +157,20 @@ local function usesOf(____bindingPattern0, spotless, prefix)
     local tool = knownFormatter(spotless)
     return tool == nil and ({}) or ({{tool = tool, scopes = scopes}})
 end
-local function gradleSection(language, tokens)
-    local section = {language = language, steps = {}, targets = {}, exclusions = {}}
+local function gradleSection(language, tokens, prefix)
+    local section = {
+        language = language,
+        prefix = prefix,
+        steps = {},
+        targets = {},
+        exclusions = {}
+    }
     local list
     for ____, ____value in __TS__Iterator(__TS__ArrayEntries(tokens)) do
         local index = ____value[1]
         local token = ____value[2]
-        local ____opt_8 = tokens[index]
-        local isChained = (____opt_8 and ____opt_8.text) == "."
+        local ____opt_9 = tokens[index]
+        local isChained = (____opt_9 and ____opt_9.text) == "."
         if token.kind ~= "word" then
             local strings = stringsIn({token})
             local isComputed = __TS__ArraySome(
@@ -178,36 +185,36 @@ local function gradleSection(language, tokens)
                 function(____, text) return contains(text, "$") end
             )
             if list ~= nil and isComputed then
-                local ____section_steps_10 = section.steps
-                ____section_steps_10[#____section_steps_10 + 1] = {name = "computed", options = {}}
+                local ____section_steps_11 = section.steps
+                ____section_steps_11[#____section_steps_11 + 1] = {name = "computed", options = {}}
             else
-                local ____opt_11 = list
-                if ____opt_11 ~= nil then
+                local ____opt_12 = list
+                if ____opt_12 ~= nil then
                     __TS__ArrayPushArray(list, strings)
                 end
             end
         elseif isChained then
-            local ____opt_13 = section.steps[#section.steps]
-            if ____opt_13 ~= nil then
-                local ____opt_20 = section.steps[#section.steps]
-                local ____temp_22 = ____opt_20 and ____opt_20.options
-                local ____flagOf_19 = flagOf
-                local ____token_text_18 = token.text
-                local ____opt_16 = tokens[index + 1 + 1]
-                local ____opt_14 = ____opt_16 and ____opt_16.inner[1]
-                ____temp_22[#____temp_22 + 1] = ____flagOf_19(____token_text_18, ____opt_14 and ____opt_14.text)
+            local ____opt_14 = section.steps[#section.steps]
+            if ____opt_14 ~= nil then
+                local ____opt_21 = section.steps[#section.steps]
+                local ____temp_23 = ____opt_21 and ____opt_21.options
+                local ____flagOf_20 = flagOf
+                local ____token_text_19 = token.text
+                local ____opt_17 = tokens[index + 1 + 1]
+                local ____opt_15 = ____opt_17 and ____opt_17.inner[1]
+                ____temp_23[#____temp_23 + 1] = ____flagOf_20(____token_text_19, ____opt_15 and ____opt_15.text)
             end
         else
             list = token.text == "target" and section.targets or (token.text == "targetExclude" and section.exclusions or nil)
             if list == nil then
-                local ____section_steps_24 = section.steps
-                ____section_steps_24[#____section_steps_24 + 1] = {name = token.text, options = {}}
+                local ____section_steps_25 = section.steps
+                ____section_steps_25[#____section_steps_25 + 1] = {name = token.text, options = {}}
             end
         end
     end
     return section
 end
-local function gradleUses(tokens, prefix, inSpotless)
+local function gradleSections(tokens, prefix, inSpotless)
     return __TS__ArrayFlatMap(
         tokens,
         function(____, ____bindingPattern0, index)
@@ -225,9 +232,9 @@ local function gradleUses(tokens, prefix, inSpotless)
                 math.max(index - 2, 0),
                 index
             )
-            local ____opt_25 = before[2]
+            local ____opt_26 = before[2]
             local owners = __TS__ArrayFlatMap(
-                (____opt_25 and ____opt_25.kind) == "word" and __TS__ArraySlice(before, 1) or before,
+                (____opt_26 and ____opt_26.kind) == "word" and __TS__ArraySlice(before, 1) or before,
                 function(____, token) return {
                     token.text,
                     unpack(__TS__ArrayMap(
@@ -237,14 +244,10 @@ local function gradleUses(tokens, prefix, inSpotless)
                 } end
             )
             if inSpotless then
-                return usesOf(
-                    gradleSection(owners[1] or "", inner),
-                    "spotless_gradle",
-                    prefix
-                )
+                return {gradleSection(owners[1] or "", inner, prefix)}
             end
             local isEveryProject = __TS__ArrayIncludes(owners, "allprojects") or __TS__ArrayIncludes(owners, "subprojects")
-            return gradleUses(
+            return gradleSections(
                 inner,
                 isEveryProject and "**/" or prefix,
                 __TS__ArrayIncludes(owners, "spotless") or __TS__ArrayIncludes(owners, "SpotlessExtension")
@@ -300,7 +303,13 @@ local function mavenSection(____bindingPattern0)
     local language
     language = ____bindingPattern0[1]
     xml = ____bindingPattern0[2]
-    local section = {language = language, steps = {}, targets = {}, exclusions = {}}
+    local section = {
+        language = language,
+        prefix = "**/",
+        steps = {},
+        targets = {},
+        exclusions = {}
+    }
     for ____, ____value in ipairs(elementsIn(xml)) do
         local name = ____value[1]
         local content = ____value[2]
@@ -318,8 +327,8 @@ local function mavenSection(____bindingPattern0)
                 )
             )
         else
-            local ____section_steps_27 = section.steps
-            ____section_steps_27[#____section_steps_27 + 1] = {
+            local ____section_steps_28 = section.steps
+            ____section_steps_28[#____section_steps_28 + 1] = {
                 name = name,
                 options = __TS__ArrayFlatMap(
                     inner,
@@ -330,11 +339,11 @@ local function mavenSection(____bindingPattern0)
     end
     return section
 end
-local function mavenUses(pom)
-    local uses = {}
-    local ____vim_split_result_28 = vim.split(pom, "<!--", {plain = true})
-    local first = ____vim_split_result_28[1]
-    local commented = __TS__ArraySlice(____vim_split_result_28, 1)
+local function mavenSections(pom)
+    local sections = {}
+    local ____vim_split_result_29 = vim.split(pom, "<!--", {plain = true})
+    local first = ____vim_split_result_29[1]
+    local commented = __TS__ArraySlice(____vim_split_result_29, 1)
     local xml = (first or "") .. table.concat(
         __TS__ArrayMap(
             commented,
@@ -367,19 +376,15 @@ local function mavenUses(pom)
                 configuration = ""
             end
             __TS__ArrayPushArray(
-                uses,
-                __TS__ArrayFlatMap(
+                sections,
+                __TS__ArrayMap(
                     elementsIn(configuration),
-                    function(____, element) return usesOf(
-                        mavenSection(element),
-                        "spotless_maven",
-                        "**/"
-                    ) end
+                    function(____, element) return mavenSection(element) end
                 )
             )
         end
     end
-    return uses
+    return sections
 end
 ____exports.spotless = {
     rank = 0,
@@ -395,11 +400,25 @@ ____exports.spotless = {
         if not contains(text, "potless") then
             return {uses = {}}
         end
-        return {uses = file == "pom.xml" and mavenUses(text) or gradleUses(
+        local isMaven = file == "pom.xml"
+        local sections = isMaven and mavenSections(text) or gradleSections(
             codeTokens(text),
             __TS__StringStartsWith(file, "build.") and "" or "**/",
             false
-        )}
+        )
+        return {
+            uses = __TS__ArrayFlatMap(
+                sections,
+                function(____, section) return usesOf(section, isMaven and "spotless_maven" or "spotless_gradle") end
+            ),
+            vetoes = __TS__ArrayFlatMap(
+                sections,
+                function(____, section) return #section.steps > 0 and ({}) or ({{
+                    scopes = excluded(section),
+                    overRuns = "above"
+                }}) end
+            )
+        }
     end
 }
 return ____exports

@@ -75,13 +75,6 @@ ____exports.default = {
         configs = {{file = "pyproject.toml", key = "tool.black"}},
         packages = {"pypi:black"},
         order = 1,
-        paths = {{files = {"pyproject.toml"}, key = "tool.black", except = {
-            "exclude",
-            "extend-exclude",
-            "extend_exclude",
-            "force-exclude",
-            "force_exclude"
-        }, syntax = "regex"}},
         flags = {switches = {
             "-S",
             "--skip-string-normalization",

@@ -16,7 +16,7 @@ ____exports.default = __TS__ObjectAssign(
         changes = "layout",
         paths = {instead_of = {"--emit=stdout"}, args = {"--check", "-l"}, changed = {"^(.+%.rs)$"}},
         auto = {
-            except = {"tests/{ui,compile-fail,expand}/**"},
+            except = {"tests/**/{ui,*_ui,fail,pass,compile-fail,expand}/**"},
             standard = true,
             commands = {"rustfmt", "cargo fmt"},
             hooks = {"fmt", "cargo-fmt"},

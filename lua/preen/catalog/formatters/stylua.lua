@@ -23,7 +23,6 @@ ____exports.default = {
         hooks = {"stylua-system", "stylua-github", "johnnymorganz/stylua-action"},
         configs = {"stylua.toml", ".stylua.toml"},
         packages = {"npm:@johnnymorganz/stylua-bin"},
-        paths = {{files = {".styluaignore"}}},
         flags = {values = {
             "--column-width",
             "--indent-type",

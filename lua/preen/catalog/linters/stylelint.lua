@@ -140,13 +140,7 @@ ____exports.default = __TS__ObjectAssign(
                 function(____, file) return {file = file, pattern = "%f[%w]fix%f[%W]"} end
             )
         },
-        auto = {
-            commands = {"stylelint"},
-            configs = {".stylelintrc", ".stylelintrc.*", "stylelint.config.*", {file = "package.json", key = "stylelint"}},
-            packages = {"npm:stylelint"},
-            paths = {{files = {".stylelintignore"}}},
-            flags = {files = {"--config"}, ignore_files = {"--ignore-path"}}
-        }
+        auto = {commands = {"stylelint"}, configs = {".stylelintrc", ".stylelintrc.*", "stylelint.config.*", {file = "package.json", key = "stylelint"}}, packages = {"npm:stylelint"}, flags = {files = {"--config"}, ignore_files = {"--ignore-path"}}}
     }
 )
 return ____exports

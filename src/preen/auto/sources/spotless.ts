@@ -3,7 +3,7 @@ import { contains, matches } from "../../text/lines";
 import { Rank, type EvidenceSource, type Use } from "../claim";
 import { textIn } from "../folder";
 import { knownFormatter, toolsForHook } from "../known";
-import { exceptGlobs, onlyGlobs } from "../scope";
+import { exceptGlobs, onlyGlobs, type Scope } from "../scope";
 
 interface Step {
   name: string;
@@ -14,6 +14,8 @@ interface Step {
 /** What Spotless does to one language. */
 interface Section {
   language: string;
+  /** Goes before its globs, if it holds for each module. */
+  prefix: string;
   steps: Step[];
   targets: string[];
   exclusions: string[];
@@ -59,14 +61,22 @@ function flagsOf({ name, options }: Step): string[] {
   return [...options.map((option) => JAVA_FLAGS[option] ?? option).filter((flag) => flag !== ""), ...reflow];
 }
 
+function globsOf({ prefix }: Section, globs: string[]): string[] {
+  return globs.map((glob) => (glob.startsWith(prefix) ? glob : prefix + glob));
+}
+
+function excluded(section: Section): Scope[] {
+  return exceptGlobs(globsOf(section, section.exclusions), {});
+}
+
 /** The formatter itself where it gives the same result, which is much faster than a build. Or else Spotless. */
-function usesOf({ language, steps, targets, exclusions }: Section, spotless: string, prefix: string): Use[] {
-  const globs = (given: string[]) => given.map((glob) => (glob.startsWith(prefix) ? glob : prefix + glob));
+function usesOf(section: Section, spotless: string): Use[] {
+  const { language, steps, targets } = section;
   const fallback = DEFAULT_TARGETS[language];
   if (targets.length === 0 && fallback === undefined) return [];
   const scopes = [
-    ...exceptGlobs(globs(exclusions), {}),
-    ...onlyGlobs(globs(targets.length > 0 ? targets : [fallback ?? ""]), {}),
+    ...excluded(section),
+    ...onlyGlobs(globsOf(section, targets.length > 0 ? targets : [fallback ?? ""]), {}),
   ];
   const [step, another] = steps.filter(({ name }) => !HARMLESS.some((pattern) => matches(name, pattern)));
   if (step === undefined) return [];
@@ -80,8 +90,8 @@ function usesOf({ language, steps, targets, exclusions }: Section, spotless: str
   return tool === undefined ? [] : [{ tool, scopes }];
 }
 
-function gradleSection(language: string, tokens: Token[]): Section {
-  const section: Section = { language, steps: [], targets: [], exclusions: [] };
+function gradleSection(language: string, tokens: Token[], prefix: string): Section {
+  const section: Section = { language, prefix, steps: [], targets: [], exclusions: [] };
   let list: string[] | undefined;
   for (const [index, token] of tokens.entries()) {
     const isChained = tokens[index - 1]?.text === ".";
@@ -102,7 +112,7 @@ function gradleSection(language: string, tokens: Token[]): Section {
   return section;
 }
 
-function gradleUses(tokens: Token[], prefix: string, inSpotless: boolean): Use[] {
+function gradleSections(tokens: Token[], prefix: string, inSpotless: boolean): Section[] {
   return tokens.flatMap(({ kind, text, inner }, index) => {
     if (kind !== "group" || text !== "{") return [];
     const before = tokens.slice(math.max(index - 2, 0), index);
@@ -110,9 +120,9 @@ function gradleUses(tokens: Token[], prefix: string, inSpotless: boolean): Use[]
       token.text,
       ...token.inner.map((each) => each.text),
     ]);
-    if (inSpotless) return usesOf(gradleSection(owners[0] ?? "", inner), "spotless_gradle", prefix);
+    if (inSpotless) return [gradleSection(owners[0] ?? "", inner, prefix)];
     const isEveryProject = owners.includes("allprojects") || owners.includes("subprojects");
-    return gradleUses(
+    return gradleSections(
       inner,
       isEveryProject ? "**/" : prefix,
       owners.includes("spotless") || owners.includes("SpotlessExtension"),
@@ -141,7 +151,7 @@ function mavenOption(step: string, [name, value]: [string, string]): string[] {
 }
 
 function mavenSection([language, xml]: [string, string]): Section {
-  const section: Section = { language, steps: [], targets: [], exclusions: [] };
+  const section: Section = { language, prefix: "**/", steps: [], targets: [], exclusions: [] };
   for (const [name, content] of elementsIn(xml)) {
     const inner = elementsIn(content);
     if (name === "includes" || name === "excludes") {
@@ -151,21 +161,18 @@ function mavenSection([language, xml]: [string, string]): Section {
   return section;
 }
 
-function mavenUses(pom: string): Use[] {
-  const uses: Use[] = [];
+function mavenSections(pom: string): Section[] {
+  const sections: Section[] = [];
   const [first, ...commented] = vim.split(pom, "<!--", { plain: true });
   const xml = (first ?? "") + commented.map((part) => string.match(part, "%-%->(.*)")[0] ?? "").join("");
   for (const part of vim.split(xml, "spotless-maven-plugin", { plain: true }).slice(1)) {
     const [plugin = ""] = vim.split(part, "</plugin>", { plain: true });
     for (const piece of vim.split(plugin, "<configuration>", { plain: true }).slice(1)) {
       const [configuration = ""] = vim.split(piece, "</configuration>", { plain: true });
-      // Modules inherit the configuration.
-      uses.push(
-        ...elementsIn(configuration).flatMap((element) => usesOf(mavenSection(element), "spotless_maven", "**/")),
-      );
+      sections.push(...elementsIn(configuration).map((element) => mavenSection(element)));
     }
   }
-  return uses;
+  return sections;
 }
 
 export const spotless: EvidenceSource = {
@@ -174,11 +181,16 @@ export const spotless: EvidenceSource = {
   read: (folder, file) => {
     const text = textIn(folder, file);
     if (!contains(text, "potless")) return { uses: [] };
+    const isMaven = file === "pom.xml";
+    const sections = isMaven
+      ? mavenSections(text)
+      : gradleSections(codeTokens(text), file.startsWith("build.") ? "" : "**/", false);
     return {
-      uses:
-        file === "pom.xml"
-          ? mavenUses(text)
-          : gradleUses(codeTokens(text), file.startsWith("build.") ? "" : "**/", false),
+      uses: sections.flatMap((section) => usesOf(section, isMaven ? "spotless_maven" : "spotless_gradle")),
+      // A module that names no step adds its exceptions to the steps from above.
+      vetoes: sections.flatMap((section) =>
+        section.steps.length > 0 ? [] : [{ scopes: excluded(section), overRuns: "above" as const }],
+      ),
     };
   },
 };

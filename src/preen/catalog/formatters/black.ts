@@ -50,14 +50,6 @@ export default {
     configs: [{ file: "pyproject.toml", key: "tool.black" }],
     packages: ["pypi:black"],
     order: 1,
-    paths: [
-      {
-        files: ["pyproject.toml"],
-        key: "tool.black",
-        except: ["exclude", "extend-exclude", "extend_exclude", "force-exclude", "force_exclude"],
-        syntax: "regex",
-      },
-    ],
     flags: {
       switches: ["-S", "--skip-string-normalization", "-C", "--skip-magic-trailing-comma", "--preview", "--unstable"],
       values: ["-l", "--line-length", "-t", "--target-version"],

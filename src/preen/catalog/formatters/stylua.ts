@@ -26,7 +26,6 @@ export default {
     hooks: ["stylua-system", "stylua-github", "johnnymorganz/stylua-action"],
     configs: ["stylua.toml", ".stylua.toml"],
     packages: ["npm:@johnnymorganz/stylua-bin"],
-    paths: [{ files: [".styluaignore"] }],
     flags: {
       values: ["--column-width", "--indent-type", "--indent-width", "--quote-style", "--call-parentheses"],
       files: ["-f", "--config-path"],

@@ -11,5 +11,9 @@ export default {
   args: ["check", "--all-targets", "--message-format=json"],
   source: "rustc",
   scope: "project",
-  auto: { except: ["tests/{ui,compile-fail,expand}/**"], commands: ["cargo check"], hooks: ["cargo-check"] },
+  auto: {
+    except: ["tests/**/{ui,*_ui,fail,pass,compile-fail,expand}/**"],
+    commands: ["cargo check"],
+    hooks: ["cargo-check"],
+  },
 } satisfies BuiltinLinter;

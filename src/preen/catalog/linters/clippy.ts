@@ -11,7 +11,7 @@ export default {
   args: ["clippy", "--message-format=json"],
   paths: { project: [] },
   auto: {
-    except: ["tests/{ui,compile-fail,expand}/**"],
+    except: ["tests/**/{ui,*_ui,fail,pass,compile-fail,expand}/**"],
     commands: ["cargo clippy"],
     hooks: ["clippy", "cargo-clippy", "actions-rs/clippy-check", "auguwu/clippy-action"],
     configs: [

@@ -28,7 +28,6 @@ export default {
       { file: ".eslintrc.*", pattern: "astro", filetypes: ["astro"] },
     ],
     paths: [
-      { files: [".eslintignore"] },
       {
         files: ["eslint.config.*"],
         except: [{ pattern: "globalIgnores%(%s*(%b[])" }, { pattern: "{%s*ignores:%s*(%b[])[%s,]*}" }],

@@ -52,10 +52,8 @@ export default {
     paths: [
       { files: ["mypy.ini", ".mypy.ini", "setup.cfg"], key: "mypy", only: ["files"] },
       { files: ["mypy.ini", ".mypy.ini", "setup.cfg"], key: "mypy", only: ["packages", "modules"], syntax: "modules" },
-      { files: ["mypy.ini", ".mypy.ini", "setup.cfg"], key: "mypy", except: ["exclude"], syntax: "regex" },
       { files: ["pyproject.toml"], key: "tool.mypy", only: ["files"] },
       { files: ["pyproject.toml"], key: "tool.mypy", only: ["packages", "modules"], syntax: "modules" },
-      { files: ["pyproject.toml"], key: "tool.mypy", except: ["exclude"], syntax: "regex" },
     ],
     flags: {
       switches: ["--strict", "--ignore-missing-imports"],

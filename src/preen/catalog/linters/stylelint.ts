@@ -84,7 +84,6 @@ export default {
     commands: ["stylelint"],
     configs: [".stylelintrc", ".stylelintrc.*", "stylelint.config.*", { file: "package.json", key: "stylelint" }],
     packages: ["npm:stylelint"],
-    paths: [{ files: [".stylelintignore"] }],
     flags: { files: ["--config"], ignore_files: ["--ignore-path"] },
   },
 } satisfies BuiltinLinter;
