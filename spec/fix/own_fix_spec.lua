@@ -112,6 +112,15 @@ describe(":Preen fix", function()
     assert.equal("local retrun = 1 -- the\n", t.text())
   end)
 
+  it("fixes a code block to its end, and leaves it sound", function()
+    local text = "- a\n\n  ```python\n  def f():\n      import os\n      import sys\n  ```\n"
+    tools.use("ruff")
+    preen.setup({ trust = false, lint_on = false, linters_by_ft = { markdown = { "injected" }, python = { "ruff" } } })
+    t.open("a.md", text, RUFF)
+    vim.cmd("Preen fix")
+    assert.equal("- a\n\n  ```python\n  def f():\n      pass\n  ```\n", t.text())
+  end)
+
   it("makes no edit in a notebook's JSON from a cell's lines", function()
     open({ "ruff" }, "a.ipynb", NOTEBOOK, RUFF)
     vim.cmd("%Preen fix")

@@ -5,9 +5,6 @@ local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____snapshot = require("preen.buffer.snapshot")
 local sameLines = ____snapshot.sameLines
@@ -144,7 +141,7 @@ local READERS = {
     json = function(text) return decodeJson(text) ~= nil end,
     lua = function(text) return (loadstring(" " .. text)) ~= nil end
 }
-local function errorSeenByNeovim(filetype, before, after)
+function ____exports.errorSeenByNeovim(filetype, before, after)
     local reads = READERS[mainFiletype(filetype)]
     if (reads and reads(toText(before))) == true then
         local ____reads_result_22
@@ -171,11 +168,11 @@ function ____exports.addedSyntaxError(examiner, authors, before, after)
         authors,
         function(____, author) return knowsTheLanguage(author) end
     )
-    local judges = judgeThemselves and authors or __TS__ArrayFilter(
-        examiner.linters,
-        function(____, ____bindingPattern0)
-            local definition
-            definition = ____bindingPattern0.definition
+    local function mayParse(____bindingPattern0)
+        local definition
+        definition = ____bindingPattern0.definition
+        local ____temp_33 = definition.lint ~= nil
+        if not ____temp_33 then
             local ____readsUnsavedText_result_32 = readsUnsavedText(definition)
             if ____readsUnsavedText_result_32 then
                 local ____opt_30 = definition.meta
@@ -186,22 +183,14 @@ function ____exports.addedSyntaxError(examiner, authors, before, after)
                 end
                 ____readsUnsavedText_result_32 = ____opt_26 ~= true
             end
-            return ____readsUnsavedText_result_32
+            ____temp_33 = ____readsUnsavedText_result_32
         end
-    )
-    local ____array_33 = __TS__SparseArrayNew(unpack(judges))
-    __TS__SparseArrayPush(
-        ____array_33,
-        unpack(__TS__ArrayFilter(
-            authors,
-            function(____, ____bindingPattern0)
-                local definition
-                definition = ____bindingPattern0.definition
-                return definition.lint ~= nil
-            end
-        ))
-    )
-    for ____, judge in ipairs({__TS__SparseArraySpread(____array_33)}) do
+        return ____temp_33
+    end
+    for ____, judge in ipairs(judgeThemselves and authors or __TS__ArrayFilter(
+        examiner.linters,
+        function(____, linter) return mayParse(linter) end
+    )) do
         local problem = errorSeenBy(examiner, judge, before, after)
         if problem ~= nil then
             return problem
@@ -211,7 +200,7 @@ function ____exports.addedSyntaxError(examiner, authors, before, after)
     if judgeThemselves then
         ____judgeThemselves_34 = nil
     else
-        ____judgeThemselves_34 = errorSeenByNeovim(examiner.ctx.filetype, before, after)
+        ____judgeThemselves_34 = ____exports.errorSeenByNeovim(examiner.ctx.filetype, before, after)
     end
     return ____judgeThemselves_34
 end

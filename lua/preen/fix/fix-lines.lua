@@ -1,8 +1,8 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
@@ -38,19 +38,32 @@ function refusal(____bindingPattern0, syntaxError)
     return (("a fix from " .. name) .. " was left out, because it would add a syntax error: ") .. syntaxError
 end
 local MOST_ROUNDS = 50
+local function offersFixes(____bindingPattern0)
+    local results
+    results = ____bindingPattern0.results
+    return __TS__ArraySome(
+        results,
+        function(____, ____bindingPattern0)
+            local finding
+            finding = ____bindingPattern0.finding
+            local ____opt_0 = finding and finding.fixes
+            return (____opt_0 and ____opt_0[1]) ~= nil
+        end
+    )
+end
 local function shownReport(examiner, linter, fixed)
-    local ____examine_result_0 = examine(examiner, linter, fixed.lines)
-    local report = ____examine_result_0.report
-    local failure = ____examine_result_0.failure
+    local ____examine_result_4 = examine(examiner, linter, fixed.lines)
+    local report = ____examine_result_4.report
+    local failure = ____examine_result_4.failure
     if failure ~= nil then
-        local ____fixed_problems_1 = fixed.problems
-        ____fixed_problems_1[#____fixed_problems_1 + 1] = (linter.name .. " failed: ") .. failure
+        local ____fixed_problems_5 = fixed.problems
+        ____fixed_problems_5[#____fixed_problems_5 + 1] = (linter.name .. " failed: ") .. failure
     end
     if report == nil then
         return nil
     end
-    local ____linter_definition_2 = linter.definition
-    local filter = ____linter_definition_2.filter
+    local ____linter_definition_6 = linter.definition
+    local filter = ____linter_definition_6.filter
     local results = __TS__ArrayFilter(
         report.results,
         function(____, ____bindingPattern0)
@@ -62,22 +75,22 @@ local function shownReport(examiner, linter, fixed)
     return {linter = linter, text = report.text, results = results}
 end
 local function tryOwnFix(examiner, linter, fixed)
-    local ____linter_3 = linter
-    local name = ____linter_3.name
-    local definition = ____linter_3.definition
-    local ____definition_4 = definition
-    local fix = ____definition_4.fix
+    local ____linter_7 = linter
+    local name = ____linter_7.name
+    local definition = ____linter_7.definition
+    local ____definition_8 = definition
+    local fix = ____definition_8.fix
     if type(fix) ~= "table" then
         return false
     end
-    local ____examine_result_5 = examine(examiner, linter, fixed.lines)
-    local report = ____examine_result_5.report
-    local ____temp_8 = report == nil
-    if not ____temp_8 then
-        local ____opt_6 = shownReport(examiner, linter, fixed)
-        ____temp_8 = (____opt_6 and #____opt_6.results) ~= #report.results
+    local ____examine_result_9 = examine(examiner, linter, fixed.lines)
+    local report = ____examine_result_9.report
+    local ____temp_12 = report == nil
+    if not ____temp_12 then
+        local ____opt_10 = shownReport(examiner, linter, fixed)
+        ____temp_12 = (____opt_10 and #____opt_10.results) ~= #report.results
     end
-    if ____temp_8 then
+    if ____temp_12 then
         return false
     end
     if #report.results == 0 and sameLines(report.text.lines, fixed.lines) then
@@ -91,8 +104,8 @@ local function tryOwnFix(examiner, linter, fixed)
         fixed.lines
     )
     if not ok then
-        local ____fixed_problems_9 = fixed.problems
-        ____fixed_problems_9[#____fixed_problems_9 + 1] = (name .. "'s fix mode failed: ") .. lines
+        local ____fixed_problems_13 = fixed.problems
+        ____fixed_problems_13[#____fixed_problems_13 + 1] = (name .. "'s fix mode failed: ") .. lines
         return false
     end
     if sameLines(lines, fixed.lines) then
@@ -100,15 +113,7 @@ local function tryOwnFix(examiner, linter, fixed)
     end
     local broken = addedSyntaxError(examiner, {linter}, fixed.lines, lines)
     if broken ~= nil then
-        if not __TS__ArraySome(
-            report.results,
-            function(____, ____bindingPattern0)
-                local finding
-                finding = ____bindingPattern0.finding
-                local ____opt_10 = finding and finding.fixes
-                return (____opt_10 and ____opt_10[1]) ~= nil
-            end
-        ) then
+        if not offersFixes(report) then
             local ____fixed_problems_14 = fixed.problems
             ____fixed_problems_14[#____fixed_problems_14 + 1] = refusal(linter, broken)
         end
@@ -294,21 +299,7 @@ local function fixInRounds(examiner, linters, fixed, given)
             active = __TS__ArrayMap(
                 __TS__ArrayFilter(
                     reports,
-                    function(____, ____bindingPattern0)
-                        local results
-                        local linter
-                        linter = ____bindingPattern0.linter
-                        results = ____bindingPattern0.results
-                        return readsUnsavedText(linter.definition) and __TS__ArraySome(
-                            results,
-                            function(____, ____bindingPattern0)
-                                local finding
-                                finding = ____bindingPattern0.finding
-                                local ____opt_24 = finding and finding.fixes
-                                return (____opt_24 and ____opt_24[1]) ~= nil
-                            end
-                        )
-                    end
+                    function(____, report) return readsUnsavedText(report.linter.definition) and offersFixes(report) end
                 ),
                 function(____, ____bindingPattern0)
                     local linter
@@ -320,8 +311,8 @@ local function fixInRounds(examiner, linters, fixed, given)
         end
     end
     fixed.lines = afterFirstRound or fixed.lines
-    local ____fixed_problems_28 = fixed.problems
-    ____fixed_problems_28[#____fixed_problems_28 + 1] = ("the fixes of " .. table.concat(
+    local ____fixed_problems_24 = fixed.problems
+    ____fixed_problems_24[#____fixed_problems_24 + 1] = ("the fixes of " .. table.concat(
         __TS__ArrayMap(
             active,
             function(____, ____bindingPattern0)
@@ -347,7 +338,20 @@ function ____exports.fixLines(linters, ctx, lines, ____bindingPattern0)
         linters,
         function(____, linter) return rows ~= nil or not tryOwnFix(examiner, linter, fixed) end
     )
-    fixInRounds(examiner, byEdits, fixed, rows)
+    local function mayFix(linter)
+        local ____examine_result_25 = examine(examiner, linter, lines)
+        local report = ____examine_result_25.report
+        return report == nil or offersFixes(report)
+    end
+    fixInRounds(
+        examiner,
+        __TS__ArrayFilter(
+            byEdits,
+            function(____, linter) return mayFix(linter) end
+        ),
+        fixed,
+        rows
+    )
     local fixedBy = sameLines(fixed.lines, lines) and ({}) or unique(fixed.fixedBy)
     return {
         lines = fixed.lines,

@@ -12,6 +12,7 @@ local commentsFor = ____comments.commentsFor
 local placesFor = ____comments.placesFor
 local withComment = ____comments.withComment
 local ____examiner = require("preen.fix.examiner")
+local errorSeenByNeovim = ____examiner.errorSeenByNeovim
 local examine = ____examiner.examine
 local newExaminer = ____examiner.newExaminer
 local function codeOf(____bindingPattern0)
@@ -128,8 +129,9 @@ function ____exports.suppress(given, ctx, lines, target)
     local firstFault
     for ____, comment in ipairs(comments) do
         local changed = withComment(lines, comment)
-        local after = findingsIn(examiner, linter, changed)
-        local fault = type(after) == "string" and ((("makes " .. linter.name) .. " fail (") .. after) .. ")" or faultOf(comment, target, before, after)
+        local broken = errorSeenByNeovim(ctx.filetype, lines, changed)
+        local after = broken or findingsIn(examiner, linter, changed)
+        local fault = type(after) == "string" and ("breaks the text (" .. after) .. ")" or faultOf(comment, target, before, after)
         if fault == nil then
             return changed
         end

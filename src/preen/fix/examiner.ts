@@ -91,7 +91,7 @@ const READERS: Record<string, ((text: string) => boolean) | undefined> = {
   lua: (text) => loadstring(` ${text}`)[0] !== undefined,
 };
 
-function errorSeenByNeovim(filetype: string, before: string[], after: string[]): string | undefined {
+export function errorSeenByNeovim(filetype: string, before: string[], after: string[]): string | undefined {
   const reads = READERS[mainFiletype(filetype)];
   if (reads?.(toText(before)) === true) return reads(toText(after)) ? undefined : `it is no longer valid ${filetype}`;
   const { syntaxTree } = lazy<typeof import("../document/syntax-tree")>();
@@ -110,12 +110,10 @@ export function addedSyntaxError(
   after: string[],
 ): string | undefined {
   const judgeThemselves = authors.every((author) => knowsTheLanguage(author));
-  const judges = judgeThemselves
-    ? authors
-    : examiner.linters.filter(
-        ({ definition }) => readsUnsavedText(definition) && definition.meta?.filetypes?.includes("*") !== true,
-      );
-  for (const judge of [...judges, ...authors.filter(({ definition }) => definition.lint !== undefined)]) {
+  // One in Lua may hand parts of any text to linters that know them, as `injected` does.
+  const mayParse = ({ definition }: ReadyLinter) =>
+    definition.lint !== undefined || (readsUnsavedText(definition) && definition.meta?.filetypes?.includes("*") !== true);
+  for (const judge of judgeThemselves ? authors : examiner.linters.filter((linter) => mayParse(linter))) {
     const problem = errorSeenBy(examiner, judge, before, after);
     if (problem !== undefined) return problem;
   }

@@ -27,6 +27,10 @@ export interface Fixed {
 
 const MOST_ROUNDS = 50;
 
+function offersFixes({ results }: Published): boolean {
+  return results.some(({ finding }) => finding?.fixes?.[0] !== undefined);
+}
+
 /** The linter's findings that the user is shown. A failure is noted. */
 function shownReport(examiner: Examiner, linter: ReadyLinter, fixed: Fixed): Published | undefined {
   const { report, failure } = examine(examiner, linter, fixed.lines);
@@ -54,7 +58,7 @@ function tryOwnFix(examiner: Examiner, linter: ReadyLinter, fixed: Fixed): boole
   if (sameLines(lines, fixed.lines)) return true;
   const broken = addedSyntaxError(examiner, [linter], fixed.lines, lines);
   if (broken !== undefined) {
-    if (!report.results.some(({ finding }) => finding?.fixes?.[0] !== undefined))
+    if (!offersFixes(report))
       fixed.problems.push(refusal(linter, broken));
     return false;
   }
@@ -147,8 +151,7 @@ function fixInRounds(
     rows = rows === undefined ? undefined : carryRows(rows, round.taken);
     active = reports
       .filter(
-        ({ linter, results }) =>
-          readsUnsavedText(linter.definition) && results.some(({ finding }) => finding?.fixes?.[0] !== undefined),
+        (report) => readsUnsavedText(report.linter.definition) && offersFixes(report),
       )
       .map(({ linter }) => linter);
   }
@@ -168,7 +171,12 @@ export function fixLines(
   const examiner = newExaminer(linters, ctx, lines, known);
   const fixed: Fixed = { lines, fixedBy: [], problems: [] };
   const byEdits = linters.filter((linter) => rows !== undefined || !tryOwnFix(examiner, linter, fixed));
-  fixInRounds(examiner, byEdits, fixed, rows);
+  // A slow linter without fixes would otherwise run again on what the others left.
+  const mayFix = (linter: ReadyLinter) => {
+    const { report } = examine(examiner, linter, lines);
+    return report === undefined || offersFixes(report);
+  };
+  fixInRounds(examiner, byEdits.filter((linter) => mayFix(linter)), fixed, rows);
   const fixedBy = sameLines(fixed.lines, lines) ? [] : unique(fixed.fixedBy);
   return { lines: fixed.lines, fixedBy, problems: unique(fixed.problems) };
 }

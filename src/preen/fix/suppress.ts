@@ -5,7 +5,7 @@ import { Severity } from "../model/finding";
 import type { Context } from "../model/tool";
 import { counted } from "../text/lines";
 import { commentsFor, placesFor, withComment, type Comment, type Scope } from "./comments";
-import { examine, newExaminer, type Examiner } from "./examiner";
+import { errorSeenByNeovim, examine, newExaminer, type Examiner } from "./examiner";
 
 /** The findings of one rule on one row, counted from 0. */
 export interface Target {
@@ -76,9 +76,11 @@ export function suppress(given: ReadyLinter, ctx: Context, lines: string[], targ
   let firstFault: string | undefined;
   for (const comment of comments) {
     const changed = withComment(lines, comment);
-    const after = findingsIn(examiner, linter, changed);
+    // ESLint reads comments in JSON, which has none.
+    const broken = errorSeenByNeovim(ctx.filetype, lines, changed);
+    const after = broken ?? findingsIn(examiner, linter, changed);
     const fault =
-      typeof after === "string" ? `makes ${linter.name} fail (${after})` : faultOf(comment, target, before, after);
+      typeof after === "string" ? `breaks the text (${after})` : faultOf(comment, target, before, after);
     if (fault === undefined) return changed;
     firstFault ??= fault;
   }

@@ -97,7 +97,7 @@ local function above(lines, row)
         return nil
     end
     local first = block:range()
-    return first == row and not matches(lines[row + 1] or "", "^%s*[:~]%s") and row or nil
+    return first == row and block:type() ~= "indented_code_block" and not matches(lines[row + 1] or "", "^%s*[:~]%s") and row or nil
 end
 local function after(lines, row)
     local block = blockAt(lines, row)

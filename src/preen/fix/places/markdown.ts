@@ -41,8 +41,8 @@ function above(lines: readonly string[], row: number): number | undefined {
   const block = blockAt(lines, row);
   if (block === undefined) return undefined;
   const [first] = block.range();
-  // A definition list's `: text` belongs to the line before it.
-  return first === row && !matches(lines[row] ?? "", "^%s*[:~]%s") ? row : undefined;
+  // An indented block may go on a footnote, and a definition list's `: text` belongs to the line before it.
+  return first === row && block.type() !== "indented_code_block" && !matches(lines[row] ?? "", "^%s*[:~]%s") ? row : undefined;
 }
 
 /** Only in a paragraph's plain text: not in a code span, link or tag that goes on below, nor at a hard break. */
