@@ -112,7 +112,8 @@ export function addedSyntaxError(
   const judgeThemselves = authors.every((author) => knowsTheLanguage(author));
   // One in Lua may hand parts of any text to linters that know them, as `injected` does.
   const mayParse = ({ definition }: ReadyLinter) =>
-    definition.lint !== undefined || (readsUnsavedText(definition) && definition.meta?.filetypes?.includes("*") !== true);
+    definition.lint !== undefined ||
+    (readsUnsavedText(definition) && definition.meta?.filetypes?.includes("*") !== true);
   for (const judge of judgeThemselves ? authors : examiner.linters.filter((linter) => mayParse(linter))) {
     const problem = errorSeenBy(examiner, judge, before, after);
     if (problem !== undefined) return problem;

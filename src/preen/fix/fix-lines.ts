@@ -58,8 +58,7 @@ function tryOwnFix(examiner: Examiner, linter: ReadyLinter, fixed: Fixed): boole
   if (sameLines(lines, fixed.lines)) return true;
   const broken = addedSyntaxError(examiner, [linter], fixed.lines, lines);
   if (broken !== undefined) {
-    if (!offersFixes(report))
-      fixed.problems.push(refusal(linter, broken));
+    if (!offersFixes(report)) fixed.problems.push(refusal(linter, broken));
     return false;
   }
   fixed.lines = lines;
@@ -150,9 +149,7 @@ function fixInRounds(
     for (const { linter } of round.taken) fixed.fixedBy.push(linter.name);
     rows = rows === undefined ? undefined : carryRows(rows, round.taken);
     active = reports
-      .filter(
-        (report) => readsUnsavedText(report.linter.definition) && offersFixes(report),
-      )
+      .filter((report) => readsUnsavedText(report.linter.definition) && offersFixes(report))
       .map(({ linter }) => linter);
   }
   fixed.lines = afterFirstRound ?? fixed.lines;
@@ -176,7 +173,12 @@ export function fixLines(
     const { report } = examine(examiner, linter, lines);
     return report === undefined || offersFixes(report);
   };
-  fixInRounds(examiner, byEdits.filter((linter) => mayFix(linter)), fixed, rows);
+  fixInRounds(
+    examiner,
+    byEdits.filter((linter) => mayFix(linter)),
+    fixed,
+    rows,
+  );
   const fixedBy = sameLines(fixed.lines, lines) ? [] : unique(fixed.fixedBy);
   return { lines: fixed.lines, fixedBy, problems: unique(fixed.problems) };
 }

@@ -79,8 +79,7 @@ export function suppress(given: ReadyLinter, ctx: Context, lines: string[], targ
     // ESLint reads comments in JSON, which has none.
     const broken = errorSeenByNeovim(ctx.filetype, lines, changed);
     const after = broken ?? findingsIn(examiner, linter, changed);
-    const fault =
-      typeof after === "string" ? `breaks the text (${after})` : faultOf(comment, target, before, after);
+    const fault = typeof after === "string" ? `breaks the text (${after})` : faultOf(comment, target, before, after);
     if (fault === undefined) return changed;
     firstFault ??= fault;
   }

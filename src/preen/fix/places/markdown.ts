@@ -42,7 +42,9 @@ function above(lines: readonly string[], row: number): number | undefined {
   if (block === undefined) return undefined;
   const [first] = block.range();
   // An indented block may go on a footnote, and a definition list's `: text` belongs to the line before it.
-  return first === row && block.type() !== "indented_code_block" && !matches(lines[row] ?? "", "^%s*[:~]%s") ? row : undefined;
+  return first === row && block.type() !== "indented_code_block" && !matches(lines[row] ?? "", "^%s*[:~]%s")
+    ? row
+    : undefined;
 }
 
 /** Only in a paragraph's plain text: not in a code span, link or tag that goes on below, nor at a hard break. */
