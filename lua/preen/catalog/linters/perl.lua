@@ -35,7 +35,7 @@ local function parser(output)
     end
     return __TS__ArrayMap(
         findings,
-        function(____, finding) return __TS__ObjectAssign({}, finding, {severity = compiles and 2 or 1}) end
+        function(____, finding) return __TS__ObjectAssign({}, finding, {severity = compiles and "warning" or "error"}) end
     )
 end
 ____exports.default = {

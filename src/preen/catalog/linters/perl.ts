@@ -1,4 +1,4 @@
-import { Severity, type OutputParser } from "../../model/finding";
+import type { OutputParser } from "../../model/finding";
 import type { BuiltinLinter } from "../../model/linter";
 import { fromPattern } from "../../parsers/pattern";
 import { contains, isBlank } from "../../text/lines";
@@ -17,7 +17,7 @@ const parser: OutputParser = (output) => {
   const compiles = contains(output, "- syntax OK");
   const findings = readMessages(output) ?? [];
   if (findings.length === 0 && !compiles && !isBlank(output)) return undefined;
-  return findings.map((finding) => ({ ...finding, severity: compiles ? Severity.Warn : Severity.Error }));
+  return findings.map((finding) => ({ ...finding, severity: compiles ? "warning" : "error" }));
 };
 
 export default {
