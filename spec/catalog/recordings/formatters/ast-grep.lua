@@ -2,12 +2,13 @@
 return { {
     calls = {
       format = { {
-          argv = { "<bin>/ast-grep", "scan", "--update-all", "<project>/.preen.001001001.sample.js" },
+          argv = { "<bin>/ast-grep", "scan", "--update-all", "<temp>/preen-mirror.001001001<project>/sample.js" },
           code = 1,
+          cwd = "<temp>/preen-mirror.001001001<project>",
           stderr = "Applied 1 changes\nError: 1 error(s) found in code.\nHelp: Scan succeeded and found error level diagnostics in the codebase.\n\n",
-          stdout = "error[eval]: \n  ┌─ <project>/.preen.001001001.sample.js:2:1\n  │\n2 │ eval(a);\n  │ ^^^^^^^\n\n",
+          stdout = "error[eval]: \n  ┌─ <temp>/preen-mirror.001001001<project>/sample.js:2:1\n  │\n2 │ eval(a);\n  │ ^^^^^^^\n\n",
           wrote = {
-            ["<project>/.preen.001001001.sample.js"] = 'log("яя😀");\neval(a);\n'
+            ["<temp>/preen-mirror.001001001<project>/sample.js"] = 'log("яя😀");\neval(a);\n'
           }
         } }
     },

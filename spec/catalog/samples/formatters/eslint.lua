@@ -7,5 +7,5 @@ return {
   },
   input = 'missing("яя😀");;\n',
   expected = 'missing("яя😀");\n',
-  conformance = { command = "eslint --fix $PATH" },
+  conformance = { command = "eslint --fix --format json $PATH" },
 }
