@@ -12,17 +12,14 @@ export interface SuppliedTool {
   define: (this: void) => Definition;
 }
 
-/**
- * As much of a document as decides which tools it has.
- * @noSelf
- */
+/** As much of a document as decides which tools it has. */
 export interface Candidate {
   name: string;
   filetype: string;
   /** The user's buffer, if the text is open. */
   buf?: number;
   /** For a user's function only: a closed file gets a private buffer. */
-  buffer(): number;
+  buffer: (this: void) => number;
 }
 
 /**

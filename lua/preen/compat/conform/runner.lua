@@ -13,6 +13,8 @@ local indentMatters = ____range.indentMatters
 local rowsOf = ____range.rowsOf
 local ____run = require("preen.format.run")
 local formatBuffer = ____run.formatBuffer
+local ____executable = require("preen.project.executable")
+local findExecutable = ____executable.findExecutable
 local ____lines = require("preen.text.lines")
 local isBlank = ____lines.isBlank
 local toText = ____lines.toText
@@ -44,7 +46,8 @@ function ____exports.build_context(bufnr, _config, range)
 end
 function ____exports.build_cmd(name, ctx, config)
     local command = commandIn(config, ctx) or name
-    local executable = vim.fn.exepath(command) == "" and command or vim.fn.exepath(command)
+    local ____opt_0 = findExecutable(command, ctx.dirname, {})
+    local executable = ____opt_0 and ____opt_0.path or command
     local tool = {
         name = name,
         state = "ready",
@@ -56,13 +59,13 @@ function ____exports.build_cmd(name, ctx, config)
             ctx
         )
     }
-    local ____temp_0
+    local ____temp_2
     if ctx.range == nil then
-        ____temp_0 = config.args
+        ____temp_2 = config.args
     else
-        ____temp_0 = config.range_args or config.args
+        ____temp_2 = config.range_args or config.args
     end
-    local args = ____temp_0
+    local args = ____temp_2
     return buildCommand(tool, args, ctx).argv
 end
 function ____exports.apply_format(bufnr, before, formatted, range, onlyRange, dryRun, undojoin)
@@ -82,13 +85,13 @@ function ____exports.apply_format(bufnr, before, formatted, range, onlyRange, dr
         {rowsOf(range)},
         indentMatters(bufferOptions(buf).filetype)
     )
-    local ____temp_1
+    local ____temp_3
     if dryRun == true then
-        ____temp_1 = not sameLines(before, after)
+        ____temp_3 = not sameLines(before, after)
     else
-        ____temp_1 = replaceLines(buf, before, after, {undojoin = undojoin})
+        ____temp_3 = replaceLines(buf, before, after, {undojoin = undojoin})
     end
-    return ____temp_1
+    return ____temp_3
 end
 local function namesOf(formatters)
     return __TS__ArrayMap(
@@ -140,9 +143,9 @@ function ____exports.format_sync(bufnr, formatters, timeout, range, opts)
             }
         ),
         function(failure, didEdit)
-            local ____temp_2 = {failure, didEdit}
-            result.failure = ____temp_2[1]
-            result.didEdit = ____temp_2[2]
+            local ____temp_4 = {failure, didEdit}
+            result.failure = ____temp_4[1]
+            result.didEdit = ____temp_4[2]
         end
     )
     return result.failure, result.didEdit

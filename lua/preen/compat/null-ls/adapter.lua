@@ -73,7 +73,7 @@ local function serving(____bindingPattern0, methods)
                 methods,
                 function(____, _, index)
                     local ____opt_1 = byMethod[index + 1]
-                    return ____opt_1 and __TS__ArrayIncludes(byMethod[index + 1], entry)
+                    return (____opt_1 and __TS__ArrayIncludes(byMethod[index + 1], entry)) == true
                 end
             )
             if method == nil or not meetsCondition(entry, name) then
@@ -85,7 +85,7 @@ local function serving(____bindingPattern0, methods)
                     entry._given,
                     {method = __TS__ArrayFilter(
                         ALL_METHODS,
-                        function(____, each) return entry.methods[each] end
+                        function(____, each) return entry.methods[each] == true end
                     )}
                 ),
                 method = method

@@ -23,7 +23,8 @@ local function helpers()
 end
 local NATIVE_WAYS = {_ = "see require(\"preen\") and :help preen-from-null-ls"}
 local function fromSources(key)
-    return function(...) return (replacement("null-ls.sources", key) or registry[key])(...) end
+    local own = registry[key]
+    return function(...) return (replacement("null-ls.sources", key) or own)(...) end
 end
 local function setup(given)
     local ____checkedOptions_result_0 = checkedOptions("null-ls: setup()", given, CONFIG_FIELDS, NATIVE_WAYS)

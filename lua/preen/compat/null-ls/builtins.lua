@@ -144,10 +144,10 @@ function ____exports.supportedIn(group, filetype)
         originals(group),
         function(____, name)
             local ____opt_15 = builtinNamed(group, name).filetypes
-            return ____opt_15 and __TS__ArrayIncludes(
+            return (____opt_15 and __TS__ArrayIncludes(
                 builtinNamed(group, name).filetypes,
                 filetype
-            )
+            )) == true
         end
     )
 end

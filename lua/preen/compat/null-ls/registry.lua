@@ -67,7 +67,7 @@ local function hasMethod(____bindingPattern0, method)
     methods = ____bindingPattern0.methods
     return __TS__ArraySome(
         method == METHODS.DIAGNOSTICS_ON_OPEN and DIAGNOSTICS_METHODS or ({method}),
-        function(____, each) return methods[each] end
+        function(____, each) return methods[each] == true end
     )
 end
 function ____exports.isAvailable(source, filetype, method)

@@ -46,7 +46,7 @@ function ____exports.get_filetypes()
             filetypes = ____bindingPattern0.filetypes
             return __TS__ArrayFilter(
                 vim.tbl_keys(filetypes),
-                function(____, each) return filetypes[each] end
+                function(____, each) return filetypes[each] == true end
             )
         end
     )

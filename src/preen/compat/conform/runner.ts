@@ -7,6 +7,7 @@ import { indentMatters, rowsOf } from "../../format/range";
 import { formatBuffer } from "../../format/run";
 import type { Formatter } from "../../model/formatter";
 import type { Context } from "../../model/tool";
+import { findExecutable } from "../../project/executable";
 import type { Range } from "../../text/edit";
 import { isBlank, toText } from "../../text/lines";
 import { restrictToRows } from "../../text/restrict";
@@ -28,7 +29,7 @@ export function build_context(bufnr: number, _config?: Formatter, range?: Range)
 
 export function build_cmd(name: string, ctx: Context, config: Formatter): string[] {
   const command = commandIn(config, ctx) ?? name;
-  const executable = vim.fn.exepath(command) === "" ? command : vim.fn.exepath(command);
+  const executable = findExecutable(command, ctx.dirname, [])?.path ?? command;
   const tool = {
     name,
     state: "ready" as const,

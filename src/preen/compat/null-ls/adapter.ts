@@ -27,9 +27,11 @@ function serving(
   if (buf !== undefined && bufferOptions(buf).buftype !== "") return [];
   const byMethod = methods.map((method) => availableFor(filetype, method));
   const found = registered.flatMap((entry) => {
-    const method = methods.find((_, index) => byMethod[index]?.includes(entry));
+    const method = methods.find((_, index) => byMethod[index]?.includes(entry) === true);
     if (method === undefined || !meetsCondition(entry, name)) return [];
-    return [{ source: { ...entry._given, method: ALL_METHODS.filter((each) => entry.methods[each]) }, method }];
+    return [
+      { source: { ...entry._given, method: ALL_METHODS.filter((each) => entry.methods[each] === true) }, method },
+    ];
   });
   const { should_attach: wanted } = config;
   return found.length === 0 || wanted === undefined || holds("should_attach", () => wanted(buffer())) ? found : [];

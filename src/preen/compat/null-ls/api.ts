@@ -17,8 +17,8 @@ const NATIVE_WAYS: Words = { _: 'see require("preen") and :help preen-from-null-
 
 /** Looked up at each call, since a config may replace a function of `null-ls.sources`. */
 function fromSources(key: keyof typeof registry) {
-  return (...given: never[]) =>
-    (replacement("null-ls.sources", key) ?? (registry[key] as (...all: never[]) => unknown))(...given);
+  const own: (...given: never[]) => unknown = registry[key];
+  return (...given: never[]) => (replacement("null-ls.sources", key) ?? own)(...given);
 }
 
 function setup(given?: Config): void {

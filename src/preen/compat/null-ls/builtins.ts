@@ -99,7 +99,7 @@ export function requiredBuiltin(group: string, name: string): Builtin {
 
 /** The names of a group's built-ins that list the filetype. */
 export function supportedIn(group: string, filetype: string): string[] {
-  return originals(group).filter((name) => builtinNamed(group, name).filetypes?.includes(filetype));
+  return originals(group).filter((name) => builtinNamed(group, name).filetypes?.includes(filetype) === true);
 }
 
 function groupOf(group: string): Record<string, Builtin | undefined> {

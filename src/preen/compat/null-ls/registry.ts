@@ -41,7 +41,9 @@ function fitsFiletype({ filetypes }: Registered, filetype: string): boolean {
 
 /** Every kind of diagnostics source runs when a file is opened. */
 function hasMethod({ methods }: Registered, method: string): boolean {
-  return (method === METHODS.DIAGNOSTICS_ON_OPEN ? DIAGNOSTICS_METHODS : [method]).some((each) => methods[each]);
+  return (method === METHODS.DIAGNOSTICS_ON_OPEN ? DIAGNOSTICS_METHODS : [method]).some(
+    (each) => methods[each] === true,
+  );
 }
 
 export function isAvailable(source: Registered, filetype?: string, method?: string): boolean {

@@ -22,7 +22,9 @@ export function get_available(filetype?: string, method?: string): Registered[] 
 }
 
 export function get_filetypes(): string[] {
-  const listed = registered.flatMap(({ filetypes }) => vim.tbl_keys(filetypes).filter((each) => filetypes[each]));
+  const listed = registered.flatMap(({ filetypes }) =>
+    vim.tbl_keys(filetypes).filter((each) => filetypes[each] === true),
+  );
   return unique(listed).filter((filetype) => filetype !== "_all");
 }
 
