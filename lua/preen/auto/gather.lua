@@ -54,7 +54,8 @@ local ____spotless = require("preen.auto.sources.spotless")
 local spotless = ____spotless.spotless
 local ____treefmt = require("preen.auto.sources.treefmt")
 local treefmt = ____treefmt.treefmt
-local treefmtNix = ____treefmt.treefmtNix
+local ____treefmt_2Dnix = require("preen.auto.sources.treefmt-nix")
+local treefmtNix = ____treefmt_2Dnix.treefmtNix
 local SOURCES = {
     preCommit,
     treefmt,

@@ -20,6 +20,7 @@ local CLOSERS = {["("] = ")", ["["] = "]", ["{"] = "}"}
 local function skipBlank(scanner, lineComment)
     while skip(scanner, "^%s+") or skip(scanner, lineComment) or skip(scanner, "^/%*") and takeUntil(scanner, "*/") ~= nil do
     end
+    return not atEnd(scanner)
 end
 local function quoted(scanner, isNix)
     local ____isNix_0
@@ -53,26 +54,22 @@ function ____exports.codeTokens(text, language)
             fail(scanner, "it is nested too deeply")
         end
         local tokens = {}
-        do
-            skipBlank(scanner, lineComment)
-            while not atEnd(scanner) do
-                local kind = peek(scanner, word) and "word" or "string"
-                local value = take(scanner, word) or quoted(scanner, isNix)
-                local mark = value or take(scanner, "^\\.") or take(scanner, "^.") or ""
-                if value ~= nil then
-                    tokens[#tokens + 1] = {kind = kind, text = value, inner = {}}
-                elseif mark == closer then
-                    return tokens
-                elseif CLOSERS[mark] ~= nil then
-                    tokens[#tokens + 1] = {
-                        kind = "group",
-                        text = mark,
-                        inner = group(CLOSERS[mark], depth + 1)
-                    }
-                else
-                    tokens[#tokens + 1] = {kind = "mark", text = mark, inner = {}}
-                end
-                skipBlank(scanner, lineComment)
+        while skipBlank(scanner, lineComment) do
+            local kind = peek(scanner, word) and "word" or "string"
+            local value = take(scanner, word) or quoted(scanner, isNix)
+            local mark = value or take(scanner, "^\\.") or take(scanner, "^.") or ""
+            if value ~= nil then
+                tokens[#tokens + 1] = {kind = kind, text = value, inner = {}}
+            elseif mark == closer then
+                return tokens
+            elseif CLOSERS[mark] ~= nil then
+                tokens[#tokens + 1] = {
+                    kind = "group",
+                    text = mark,
+                    inner = group(CLOSERS[mark], depth + 1)
+                }
+            else
+                tokens[#tokens + 1] = {kind = "mark", text = mark, inner = {}}
             end
         end
         return closer == nil and tokens or fail(scanner, ("a closing " .. closer) .. " is missing")

@@ -6,6 +6,11 @@ local ____exports = {}
 local ____regex = require("preen.text.regex")
 local matcherOf = ____regex.matcherOf
 local parseRegex = ____regex.parseRegex
+local ____scanner = require("preen.text.scanner")
+local atEnd = ____scanner.atEnd
+local peek = ____scanner.peek
+local skip = ____scanner.skip
+local take = ____scanner.take
 local MAX_LENGTH = 4096
 local MAX_EXPANSION = 16 * MAX_LENGTH
 local MAX_DEPTH = 20
@@ -21,7 +26,6 @@ local NAMED_CLASSES = {
 local function literal(text)
     return (string.gsub(text, "%p", "\\%0"))
 end
-____exports.escapeGlob = function(text) return (string.gsub(text, "[][*?{}()!@+\\]", "\\%0")) end
 local function bracketToRegex(body)
     local named = string.gsub(
         body,
@@ -37,34 +41,27 @@ local function toRegex(glob, ____bindingPattern0)
     crossesFolders = ____bindingPattern0.crossesFolders
     noBraces = ____bindingPattern0.noBraces
     extended = ____bindingPattern0.extended
-    local take, bracket, stars, choices, sequence, one, at
-    function take(pattern)
-        local found = string.match(glob, pattern, at)
-        if found ~= nil then
-            at = at + #found
-        end
-        return found
-    end
+    local bracket, stars, choices, sequence, one, scanner
     function bracket()
-        local start = at
-        take("^[!^]")
-        take("^%]")
-        while (take("^%[:%l+:%]") or take("^\\.") or take("^[^]]")) ~= nil do
+        local start = scanner.at
+        take(scanner, "^[!^]")
+        take(scanner, "^%]")
+        while (take(scanner, "^%[:%l+:%]") or take(scanner, "^\\.") or take(scanner, "^[^]]")) ~= nil do
         end
-        if take("^%]") == nil then
+        if not skip(scanner, "^%]") then
             error("a [ is not closed", 0)
         end
-        local set = ("[" .. bracketToRegex(string.sub(glob, start, at - 2))) .. "]"
+        local set = ("[" .. bracketToRegex(string.sub(glob, start, scanner.at - 2))) .. "]"
         return (crossesFolders == true or (string.find(set, "^%[[%w_][%w_-]*%]$")) ~= nil) and set or "(?!/)" .. set
     end
     function stars(startsName, closers)
-        local isDouble = #(take("^%*+") or "") > 1 and startsName and crossesFolders ~= true
-        if isDouble and take("^/") ~= nil then
+        local isDouble = #(take(scanner, "^%*+") or "") > 1 and startsName and crossesFolders ~= true
+        if isDouble and skip(scanner, "^/") then
             return "(?:.*/)?"
         end
-        local endsGlob = at > #glob or __TS__StringIncludes(
+        local endsGlob = atEnd(scanner) or __TS__StringIncludes(
             closers,
-            string.sub(glob, at, at)
+            string.sub(glob, scanner.at, scanner.at)
         )
         return isDouble and endsGlob and ".*" or one .. "*"
     end
@@ -77,29 +74,29 @@ local function toRegex(glob, ____bindingPattern0)
             do
                 parts[#parts + 1] = sequence(separator .. closer, startsName, depth + 1)
             end
-        until not (take("^%" .. separator) ~= nil)
-        if take("^%" .. closer) == nil then
+        until not skip(scanner, "^%" .. separator)
+        if not skip(scanner, "^%" .. closer) then
             error(("a " .. closer) .. " is missing", 0)
         end
         return ("(?:" .. table.concat(parts, "|")) .. ")"
     end
     function sequence(closers, startsFirstName, depth)
-        local start = at
+        local start = scanner.at
         local regex = ""
-        while at <= #glob and not __TS__StringIncludes(
+        while not atEnd(scanner) and not __TS__StringIncludes(
             closers,
-            string.sub(glob, at, at)
+            string.sub(glob, scanner.at, scanner.at)
         ) do
             local ____temp_0
-            if at == start then
+            if scanner.at == start then
                 ____temp_0 = startsFirstName
             else
-                ____temp_0 = string.sub(glob, at - 1, at - 1) == "/"
+                ____temp_0 = string.sub(glob, scanner.at - 1, scanner.at - 1) == "/"
             end
             local startsName = ____temp_0
             local ____temp_1
             if extended == true then
-                ____temp_1 = take("^[@+?*!]?%(")
+                ____temp_1 = take(scanner, "^[@+?*!]?%(")
             else
                 ____temp_1 = nil
             end
@@ -113,17 +110,17 @@ local function toRegex(glob, ____bindingPattern0)
                 regex = regex .. ((((("(?!" .. excluded) .. rest) .. "$)") .. one) .. "*") .. rest
             elseif opening ~= nil then
                 regex = regex .. choices("|", ")", startsName, depth) .. ((string.match(opening, "[+?*]")) or "")
-            elseif noBraces ~= true and take("^{") ~= nil then
+            elseif noBraces ~= true and skip(scanner, "^{") then
                 regex = regex .. choices(",", "}", startsName, depth)
-            elseif take("^%[") ~= nil then
+            elseif skip(scanner, "^%[") then
                 regex = regex .. bracket()
-            elseif take("^%?") ~= nil then
+            elseif skip(scanner, "^%?") then
                 regex = regex .. one
-            elseif string.sub(glob, at, at) == "*" then
+            elseif peek(scanner, "^%*") then
                 regex = regex .. stars(startsName, closers)
             else
                 regex = regex .. literal(string.sub(
-                    take("^\\?.") or "",
+                    take(scanner, "^\\?.") or "",
                     -1
                 ))
             end
@@ -134,7 +131,7 @@ local function toRegex(glob, ____bindingPattern0)
         error("it is too long", 0)
     end
     one = crossesFolders == true and "." or "[^/]"
-    at = 1
+    scanner = {text = glob, at = 1}
     return ("(?s)" .. sequence("", true, 0)) .. "$"
 end
 function ____exports.parseGlob(glob, dialect)

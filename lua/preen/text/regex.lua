@@ -15,6 +15,11 @@ local ____exports = {}
 local ____automaton = require("preen.text.automaton")
 local automatonOf = ____automaton.automatonOf
 local codePoints = ____automaton.codePoints
+local ____scanner = require("preen.text.scanner")
+local atEnd = ____scanner.atEnd
+local peek = ____scanner.peek
+local skip = ____scanner.skip
+local take = ____scanner.take
 local MAX_DEPTH = 40
 local MAX_COUNT = 1000
 local CHARACTER = ((("^.[" .. string.char(128)) .. "-") .. string.char(191)) .. "]*"
@@ -141,42 +146,22 @@ local function widthOf(pattern)
     error("a look-behind has no fixed width", 0)
 end
 function ____exports.parseRegex(source)
-    local take, skipComments, character, single, bracket, group, atom, repeated, alternatives, at, flags
-    function take(pattern)
-        local first, last = string.find(source, pattern, at)
-        if first == nil or last == nil then
-            return nil
-        end
-        at = last + 1
-        return string.sub(source, first, last)
-    end
+    local skipComments, character, single, bracket, group, atom, repeated, alternatives, scanner, flags
     function skipComments()
-        while true do
-            local ____take_result_4 = take("^%(%?#[^)]*%)")
-            if ____take_result_4 == nil then
-                local ____flags_includes_result_3
-                if __TS__StringIncludes(flags, "x") then
-                    ____flags_includes_result_3 = take("^%s+") or take("^#[^\n]*")
-                else
-                    ____flags_includes_result_3 = nil
-                end
-                ____take_result_4 = ____flags_includes_result_3
-            end
-            if not (____take_result_4 ~= nil) then
-                break
-            end
+        while skip(scanner, "^%(%?#[^)]*%)") or __TS__StringIncludes(flags, "x") and (skip(scanner, "^%s+") or skip(scanner, "^#[^\n]*")) do
         end
+        return peek(scanner, "^[^|)]")
     end
     function character()
-        local isEscaped = take("^\\") ~= nil
-        local ____isEscaped_5
+        local isEscaped = skip(scanner, "^\\")
+        local ____isEscaped_3
         if isEscaped then
-            ____isEscaped_5 = take("^x%x%x") or take("^u%x%x%x%x")
+            ____isEscaped_3 = take(scanner, "^x%x%x") or take(scanner, "^u%x%x%x%x")
         else
-            ____isEscaped_5 = nil
+            ____isEscaped_3 = nil
         end
-        local hex = ____isEscaped_5
-        local text = hex or take(CHARACTER)
+        local hex = ____isEscaped_3
+        local text = hex or take(scanner, CHARACTER)
         if text == nil then
             error("it ends too early", 0)
         end
@@ -190,16 +175,16 @@ function ____exports.parseRegex(source)
             end
             text = control
         end
-        local ____temp_6
+        local ____temp_4
         if hex == nil then
-            ____temp_6 = codePoints(text)[1]
+            ____temp_4 = codePoints(text)[1]
         else
-            ____temp_6 = tonumber(
+            ____temp_4 = tonumber(
                 string.sub(hex, 2),
                 16
             )
         end
-        local code = ____temp_6 or 0
+        local code = ____temp_4 or 0
         return {{code, code}}
     end
     function single(____bindingPattern0)
@@ -213,15 +198,15 @@ function ____exports.parseRegex(source)
         return range[1]
     end
     function bracket()
-        local negated = take("^%^") ~= nil
+        local negated = skip(scanner, "^%^")
         local ranges = {}
         repeat
             do
                 local first = character()
-                if (string.find(source, "^%-[^%]]", at)) == nil then
+                if not peek(scanner, "^%-[^%]]") then
                     __TS__ArrayPushArray(ranges, first)
                 else
-                    at = at + 1
+                    skip(scanner, "^%-")
                     local range = {
                         single(first),
                         single(character())
@@ -232,18 +217,18 @@ function ____exports.parseRegex(source)
                     ranges[#ranges + 1] = range
                 end
             end
-        until not (take("^%]") == nil)
+        until skip(scanner, "^%]")
         return set(
             __TS__StringIncludes(flags, "i") and withOtherCase(ranges) or ranges,
             negated
         )
     end
     function group(depth)
-        local look = take("^%?<?[=!]")
-        local opening = look or take("^%?[isx]*:") or take("^%?P<[%w_]+>")
-        if opening == nil and take("^%?") ~= nil then
+        local look = take(scanner, "^%?<?[=!]")
+        local opening = look or take(scanner, "^%?[isx]*:") or take(scanner, "^%?P<[%w_]+>")
+        if opening == nil and skip(scanner, "^%?") then
             error(
-                ("(?" .. string.sub(source, at, at)) .. " is not supported",
+                ("(?" .. (take(scanner, "^.") or "")) .. " is not supported",
                 0
             )
         end
@@ -251,7 +236,7 @@ function ____exports.parseRegex(source)
         flags = flags .. ((string.match(opening or "", "^%?(%l*):")) or "")
         local part = alternatives(depth + 1)
         flags = outerFlags
-        if take("^%)") == nil then
+        if not skip(scanner, "^%)") then
             error("a ( is not closed", 0)
         end
         if look == nil then
@@ -265,40 +250,40 @@ function ____exports.parseRegex(source)
         }
     end
     function atom(depth)
-        if take("^%(") ~= nil then
+        if skip(scanner, "^%(") then
             return group(depth)
         end
-        if take("^%[") ~= nil then
+        if skip(scanner, "^%[") then
             return bracket()
         end
-        if take("^%.") ~= nil then
+        if skip(scanner, "^%.") then
             return set(
                 __TS__StringIncludes(flags, "s") and ({}) or rangesOf("\n\n"),
                 true
             )
         end
-        if (take("^%^") or take("^\\A")) ~= nil then
+        if (take(scanner, "^%^") or take(scanner, "^\\A")) ~= nil then
             return {kind = "start"}
         end
-        if (take("^%$") or take("^\\[Zz]")) ~= nil then
+        if (take(scanner, "^%$") or take(scanner, "^\\[Zz]")) ~= nil then
             return {kind = "end"}
         end
-        local edge = take("^\\[bB]")
+        local edge = take(scanner, "^\\[bB]")
         if edge ~= nil then
             return wordEdge(edge == "\\b")
         end
-        if take("^[*+?]") ~= nil then
+        if skip(scanner, "^[*+?]") then
             error("a repeat follows nothing that can repeat", 0)
         end
         return set(__TS__StringIncludes(flags, "i") and withOtherCase(character()) or character())
     end
     function repeated(part)
         skipComments()
-        local count = take("^[*+?]") or take("^{%d+}") or take("^{%d*,%d*}")
+        local count = take(scanner, "^[*+?]") or take(scanner, "^{%d+}") or take(scanner, "^{%d*,%d*}")
         if count == nil then
             return part
         end
-        take("^%?")
+        take(scanner, "^%?")
         local least = count == "+" and 1 or (tonumber((string.match(count, "^{(%d*)"))) or 0)
         local most = count == "?" and 1 or tonumber((string.match(count, "(%d*)}$")))
         if math.max(least, most or 0) > MAX_COUNT or least > (most or least) then
@@ -314,29 +299,25 @@ function ____exports.parseRegex(source)
         repeat
             do
                 local parts = {}
-                do
-                    skipComments()
-                    while (string.find(source, "^[^|)]", at)) ~= nil do
-                        parts[#parts + 1] = repeated(atom(depth))
-                        skipComments()
-                    end
+                while skipComments() do
+                    parts[#parts + 1] = repeated(atom(depth))
                 end
                 choices[#choices + 1] = {kind = "all", parts = parts}
             end
-        until not (take("^|") ~= nil)
+        until not skip(scanner, "^|")
         return {kind = "any", parts = choices}
     end
-    at = 1
+    scanner = {text = source, at = 1}
     flags = ""
     do
-        local given = take("^%(%?[imsux]+%)")
+        local given = take(scanner, "^%(%?[imsux]+%)")
         while given ~= nil do
             flags = flags .. given
-            given = take("^%(%?[imsux]+%)")
+            given = take(scanner, "^%(%?[imsux]+%)")
         end
     end
     local pattern = alternatives(0)
-    if at <= #source then
+    if not atEnd(scanner) then
         error("a ) closes nothing", 0)
     end
     return pattern

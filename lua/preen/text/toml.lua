@@ -17,6 +17,7 @@ local unescape = ____scanner.unescape
 function skipBlank(scanner)
     while skip(scanner, "^%s+") or skip(scanner, "^#[^\n]*") do
     end
+    return not atEnd(scanner)
 end
 function quoted(scanner)
     local quote = take(scanner, "^\"\"\"") or take(scanner, "^'''") or take(scanner, "^[\"']")
@@ -91,18 +92,14 @@ function value(scanner, depth)
         return text or fail(scanner, "a value is missing")
     end
     local list, map = {}, {}
-    do
-        skipBlank(scanner)
-        while not skip(scanner, opener == "[" and "^%]" or "^}") do
-            if opener == "[" then
-                list[#list + 1] = value(scanner, depth + 1)
-            else
-                assign(scanner, map, depth)
-            end
-            skipBlank(scanner)
-            skip(scanner, "^,")
-            skipBlank(scanner)
+    while not skipBlank(scanner) or not skip(scanner, opener == "[" and "^%]" or "^}") do
+        if opener == "[" then
+            list[#list + 1] = value(scanner, depth + 1)
+        else
+            assign(scanner, map, depth)
         end
+        skipBlank(scanner)
+        skip(scanner, "^,")
     end
     return opener == "[" and list or map
 end
@@ -130,16 +127,12 @@ function ____exports.parseToml(source)
     local scanner = {text = (string.gsub(source, "\r\n", "\n")), at = 1}
     local root = {}
     local current = root
-    do
-        skipBlank(scanner)
-        while not atEnd(scanner) do
-            local opener = take(scanner, "^%[%[?")
-            if opener == nil then
-                assign(scanner, current, 0)
-            else
-                current = header(scanner, root, opener == "[[")
-            end
-            skipBlank(scanner)
+    while skipBlank(scanner) do
+        local opener = take(scanner, "^%[%[?")
+        if opener == nil then
+            assign(scanner, current, 0)
+        else
+            current = header(scanner, root, opener == "[[")
         end
     end
     return root

@@ -19,7 +19,8 @@ import { mentions, otherScripts } from "./sources/mentions";
 import { preCommit } from "./sources/pre-commit";
 import { gitHooks, scripts } from "./sources/scripts";
 import { spotless } from "./sources/spotless";
-import { treefmt, treefmtNix } from "./sources/treefmt";
+import { treefmt } from "./sources/treefmt";
+import { treefmtNix } from "./sources/treefmt-nix";
 
 /** Where several run one tool, the flags of the first count. */
 const SOURCES: EvidenceSource[] = [

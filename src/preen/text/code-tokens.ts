@@ -12,12 +12,14 @@ export interface Token {
 
 const CLOSERS: Record<string, string | undefined> = { "(": ")", "[": "]", "{": "}" };
 
-function skipBlank(scanner: Scanner, lineComment: string): void {
+/** Returns whether a token follows. */
+function skipBlank(scanner: Scanner, lineComment: string): boolean {
   while (
     skip(scanner, "^%s+") ||
     skip(scanner, lineComment) ||
     (skip(scanner, "^/%*") && takeUntil(scanner, "*/") !== undefined)
   );
+  return !atEnd(scanner);
 }
 
 function quoted(scanner: Scanner, isNix: boolean): string | undefined {
@@ -36,7 +38,7 @@ export function codeTokens(text: string, language: "c-like" | "nix" = "c-like"):
   function group(closer: string | undefined, depth: number): Token[] {
     if (depth > MAX_NESTING) fail(scanner, "it is nested too deeply");
     const tokens: Token[] = [];
-    for (skipBlank(scanner, lineComment); !atEnd(scanner); skipBlank(scanner, lineComment)) {
+    while (skipBlank(scanner, lineComment)) {
       const kind = peek(scanner, word) ? "word" : "string";
       const value = take(scanner, word) ?? quoted(scanner, isNix);
       // A backslash is in a regular expression, where it hides a bracket or a slash.

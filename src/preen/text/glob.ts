@@ -1,5 +1,6 @@
 import type { Pattern } from "./automaton";
 import { matcherOf, parseRegex, type Matcher } from "./regex";
+import { atEnd, peek, skip, take } from "./scanner";
 
 export interface GlobDialect {
   /** `*` and `?` match `/` too, as in Python's fnmatch, lefthook and treefmt. */
@@ -27,9 +28,6 @@ function literal(text: string): string {
   return string.gsub(text, "%p", "\\%0")[0];
 }
 
-/** A glob that matches just this text. */
-export const escapeGlob = (text: string): string => string.gsub(text, "[][*?{}()!@+\\]", "\\%0")[0];
-
 function bracketToRegex(body: string): string {
   const [named] = string.gsub(body, "%[:(%l+):%]", (name) => NAMED_CLASSES[name] ?? error(`[:${name}:] is unknown`, 0));
   return string.gsub(string.gsub(named, "^!", "^")[0], "\\([^%ps])", "%1")[0];
@@ -38,29 +36,23 @@ function bracketToRegex(body: string): string {
 function toRegex(glob: string, { crossesFolders, noBraces, extended }: GlobDialect): string {
   if (glob.length > MAX_LENGTH) throw "it is too long";
   const one = crossesFolders === true ? "." : "[^/]";
-  let at = 1;
-
-  function take(pattern: string): string | undefined {
-    const [found] = string.match(glob, pattern, at);
-    if (found !== undefined) at += found.length;
-    return found;
-  }
+  const scanner = { text: glob, at: 1 };
 
   function bracket(): string {
-    const start = at;
-    take("^[!^]");
-    take("^%]");
-    while ((take("^%[:%l+:%]") ?? take("^\\.") ?? take("^[^]]")) !== undefined);
-    if (take("^%]") === undefined) throw "a [ is not closed";
-    const set = `[${bracketToRegex(string.sub(glob, start, at - 2))}]`;
+    const start = scanner.at;
+    take(scanner, "^[!^]");
+    take(scanner, "^%]");
+    while ((take(scanner, "^%[:%l+:%]") ?? take(scanner, "^\\.") ?? take(scanner, "^[^]]")) !== undefined);
+    if (!skip(scanner, "^%]")) throw "a [ is not closed";
+    const set = `[${bracketToRegex(string.sub(glob, start, scanner.at - 2))}]`;
     // Looking ahead is slow, and few sets could match a slash.
     return crossesFolders === true || string.find(set, "^%[[%w_][%w_-]*%]$")[0] !== undefined ? set : `(?!/)${set}`;
   }
 
   function stars(startsName: boolean, closers: string): string {
-    const isDouble = (take("^%*+") ?? "").length > 1 && startsName && crossesFolders !== true;
-    if (isDouble && take("^/") !== undefined) return "(?:.*/)?";
-    const endsGlob = at > glob.length || closers.includes(string.sub(glob, at, at));
+    const isDouble = (take(scanner, "^%*+") ?? "").length > 1 && startsName && crossesFolders !== true;
+    if (isDouble && skip(scanner, "^/")) return "(?:.*/)?";
+    const endsGlob = atEnd(scanner) || closers.includes(string.sub(glob, scanner.at, scanner.at));
     return isDouble && endsGlob ? ".*" : `${one}*`;
   }
 
@@ -68,17 +60,18 @@ function toRegex(glob: string, { crossesFolders, noBraces, extended }: GlobDiale
     if (depth > MAX_DEPTH) throw "it is nested too deeply";
     const parts: string[] = [];
     do parts.push(sequence(separator + closer, startsName, depth + 1));
-    while (take(`^%${separator}`) !== undefined);
-    if (take(`^%${closer}`) === undefined) throw `a ${closer} is missing`;
+    while (skip(scanner, `^%${separator}`));
+    if (!skip(scanner, `^%${closer}`)) throw `a ${closer} is missing`;
     return `(?:${parts.join("|")})`;
   }
 
   function sequence(closers: string, startsFirstName: boolean, depth: number): string {
-    const start = at;
+    const start = scanner.at;
     let regex = "";
-    while (at <= glob.length && !closers.includes(string.sub(glob, at, at))) {
-      const startsName = at === start ? startsFirstName : string.sub(glob, at - 1, at - 1) === "/";
-      const opening = extended === true ? take("^[@+?*!]?%(") : undefined;
+    while (!atEnd(scanner) && !closers.includes(string.sub(glob, scanner.at, scanner.at))) {
+      const startsName =
+        scanner.at === start ? startsFirstName : string.sub(glob, scanner.at - 1, scanner.at - 1) === "/";
+      const opening = extended === true ? take(scanner, "^[@+?*!]?%(") : undefined;
       if (opening === "!(") {
         const excluded = choices("|", ")", startsName, depth);
         const rest = sequence(closers, false, depth + 1);
@@ -86,11 +79,11 @@ function toRegex(glob: string, { crossesFolders, noBraces, extended }: GlobDiale
         regex += `(?!${excluded}${rest}$)${one}*${rest}`;
       } else if (opening !== undefined)
         regex += choices("|", ")", startsName, depth) + (string.match(opening, "[+?*]")[0] ?? "");
-      else if (noBraces !== true && take("^{") !== undefined) regex += choices(",", "}", startsName, depth);
-      else if (take("^%[") !== undefined) regex += bracket();
-      else if (take("^%?") !== undefined) regex += one;
-      else if (string.sub(glob, at, at) === "*") regex += stars(startsName, closers);
-      else regex += literal(string.sub(take("^\\?.") ?? "", -1));
+      else if (noBraces !== true && skip(scanner, "^{")) regex += choices(",", "}", startsName, depth);
+      else if (skip(scanner, "^%[")) regex += bracket();
+      else if (skip(scanner, "^%?")) regex += one;
+      else if (peek(scanner, "^%*")) regex += stars(startsName, closers);
+      else regex += literal(string.sub(take(scanner, "^\\?.") ?? "", -1));
     }
     return regex;
   }

@@ -1,5 +1,6 @@
 // Regular expressions as Python reads them, without back-references and conditions.
 import { automatonOf, codePoints, type Pattern, type Ranges } from "./automaton";
+import { atEnd, peek, skip, take } from "./scanner";
 
 /** A test of paths, or the reason why the pattern cannot be read. */
 export type Matcher = { matches: (this: void, path: string) => boolean; unreadable?: undefined } | Unreadable;
@@ -58,27 +59,23 @@ function widthOf(pattern: Pattern): number {
 
 /** Throws the reason if it cannot be read. */
 export function parseRegex(source: string): Pattern {
-  let at = 1;
+  const scanner = { text: source, at: 1 };
   let flags = "";
 
-  function take(pattern: string): string | undefined {
-    const [first, last] = string.find(source, pattern, at);
-    if (first === undefined || last === undefined) return undefined;
-    at = last + 1;
-    return string.sub(source, first, last);
-  }
-
-  function skipComments(): void {
+  /** Returns whether the present alternative goes on. */
+  function skipComments(): boolean {
     while (
-      (take("^%(%?#[^)]*%)") ?? (flags.includes("x") ? (take("^%s+") ?? take("^#[^\n]*")) : undefined)) !== undefined
+      skip(scanner, "^%(%?#[^)]*%)") ||
+      (flags.includes("x") && (skip(scanner, "^%s+") || skip(scanner, "^#[^\n]*")))
     );
+    return peek(scanner, "^[^|)]");
   }
 
   /** One character, or a class such as `\d`. */
   function character(): Ranges {
-    const isEscaped = take("^\\") !== undefined;
-    const hex = isEscaped ? (take("^x%x%x") ?? take("^u%x%x%x%x")) : undefined;
-    let text = hex ?? take(CHARACTER);
+    const isEscaped = skip(scanner, "^\\");
+    const hex = isEscaped ? (take(scanner, "^x%x%x") ?? take(scanner, "^u%x%x%x%x")) : undefined;
+    let text = hex ?? take(scanner, CHARACTER);
     if (text === undefined) throw "it ends too early";
     if (isEscaped && hex === undefined && string.find(text, "^[0-9A-Za-z]")[0] !== undefined) {
       const [named, control] = [CLASSES[string.lower(text)], CONTROLS[text]];
@@ -96,52 +93,52 @@ export function parseRegex(source: string): Pattern {
   }
 
   function bracket(): Pattern {
-    const negated = take("^%^") !== undefined;
+    const negated = skip(scanner, "^%^");
     const ranges: Ranges = [];
     do {
       const first = character();
-      if (string.find(source, "^%-[^%]]", at)[0] === undefined) {
+      if (!peek(scanner, "^%-[^%]]")) {
         ranges.push(...first);
       } else {
-        at += 1;
+        skip(scanner, "^%-");
         const range: [number, number] = [single(first), single(character())];
         if (range[0] > range[1]) throw "a range runs backwards";
         ranges.push(range);
       }
-    } while (take("^%]") === undefined);
+    } while (!skip(scanner, "^%]"));
     return set(flags.includes("i") ? withOtherCase(ranges) : ranges, negated);
   }
 
   function group(depth: number): Pattern {
-    const look = take("^%?<?[=!]");
-    const opening = look ?? take("^%?[isx]*:") ?? take("^%?P<[%w_]+>");
-    if (opening === undefined && take("^%?") !== undefined) throw `(?${string.sub(source, at, at)} is not supported`;
+    const look = take(scanner, "^%?<?[=!]");
+    const opening = look ?? take(scanner, "^%?[isx]*:") ?? take(scanner, "^%?P<[%w_]+>");
+    if (opening === undefined && skip(scanner, "^%?")) throw `(?${take(scanner, "^.") ?? ""} is not supported`;
     const outerFlags = flags;
     flags += string.match(opening ?? "", "^%?(%l*):")[0] ?? "";
     const part = alternatives(depth + 1);
     flags = outerFlags;
-    if (take("^%)") === undefined) throw "a ( is not closed";
+    if (!skip(scanner, "^%)")) throw "a ( is not closed";
     if (look === undefined) return part;
     return { kind: "look", part, negated: look.endsWith("!"), back: look.includes("<") ? widthOf(part) : 0 };
   }
 
   function atom(depth: number): Pattern {
-    if (take("^%(") !== undefined) return group(depth);
-    if (take("^%[") !== undefined) return bracket();
-    if (take("^%.") !== undefined) return set(flags.includes("s") ? [] : rangesOf("\n\n"), true);
-    if ((take("^%^") ?? take("^\\A")) !== undefined) return { kind: "start" };
-    if ((take("^%$") ?? take("^\\[Zz]")) !== undefined) return { kind: "end" };
-    const edge = take("^\\[bB]");
+    if (skip(scanner, "^%(")) return group(depth);
+    if (skip(scanner, "^%[")) return bracket();
+    if (skip(scanner, "^%.")) return set(flags.includes("s") ? [] : rangesOf("\n\n"), true);
+    if ((take(scanner, "^%^") ?? take(scanner, "^\\A")) !== undefined) return { kind: "start" };
+    if ((take(scanner, "^%$") ?? take(scanner, "^\\[Zz]")) !== undefined) return { kind: "end" };
+    const edge = take(scanner, "^\\[bB]");
     if (edge !== undefined) return wordEdge(edge === "\\b");
-    if (take("^[*+?]") !== undefined) throw "a repeat follows nothing that can repeat";
+    if (skip(scanner, "^[*+?]")) throw "a repeat follows nothing that can repeat";
     return set(flags.includes("i") ? withOtherCase(character()) : character());
   }
 
   function repeated(part: Pattern): Pattern {
     skipComments();
-    const count = take("^[*+?]") ?? take("^{%d+}") ?? take("^{%d*,%d*}");
+    const count = take(scanner, "^[*+?]") ?? take(scanner, "^{%d+}") ?? take(scanner, "^{%d*,%d*}");
     if (count === undefined) return part;
-    take("^%?");
+    take(scanner, "^%?");
     const least = count === "+" ? 1 : (tonumber(string.match(count, "^{(%d*)")[0]) ?? 0);
     const most = count === "?" ? 1 : tonumber(string.match(count, "(%d*)}$")[0]);
     if (math.max(least, most ?? 0) > MAX_COUNT || least > (most ?? least)) throw `${count} is out of range`;
@@ -153,17 +150,16 @@ export function parseRegex(source: string): Pattern {
     const choices: Pattern[] = [];
     do {
       const parts: Pattern[] = [];
-      for (skipComments(); string.find(source, "^[^|)]", at)[0] !== undefined; skipComments()) {
-        parts.push(repeated(atom(depth)));
-      }
+      while (skipComments()) parts.push(repeated(atom(depth)));
       choices.push({ kind: "all", parts });
-    } while (take("^|") !== undefined);
+    } while (skip(scanner, "^|"));
     return { kind: "any", parts: choices };
   }
 
-  for (let given = take("^%(%?[imsux]+%)"); given !== undefined; given = take("^%(%?[imsux]+%)")) flags += given;
+  for (let given = take(scanner, "^%(%?[imsux]+%)"); given !== undefined; given = take(scanner, "^%(%?[imsux]+%)"))
+    flags += given;
   const pattern = alternatives(0);
-  if (at <= source.length) throw "a ) closes nothing";
+  if (!atEnd(scanner)) throw "a ) closes nothing";
   return pattern;
 }
 

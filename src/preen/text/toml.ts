@@ -2,8 +2,10 @@
 import { isMap, MAX_NESTING, type Data, type DataMap } from "./data";
 import { atEnd, fail, skip, take, takeUntil, unescape, type Scanner } from "./scanner";
 
-function skipBlank(scanner: Scanner): void {
+/** Returns whether a token follows. */
+function skipBlank(scanner: Scanner): boolean {
   while (skip(scanner, "^%s+") || skip(scanner, "^#[^\n]*"));
+  return !atEnd(scanner);
 }
 
 function quoted(scanner: Scanner): string | undefined {
@@ -54,7 +56,7 @@ function value(scanner: Scanner, depth: number): Data {
     return text ?? fail(scanner, "a value is missing");
   }
   const [list, map]: [Data[], DataMap] = [[], {}];
-  for (skipBlank(scanner); !skip(scanner, opener === "[" ? "^%]" : "^}"); skipBlank(scanner)) {
+  while (!skipBlank(scanner) || !skip(scanner, opener === "[" ? "^%]" : "^}")) {
     if (opener === "[") list.push(value(scanner, depth + 1));
     else assign(scanner, map, depth);
     skipBlank(scanner);
@@ -80,7 +82,7 @@ export function parseToml(source: string): Data {
   const scanner = { text: string.gsub(source, "\r\n", "\n")[0], at: 1 };
   const root: DataMap = {};
   let current = root;
-  for (skipBlank(scanner); !atEnd(scanner); skipBlank(scanner)) {
+  while (skipBlank(scanner)) {
     const opener = take(scanner, "^%[%[?");
     if (opener === undefined) assign(scanner, current, 0);
     else current = header(scanner, root, opener === "[[");

@@ -143,7 +143,7 @@ local function usesOf(section, spotless)
                 args,
                 function(____, option)
                     local ____opt_3 = flags and flags.switches
-                    return ____opt_3 and __TS__ArrayIncludes(flags and flags.switches, option)
+                    return (____opt_3 and __TS__ArrayIncludes(flags and flags.switches, option)) == true
                 end
             )
         end

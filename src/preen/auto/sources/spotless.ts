@@ -83,7 +83,7 @@ function usesOf(section: Section, spotless: string): Use[] {
   const tools = another === undefined ? toolsForHook(step.name) : [];
   const args = flagsOf(step);
   const isPlain = tools.some(
-    ({ kind, flags }) => kind === "formatter" && args.every((option) => flags?.switches?.includes(option)),
+    ({ kind, flags }) => kind === "formatter" && args.every((option) => flags?.switches?.includes(option) === true),
   );
   if (isPlain) return tools.map((tool) => ({ tool, scopes, args: tool.kind === "formatter" ? args : [] }));
   const tool = knownFormatter(spotless);
