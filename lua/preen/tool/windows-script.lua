@@ -123,7 +123,7 @@ function ____exports.scriptCommand(base, program, script, values)
         function(____, ____bindingPattern0)
             local isOperator
             isOperator = ____bindingPattern0.isOperator
-            return isOperator
+            return isOperator == true
         end
     ) then
         return __TS__ObjectAssign(

@@ -1,6 +1,6 @@
 import type { Formatter } from "../model/formatter";
 import type { Linter } from "../model/linter";
-import type { Launchable, Tool, ToolKind } from "../model/tool";
+import type { Tool, ToolKind } from "../model/tool";
 import { LAUNCHER, LINT_ON, PATH_MAP, type Fields } from "./options";
 import { BOOLEAN, check, choice, either, FUNCTION, listOf, NUMBER, record, STRING, TABLE, type Problem } from "./shape";
 
@@ -23,7 +23,7 @@ const IGNORE_LIST = record({
   unless_files: STRINGS,
 });
 
-const TOOL_FIELDS: Fields<Tool<unknown> & Launchable<unknown>> = {
+const TOOL_FIELDS: Fields<Tool<unknown>> = {
   meta: TABLE,
   command: either(STRING, FUNCTION),
   args: ARGS,

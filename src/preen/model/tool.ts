@@ -84,6 +84,10 @@ export interface Tool<Self> {
   require_cwd?: boolean;
   /** Folders in which a project keeps its own copy of the program, such as `node_modules/.bin`. */
   local_dirs?: string[];
+  /** What runs the command, such as `{ "uv", "run" }`. `false` runs it here, whatever the option for all tools says. */
+  launcher?: Computed<Self, Launcher | false>;
+  /** Where the tool sees the folders of this machine. */
+  path_map?: Computed<Self, PathMap | false>;
   env?: Computed<Self, Record<string, string | number>>;
   /** Start from an environment that holds only `PATH` and `env`. */
   clear_env?: boolean;
@@ -126,11 +130,4 @@ export interface Builtin {
   /** What shows that a project uses the tool. Without it, `auto` never chooses it. */
   auto?: ToolEvidence;
   executes_code: boolean | Marker[];
-}
-
-export interface Launchable<Self> {
-  /** What runs the command, such as `{ "uv", "run" }`. `false` runs it here, whatever the option for all tools says. */
-  launcher?: Computed<Self, Launcher | false>;
-  /** Where the tool sees the folders of this machine. */
-  path_map?: Computed<Self, PathMap | false>;
 }

@@ -3,7 +3,7 @@ import { check } from "../config/shape";
 import { LAUNCHER, PATH_MAP } from "../config/options";
 import { settings } from "../config/state";
 import type { Launch, Launcher, Mount, PathMap } from "../model/launcher";
-import type { Context, Launchable } from "../model/tool";
+import type { Context } from "../model/tool";
 import type { Command } from "../process/quote";
 import { markerIn, projectFolders, repositoryRoot } from "../project/markers";
 import { contains } from "../text/lines";
@@ -30,7 +30,7 @@ export interface LaunchOptions {
 }
 
 /** The tool's own launcher and map, or else those for all tools. Nothing if the tool simply runs here. */
-export function launchOptions(tool: AnyTool & Launchable<never>, ctx: Context): LaunchOptions | undefined {
+export function launchOptions(tool: AnyTool, ctx: Context): LaunchOptions | undefined {
   const chosen = compute(tool.launcher, tool as never, ctx) ?? compute(settings.launcher, tool as never, ctx) ?? false;
   const launcher = chosen === false ? undefined : chosen;
   const map =
@@ -97,8 +97,7 @@ export function launched(command: Command): Command {
 
   const folder = cwd ?? launch.cwd;
   const values = { ROOT: root, CWD: pathThere(folder, mounts) ?? folder };
-  const filled = (word: string, variable = "") =>
-    string.gsub(word, "%$([%u_]+)", { ...values, ENV: variable } as Record<string, string>)[0];
+  const filled = (word: string, variable = "") => string.gsub(word, "%$([%u_]+)", { ...values, ENV: variable })[0];
   const argv = words.flatMap((word, index) => {
     if (index === 0) return [word];
     return contains(word, "$ENV") ? assignments.map((assignment) => filled(word, assignment)) : [filled(word)];

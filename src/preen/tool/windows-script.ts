@@ -62,7 +62,7 @@ function needsSh(what: string): string {
 export function scriptCommand(base: Command, program: string, script: string, values: Placeholders): Command {
   const valueOf = (name: string) => values[name] ?? (base.env?.[name] as string | undefined) ?? vim.env[name];
   const tokens = tokenize(vim.trim(script), valueOf);
-  if (!tokens.some(({ isOperator }) => isOperator))
+  if (!tokens.some(({ isOperator }) => isOperator === true))
     return { ...base, argv: [program, ...tokens.map(({ text }) => text)] };
 
   const hasPipe = tokens.some(({ text, isOperator }) => isOperator === true && text === "|");
