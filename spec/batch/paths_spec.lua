@@ -1,5 +1,4 @@
 -- A tool's two calls test each other: a run over a folder must give what its files give one by one.
-local samples = require("spec.catalog.samples")
 local t = require("spec.support")
 local tools = require("spec.support.tools")
 
@@ -15,9 +14,8 @@ local function is_wanted(name)
 end
 
 --- Two files that are in order and two that are not.
-local function project(kind, name, case, broken)
-  local files = case.files == "sample" and samples.load(kind, name).files or case.files or {}
-  files = vim.tbl_extend("force", files, { ["src/bad_" .. case[1]] = broken })
+local function project(case, broken)
+  local files = vim.tbl_extend("force", case.files or {}, { ["src/bad_" .. case[1]] = broken })
   for index, start in ipairs(NAMES) do
     files[start .. case[1]] = case[2 + index % 2]
   end
@@ -26,7 +24,7 @@ end
 
 --- What bin/preen prints and leaves, and how often it starts the tool on files.
 local function outcome(kind, name, case, options)
-  local folder = project(kind, name, case, options.broken)
+  local folder = project(case, options.broken)
   local config = ([[
     local system, starts = vim.system, 0
     vim.system = function(argv, ...)
@@ -39,23 +37,20 @@ local function outcome(kind, name, case, options)
     return { trust = false, %s_by_ft = { [vim.filetype.match({ filename = %q }) or "text"] = { %q } } }
   ]]):format(folder .. ".starts", kind:sub(1, -2), name, not options.alone, kind, case[1], name)
   local argv = vim.list_extend({ t.root .. "/bin/preen" }, options.words)
-  vim.list_extend(
-    argv,
-    {
-      "--config",
-      t.project({ ["c.lua"] = config }) .. "/c.lua",
-      "--exclude",
-      ".*",
-      "--exclude",
-      "biome.json",
-      "--exclude",
-      "dprint.json",
-      "--exclude",
-      "*.config.*",
-      "--exclude",
-      "compile_*",
-    }
-  )
+  vim.list_extend(argv, {
+    "--config",
+    t.project({ ["c.lua"] = config }) .. "/c.lua",
+    "--exclude",
+    ".*",
+    "--exclude",
+    "biome.json",
+    "--exclude",
+    "dprint.json",
+    "--exclude",
+    "*.config.*",
+    "--exclude",
+    "compile_*",
+  })
   local result = vim.system(argv, { cwd = folder, env = { PREEN_NVIM = vim.v.progpath } }):wait()
   local lines = vim.split(result.stdout, "\n", { trimempty = true })
   table.sort(lines)

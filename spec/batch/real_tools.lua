@@ -25,7 +25,7 @@ return {
     black = PYTHON,
     ["clang-format"] = { "a.c", "int a;\n", "int   a;\n" },
     deno_fmt = SCRIPT,
-    dprint = { "a.json", '{ "a": 1 }\n', '{"a":1}\n', '{"a":\n', files = "sample" },
+    dprint = { "a.json", '{ "a": 1 }\n', '{"a":1}\n', '{"a":\n' },
     gofmt = GO,
     gofumpt = GO,
     goimports = GO,

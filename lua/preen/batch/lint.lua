@@ -125,6 +125,18 @@ local function lintPortion(batch, ____bindingPattern0, portion, findings)
     local invocation = ____callOn_4_result_5.invocation
     local result = ____callOn_4_result_5.result
     local report = sortReport(tool, invocation, result)
+    if not isProject then
+        report.unplaced = __TS__ArrayFilter(
+            report.unplaced,
+            function(____, ____bindingPattern0)
+                local line
+                local file
+                file = ____bindingPattern0.file
+                line = ____bindingPattern0.line
+                return file == nil or line ~= 0
+            end
+        )
+    end
     if not isProject and #report.unplaced > 0 then
         error("it did not say which file a finding is about", 0)
     end
@@ -183,7 +195,7 @@ local function lintGroups(batch, subjects, findings)
                         findings
                     )
                     if ok then
-                        goto __continue23
+                        goto __continue25
                     end
                     if isProject then
                         noteTrouble(batch.troubles, {message = (tool.name .. " failed: ") .. failure})
@@ -194,7 +206,7 @@ local function lintGroups(batch, subjects, findings)
                         noteFailedAsWhole(batch.troubles, tool)
                     end
                 end
-                ::__continue23::
+                ::__continue25::
             end
         end
     )
@@ -225,7 +237,7 @@ local function lintAlone(batch, subject, findings)
         do
             local entries = found[linter.name]
             if entries == nil and spares(batch.troubles, linter) then
-                goto __continue33
+                goto __continue35
             end
             local ok, report = pcall(function()
                 local ____temp_16
@@ -245,7 +257,7 @@ local function lintAlone(batch, subject, findings)
                 addFindings(findings, file, report, lines)
             end
         end
-        ::__continue33::
+        ::__continue35::
     end
 end
 local function fixAlone(batch, subject, onFixed)

@@ -64,6 +64,8 @@ function lintPortion(
 ): void {
   const { invocation, result } = callOn(tool, [...words, ...(tool.definition.paths?.args ?? [])], portion);
   const report = sortReport(tool, invocation, result);
+  // A remark on the run itself has a made-up file and no line.
+  if (!isProject) report.unplaced = report.unplaced.filter(({ file, line }) => file === undefined || line !== 0);
   if (!isProject && report.unplaced.length > 0) throw "it did not say which file a finding is about";
   for (const member of portion.members) {
     pace();

@@ -22,6 +22,7 @@ ____exports.default = {
     error_lines = {"Lint/Syntax"},
     executes_code = true,
     changes = "content",
+    one_at_a_time = true,
     paths = {instead_of = {
         "--server",
         "-a",
@@ -30,7 +31,7 @@ ____exports.default = {
         "--stderr",
         "--stdin",
         "$FILENAME"
-    }, args = {"--force-exclusion", "--format", "files"}},
+    }, args = {"--format", "files"}},
     daemon = {status = {"--server-status"}, absent = "not running", stop = {"--stop-server"}},
     auto = {
         commands = {"rubocop"},

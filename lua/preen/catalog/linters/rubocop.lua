@@ -25,6 +25,7 @@ ____exports.default = __TS__ObjectAssign(
         fix = formatter,
         paths = {instead_of = {"--server", "--stdin", "$FILENAME"}},
         daemon = formatter.daemon,
+        one_at_a_time = true,
         auto = {
             job = "lint",
             commands = {"rubocop"},

@@ -19,9 +19,11 @@ export default {
   // Its configs are ERB templates and can require Ruby files.
   executes_code: true,
   changes: "content",
+  // Runs that start its server together can lose their input.
+  one_at_a_time: true,
   paths: {
     instead_of: ["--server", "-a", "-f", "quiet", "--stderr", "--stdin", "$FILENAME"],
-    args: ["--force-exclusion", "--format", "files"],
+    args: ["--format", "files"],
   },
   daemon: { status: ["--server-status"], absent: "not running", stop: ["--stop-server"] },
   auto: {

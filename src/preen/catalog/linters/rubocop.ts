@@ -16,6 +16,7 @@ export default {
   fix: formatter,
   paths: { instead_of: ["--server", "--stdin", "$FILENAME"] },
   daemon: formatter.daemon,
+  one_at_a_time: true,
   auto: {
     job: "lint",
     commands: ["rubocop"],
