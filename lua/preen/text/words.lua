@@ -7,12 +7,14 @@ local characterEnd = ____columns.characterEnd
 local characterStart = ____columns.characterStart
 local ____lines = require("preen.text.lines")
 local matches = ____lines.matches
+local WORD = 2
+local EMOJI = 3
 local function isInWord(character)
     if #character <= 1 then
         return matches(character, "^[A-Za-z0-9_'-]")
     end
     local kind = vim.fn.charclass(character)
-    return character == "’" or kind == 2 or kind > 3
+    return character == "’" or kind == WORD or kind > EMOJI
 end
 function ____exports.columnsOf(line, text)
     local columns = {}

@@ -17,7 +17,7 @@ export function withoutNulls<Value extends object>(value: Value): Value {
     if (field === vim.NIL) continue;
     copy.set(
       key,
-      typeof field === "object" && key !== "data" && key !== "arguments" ? withoutNulls(field as object) : field,
+      typeof field === "object" && key !== "data" && key !== "arguments" ? withoutNulls(field) : field,
     );
   }
   return copy as unknown as Value;

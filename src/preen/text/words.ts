@@ -2,15 +2,13 @@ import { characterEnd, characterStart } from "./columns";
 import { matches } from "./lines";
 
 /** As `charclass()` numbers them. Scripts such as Hiragana have higher numbers of their own. */
-const enum CharacterClass {
-  Word = 2,
-  Emoji = 3,
-}
+const WORD = 2;
+const EMOJI = 3;
 
 function isInWord(character: string): boolean {
   if (character.length <= 1) return matches(character, "^[A-Za-z0-9_'-]");
   const kind = vim.fn.charclass(character);
-  return character === "’" || kind === CharacterClass.Word || kind > CharacterClass.Emoji;
+  return character === "’" || kind === WORD || kind > EMOJI;
 }
 
 /** Each byte column at which the line has the text. */
