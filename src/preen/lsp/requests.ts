@@ -15,10 +15,7 @@ export function withoutNulls<Value extends object>(value: Value): Value {
   const copy = new LuaTable();
   for (const [key, field] of pairs(value as Record<string, unknown>)) {
     if (field === vim.NIL) continue;
-    copy.set(
-      key,
-      typeof field === "object" && key !== "data" && key !== "arguments" ? withoutNulls(field) : field,
-    );
+    copy.set(key, typeof field === "object" && key !== "data" && key !== "arguments" ? withoutNulls(field) : field);
   }
   return copy as unknown as Value;
 }
