@@ -5,7 +5,7 @@ import { syncGenerated } from "./generated";
 
 const WIDTH = 78;
 const PAGES =
-  "configuration formatting safety linting auto projects command-line platforms recipes troubleshooting migrating from-conform from-nvim-lint from-null-ls from-guard security performance tools"
+  "configuration formatting safety linting agreement auto projects command-line platforms recipes troubleshooting migrating from-conform from-nvim-lint from-null-ls from-guard security performance tools"
     .split(" ")
     .map((name) => `docs/${name}.md`);
 

@@ -9,6 +9,7 @@ local sandbox = require("spec.catalog.harness.sandbox")
 local situations = require("spec.catalog.conformance.situations")
 local stage = require("spec.catalog.conformance.stage")
 local tape = require("spec.catalog.harness.tape")
+local tools = require("spec.support.tools")
 
 local M = {}
 
@@ -25,6 +26,10 @@ end
 
 --- Gives preen's answer and the take: the `calls` that preen made, and the `run` of the tool's own command.
 local function play_for_real(tool, box, case, plain)
+  if tool.name == "eslint_d" then
+    system({ "eslint_d", "start" }, { cwd = box.project }):wait(sandbox.PATIENCE_MS)
+    tools.wait_for_eslint_d(box.project)
+  end
   local finish = tape.record(box)
   local ours = answers.of_preen(tool, box)
   local take = { calls = finish() }

@@ -127,11 +127,19 @@ function rows.noisy(ours, _, plain)
   demand(vim.deep_equal(plain.ours.created, ours.created), "preen's run created %s", ours.created)
 end
 
+local function without_underlines(answer)
+  local bare = answer.findings
+    and vim.tbl_map(function(finding)
+      return vim.tbl_extend("force", finding, { text = false })
+    end, answer.findings)
+  return vim.tbl_extend("force", answer, { findings = bare })
+end
+
 function rows.text(ours, theirs, plain, sample, case)
   -- A formatter gets the text without the BOM and with LF, so it may do better than its own command.
   local does_better = not ours.findings and ours.text == plain.ours.text and #ours.notices == 0
   if not does_better then
-    agrees_or_refuses(ours, theirs, plain)
+    agrees_or_refuses(without_underlines(ours), without_underlines(theirs), plain)
   end
   underlines_the_same(ours, plain, sample, case)
 end

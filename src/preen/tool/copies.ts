@@ -2,7 +2,7 @@
 import { settings } from "../config/state";
 import type { Context, Tool } from "../model/tool";
 import { temporaryCopy } from "../process/temp-file";
-import { markerIn, projectFolders, repositoryRoot } from "../project/markers";
+import { markerIn, markerPathsIn, projectFolders, repositoryRoot } from "../project/markers";
 import { isDirectory } from "../util/files";
 import { userPath } from "../util/paths";
 import { compute } from "./context";
@@ -19,7 +19,10 @@ export function isConfigured({ default_config: config }: Copying, { dirname }: C
 export function copyInMirror(tool: Copying, ctx: Context, text: string): string | undefined {
   if ((tool.temp_dir ?? settings.temp_dir) !== undefined) return undefined;
   const root = repositoryRoot(ctx.dirname) ?? vim.fs.dirname(ctx.dirname);
-  return lazy<typeof import("../process/mirror")>().mirroredCopy(ctx.filename, text, root);
+  const configs = projectFolders(ctx.dirname).flatMap((folder) =>
+    markerPathsIn(folder, tool.default_config?.names ?? []),
+  );
+  return lazy<typeof import("../process/mirror")>().mirroredCopy(ctx.filename, text, root, configs);
 }
 
 export function copyForTool(tool: Copying, ctx: Context, text: string): string {

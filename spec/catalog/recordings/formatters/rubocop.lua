@@ -2,9 +2,9 @@
 return { {
     calls = {
       format = { {
-          argv = { "<bin>/rubocop", "--server", "-a", "-f", "quiet", "--stderr", "--stdin", "<project>/sample.rb" },
+          argv = { "<bin>/rubocop", "--server", "-a", "-f", "quiet", "--force-exclusion", "--stderr", "--stdin", "<project>/sample.rb" },
           code = 1,
-          stderr = "RuboCop server starting on 127.0.0.1:37271.\n",
+          stderr = "RuboCop server starting on 127.0.0.1:43219.\n",
           stdin = "a=['яя😀',1]\nputs( a )\n",
           stdout = "a = ['яя😀', 1]\nputs(a)\n"
         } }

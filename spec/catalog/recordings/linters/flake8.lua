@@ -2,7 +2,7 @@
 return { {
     calls = {
       lint = { {
-          argv = { "<bin>/flake8", "--format=%(path)s:%(row)d:%(col)d:%(code)s:%(text)s", "--no-show-source", "--stdin-display-name", "<project>/sample.py", "-" },
+          argv = { "<bin>/flake8", "--format=%(path)s:%(row)d:%(col)d:%(code)s:%(text)s", "--no-show-source", "--output-file=", "--stdin-display-name", "<project>/sample.py", "-" },
           code = 1,
           stdin = 'if True:\n\tprint("яя😀", missing)\n\tprint("яя😀", len == None)\n',
           stdout = "<project>/sample.py:2:1:W191:indentation contains tabs\n<project>/sample.py:2:20:F821:undefined name 'missing'\n<project>/sample.py:3:1:W191:indentation contains tabs\n<project>/sample.py:3:19:E711:comparison to None should be 'if cond is None:'\n"
@@ -14,7 +14,7 @@ return { {
   }, {
     calls = {
       lint = { {
-          argv = { "<bin>/flake8", "--format=%(path)s:%(row)d:%(col)d:%(code)s:%(text)s", "--no-show-source", "--stdin-display-name", "<project>/sample.py", "-" },
+          argv = { "<bin>/flake8", "--format=%(path)s:%(row)d:%(col)d:%(code)s:%(text)s", "--no-show-source", "--output-file=", "--stdin-display-name", "<project>/sample.py", "-" },
           code = 1,
           stdin = 'if True:\n\tprint("яя😀", missing)\n\tprint("яя😀", len == None)\n',
           stdout = "<project>/sample.py:2:1:W191:indentation contains tabs\n<project>/sample.py:2:20:F821:undefined name 'missing'\n<project>/sample.py:3:1:W191:indentation contains tabs\n<project>/sample.py:3:19:E711:comparison to None should be 'if cond is None:'\n"

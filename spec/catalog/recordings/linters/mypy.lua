@@ -2,7 +2,7 @@
 return { {
     calls = {
       lint = { {
-          argv = { "<bin>/mypy", "--show-column-numbers", "--show-error-end", "--hide-error-context", "--no-color-output", "--no-error-summary", "--no-pretty", "<project>/sample.py" },
+          argv = { "<bin>/mypy", "--show-column-numbers", "--show-error-end", "--hide-error-context", "--no-color-output", "--no-error-summary", "--no-pretty", "--junit-xml=", "<project>/sample.py" },
           code = 1,
           stdout = 'other.py:1:14:1:20: error: Incompatible types in assignment (expression has type "str", variable has type "int")  [assignment]\nsample.py:4:20:4:20: error: Name "missing" is not defined  [name-defined]\n'
         } }
@@ -13,7 +13,7 @@ return { {
   }, {
     calls = {
       lint = { {
-          argv = { "<bin>/mypy", "--show-column-numbers", "--show-error-end", "--hide-error-context", "--no-color-output", "--no-error-summary", "--no-pretty", "<project>/sample.py" },
+          argv = { "<bin>/mypy", "--show-column-numbers", "--show-error-end", "--hide-error-context", "--no-color-output", "--no-error-summary", "--no-pretty", "--junit-xml=", "<project>/sample.py" },
           code = 1,
           stdout = 'other.py:1:14:1:20: error: Incompatible types in assignment (expression has type "str", variable has type "int")  [assignment]\nsample.py:4:10:4:16: error: Name "missing" is not defined  [name-defined]\n'
         } }

@@ -2,7 +2,7 @@
 return { {
     calls = {
       lint = { {
-          argv = { "<bin>/pflake8", "--format=%(path)s:%(row)d:%(col)d:%(code)s:%(text)s", "--no-show-source", "--stdin-display-name", "<project>/sample.py", "-" },
+          argv = { "<bin>/pflake8", "--format=%(path)s:%(row)d:%(col)d:%(code)s:%(text)s", "--no-show-source", "--output-file=", "--stdin-display-name", "<project>/sample.py", "-" },
           code = 1,
           stdin = 'print("яя😀", missing)\n',
           stdout = "<project>/sample.py:1:19:F821:undefined name 'missing'\n"

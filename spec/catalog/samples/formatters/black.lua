@@ -4,4 +4,23 @@ return {
   input = "a=['яя😀',1]\nb=( 2 )\nc=3\n",
   expected = 'a = ["яя😀", 1]\nb = 2\nc = 3\n',
   range = { lines = { 2, 2 }, expected = "a=['яя😀',1]\nb = 2\nc=3\n" },
+  conformance = {
+    command = "black $PATH",
+    config = {
+      { ["pyproject.toml"] = "[tool.black]\nskip-string-normalization = true\n" },
+      { ["pyproject.toml"] = "[tool.black]\nline-length = 8\n" },
+    },
+    ignore = {
+      { ["pyproject.toml"] = "[tool.black]\nforce-exclude = '/$PATH'\n" },
+      {
+        ["pyproject.toml"] = "[tool.black]\nextend-exclude = '''\n(\n  ^/$PATH(/|$)  # generated\n  | \\.bak$\n)\n'''\n",
+      },
+    },
+    broken = { ["pyproject.toml"] = '[tool.black]\nline-length = "nope"\n' },
+    noisy = {
+      { ["pyproject.toml"] = "[tool.black]\nverbose = true\n" },
+      { ["pyproject.toml"] = "[tool.black]\ndiff = true\n" },
+    },
+    exceptions = { noisy = "No flag undoes `diff` or `check` in its config. The text is left alone, with a notice." },
+  },
 }

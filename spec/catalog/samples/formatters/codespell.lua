@@ -3,4 +3,8 @@ return {
   file = "sample.txt",
   input = "яя😀 a mispelled word\nthe ambigious wether stays\n",
   expected = "яя😀 a misspelled word\nthe ambiguous wether stays\n",
+  conformance = {
+    command = "codespell --write-changes $PATH",
+    ignore = { [".codespellrc"] = "[codespell]\nskip = $NAME\n" },
+  },
 }

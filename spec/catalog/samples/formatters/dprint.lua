@@ -9,4 +9,15 @@ return {
   file = "sample.json",
   input = '{"яя😀":[1,2]}\n',
   expected = '{ "яя😀": [1, 2] }\n',
+  conformance = {
+    command = "dprint fmt $PATH",
+    folder = "dprint fmt",
+    config = {
+      { ["dprint.json"] = '{ "plugins": ["$NODE_MODULES/@dprint/json/plugin.wasm"], "lineWidth": 10 }' },
+      {
+        ["dprint.json"] = '{ "plugins": ["$NODE_MODULES/@dprint/json/plugin.wasm"], "lineWidth": 10, "useTabs": true }',
+      },
+    },
+    ignore = { ["dprint.json"] = '{ "plugins": ["$NODE_MODULES/@dprint/json/plugin.wasm"], "excludes": ["$PATH"] }' },
+  },
 }

@@ -4,4 +4,5 @@ return {
   file = "sample.go",
   input = 'package main\nfunc main(){println("яя😀")}\n',
   expected = 'package main\n\nfunc main() { println("яя😀") }\n',
+  conformance = { command = "gofmt -w $PATH" },
 }

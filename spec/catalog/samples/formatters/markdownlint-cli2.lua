@@ -3,4 +3,18 @@ return {
   file = "sample.md",
   input = "#  яя😀\n\ntext   \n\n\n# Second title\n",
   expected = "# яя😀\n\ntext\n\n# Second title\n",
+  conformance = {
+    command = "markdownlint-cli2 --fix $PATH",
+    folder = "markdownlint-cli2 --fix '**/*.md'",
+    from_root = true,
+    config = {
+      { [".markdownlint-cli2.jsonc"] = '{ "config": { "MD009": false } }' },
+      { [".markdownlint-cli2.jsonc"] = '{ "config": { "MD012": false } }' },
+    },
+    ignore = { [".markdownlint-cli2.jsonc"] = '{ "ignores": ["$GLOB"] }' },
+    noisy = {
+      [".markdownlint-cli2.jsonc"] = '{ "globs": ["**/*.md"], "showFound": true }',
+      ["other.md"] = "#  Other\n",
+    },
+  },
 }

@@ -9,4 +9,11 @@ return {
   -- `async` is a name only in the workspace's edition.
   input = 'fn main(){let async="яя😀";}\n',
   expected = 'fn main() {\n  let async = "яя😀";\n}\n',
+  conformance = {
+    command = "rustfmt $PATH",
+    config = { { ["rustfmt.toml"] = "hard_tabs = true\n" }, { ["rustfmt.toml"] = "tab_spaces = 3\n" } },
+    broken = { ["rustfmt.toml"] = 'tab_spaces = "nope"\n' },
+    noisy = { ["rustfmt.toml"] = 'tab_spaces = 2\nverbose = "Verbose"\nemit_mode = "Diff"\n' },
+    sibling = { input = "mod other;\nfn main(){}\n", files = { ["app/src/other.rs"] = "fn  f(){}\n" } },
+  },
 }

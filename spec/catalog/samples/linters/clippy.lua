@@ -13,4 +13,13 @@ return {
       fixed = 'pub fn f(items: &[u8]) -> (&str, bool) {\n\t("яя😀", items.is_empty())\n}\n',
     },
   },
+  conformance = {
+    command = "cargo clippy --message-format=json",
+    config = { ["clippy.toml"] = "too-many-arguments-threshold = 0\n" },
+    broken = { ["clippy.toml"] = "nope = 1\n" },
+    sibling = {
+      input = "mod near;\npub fn f() -> bool { near::g().len() == 0 }\n",
+      files = { ["src/near.rs"] = "pub fn g() -> Vec<u8> { return vec![]; }\n" },
+    },
+  },
 }

@@ -5,4 +5,13 @@ return {
   findings = {
     { line = 2, text = "mispelled", severity = "INFO", fixed = "first line\n\tяя😀 a misspelled word\n" },
   },
+  conformance = {
+    command = "codespell $PATH",
+    config = { { [".codespellrc"] = "[codespell]\nignore-words-list = mispelled\n" } },
+    ignore = {
+      { [".codespellrc"] = "[codespell]\nskip = *.lock,./$PATH\n" },
+      { ["setup.cfg"] = "[codespell]\nskip = $NAME\n" },
+    },
+    noisy = { [".codespellrc"] = "[codespell]\ncount =\nsummary =\ncontext = 1\nenable-colors =\n" },
+  },
 }

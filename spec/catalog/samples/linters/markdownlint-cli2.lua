@@ -6,4 +6,21 @@ return {
     { line = 3, code = "MD034", text = "http", severity = "WARN" },
     { line = 5, code = "MD025", text = "# Second", severity = "WARN" },
   },
+  conformance = {
+    command = "markdownlint-cli2 $PATH",
+    folder = "markdownlint-cli2 '**/*.md'",
+    from_root = true,
+    config = {
+      { [".markdownlint-cli2.jsonc"] = '{ "config": { "MD034": false } }' },
+      { [".markdownlint-cli2.jsonc"] = '{ "config": { "MD013": { "line_length": 10 } } }' },
+    },
+    ignore = {
+      { [".markdownlint-cli2.jsonc"] = '{ "ignores": ["$GLOB"] }' },
+      { [".markdownlint-cli2.yaml"] = 'ignores:\n  - "$GLOB"\n' },
+    },
+    noisy = {
+      [".markdownlint-cli2.jsonc"] = '{ "globs": ["**/*.md"], "showFound": true, "fix": true }',
+      ["other.md"] = "#  Other\n",
+    },
+  },
 }

@@ -11,4 +11,12 @@ return {
       fixed = "# Title\n\nяя😀 see <http://example.com> today\n",
     },
   },
+  conformance = {
+    command = "markdownlint --json $PATH",
+    config = {
+      { [".markdownlint.json"] = '{ "MD013": { "line_length": 10 } }' },
+      { [".markdownlint.json"] = '{ "MD003": { "style": "setext" } }' },
+    },
+    ignore = { [".markdownlintignore"] = "$PATH\n" },
+  },
 }

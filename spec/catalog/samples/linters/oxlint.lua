@@ -11,4 +11,14 @@ return {
       message = "`debugger` statement is not allowed",
     },
   },
+  conformance = {
+    command = "oxlint --format github $PATH",
+    config = {
+      { [".oxlintrc.json"] = '{ "rules": { "no-debugger": "error" } }' },
+      { [".oxlintrc.json"] = '{ "rules": { "no-console": "error" } }' },
+    },
+    by_path = { [".oxlintrc.json"] = '{ "overrides": [{ "files": ["$GLOB"], "rules": { "no-console": "error" } }] }' },
+    ignore = { { [".oxlintrc.json"] = '{ "ignorePatterns": ["$PATH"] }' }, { [".eslintignore"] = "$PATH\n" } },
+    broken = { [".oxlintrc.json"] = '{ "rules": { "no-debugger": "nope" } }' },
+  },
 }

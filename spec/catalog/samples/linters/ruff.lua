@@ -12,4 +12,15 @@ return {
       fixed = 'import os\n\nif True:\n\tprint("яя😀", missing)\nprint("яя😀", "plain")\n',
     },
   },
+  conformance = {
+    command = "ruff check --output-format json $PATH",
+    config = {
+      { ["ruff.toml"] = 'lint.select = ["F401"]\n' },
+      { ["pyproject.toml"] = '[tool.ruff]\nlint.select = ["F821"]\n' },
+    },
+    by_path = { ["ruff.toml"] = 'lint.per-file-ignores."$PATH" = ["F401"]\n' },
+    ignore = { { ["ruff.toml"] = 'extend-exclude = ["$PATH"]\n' }, { ["ruff.toml"] = 'lint.exclude = ["$GLOB"]\n' } },
+    broken = { ["ruff.toml"] = "nope = 1\n" },
+    noisy = { ["ruff.toml"] = 'output-format = "github"\nfix = true\nfix-only = true\n' },
+  },
 }

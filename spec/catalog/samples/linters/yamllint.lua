@@ -6,4 +6,14 @@ return {
     { line = 2, code = "truthy", text = "yes", severity = "WARN" },
     { line = 3, code = "key-duplicates", text = "key", severity = "ERROR" },
   },
+  conformance = {
+    command = "yamllint -f parsable $PATH",
+    config = {
+      { [".yamllint"] = "rules:\n  truthy: enable\n" },
+      { [".yamllint"] = "rules:\n  key-duplicates: enable\n" },
+    },
+    by_path = { [".yamllint"] = "extends: default\nrules:\n  truthy:\n    ignore: |\n      $PATH\n" },
+    ignore = { [".yamllint"] = "extends: default\nignore: |\n  $PATH\n" },
+    broken = { [".yamllint"] = "rules: { nope: enable }\n" },
+  },
 }

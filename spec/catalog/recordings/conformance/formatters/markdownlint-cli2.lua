@@ -1,0 +1,15 @@
+-- Recorded from the real program by `make record`. Do not edit.
+return { {
+    digest = "b95e4eacfdae",
+    install = "npm markdownlint-cli2@0.18.1",
+    rows = {
+      broken = "passed",
+      config = "passed",
+      ignore = "passed",
+      noisy = "passed",
+      plain = "passed",
+      syntax = "passed",
+      text = "passed",
+      unsaved = "passed"
+    }
+  } }
