@@ -120,6 +120,7 @@ describe("every built-in tool", function()
       assert(sample.file, "the sample needs a file name")
       if grade == "documented" then
         assert.matches("^https?://%S+$", sample.docs)
+        assert((sample.not_run or ""):find("^%S.+%.$"), "a documented tool needs a sentence in `not_run`")
       end
       if kind == "linters" then
         assert(grade == "run" or sample.constructed, "a documented linter needs constructed output")

@@ -49,7 +49,7 @@ describe("the catalog's install hints", function()
         local stated = catalog.builtin(kind:sub(1, -2), name).meta.install
         local implied = implied_hint(samples.load(kind, name))
         count = count + (implied and 1 or 0)
-        if implied and stated and gist(stated) ~= gist(implied) then
+        if implied and not (stated and gist(stated) == gist(implied)) then
           table.insert(wrong, ('%s/%s needs in its meta: install: "%s"'):format(kind, name, implied))
         end
       end

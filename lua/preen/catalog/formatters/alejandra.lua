@@ -3,6 +3,7 @@ local ____exports = {}
 ____exports.default = {
     meta = {description = "Formats Nix in one fixed style.", url = "https://kamadorueda.com/alejandra/", filetypes = {"nix"}},
     command = "alejandra",
+    args = {"--quiet"},
     default_config = {flag = "--experimental-config", names = {"alejandra.toml"}},
     executes_code = false,
     side_effect_free = true,

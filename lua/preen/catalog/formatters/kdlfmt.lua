@@ -1,11 +1,17 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
+local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
+local ignoreFile = ____ignore_2Dlists.ignoreFile
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
+local ____printed_2Dtext = require("preen.catalog.shared.printed-text")
+local withoutExtraNewline = ____printed_2Dtext.withoutExtraNewline
 ____exports.default = {
     meta = {description = "Formats KDL.", url = "https://github.com/hougesen/kdlfmt", filetypes = {"kdl"}},
     command = "kdlfmt",
     args = {"format", "-"},
+    read_output = withoutExtraNewline,
+    ignore_lists = {ignoreFile(".kdlfmtignore")},
     local_dirs = NODE_BIN,
     default_config = {flag = "--config", position = 1, names = {"kdlfmt.kdl"}},
     executes_code = false,

@@ -5,11 +5,11 @@ local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
     meta = {description = "Formats Gherkin feature files.", url = "https://github.com/ducminh-phan/reformat-gherkin", install = "pipx install reformat-gherkin", filetypes = {"cucumber"}},
     command = "reformat-gherkin",
-    args = {"-"},
+    args = {"$FILENAME"},
+    stdin = false,
     local_dirs = VIRTUALENV_BIN,
     default_config = {flag = "--config", names = {".reformat-gherkin.yaml"}},
     executes_code = false,
-    side_effect_free = true,
     changes = "layout"
 }
 return ____exports

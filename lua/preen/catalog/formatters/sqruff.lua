@@ -12,6 +12,8 @@ local ____printed_2Dtext = require("preen.catalog.shared.printed-text")
 local withoutExtraNewline = ____printed_2Dtext.withoutExtraNewline
 local ____code_2Dsigns = require("preen.catalog.shared.code-signs")
 local naming = ____code_2Dsigns.naming
+local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
+local ignoreFile = ____ignore_2Dlists.ignoreFile
 ____exports.default = {
     meta = {description = "Applies the fixes of the sqruff SQL linter.", url = "https://github.com/quarylabs/sqruff", install = "pipx install sqruff", filetypes = {"sql"}},
     command = "sqruff",
@@ -27,6 +29,8 @@ ____exports.default = {
     exit_codes = {0, 1},
     local_dirs = VIRTUALENV_BIN,
     default_config = {flag = "--config", names = {".sqruff"}},
+    error_lines = {"Unparsable section"},
+    ignore_lists = {ignoreFile(".sqruffignore", "--disregard-sqruffignores")},
     executes_code = naming({
         ".sqruff",
         ".sqruff.ini",

@@ -8,7 +8,7 @@ ____exports.default = {
     args = {"-"},
     local_dirs = VIRTUALENV_BIN,
     default_config = {flag = "--config", names = {"tclint.toml", ".tclint", {file = "pyproject.toml", pattern = "%[tool%.tclint[%].]"}}},
-    ignore_lists = {{files = {"pyproject.toml"}, keys = {"tool.tclint.exclude"}, syntax = "gitignore"}, {files = {"tclint.toml"}, keys = {"exclude"}, syntax = "gitignore"}},
+    ignore_lists = {{files = {"pyproject.toml"}, keys = {"tool.tclint.exclude"}, syntax = "gitignore", scope = "nearest"}, {files = {"tclint.toml"}, keys = {"exclude"}, syntax = "gitignore", scope = "nearest"}},
     executes_code = false,
     side_effect_free = true,
     changes = "layout"

@@ -26,7 +26,7 @@ local KNOWN_FILES = {
     {"/action%.ya?ml", "github-actions"},
     {"/%.github/dependabot%.ya?ml", "dependabot"},
     {
-        "/%.gitlab%-ci%.ya?ml",
+        "%.gitlab%-ci%.ya?ml",
         "gitlab-ci",
         "--data-transform",
         "gitlab-ci",

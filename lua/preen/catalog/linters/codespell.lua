@@ -65,7 +65,7 @@ local function parser(output)
     return findings
 end
 ____exports.default = __TS__ObjectAssign(
-    {meta = {description = "Finds common misspellings in any text.", url = "https://github.com/codespell-project/codespell", filetypes = {"*"}}},
+    {meta = {description = "Finds common misspellings in any text.", url = "https://github.com/codespell-project/codespell", install = "pipx install codespell", filetypes = {"*"}}},
     codespellProgram,
     {
         args = {"-"},

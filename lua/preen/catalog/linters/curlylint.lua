@@ -28,7 +28,7 @@ ____exports.default = {
     default_config = {flag = "--config", names = {{file = "pyproject.toml", pattern = "%[tool%.curlylint"}}},
     ignore_lists = {{files = {"pyproject.toml"}, keys = {"tool.curlylint.exclude"}, syntax = "regex-rooted"}},
     executes_code = false,
-    positions = {unit = "codepoint", base = 0},
+    positions = {unit = "codepoint", base = 0, bom = "counted"},
     severities = {parse_error = 1},
     parser = fromPattern("^(.-):(%d+):(%d+): (.+) %(([%w_]+)%)$", {
         "file",

@@ -23,7 +23,7 @@ ____exports.default = __TS__ObjectAssign(
             unpack(djlintInput(ctx))
         } end,
         stream = "both",
-        positions = {unit = "codepoint", base = 0},
+        positions = {unit = "codepoint", base = 0, bom = "counted"},
         parser = fromPattern("^(%d+):(%d+):(%w+): (.+)$", {"line", "column", "code", "message"})
     }
 )

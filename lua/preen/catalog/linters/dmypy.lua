@@ -28,7 +28,7 @@ local function args(____self, ctx)
     return {__TS__SparseArraySpread(____array_4)}
 end
 ____exports.default = __TS__ObjectAssign(
-    {meta = {description = "Checks Python's types with mypy's daemon, which makes later runs quick.", url = "https://mypy.readthedocs.io/en/stable/mypy_daemon.html", filetypes = {"python"}}},
+    {meta = {description = "Checks Python's types with mypy's daemon, which makes later runs quick.", url = "https://mypy.readthedocs.io/en/stable/mypy_daemon.html", install = "pipx install mypy", filetypes = {"python"}}},
     mypyFamily,
     {
         command = "dmypy",

@@ -9,7 +9,7 @@ local ESLINT_FILETYPES = ____eslint.ESLINT_FILETYPES
 local ESLINT_SUPPRESSION = ____eslint.ESLINT_SUPPRESSION
 local eslintParser = ____eslint.eslintParser
 local eslintProject = ____eslint.eslintProject
-____exports.default = __TS__ObjectAssign({meta = {description = "Checks JavaScript and TypeScript against a project's rules.", url = "https://eslint.org/", filetypes = ESLINT_FILETYPES}}, eslintProject, {
+____exports.default = __TS__ObjectAssign({meta = {description = "Checks JavaScript and TypeScript against a project's rules.", url = "https://eslint.org/", install = "npm install -g eslint", filetypes = ESLINT_FILETYPES}}, eslintProject, {
     command = "eslint",
     args = {
         "--format",

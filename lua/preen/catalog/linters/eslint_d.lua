@@ -9,7 +9,7 @@ local ESLINT_FILETYPES = ____eslint.ESLINT_FILETYPES
 local ESLINT_SUPPRESSION = ____eslint.ESLINT_SUPPRESSION
 local eslintParser = ____eslint.eslintParser
 local eslintProject = ____eslint.eslintProject
-____exports.default = __TS__ObjectAssign({meta = {description = "Runs ESLint in a daemon, so that it answers sooner.", url = "https://github.com/mantoni/eslint_d.js", filetypes = ESLINT_FILETYPES}}, eslintProject, {
+____exports.default = __TS__ObjectAssign({meta = {description = "Runs ESLint in a daemon, so that it answers sooner.", url = "https://github.com/mantoni/eslint_d.js", install = "npm install -g eslint_d", filetypes = ESLINT_FILETYPES}}, eslintProject, {
     command = "eslint_d",
     args = {
         "--format",

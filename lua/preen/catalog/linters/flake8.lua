@@ -12,7 +12,7 @@ local commaSeparated = ____ignore_2Dlists.commaSeparated
 local pythonKeys = ____ignore_2Dlists.pythonKeys
 local CONFIG_FILES = {".flake8", "setup.cfg", "tox.ini"}
 ____exports.default = {
-    meta = {description = "Checks Python for style slips and likely mistakes.", url = "https://flake8.pycqa.org/", filetypes = {"python"}},
+    meta = {description = "Checks Python for style slips and likely mistakes.", url = "https://flake8.pycqa.org/", install = "pipx install flake8", filetypes = {"python"}},
     command = "flake8",
     args = {
         "--format=%(path)s:%(row)d:%(col)d:%(code)s:%(text)s",

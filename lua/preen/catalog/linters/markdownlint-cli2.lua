@@ -11,7 +11,7 @@ local sameProgramAs = ____same_2Dprogram.sameProgramAs
 local ____config_2Droots = require("preen.catalog.shared.config-roots")
 local configFolders = ____config_2Droots.configFolders
 ____exports.default = __TS__ObjectAssign(
-    {meta = {description = "Checks the style of Markdown, with a config for each folder.", url = "https://github.com/DavidAnson/markdownlint-cli2", filetypes = {"markdown"}}},
+    {meta = {description = "Checks the style of Markdown, with a config for each folder.", url = "https://github.com/DavidAnson/markdownlint-cli2", install = "npm install -g markdownlint-cli2", filetypes = {"markdown"}}},
     sameProgramAs(formatter),
     markdownlintFamily,
     {

@@ -17,7 +17,7 @@ local ____same_2Dprogram = require("preen.catalog.shared.same-program")
 local sameProgramAs = ____same_2Dprogram.sameProgramAs
 local ALLOW_IGNORED = "--no-error-on-unmatched-pattern"
 ____exports.default = __TS__ObjectAssign(
-    {meta = {description = "Finds mistakes in JavaScript and TypeScript, with native versions of ESLint rules.", url = "https://oxc.rs/docs/guide/usage/linter", filetypes = {
+    {meta = {description = "Finds mistakes in JavaScript and TypeScript, with native versions of ESLint rules.", url = "https://oxc.rs/docs/guide/usage/linter", install = "npm install -g oxlint", filetypes = {
         "javascript",
         "javascriptreact",
         "typescript",

@@ -30,6 +30,7 @@ ____exports.default = __TS__ObjectAssign(
             read = commaSeparated,
             syntax = "fnmatch-name"
         }},
+        positions = __TS__ObjectAssign({}, flake8.positions, {bom = "skipped"}),
         source = "flake8"
     }
 )

@@ -84,7 +84,7 @@ local function ignoreList(key, syntax, toPattern)
         syntax = syntax
     }
 end
-local ____temp_9 = {description = "Finds errors and code smells in Python by inferring values.", url = "https://pylint.readthedocs.io/", filetypes = {"python"}}
+local ____temp_9 = {description = "Finds errors and code smells in Python by inferring values.", url = "https://pylint.readthedocs.io/", install = "pipx install pylint", filetypes = {"python"}}
 local function ____temp_10(_self, ctx)
     local ____array_5 = __TS__SparseArrayNew(
         "-f",

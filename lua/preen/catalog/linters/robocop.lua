@@ -31,6 +31,7 @@ local function ____temp_2(_self, ctx)
         "--format"
     ) and ({"--format", FORMAT, "$FILENAME"}) or ({
         "check",
+        "--force-exclude",
         "--configure",
         "print_issues.output_format=simple",
         "--issue-format",

@@ -58,7 +58,7 @@ local function toFinding(violation)
     )
 end
 ____exports.default = __TS__ObjectAssign(
-    {meta = {description = "Checks Python with the rules of flake8 and many of its plugins.", url = "https://docs.astral.sh/ruff/", filetypes = {"python"}}},
+    {meta = {description = "Checks Python with the rules of flake8 and many of its plugins.", url = "https://docs.astral.sh/ruff/", install = "pipx install ruff", filetypes = {"python"}}},
     ruffProgram,
     {
         args = {

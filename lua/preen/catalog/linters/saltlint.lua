@@ -7,7 +7,7 @@ local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 ____exports.default = {
     meta = {description = "Checks Salt state files for good practice.", url = "https://github.com/warpnet/salt-lint", install = "pipx install salt-lint", filetypes = {"sls", "salt"}},
     command = "salt-lint",
-    args = {"--json", "$FILENAME"},
+    args = {"--json", "./$RELATIVE_FILEPATH"},
     stdin = false,
     temp_file = true,
     real_path = true,

@@ -14,6 +14,8 @@ local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 local ____code_2Dsigns = require("preen.catalog.shared.code-signs")
 local GIT_PROGRAMS = ____code_2Dsigns.GIT_PROGRAMS
+local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
+local ignoreFile = ____ignore_2Dlists.ignoreFile
 local RULE_NAMES = {
     ".semgrep.yml",
     ".semgrep.yaml",
@@ -106,6 +108,7 @@ ____exports.default = {
         return ____opt_9 and ____opt_9.folder or repositoryRoot(dirname)
     end,
     condition = function(____self, ctx) return rulesFor(____self, ctx) ~= nil end,
+    ignore_lists = {ignoreFile(".semgrepignore")},
     executes_code = GIT_PROGRAMS,
     positions = {unit = "byte"},
     parser = fromJson(function(____bindingPattern0)

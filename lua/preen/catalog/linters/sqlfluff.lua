@@ -48,7 +48,7 @@ local function findingOf(violation)
     return __TS__ObjectAssign({}, ____temp_3, {code = ____violation_code_4, severity = ____temp_5, message = ____violation_description_6, fixes = ____temp_2})
 end
 ____exports.default = __TS__ObjectAssign(
-    {meta = {description = "Checks the style of SQL in many dialects.", url = "https://github.com/sqlfluff/sqlfluff", filetypes = {"sql"}}},
+    {meta = {description = "Checks the style of SQL in many dialects.", url = "https://github.com/sqlfluff/sqlfluff", install = "pipx install sqlfluff", filetypes = {"sql"}}},
     sameProgramAs(formatter),
     {
         args = function(_self, ctx) return {

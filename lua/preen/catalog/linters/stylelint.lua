@@ -107,7 +107,7 @@ local function findingsIn(____bindingPattern0)
     )
 end
 ____exports.default = __TS__ObjectAssign(
-    {meta = {description = "Checks stylesheets for errors and for breaches of convention.", url = "https://stylelint.io", filetypes = {"css", "scss", "less", "sass"}}},
+    {meta = {description = "Checks stylesheets for errors and for breaches of convention.", url = "https://stylelint.io", install = "npm install -g stylelint", filetypes = {"css", "scss", "less", "sass"}}},
     sameProgramAs(formatter),
     {
         args = function(_self, ctx)

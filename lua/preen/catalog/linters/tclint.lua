@@ -21,6 +21,7 @@ local ____temp_7 = {
     flag = "--config",
     names = {__TS__SparseArraySpread(____array_0)}
 }
+local ____temp_8 = {{files = {"pyproject.toml"}, keys = {"tool.tclint.exclude"}, syntax = "gitignore", scope = "nearest"}, {files = {"tclint.toml"}, keys = {"exclude"}, syntax = "gitignore", scope = "nearest"}}
 local ____naming_2 = naming
 local ____array_1 = __TS__SparseArrayNew(unpack(OWN_CONFIGS))
 __TS__SparseArrayPush(____array_1, "pyproject.toml")
@@ -31,11 +32,12 @@ ____exports.default = {
     exit_codes = ____temp_5,
     local_dirs = ____VIRTUALENV_BIN_6,
     default_config = ____temp_7,
+    ignore_lists = ____temp_8,
     executes_code = ____naming_2(
         {__TS__SparseArraySpread(____array_1)},
         "commands%s*[=%].]"
     ),
-    positions = {unit = "codepoint"},
+    positions = {unit = "codepoint", bom = "counted"},
     parser = fromPatterns({{pattern = "^(.-):(%d+):(%d+): (syntax error): (.+)$", groups = {
         "file",
         "line",

@@ -9,11 +9,11 @@ return { {
         }, {
           argv = { "<bin>/djlint", "--reformat", "--stdin-filename", "<project>/sample.html", "-" },
           code = 0,
-          stdin = "<div><p>яя😀</p>{% if a %}<p>b</p>{%endif%}</div>\n",
-          stdout = "<div><p>яя😀</p>{% if a %}<p>b</p>{% endif %}</div>\n"
+          stdin = "<div>\n<p>яя😀</p>\n</div>\n",
+          stdout = "<div>\n    <p>яя😀</p>\n</div>\n"
         } }
     },
-    digest = "bd2bb5f54a8e",
+    digest = "f477b1b41897",
     install = "pypi djlint==1.49.9",
     version = "1.49.9"
   } }

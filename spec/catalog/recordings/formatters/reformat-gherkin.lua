@@ -2,11 +2,12 @@
 return { {
     calls = {
       format = { {
-          argv = { "<bin>/reformat-gherkin", "-" },
+          argv = { "<bin>/reformat-gherkin", "<project>/.preen.001001001.sample.feature" },
           code = 0,
-          stderr = "Reformatted stdin\nAll done! ✨ 🍰 ✨\n1 file reformatted.\n",
-          stdin = "Feature:   яя😀\nScenario: a\nGiven b\n",
-          stdout = "Feature: яя😀\n\n  Scenario: a\n    Given b\n"
+          stderr = "Reformatted <project>/.preen.001001001.sample.feature\nAll done! ✨ 🍰 ✨\n1 file reformatted.\n",
+          wrote = {
+            ["<project>/.preen.001001001.sample.feature"] = "Feature: яя😀\n\n  Scenario: a\n    Given b\n"
+          }
         } }
     },
     digest = "e056f62ba596",

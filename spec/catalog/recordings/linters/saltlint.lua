@@ -2,9 +2,9 @@
 return { {
     calls = {
       lint = { {
-          argv = { "<bin>/salt-lint", "--json", "<project>/sample.sls" },
+          argv = { "<bin>/salt-lint", "--json", "./sample.sls" },
           code = 2,
-          stdout = "[{\"id\": \"206\", \"message\": \"Jinja variables should have spaces before and after: '{{ var_name }}'\", \"filename\": \"<project>/sample.sls\", \"linenumber\": 2, \"line\": \"  name: {{\\u044f\\u044f\\ud83d\\ude00}}\", \"severity\": \"LOW\"}]\n"
+          stdout = "[{\"id\": \"206\", \"message\": \"Jinja variables should have spaces before and after: '{{ var_name }}'\", \"filename\": \"./sample.sls\", \"linenumber\": 2, \"line\": \"  name: {{\\u044f\\u044f\\ud83d\\ude00}}\", \"severity\": \"LOW\"}]\n"
         } }
     },
     digest = "1b554d21abf5",

@@ -3,4 +3,13 @@ return {
   file = "sample.py",
   input = 'x=[ "яя😀",1 ]\n',
   expected = 'x = ["яя😀", 1]\n',
+  conformance = {
+    command = "git -c user.name=a -c user.email=a commit --quiet --allow-empty -m a && darker $PATH",
+    config = { ["pyproject.toml"] = "[tool.black]\nline-length = 8\n" },
+    noisy = {
+      { ["pyproject.toml"] = "[tool.darker]\ndiff = true\ncheck = true\n" },
+      { ["pyproject.toml"] = '[tool.darker]\nsrc = ["other"]\nlint = ["true"]\n' },
+    },
+    exceptions = { unsaved = "It asks git from the folder of the file, which must exist." },
+  },
 }

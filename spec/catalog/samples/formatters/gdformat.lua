@@ -3,4 +3,8 @@ return {
   file = "sample.gd",
   input = 'var a=[ "яя😀",1 ]\n',
   expected = 'var a = ["яя😀", 1]\n',
+  conformance = {
+    command = "gdformat $PATH",
+    config = { ["gdformatrc"] = "line_length: 10\n" },
+  },
 }

@@ -3,4 +3,8 @@ return {
   file = "sample.py",
   input = 'import os\nimport sys\n\nprint("яя😀", sys.argv)\n',
   expected = 'import sys\n\nprint("яя😀", sys.argv)\n',
+  conformance = {
+    command = "pycln $PATH",
+    syntax = "x = (\n",
+  },
 }

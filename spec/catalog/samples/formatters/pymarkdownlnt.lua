@@ -3,4 +3,8 @@ return {
   file = "sample.md",
   input = "#  яя😀\n\ntext\n",
   expected = "# яя😀\n\ntext\n",
+  conformance = {
+    command = "pymarkdown --return-code-scheme minimal fix $PATH",
+    config = { [".pymarkdown"] = '{ "plugins": { "md019": { "enabled": false } } }\n' },
+  },
 }

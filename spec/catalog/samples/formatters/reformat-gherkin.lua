@@ -3,4 +3,8 @@ return {
   file = "sample.feature",
   input = "Feature:   яя😀\nScenario: a\nGiven b\n",
   expected = "Feature: яя😀\n\n  Scenario: a\n    Given b\n",
+  conformance = {
+    command = "reformat-gherkin $PATH",
+    config = { [".reformat-gherkin.yaml"] = "tab_width: 4\n" },
+  },
 }

@@ -3,4 +3,7 @@ return {
   file = "sample.rst",
   input = "Title\n=========\n\n* яя😀   one\n* two\n",
   expected = "#######\n Title\n#######\n\n-  яя😀 one\n-  two\n",
+  conformance = {
+    command = "rstfmt $PATH",
+  },
 }

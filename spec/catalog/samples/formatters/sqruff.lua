@@ -3,4 +3,9 @@ return {
   file = "sample.sql",
   input = "select 'яя😀'  as a FROM t\n",
   expected = "select 'яя😀' as a from t\n",
+  conformance = {
+    command = "sqruff fix $PATH",
+    config = { [".sqruff"] = "[sqruff]\nexclude_rules = CP01\n" },
+    ignore = { [".sqruffignore"] = "$PATH\n" },
+  },
 }

@@ -3,4 +3,9 @@ return {
   file = "sample.py",
   input = 'import sys\nimport os\n\nprint("яя😀")\n',
   expected = 'import os\nimport sys\n\nprint("яя😀")\n',
+  conformance = {
+    command = "usort format $PATH",
+    config = { ["pyproject.toml"] = '[tool.usort.known]\nfirst_party = ["os"]\n' },
+    ignore = { ["pyproject.toml"] = '[tool.usort]\nexcludes = ["$PATH"]\n' },
+  },
 }

@@ -3,4 +3,7 @@ return {
   file = "sample.sv",
   input = 'module a;\ninitial   $display( "яя😀" );\nendmodule\n',
   expected = 'module a;\n  initial $display("яя😀");\nendmodule\n',
+  conformance = {
+    command = "verible-verilog-format --inplace $PATH",
+  },
 }

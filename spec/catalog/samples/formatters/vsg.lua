@@ -3,4 +3,7 @@ return {
   file = "sample.vhd",
   input = "\nENTITY a is -- яя😀\nend entity a;\n",
   expected = "\nentity a is -- яя😀\nend entity a;\n",
+  conformance = {
+    command = "vsg --fix -f $PATH",
+  },
 }

@@ -1,6 +1,9 @@
 return {
   install = { pypi = { "check-jsonschema==0.39.0" } },
-  file = "action.yml",
-  input = "name: яя😀\ndescription: Greets\ninputs:\n  who:\n    description: A name\n    required: maybe\nruns: { using: node24, main: index.js }\n",
-  findings = { { line = 6, text = "required", severity = "ERROR" } },
+  file = ".gitlab-ci.yml",
+  input = "build:\n  script: echo яя😀\n  interruptible: maybe\n",
+  findings = { { line = 3, text = "interruptible", severity = "ERROR" } },
+  conformance = {
+    command = "check-jsonschema --builtin-schema gitlab-ci --data-transform gitlab-ci --regex-variant nonunicode --output-format json $PATH",
+  },
 }

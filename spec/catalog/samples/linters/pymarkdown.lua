@@ -3,4 +3,8 @@ return {
   file = "sample.md",
   input = "# Title\n\nяя😀 http://example.com\n",
   findings = { { line = 3, code = "MD034", text = "http", severity = "WARN" } },
+  conformance = {
+    command = "pymarkdown scan $PATH",
+    config = { [".pymarkdown"] = '{ "plugins": { "md034": { "enabled": false } } }\n' },
+  },
 }

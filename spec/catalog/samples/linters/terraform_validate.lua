@@ -3,4 +3,8 @@ return {
   file = "main.tf",
   input = 'locals {\n  a = ["яя😀", var.missing]\n}\n',
   findings = { { line = 2, text = "var.missing", severity = "ERROR" } },
+  conformance = {
+    command = 'cd "$(dirname $PATH)" && terraform validate -json',
+    sibling = { files = { ["src/variables.tf"] = 'variable "missing" {}\n' } },
+  },
 }

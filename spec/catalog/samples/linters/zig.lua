@@ -3,4 +3,7 @@ return {
   file = "sample.zig",
   input = 'const a = .{ "яя😀", missing };\n',
   findings = { { line = 1, text = "missing", severity = "ERROR" } },
+  conformance = {
+    command = "zig ast-check $PATH",
+  },
 }

@@ -7,6 +7,8 @@ export default {
     filetypes: ["nix"],
   },
   command: "alejandra",
+  // Its banner would come before an error.
+  args: ["--quiet"],
   default_config: { flag: "--experimental-config", names: ["alejandra.toml"] },
   executes_code: false,
   side_effect_free: true,

@@ -11,7 +11,7 @@ export default {
   command: "mbake",
   args: ["format", "--stdin"],
   local_dirs: VIRTUALENV_BIN,
-  default_config: { flag: "--config", position: 1 },
+  default_config: { flag: "--config", position: 1, names: [".bake.toml"] },
   executes_code: false,
   side_effect_free: true,
   changes: "content",

@@ -1,4 +1,5 @@
 import type { BuiltinFormatter } from "../../model/formatter";
+import { ifSupported } from "../shared/if-supported";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
 
 export default {
@@ -9,7 +10,7 @@ export default {
     filetypes: ["cmake"],
   },
   command: "gersemi",
-  args: ["--quiet", "-"],
+  args: (_self, ctx) => [...ifSupported(ctx, ["--help"], "--stdin-filepath", "$FILENAME"), "-"],
   local_dirs: VIRTUALENV_BIN,
   default_config: { flag: "--config", names: [".gersemirc"] },
   // Extensions are Python files.

@@ -1,5 +1,7 @@
 import type { BuiltinFormatter } from "../../model/formatter";
+import { ignoreFile } from "../shared/ignore-lists";
 import { NODE_BIN } from "../shared/local-dirs";
+import { withoutExtraNewline } from "../shared/printed-text";
 
 export default {
   meta: {
@@ -9,6 +11,8 @@ export default {
   },
   command: "kdlfmt",
   args: ["format", "-"],
+  read_output: withoutExtraNewline,
+  ignore_lists: [ignoreFile(".kdlfmtignore")],
   local_dirs: NODE_BIN,
   default_config: { flag: "--config", position: 1, names: ["kdlfmt.kdl"] },
   executes_code: false,

@@ -8,6 +8,8 @@ export default {
   },
   command: "keep-sorted",
   args: ["-"],
+  // 1 comes with the sorted text when a block has a warning.
+  exit_codes: [0, 1],
   executes_code: false,
   side_effect_free: true,
   changes: "content",

@@ -9,10 +9,11 @@ export default {
     filetypes: ["cucumber"],
   },
   command: "reformat-gherkin",
-  args: ["-"],
+  // For standard input, a syntax error is a traceback.
+  args: ["$FILENAME"],
+  stdin: false,
   local_dirs: VIRTUALENV_BIN,
   default_config: { flag: "--config", names: [".reformat-gherkin.yaml"] },
   executes_code: false,
-  side_effect_free: true,
   changes: "layout",
 } satisfies BuiltinFormatter;

@@ -3,6 +3,7 @@ import { ifSupported } from "../shared/if-supported";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
 import { withoutExtraNewline } from "../shared/printed-text";
 import { naming } from "../shared/code-signs";
+import { ignoreFile } from "../shared/ignore-lists";
 
 export default {
   meta: {
@@ -19,6 +20,8 @@ export default {
   exit_codes: [0, 1],
   local_dirs: VIRTUALENV_BIN,
   default_config: { flag: "--config", names: [".sqruff"] },
+  error_lines: ["Unparsable section"],
+  ignore_lists: [ignoreFile(".sqruffignore", "--disregard-sqruffignores")],
   // Templaters such as Jinja and dbt run the project's macros.
   executes_code: naming([".sqruff", ".sqruff.ini", "sqruff.toml", ".sqlfluff", "pyproject.toml"], "templater"),
   changes: "content",

@@ -16,8 +16,8 @@ export default {
     names: ["tclint.toml", ".tclint", { file: "pyproject.toml", pattern: "%[tool%.tclint[%].]" }],
   },
   ignore_lists: [
-    { files: ["pyproject.toml"], keys: ["tool.tclint.exclude"], syntax: "gitignore" },
-    { files: ["tclint.toml"], keys: ["exclude"], syntax: "gitignore" },
+    { files: ["pyproject.toml"], keys: ["tool.tclint.exclude"], syntax: "gitignore", scope: "nearest" },
+    { files: ["tclint.toml"], keys: ["exclude"], syntax: "gitignore", scope: "nearest" },
   ],
   executes_code: false,
   side_effect_free: true,

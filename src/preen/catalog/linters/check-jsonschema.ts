@@ -24,7 +24,7 @@ const KNOWN_FILES: [string, string, ...string[]][] = [
   ["/%.github/workflows/[^/]+%.ya?ml", "github-workflows"],
   ["/action%.ya?ml", "github-actions"],
   ["/%.github/dependabot%.ya?ml", "dependabot"],
-  ["/%.gitlab%-ci%.ya?ml", "gitlab-ci", "--data-transform", "gitlab-ci", "--regex-variant", "nonunicode"],
+  ["%.gitlab%-ci%.ya?ml", "gitlab-ci", "--data-transform", "gitlab-ci", "--regex-variant", "nonunicode"],
   ["/%.circleci/config%.ya?ml", "circle-ci"],
   ["/%.travis%.ya?ml", "travis"],
   ["/%.readthedocs%.ya?ml", "readthedocs"],

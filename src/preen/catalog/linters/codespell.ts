@@ -46,6 +46,7 @@ export default {
   meta: {
     description: "Finds common misspellings in any text.",
     url: "https://github.com/codespell-project/codespell",
+    install: "pipx install codespell",
     filetypes: ["*"],
   },
   ...codespellProgram,

@@ -24,7 +24,7 @@ export default {
   default_config: { flag: "--config", names: [{ file: "pyproject.toml", pattern: "%[tool%.curlylint" }] },
   ignore_lists: [{ files: ["pyproject.toml"], keys: ["tool.curlylint.exclude"], syntax: "regex-rooted" }],
   executes_code: false,
-  positions: { unit: "codepoint", base: 0 },
+  positions: { unit: "codepoint", base: 0, bom: "counted" },
   severities: { parse_error: Severity.Error },
   parser: fromPattern("^(.-):(%d+):(%d+): (.+) %(([%w_]+)%)$", ["file", "line", "column", "message", "code"], refine),
 } satisfies BuiltinLinter;

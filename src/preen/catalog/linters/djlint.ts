@@ -13,6 +13,6 @@ export default {
   // Its `{line}` holds the column as well.
   args: (_self, ctx) => ["--linter-output-format", "{line}:{code}: {message}", ...djlintInput(ctx)],
   stream: "both",
-  positions: { unit: "codepoint", base: 0 },
+  positions: { unit: "codepoint", base: 0, bom: "counted" },
   parser: fromPattern("^(%d+):(%d+):(%w+): (.+)$", ["line", "column", "code", "message"]),
 } satisfies BuiltinLinter;

@@ -13,6 +13,7 @@ export default {
   meta: {
     description: "Checks Python's types with mypy's daemon, which makes later runs quick.",
     url: "https://mypy.readthedocs.io/en/stable/mypy_daemon.html",
+    install: "pipx install mypy",
     filetypes: ["python"],
   },
   ...mypyFamily,

@@ -6,6 +6,7 @@ export default {
   meta: {
     description: "Checks JavaScript and TypeScript against a project's rules.",
     url: "https://eslint.org/",
+    install: "npm install -g eslint",
     filetypes: ESLINT_FILETYPES,
   },
   ...eslintProject,

@@ -6,6 +6,7 @@ export default {
   meta: {
     description: "Runs ESLint in a daemon, so that it answers sooner.",
     url: "https://github.com/mantoni/eslint_d.js",
+    install: "npm install -g eslint_d",
     filetypes: ESLINT_FILETYPES,
   },
   ...eslintProject,

@@ -10,6 +10,7 @@ export default {
   meta: {
     description: "Checks Python for style slips and likely mistakes.",
     url: "https://flake8.pycqa.org/",
+    install: "pipx install flake8",
     filetypes: ["python"],
   },
   command: "flake8",

@@ -8,6 +8,7 @@ export default {
   meta: {
     description: "Checks the style of Markdown, with a config for each folder.",
     url: "https://github.com/DavidAnson/markdownlint-cli2",
+    install: "npm install -g markdownlint-cli2",
     filetypes: ["markdown"],
   },
   ...sameProgramAs(formatter),

@@ -11,6 +11,7 @@ export default {
   meta: {
     description: "Finds mistakes in JavaScript and TypeScript, with native versions of ESLint rules.",
     url: "https://oxc.rs/docs/guide/usage/linter",
+    install: "npm install -g oxlint",
     filetypes: ["javascript", "javascriptreact", "typescript", "typescriptreact", "vue", "svelte", "astro"],
   },
   ...sameProgramAs(formatter),

@@ -24,5 +24,6 @@ export default {
       syntax: "fnmatch-name",
     },
   ],
+  positions: { ...flake8.positions, bom: "skipped" },
   source: "flake8",
 } satisfies BuiltinLinter;

@@ -23,6 +23,7 @@ export default {
   local_dirs: VIRTUALENV_BIN,
   root_markers: ["pyproject.toml"],
   default_config: { flag: "--config", names: [{ file: "pyproject.toml", pattern: "%[tool%.pydoclint[%].]" }] },
+  ignore_lists: [{ files: ["pyproject.toml"], keys: ["tool.pydoclint.exclude"], syntax: "regex" }],
   executes_code: false,
   positions: {},
   severities: { DOC002: Severity.Error },

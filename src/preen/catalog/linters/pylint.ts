@@ -61,6 +61,7 @@ export default {
   meta: {
     description: "Finds errors and code smells in Python by inferring values.",
     url: "https://pylint.readthedocs.io/",
+    install: "pipx install pylint",
     filetypes: ["python"],
   },
   command: "pylint",

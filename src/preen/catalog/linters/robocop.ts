@@ -24,7 +24,15 @@ export default {
     // The versions without subcommands have `--format`.
     contains(probe(ctx, ["--help"]), "--format")
       ? ["--format", FORMAT, "$FILENAME"]
-      : ["check", "--configure", "print_issues.output_format=simple", "--issue-format", FORMAT, "$FILENAME"],
+      : [
+          "check",
+          "--force-exclude",
+          "--configure",
+          "print_issues.output_format=simple",
+          "--issue-format",
+          FORMAT,
+          "$FILENAME",
+        ],
   stdin: false,
   // It can exit with the number of issues.
   exit_codes: "any",

@@ -46,6 +46,7 @@ export default {
   meta: {
     description: "Checks Python with the rules of flake8 and many of its plugins.",
     url: "https://docs.astral.sh/ruff/",
+    install: "pipx install ruff",
     filetypes: ["python"],
   },
   ...ruffProgram,

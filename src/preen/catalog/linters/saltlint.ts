@@ -12,7 +12,7 @@ export default {
   },
   command: "salt-lint",
   // Its rules can go by the path.
-  args: ["--json", "$FILENAME"],
+  args: ["--json", "./$RELATIVE_FILEPATH"],
   stdin: false,
   temp_file: true,
   real_path: true,

@@ -6,6 +6,7 @@ import { findMarker, repositoryRoot, type FoundMarker } from "../../project/mark
 import { userPath } from "../../util/paths";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
 import { GIT_PROGRAMS } from "../shared/code-signs";
+import { ignoreFile } from "../shared/ignore-lists";
 
 interface Point {
   line: number;
@@ -63,6 +64,7 @@ export default {
   cwd: (_self, { dirname }) => findRules(dirname)?.folder ?? repositoryRoot(dirname),
   // Without rules it would download some.
   condition: (self, ctx) => rulesFor(self, ctx) !== undefined,
+  ignore_lists: [ignoreFile(".semgrepignore")],
   // It runs git to list the files.
   executes_code: GIT_PROGRAMS,
   positions: { unit: "byte" },

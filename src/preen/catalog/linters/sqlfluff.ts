@@ -44,6 +44,7 @@ export default {
   meta: {
     description: "Checks the style of SQL in many dialects.",
     url: "https://github.com/sqlfluff/sqlfluff",
+    install: "pipx install sqlfluff",
     filetypes: ["sql"],
   },
   ...sameProgramAs(formatter),

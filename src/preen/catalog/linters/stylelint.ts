@@ -60,6 +60,7 @@ export default {
   meta: {
     description: "Checks stylesheets for errors and for breaches of convention.",
     url: "https://stylelint.io",
+    install: "npm install -g stylelint",
     filetypes: ["css", "scss", "less", "sass"],
   },
   ...sameProgramAs(formatter),

@@ -21,9 +21,13 @@ export default {
     flag: "--config",
     names: [...OWN_CONFIGS, { file: "pyproject.toml", pattern: "%[tool%.tclint[%].]" }],
   },
+  ignore_lists: [
+    { files: ["pyproject.toml"], keys: ["tool.tclint.exclude"], syntax: "gitignore", scope: "nearest" },
+    { files: ["tclint.toml"], keys: ["exclude"], syntax: "gitignore", scope: "nearest" },
+  ],
   // `commands` can name plugins.
   executes_code: naming([...OWN_CONFIGS, "pyproject.toml"], "commands%s*[=%].]"),
-  positions: { unit: "codepoint" },
+  positions: { unit: "codepoint", bom: "counted" },
   parser: fromPatterns([
     { pattern: "^(.-):(%d+):(%d+): (syntax error): (.+)$", groups: ["file", "line", "column", "severity", "message"] },
     { pattern: "^(.-):(%d+):(%d+): (.+) %[([%l-]+)%]$", groups: ["file", "line", "column", "message", "code"] },

@@ -1,11 +1,11 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "aafc8e69b402",
+    digest = "e86a30cda153",
     install = "pypi check-jsonschema==0.39.0",
     rows = {
       plain = "passed",
       syntax = "passed",
       text = "passed",
-      unsaved = "failed"
+      unsaved = "passed"
     }
   } }

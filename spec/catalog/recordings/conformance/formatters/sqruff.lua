@@ -1,0 +1,14 @@
+-- Recorded from the real program by `make record`. Do not edit.
+return { {
+    digest = "c14bee5cb198",
+    install = "pypi sqruff==0.44.0",
+    rows = {
+      broken = "passed",
+      config = "passed",
+      ignore = "passed",
+      plain = "passed",
+      syntax = "passed",
+      text = "passed",
+      unsaved = "passed"
+    }
+  } }

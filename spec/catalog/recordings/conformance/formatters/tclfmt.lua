@@ -1,0 +1,14 @@
+-- Recorded from the real program by `make record`. Do not edit.
+return { {
+    digest = "5a66e3fb8f36",
+    install = "pypi tclint==0.9.0",
+    rows = {
+      broken = "passed",
+      config = "passed",
+      ignore = "passed",
+      plain = "passed",
+      syntax = "passed",
+      text = "passed",
+      unsaved = "passed"
+    }
+  } }

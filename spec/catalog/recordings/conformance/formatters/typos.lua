@@ -1,0 +1,15 @@
+-- Recorded from the real program by `make record`. Do not edit.
+return { {
+    digest = "7a759f3bb7fe",
+    install = "pypi typos==1.52.0",
+    rows = {
+      broken = "passed",
+      by_path = "passed",
+      config = "passed",
+      ignore = "passed",
+      plain = "passed",
+      syntax = "passed",
+      text = "passed",
+      unsaved = "passed"
+    }
+  } }
