@@ -198,6 +198,19 @@ end)
 
 describe("below a lone CR, edits land where the server meant them", function()
   before_each(t.reset)
+  -- A server that is killed would give its notice in a later spec.
+  after_each(function()
+    for _, client in ipairs(vim.lsp.get_clients()) do
+      if vim.fn.has("nvim-0.11") == 1 then
+        client:stop()
+      else
+        client.stop()
+      end
+    end
+    t.wait(function()
+      return #vim.lsp.get_clients() == 0
+    end, "the servers to stop")
+  end)
   local function attach(name, cmd, folder)
     tools.use(name)
     local id = vim.lsp.start({ name = name, cmd = cmd, root_dir = folder })
