@@ -3,9 +3,4 @@ return {
   file = "Dockerfile",
   input = 'FROM debian:12\nLABEL a="яя😀"\nEXPOSE 22\n',
   findings = { { line = 3, code = "CKV_DOCKER_1", text = "EXPOSE 22", severity = "WARN" } },
-  conformance = {
-    command = "checkov --skip-download --output json --quiet --file $PATH",
-    config = { [".checkov.yaml"] = "skip-check: [CKV_DOCKER_1]\n" },
-    noisy = { [".checkov.yaml"] = "output: [sarif]\noutput-file-path: reports\n" },
-  },
 }

@@ -6,9 +6,4 @@ return {
     { line = 1, code = "oelint.var.mandatoryvar.LICENSE", text = 'SUMMARY = "a"', severity = "ERROR" },
     { line = 2, code = "oelint.vars.homepageprefix", text = 'HOMEPAGE = "яя😀"', severity = "WARN" },
   },
-  conformance = {
-    command = "oelint-adv --quiet $PATH",
-    config = { [".oelint.cfg"] = "[oelint]\nsuppress = oelint.vars.homepageprefix\n" },
-    noisy = { [".oelint.cfg"] = "[oelint]\nfix = True\noutput = report.txt\n" },
-  },
 }

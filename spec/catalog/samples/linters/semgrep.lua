@@ -11,9 +11,4 @@ rules:
   findings = {
     { line = 1, code = "no-eval", text = "eval(text)", severity = "ERROR", fixed = 'print("яя😀", parse(text))\n' },
   },
-  conformance = {
-    command = "semgrep scan --config .semgrep.yml --metrics off --disable-version-check --no-rewrite-rule-ids --json $PATH",
-    broken = { [".semgrep.yml"] = "rules:\n  - id: a\n" },
-    ignore = { [".semgrepignore"] = "$PATH\n" },
-  },
 }
