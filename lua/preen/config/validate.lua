@@ -155,7 +155,7 @@ local LINTER_FIELDS = __TS__ObjectAssign(
         rule_url = STRING,
         suppress = record({above = FORMS, after = FORMS, file = FORMS, separator = STRING}),
         fix = either(
-            record(FORMATTER_FIELDS),
+            record(FORMATTER_FIELDS, {open = true}),
             BOOLEAN
         ),
         temp_file = BOOLEAN,

@@ -96,7 +96,7 @@ const LINTER_FIELDS: Fields<Linter> = {
   source: STRING,
   rule_url: STRING,
   suppress: record({ above: FORMS, after: FORMS, file: FORMS, separator: STRING }),
-  fix: either(record(FORMATTER_FIELDS), BOOLEAN),
+  fix: either(record(FORMATTER_FIELDS, { open: true }), BOOLEAN),
   temp_file: BOOLEAN,
   asked: BOOLEAN,
   scope: choice("file", "project"),
