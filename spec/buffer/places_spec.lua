@@ -170,8 +170,8 @@ describe("after replaceLines", function()
           end
           local jumps = vim.fn.getjumplist()[1]
           assert.equal(middle, statement_at(jumps[#jumps - 1].lnum))
-          -- 0.10 leaves a quickfix entry behind when its line is joined to the one above.
-          if name == "split" or vim.fn.has("nvim-0.11") == 1 then
+          -- 0.10 and 0.11 leave a quickfix entry behind when its line is joined to the one above.
+          if name == "split" or vim.fn.has("nvim-0.12") == 1 then
             assert.equal(middle + 3, statement_at(vim.fn.getqflist()[1].lnum))
           end
           assert.equal(middle, statement_at(vim.fn.sign_getplaced(buf, { group = "*" })[1].signs[1].lnum))

@@ -45,7 +45,7 @@ function ____exports.closeFinishedPipe(pipe)
     end)
 end
 function ____exports.wholeEnvironment(env)
-    if vim.fn.has("nvim-0.12") == 1 then
+    if vim.fn.has("nvim-0.11.4") == 1 then
         return env
     end
     local both = __TS__ObjectAssign({}, env)

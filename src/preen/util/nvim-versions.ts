@@ -48,9 +48,9 @@ export function closeFinishedPipe(pipe: vim.uv.Pipe | undefined): void {
   });
 }
 
-/** With `clear_env`, 0.10 and early 0.11 read only a list of `NAME=value`, so before 0.12 both forms are given. */
+/** With `clear_env`, 0.10 and early 0.11 read only a list of `NAME=value`, so before 0.11.4 both forms are given. */
 export function wholeEnvironment(env: Record<string, string | number>): Record<string, string | number> {
-  if (vim.fn.has("nvim-0.12") === 1) return env;
+  if (vim.fn.has("nvim-0.11.4") === 1) return env;
   const both: Record<string | number, string | number> = { ...env };
   let count = 0;
   for (const [name, value] of pairs(env)) both[++count] = `${name}=${value}`;
