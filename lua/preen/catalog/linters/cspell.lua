@@ -45,6 +45,7 @@ local ____temp_3 = {
     "--no-color",
     "--no-progress",
     "--no-summary",
+    "--reporter=default",
     "stdin://$FILENAME"
 }
 local ____NODE_BIN_4 = NODE_BIN

@@ -2,11 +2,12 @@
 return { {
     calls = {
       format = { {
-          argv = { "<bin>/phpcbf", "<project>/preen.001001001.sample.php" },
+          argv = { "<bin>/phpcbf", "<temp>/preen-mirror.001001001<project>/sample.php" },
           code = 1,
-          stdout = "\nPHPCBF RESULT SUMMARY\n----------------------------------------------------------------------\nFILE                                                  FIXED  REMAINING\n----------------------------------------------------------------------\npreen.001001001.sample.php                            3      0\n----------------------------------------------------------------------\nA TOTAL OF 3 ERRORS WERE FIXED IN 1 FILE\n----------------------------------------------------------------------\n\nTime: 160ms; Memory: 6MB\n\n\n",
+          cwd = "<temp>/preen-mirror.001001001<project>",
+          stdout = "\nPHPCBF RESULT SUMMARY\n----------------------------------------------------------------------\nFILE                                                  FIXED  REMAINING\n----------------------------------------------------------------------\nsample.php                                            3      0\n----------------------------------------------------------------------\nA TOTAL OF 3 ERRORS WERE FIXED IN 1 FILE\n----------------------------------------------------------------------\n\nTime: 391ms; Memory: 6MB\n\n\n",
           wrote = {
-            ["<project>/preen.001001001.sample.php"] = '<?php\n\n$a = ["яя😀", true];\n'
+            ["<temp>/preen-mirror.001001001<project>/sample.php"] = '<?php\n\n$a = ["яя😀", true];\n'
           }
         } }
     },

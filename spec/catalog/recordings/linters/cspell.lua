@@ -2,7 +2,7 @@
 return { {
     calls = {
       lint = { {
-          argv = { "<bin>/cspell", "lint", "--no-color", "--no-progress", "--no-summary", "stdin://<project>/sample.txt" },
+          argv = { "<bin>/cspell", "lint", "--no-color", "--no-progress", "--no-summary", "--reporter=default", "stdin://<project>/sample.txt" },
           code = 1,
           stdin = "fine\n\tяя😀 they recieve it\n",
           stdout = "sample.txt:2:12 - Unknown word (recieve) fix: (receive)\n"

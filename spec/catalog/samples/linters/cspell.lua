@@ -3,4 +3,13 @@ return {
   file = "sample.txt",
   input = "fine\n\tяя😀 they recieve it\n",
   findings = { { line = 2, text = "recieve", severity = "INFO", fixed = "fine\n\tяя😀 they receive it\n" } },
+  conformance = {
+    command = "cspell lint --no-color --no-progress --no-summary $PATH",
+    config = { { ["cspell.json"] = '{ "flagWords": ["fine"] }' }, { ["cspell.json"] = '{ "flagWords": ["they"] }' } },
+    by_path = { ["cspell.json"] = '{ "overrides": [{ "filename": "$PATH", "flagWords": ["fine"] }] }' },
+    ignore = { ["cspell.json"] = '{ "ignorePaths": ["$PATH"] }' },
+    noisy = {
+      ["cspell.json"] = '{ "files": ["**/*.txt"], "reporters": [["@cspell/cspell-json-reporter", { "outFile": "report.json" }]] }',
+    },
+  },
 }

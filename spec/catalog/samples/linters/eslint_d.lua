@@ -14,4 +14,17 @@ return {
       fixed = 'function f() {\n\treturn "яя😀" + missing;\n}\n',
     },
   },
+  conformance = {
+    exceptions = {
+      ignore = "Where a package has a flat config of its own, the `ignores` of the root's are not applied.",
+    },
+    command = "eslint --format json $PATH",
+    config = {
+      { ["eslint.config.js"] = 'module.exports = [{ rules: { "no-undef": 1 } }];' },
+      { ["eslint.config.js"] = 'module.exports = [{ rules: { "no-extra-semi": 2 } }];' },
+    },
+    by_path = { ["eslint.config.js"] = 'module.exports = [{ files: ["$PATH"], rules: { "no-undef": 1 } }];' },
+    ignore = { ["eslint.config.js"] = 'module.exports = [{ ignores: ["$GLOB"] }, { rules: { "no-undef": 1 } }];' },
+    broken = { ["eslint.config.js"] = "module.exports = [{ rules: { nope: 2 } }];" },
+  },
 }

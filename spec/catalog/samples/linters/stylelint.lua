@@ -9,4 +9,29 @@ return {
     { line = 1, code = "color-hex-length", text = "#ffffff", severity = "ERROR" },
     { line = 2, code = "length-zero-no-unit", text = "px", severity = "WARN" },
   },
+  conformance = {
+    command = "stylelint -f json $PATH",
+    folder = "stylelint -f json --allow-empty-input '**/*.css'",
+    config = {
+      { [".stylelintrc.json"] = '{ "rules": { "color-hex-length": "short" } }' },
+      { [".stylelintrc.json"] = '{ "rules": { "length-zero-no-unit": true } }' },
+    },
+    by_path = {
+      [".stylelintrc.json"] = '{ "rules": {}, "overrides": [{ "files": ["$PATH"], "rules": { "color-no-hex": true } }] }',
+    },
+    ignore = {
+      { [".stylelintignore"] = "$PATH\n" },
+      { [".stylelintrc.json"] = '{ "ignoreFiles": ["$GLOB"], "rules": { "color-no-hex": true } }' },
+    },
+    broken = { [".stylelintrc.json"] = '{ "extends": "nope" }' },
+    noisy = {
+      {
+        [".stylelintrc.json"] = '{ "formatter": "verbose", "rules": { "color-hex-length": "short", "length-zero-no-unit": [true, { "severity": "warning" }] } }',
+      },
+      {
+        [".stylelintrc.json"] = '{ "fix": true, "rules": { "color-hex-length": "short", "length-zero-no-unit": [true, { "severity": "warning" }] } }',
+      },
+    },
+    exceptions = { noisy = "No flag undoes `fix` in its config. The findings that it could fix are then not shown." },
+  },
 }

@@ -35,7 +35,7 @@ export default {
     filetypes: ["*"],
   },
   command: "cspell",
-  args: ["lint", "--no-color", "--no-progress", "--no-summary", "stdin://$FILENAME"],
+  args: ["lint", "--no-color", "--no-progress", "--no-summary", "--reporter=default", "stdin://$FILENAME"],
   local_dirs: NODE_BIN,
   default_config: { flag: "--config", position: 1, names: CONFIG_NAMES },
   // A config can be a script, import one, or name a reporter or Yarn's loader.

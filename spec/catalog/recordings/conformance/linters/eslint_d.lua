@@ -1,0 +1,15 @@
+-- Recorded from the real program by `make record`. Do not edit.
+return { {
+    digest = "299b85358cb4",
+    install = "npm eslint_d@14.3.0",
+    rows = {
+      broken = "passed",
+      by_path = "passed",
+      config = "passed",
+      ignore = "failed",
+      plain = "passed",
+      syntax = "passed",
+      text = "passed",
+      unsaved = "passed"
+    }
+  } }
