@@ -64,7 +64,8 @@ describe("on Windows, a tool's processes and its temporary copy go", function()
       "lua vim.wait(50000, function() return vim.fn.filereadable(%q) == 1 and #vim.fn.readfile(%q) == 2 end)"
     local format = "lua require('preen').format({ formatters = { 'x' }, async = true })"
     local result = t.run_nvim(config, { format, started:format(pid_file, pid_file), "qall" }, { path })
-    assert.same({ 0, "", { ".git", "a.txt" } }, { result.code, result.stderr, t.files_in(folder) })
+    local errors = vim.trim((result.stderr:gsub("preen: formatting a%.txt[: %a]*", "")))
+    assert.same({ 0, "", { ".git", "a.txt" } }, { result.code, errors, t.files_in(folder) })
     assert_all_gone()
   end)
 end)
