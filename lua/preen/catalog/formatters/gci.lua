@@ -1,7 +1,7 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
 ____exports.default = {
-    meta = {description = "Groups and sorts Go imports.", url = "https://github.com/daixiang0/gci", filetypes = {"go"}},
+    meta = {description = "Groups and sorts Go imports.", url = "https://github.com/daixiang0/gci", install = "go install github.com/daixiang0/gci@latest", filetypes = {"go"}},
     command = "gci",
     args = {"write", "--skip-generated", "--skip-vendor", "$FILENAME"},
     stdin = false,

@@ -50,7 +50,7 @@ local function findingOf(____bindingPattern0)
     )
 end
 ____exports.default = {
-    meta = {description = "Checks prose against editorial style guides, and skips its markup.", url = "https://vale.sh/", filetypes = {
+    meta = {description = "Checks prose against editorial style guides, and skips its markup.", url = "https://vale.sh/", install = "go install github.com/vale-cli/vale/v3/cmd/vale@latest", filetypes = {
         "markdown",
         "text",
         "rst",
@@ -75,6 +75,7 @@ ____exports.default = {
         }
     end,
     default_config = {flag = "--config", names = {".vale.ini", "_vale.ini", "vale.ini"}},
+    error_lines = {"^\"Text\": "},
     executes_code = false,
     positions = {unit = "codepoint", end_inclusive = true},
     parser = fromJson(function(files) return __TS__ArrayFlatMap(

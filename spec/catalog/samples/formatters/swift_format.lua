@@ -1,5 +1,7 @@
 return {
-  docs = "https://github.com/swiftlang/swift-format/blob/HEAD/README.md",
-  not_run = "It needs Debian's large Swift toolchain, and no run is recorded yet.",
-  file = "Sample.swift",
+install = require("spec.catalog.samples.swift"),
+file = "Sample.swift",
+input = 'let  name="яя😀"\n',
+expected = 'let name = "яя😀"\n',
+conformance = { command = "swift-format --in-place $PATH", config = { [".swift-format"] = '{ "lineLength": 12 }\n' } },
 }

@@ -1,5 +1,7 @@
 return {
-  docs = "https://github.com/realm/SwiftLint/blob/070968f9307fb92426eb434857d9e6fc9fc292c7/Source/swiftlint/Commands/Lint.swift",
-  not_run = "It needs Debian's large Swift toolchain, and no run is recorded yet.",
-  file = "Sample.swift",
+install = require("spec.catalog.samples.swift"),
+file = "Sample.swift",
+input = 'func run() {\nprint("яя😀");\n}\n',
+expected = 'func run() {\n    print("яя😀")\n}\n',
+conformance = { command = "swiftlint lint --fix --format $PATH" },
 }

@@ -1,5 +1,7 @@
 return {
-  docs = "https://github.com/typstyle-rs/typstyle/blob/HEAD/README.md",
-  not_run = "It has to be compiled from crates.io, and no run is recorded yet.",
-  file = "sample.typ",
+install = { crates = { "typstyle@0.15.2" } },
+file = "sample.typ",
+input = '#let a=("яя😀",1)\n',
+expected = '#let a = ("яя😀", 1)\n',
+conformance = { command = "typstyle --inplace $PATH" },
 }

@@ -1,8 +1,7 @@
 return {
-  docs = "https://github.com/realm/SwiftLint/blob/HEAD/Source/SwiftLintFramework/Reporters/XcodeReporter.swift",
-  not_run = "It needs Debian's large Swift toolchain, and no run is recorded yet.",
-  file = "sample.swift",
-  input = 'print("яя😀", a as! Int)\n',
-  constructed = { stdout = "<nopath>:1:17: error: Force Cast Violation: Avoid it (force_cast)\n", code = 2 },
-  findings = { { line = 1, code = "force_cast", text = "as", severity = "ERROR" } },
+install = require("spec.catalog.samples.swift"),
+file = "sample.swift",
+input = '// First\nprint("яя😀", value as! Int)\n',
+findings = { { line = 2, code = "force_cast", text = "as", severity = "ERROR" } },
+conformance = { command = "swiftlint lint $PATH", config = { [".swiftlint.yml"] = "force_cast: warning\n" }, noisy = { [".swiftlint.yml"] = "reporter: json\n" }, exceptions = { text = "SwiftLint itself reports the wrong lines in a file with CRLF." } },
 }

@@ -1,29 +1,8 @@
 return {
-  docs = "https://github.com/errata-ai/vale/blob/HEAD/internal/core/alert.go",
-  not_run = "It has to be compiled from its Go module, and no run is recorded yet.",
-  file = "sample.md",
-  input = "яя😀 we utilize it\n",
-  constructed = {
-    stdout = [=[
-{
-  "stdin.md": [
-    {
-      "Action": {
-        "Name": "replace",
-        "Params": [ "use" ]
-      },
-      "Span": [ 8, 14 ],
-      "Check": "House.Plain",
-      "Link": "",
-      "Message": "Prefer 'use'.",
-      "Severity": "suggestion",
-      "Match": "utilize",
-      "Line": 1
-    }
-  ]
-}
-]=],
-    code = 0,
-  },
-  findings = { { line = 1, code = "House.Plain", text = "utilize", severity = "HINT", fixed = "яя😀 we use it\n" } },
+install = { go = { "github.com/vale-cli/vale/v3/cmd/vale@v3.21.0" } },
+file = "sample.md",
+files = { [".vale.ini"] = "StylesPath = styles\nMinAlertLevel = suggestion\n[*.md]\nBasedOnStyles = House\n", ["styles/House/Plain.yml"] = 'extends: substitution\nmessage: "Prefer \'%s\'."\nlevel: suggestion\naction: { name: replace }\nswap: { utilize: use }\n' },
+input = "# Title\n\nяя😀 we utilize it\n",
+findings = { { line = 3, code = "House.Plain", text = "utilize", severity = "HINT", fixed = "# Title\n\nяя😀 we use it\n" } },
+conformance = { command = "vale --output JSON $PATH", config = { [".vale.ini"] = "StylesPath = styles\nMinAlertLevel = suggestion\n[*.md]\nBasedOnStyles = House\nHouse.Plain = error\n" }, by_path = { [".vale.ini"] = "StylesPath = styles\nMinAlertLevel = suggestion\n[*.md]\nBasedOnStyles = House\n[$PATH]\nHouse.Plain = NO\n" } },
 }

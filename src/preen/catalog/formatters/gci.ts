@@ -4,6 +4,7 @@ export default {
   meta: {
     description: "Groups and sorts Go imports.",
     url: "https://github.com/daixiang0/gci",
+    install: "go install github.com/daixiang0/gci@latest",
     filetypes: ["go"],
   },
   command: "gci",

@@ -4,6 +4,7 @@ export default {
   meta: {
     description: "Formats Go and breaks its long lines.",
     url: "https://github.com/segmentio/golines",
+    install: "go install github.com/segmentio/golines@latest",
     filetypes: ["go"],
   },
   command: "golines",

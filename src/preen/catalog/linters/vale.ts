@@ -32,6 +32,7 @@ export default {
   meta: {
     description: "Checks prose against editorial style guides, and skips its markup.",
     url: "https://vale.sh/",
+    install: "go install github.com/vale-cli/vale/v3/cmd/vale@latest",
     filetypes: ["markdown", "text", "rst", "asciidoc", "org", "html"],
   },
   command: "vale",
@@ -42,6 +43,8 @@ export default {
     return ["--no-exit", "--output", "JSON", "--ext", extension, ...path];
   },
   default_config: { flag: "--config", names: [".vale.ini", "_vale.ini", "vale.ini"] },
+  // A mistake in the config is reported as JSON too.
+  error_lines: ['^"Text": '],
   executes_code: false,
   positions: { unit: "codepoint", end_inclusive: true },
   parser: fromJson((files: Record<string, Alert[]>) =>

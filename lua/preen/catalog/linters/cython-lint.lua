@@ -1,0 +1,24 @@
+-- Generated from src/ by `make build`. Do not edit.
+local ____exports = {}
+local ____pattern = require("preen.parsers.pattern")
+local fromPatterns = ____pattern.fromPatterns
+local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
+local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
+____exports.default = {
+    meta = {description = "Finds unused names and style mistakes in Cython.", url = "https://github.com/MarcoGorelli/cython-lint", install = "pipx install cython-lint", filetypes = {"pyrex"}},
+    command = "cython-lint",
+    args = {"$FILENAME"},
+    stdin = false,
+    local_dirs = VIRTUALENV_BIN,
+    root_markers = {"pyproject.toml"},
+    executes_code = false,
+    positions = {unit = "codepoint"},
+    parser = fromPatterns({{pattern = "^(.-):(%d+):(%d+): ([EW]%d+) (.+)$", groups = {
+        "file",
+        "line",
+        "column",
+        "code",
+        "message"
+    }}, {pattern = "^(.-):(%d+):(%d+): (.+)$", groups = {"file", "line", "column", "message"}}})
+}
+return ____exports
