@@ -1,7 +1,7 @@
 return {
-install = require("spec.catalog.samples.swift"),
-file = "Sample.swift",
-input = 'func run() {\nprint("яя😀");\n}\n',
-expected = 'func run() {\n    print("яя😀")\n}\n',
-conformance = { command = "swiftlint lint --fix --format $PATH" },
+  install = require("spec.catalog.samples.swift"),
+  file = "Sample.swift",
+  input = 'func run() {\nprint("яя😀");\n}\n',
+  expected = 'func run() {\n    print("яя😀")\n}\n',
+  conformance = { command = "swiftlint lint --fix --format $PATH" },
 }

@@ -3,14 +3,14 @@ import { sameProgramAs } from "../shared/same-program";
 import linter from "../linters/robocop";
 
 export default {
-meta: {
-description: "Formats Robot Framework code, from Robocop 6.",
-url: "https://github.com/MarketSquare/robotframework-robocop",
-install: "pipx install robotframework-robocop",
-filetypes: ["robot"],
-},
-...sameProgramAs(linter),
-args: ["format", "--no-cache", "$FILENAME"],
-stdin: false,
-changes: "content",
+  meta: {
+    description: "Formats Robot Framework code, from Robocop 6.",
+    url: "https://github.com/MarketSquare/robotframework-robocop",
+    install: "pipx install robotframework-robocop",
+    filetypes: ["robot"],
+  },
+  ...sameProgramAs(linter),
+  args: ["format", "--no-cache", "$FILENAME"],
+  stdin: false,
+  changes: "content",
 } satisfies BuiltinFormatter;

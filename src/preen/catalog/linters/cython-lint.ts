@@ -3,21 +3,21 @@ import { fromPatterns } from "../../parsers/pattern";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
 
 export default {
-meta: {
-description: "Finds unused names and style mistakes in Cython.",
-url: "https://github.com/MarcoGorelli/cython-lint",
-install: "pipx install cython-lint",
-filetypes: ["pyrex"],
-},
-command: "cython-lint",
-args: ["$FILENAME"],
-stdin: false,
-local_dirs: VIRTUALENV_BIN,
-root_markers: ["pyproject.toml"],
-executes_code: false,
-positions: { unit: "codepoint" },
-parser: fromPatterns([
-{ pattern: "^(.-):(%d+):(%d+): ([EW]%d+) (.+)$", groups: ["file", "line", "column", "code", "message"] },
-{ pattern: "^(.-):(%d+):(%d+): (.+)$", groups: ["file", "line", "column", "message"] },
-]),
+  meta: {
+    description: "Finds unused names and style mistakes in Cython.",
+    url: "https://github.com/MarcoGorelli/cython-lint",
+    install: "pipx install cython-lint",
+    filetypes: ["pyrex"],
+  },
+  command: "cython-lint",
+  args: ["$FILENAME"],
+  stdin: false,
+  local_dirs: VIRTUALENV_BIN,
+  root_markers: ["pyproject.toml"],
+  executes_code: false,
+  positions: { unit: "codepoint" },
+  parser: fromPatterns([
+    { pattern: "^(.-):(%d+):(%d+): ([EW]%d+) (.+)$", groups: ["file", "line", "column", "code", "message"] },
+    { pattern: "^(.-):(%d+):(%d+): (.+)$", groups: ["file", "line", "column", "message"] },
+  ]),
 } satisfies BuiltinLinter;
