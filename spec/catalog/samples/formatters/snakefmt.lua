@@ -3,4 +3,8 @@ return {
   file = "Snakefile",
   input = 'rule a:\n  output: "яя😀"\n',
   expected = 'rule a:\n    output:\n        "яя😀",\n',
+  conformance = {
+    command = "snakefmt $PATH",
+    ignore = { ["pyproject.toml"] = '[tool.snakefmt]\nexclude = "$NAME"\n' },
+  },
 }

@@ -4,4 +4,8 @@ return {
   filetype = "matlab",
   input = "s = 'яя😀'; x = 1; %{\n",
   findings = { { line = 1, code = "ignored_block_comment", text = "%", severity = "INFO" } },
+  conformance = {
+    command = "mh_lint --brief $PATH",
+    config = { ["miss_hit.cfg"] = "enable: 0\n" },
+  },
 }
