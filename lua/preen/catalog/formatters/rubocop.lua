@@ -1,7 +1,5 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
-local ____printed_2Dtext = require("preen.catalog.shared.printed-text")
-local inputIfSilent = ____printed_2Dtext.inputIfSilent
 ____exports.default = {
     meta = {description = "Applies RuboCop's safe corrections.", url = "https://github.com/rubocop/rubocop", filetypes = {"ruby"}},
     command = "rubocop",
@@ -18,7 +16,7 @@ ____exports.default = {
     exit_codes = {0, 1},
     root_markers = {".rubocop.yml", "Gemfile"},
     default_config = {flag = "--config", names = {".rubocop.yml", ".config/.rubocop.yml", ".config/rubocop/config.yml"}},
-    read_output = inputIfSilent,
+    read_output = function(stdout) return (string.gsub(stdout, "\nFinished in [%d.]+ seconds\n$", "\n")) end,
     error_lines = {"Lint/Syntax"},
     executes_code = true,
     changes = "content",

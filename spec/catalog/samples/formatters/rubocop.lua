@@ -11,4 +11,19 @@ return {
   files = { [".rubocop.yml"] = "AllCops:\n  NewCops: disable\n" },
   input = "a=['яя😀',1]\nputs( a )\n",
   expected = "a = ['яя😀', 1]\nputs(a)\n",
+  conformance = {
+    exceptions = {
+      syntax = "Its server drops the report, so the text is left alone and no error is shown.",
+      noisy = "It still writes a report file that `--out` names in `.rubocop`.",
+    },
+    command = "rubocop -a $PATH",
+    config = {
+      { [".rubocop.yml"] = "AllCops: { NewCops: disable }\nStyle/StringLiterals: { EnforcedStyle: double_quotes }\n" },
+      { [".rubocop.yml"] = "AllCops: { NewCops: disable }\nLayout/SpaceInsideParens: { Enabled: false }\n" },
+    },
+    by_path = { [".rubocop.yml"] = "AllCops: { NewCops: disable }\nLayout/SpaceInsideParens: { Exclude: [$PATH] }\n" },
+    ignore = { [".rubocop.yml"] = "AllCops:\n  NewCops: disable\n  Exclude: ['$GLOB']\n" },
+    broken = { [".rubocop.yml"] = "Style/Nope: { Enabled: true }\n" },
+    noisy = { [".rubocop"] = "--format html --out report.html --display-time\n" },
+  },
 }

@@ -10,4 +10,18 @@ return {
   file = "sample.rb",
   input = "# frozen_string_literal: true\n\nputs('яя😀', spare = 1)\n",
   findings = { { line = 3, code = "Lint/UselessAssignment", text = "spare", severity = "WARN" } },
+  conformance = {
+    exceptions = {
+      ignore = "Where a package has a config of its own, the root's `Exclude` is not applied.",
+      text = "It gets the text without the BOM, so a magic comment after one counts.",
+    },
+    command = "rubocop --format json $PATH",
+    config = {
+      { [".rubocop.yml"] = "Style/StringLiterals: { EnforcedStyle: double_quotes }\n" },
+      { [".rubocop.yml"] = "Layout/LineLength: { Max: 10 }\n" },
+    },
+    by_path = { [".rubocop.yml"] = "Lint/UselessAssignment: { Exclude: [$PATH] }\n" },
+    ignore = { [".rubocop.yml"] = "AllCops:\n  Exclude: ['$GLOB']\n" },
+    broken = { [".rubocop.yml"] = "Style/Nope: { Enabled: true }\n" },
+  },
 }

@@ -1,5 +1,4 @@
 import type { BuiltinFormatter } from "../../model/formatter";
-import { inputIfSilent } from "../shared/printed-text";
 
 export default {
   meta: {
@@ -13,8 +12,8 @@ export default {
   exit_codes: [0, 1],
   root_markers: [".rubocop.yml", "Gemfile"],
   default_config: { flag: "--config", names: [".rubocop.yml", ".config/.rubocop.yml", ".config/rubocop/config.yml"] },
-  // It prints nothing for an excluded file.
-  read_output: inputIfSilent,
+  // `--display-time` in a project's options file adds a line to the text.
+  read_output: (stdout) => string.gsub(stdout, "\nFinished in [%d.]+ seconds\n$", "\n")[0],
   error_lines: ["Lint/Syntax"],
   // Its configs are ERB templates and can require Ruby files.
   executes_code: true,
