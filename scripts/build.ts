@@ -7,6 +7,7 @@ import { writeEvidenceIndex } from "./evidence-index";
 import { syncGenerated } from "./generated";
 import { lazyModules } from "./lazy-modules";
 import { API_CLASS, luaCats } from "./luacats";
+import { carryStartUpModules } from "./start-up";
 
 const HEADER = "-- Generated from src/ by `make build`. Do not edit.\n";
 
@@ -50,4 +51,5 @@ if (diagnostics.length > 0) {
   console.error(ts.formatDiagnostics(diagnostics, host));
   process.exit(1);
 }
+carryStartUpModules(files);
 syncGenerated(files, "make build");

@@ -40,6 +40,8 @@
 ---@field max_output_bytes? number # How much a tool may print before it is stopped.
 ---@field max_file_bytes? number # The largest closed file that a run over files takes on.
 ---@field temp_dir? string # Where temporary copies go, in place of the file's own folder.
+---@field launcher? boolean|preen.Launcher|(fun(self: preen.Formatter|preen.Linter, ctx: preen.Context): nil|boolean|preen.Launcher) # What runs every tool's command; see [Platforms](platforms.md#tools-that-live-elsewhere).
+---@field path_map? boolean|table<string, string>|(fun(self: preen.Formatter|preen.Linter, ctx: preen.Context): nil|boolean|table<string, string>) # Where launched tools see the folders of this machine.
 ---@field server? boolean|preen.ServerOptions # `false`, or `{ fixes = true, formatting = false }`; see [Linting](linting.md#fixes).
 ---@field sources? table<string, boolean|preen.Source> # Code-action, hover and completion sources; see [Linting](linting.md#sources-in-lua).
 ---@field trust? boolean|"strict" # When project code may run: `true`, `"strict"` or `false`; see [Security](security.md).
@@ -47,7 +49,8 @@
 
 ---@class preen.FormatterList
 ---@field timeout_ms? number # How long to hold the editor: 1000, plus the tools' own `timeout_ms`. No effect with `async`.
----@field lsp_format? "never"|"fallback"|"prefer"|"first"|"last" # When language servers format: `"never"`, the default, `"fallback"`, `"prefer"`, `"first"` or `"last"`.
+---@field on_timeout? "cancel"|"background" # With `"background"`, a format that runs out of time goes on, and a save is written again.
+---@field lsp_format? "never"|"first"|"last"|"fallback"|"prefer" # When language servers format: `"never"`, the default, `"fallback"`, `"prefer"`, `"first"` or `"last"`.
 ---@field quiet? boolean # Show no notices.
 ---@field stop_after_first? boolean # Run only the first formatter that is available.
 ---@field undojoin? boolean # Make the change part of the previous undo step.
@@ -61,7 +64,10 @@
 ---@class preen.Formatter
 ---@field range_args? (fun(self: preen.Formatter, ctx: preen.Context): string|(string|number)[]) # Replaces `args` when a range is formatted.
 ---@field exit_codes? number[] # Exits that are not failures. Defaults to `{ 0 }`.
+---@field retry_args? (fun(ctx: preen.Context, complaint: string): nil|string[]) # After a failure with this `complaint`, the arguments to add for a second try, if one may help.
 ---@field read_output? (fun(stdout: string, input: string, written?: string): nil|string)
+---@field paths? preen.FormatterPaths # Its call for many files.
+---@field daemon? preen.Daemon
 ---@field format? (fun(self: preen.Formatter, ctx: preen.Context, lines: string[], callback: (fun(failure?: string, lines?: string[], partial?: boolean))))
 ---@field lsp? preen.LspStep
 ---@field side_effect_free? boolean # The result depends only on the text, the file name and config files, and no file is written.
@@ -72,21 +78,31 @@
 ---@field args? string|(string|number)[]|(fun(self: preen.Formatter, ctx: preen.Context): nil|string|(string|number)[])
 ---@field prepend_args? string|(string|number)[]|(fun(self: preen.Formatter, ctx: preen.Context): nil|string|(string|number)[])
 ---@field append_args? string|(string|number)[]|(fun(self: preen.Formatter, ctx: preen.Context): nil|string|(string|number)[])
+---@field flags? preen.FlagRules
+---@field placeholders? table<string, string>|(fun(self: preen.Formatter, ctx: preen.Context): nil|table<string, string>) # More `$NAME` values for `args`, by name.
+---@field runs_command? boolean # Its `format` or `lint` function starts `command` itself, and gets the program and folder found in `self`.
 ---@field stdin? boolean # Whether the text goes to standard input, which is the default, or the tool reads `$FILENAME`.
 ---@field cwd? string|(fun(self: preen.Formatter, ctx: preen.Context): nil|string) # The working directory. Without it, the nearest folder with one of `root_markers`.
 ---@field root_markers? (string|{ file: string, pattern: string })[] # Defaults to `default_config.names`.
+---@field preferred_root? (fun(self: { default_config?: preen.DefaultConfig }, ctx: preen.Context): nil|string) # A root that outranks `root_markers`, until a user gives those.
 ---@field require_cwd? boolean
 ---@field local_dirs? string[] # Folders in which a project keeps its own copy of the program, such as `node_modules/.bin`.
+---@field launcher? boolean|preen.Launcher|(fun(self: preen.Formatter, ctx: preen.Context): nil|boolean|preen.Launcher) # What runs the command, such as `{ "uv", "run" }`. `false` runs it here, whatever the option for all tools says.
+---@field path_map? boolean|table<string, string>|(fun(self: preen.Formatter, ctx: preen.Context): nil|boolean|table<string, string>) # Where the tool sees the folders of this machine.
 ---@field env? table<string, string|number>|(fun(self: preen.Formatter, ctx: preen.Context): nil|table<string, string|number>)
 ---@field clear_env? boolean # Start from an environment that holds only `PATH` and `env`.
 ---@field condition? (fun(self: preen.Formatter, ctx: preen.Context): nil|boolean)
 ---@field ignore_patterns? string|string[] # Lua patterns; the tool skips a file whose path matches one.
+---@field ignore_lists? preen.IgnoreList[]|"host" # Where the project lists the files that the tool leaves out. `host` takes the lists of the filetype's tools.
+---@field error_lines? string[] # Lua patterns for the line that tells why a run did nothing, from a tool whose exit code does not.
+---@field skip_lines? string[] # Lua patterns for the line with which a tool fails on a file that its config leaves out. That is no failure.
 ---@field require_file? string|{ file: string, pattern: string }|(string|{ file: string, pattern: string })[] # Run only if one of these files exists beside the file or above it.
 ---@field skip_on_errors? boolean # Skip while the buffer has error diagnostics.
 ---@field timeout_ms? number
 ---@field one_at_a_time? boolean # Runs of this program take turns, for a daemon that mixes up requests made together.
 ---@field default_config? preen.DefaultConfig
 ---@field executes_code? boolean|(string|{ file: string, pattern: string })[] # Whether the tool runs code from the project: always, or only where one of these files exists.
+---@field real_path? string|boolean|(fun(self: preen.Formatter, ctx: preen.Context): nil|string|boolean) # Give the tool the text at the file's own path, in a mirror of the project. A linter that reads standard input gets the path, or this string, in place of its `-`. By default, a temporary copy goes there if the project has a config.
 ---@field tmpfile_format? string # The name of the temporary copy, with `$RANDOM` and `$FILENAME`.
 ---@field temp_dir? string # Where the temporary copy goes. Defaults to the file's own folder, so that the tool finds its config.
 ---@field inherit? string|boolean # `false` starts from nothing instead of the built-in of this name; a name starts from that tool.
@@ -102,10 +118,38 @@
 ---@field range? preen.Range
 ---@field lines? string[] # The text that the tool is about to get. Set only while its arguments are built.
 ---@field executable? string # The program about to run. Set only while its arguments are built.
+---@field launch? preen.Launch # How that program is reached, if it has a `launcher` or a `path_map`.
 
 ---@class preen.Range
 ---@field start number[]
 ---@field end number[]
+
+---@class preen.Launch
+---@field words string[] # The launcher, with its program found. Empty where only paths are mapped.
+---@field mounts preen.Mount[]
+---@field root string
+---@field cwd string
+---@field stamp string # Changes when the project's manifests and lock files do, and with them perhaps the tool's version.
+
+---@class preen.Mount
+---@field here string
+---@field there string
+
+---@class preen.FormatterPaths
+---@field changed? string[] # Lua patterns that capture a file which the check would change. A file that is named otherwise runs by itself.
+---@field unchanged? string[] # The same for a file that is in order. With these, a file that is not named at all counts as excluded.
+---@field failed? string[] # The lines that tell of a failure, for a tool that also names files in passing. By default any other line may.
+---@field write_args? string[] # In place of `args`, to rewrite the files.
+---@field instead_of? string[] # The words of `args` that only a single text needs.
+---@field args? string[] # Added before the paths. A formatter's make it check, and write nothing.
+---@field env? table<string, string|number> # Further variables for this call.
+---@field unless? (string|{ file: string, pattern: string })[] # Where one of these is found, the files run one by one: a config that makes the tool write what it is given.
+---@field walks? "root"|"tree" # It applies the project's excludes only as it walks a folder, so it is given the folder: its own `"root"`, or the whole `"tree"` if it finds nested configs by itself.
+
+---@class preen.Daemon
+---@field status string[]
+---@field absent string # A Lua pattern for what `status` prints when there is none.
+---@field stop string[]
 
 ---@class preen.LspStep
 ---@field name? string
@@ -114,8 +158,13 @@
 ---@class preen.ToolMeta
 ---@field description string
 ---@field url string
+---@field install? string # The command that installs the program. Without it, a user who lacks the program is sent to `url`.
 ---@field filetypes? string[] # Where the tool is of use; `"*"` stands for any text.
 ---@field deprecated? boolean
+
+---@class preen.FlagRules
+---@field global? string[] # The flags that must come before the subcommand, or `*` for all.
+---@field aliases? table<string, string> # Other names of the flags in `args`, all without dashes.
 
 ---@class preen.DefaultConfig
 ---@field path? string # The user's own config file, passed only when the project has none.
@@ -123,8 +172,25 @@
 ---@field position? number # How many of the tool's arguments, such as subcommands, come before the flag.
 ---@field names? (string|{ file: string, pattern: string })[] # The files by which a project configures the tool.
 
+---@class preen.Launcher
+---@field executes_code? boolean # `false` says that the project's files have no say in what it runs, so that it needs no trust.
+---@field [integer] string
+
+---@class preen.IgnoreList
+---@field files string[] # Looked for beside the file and above it, up to the repository's root.
+---@field syntax "gitignore"|"glob"|"fnmatch"|"fnmatch-name"|"regex"|"regex-rooted"|"regex-name"
+---@field keys? string[] # The dotted keys that hold the patterns in a config. Without them, each line of the file is one.
+---@field read? (fun(value: string): string[]) # Turns each value, or without `keys` the file's text, into patterns.
+---@field scope? "nearest"|"layered" # `nearest` stops at the tool's nearest config. With `layered`, the nearest list that names the file decides.
+---@field unless_flags? string[] # The flags that make the tool disregard the list. Its config flag does so for a list with `keys`.
+---@field unless_files? string[] # The files that do so, beside the list or above it.
+
 ---@class preen.Linter
----@field name? string
+---@field name? string # Set for each run: its name, and whether the user asked for that very run.
+---@field asked? boolean
+---@field scope? "project"|"file" # `"project"` runs it once for its root, on the files as they are saved. `"file"` never does.
+---@field paths? preen.LinterPaths # Its call for many files.
+---@field daemon? preen.Daemon
 ---@field stream? "stdout"|"stderr"|"both" # Where the tool reports. Defaults to `stdout`. With `both`, each stream is parsed on its own.
 ---@field parser? (fun(output: string, bufnr: number, cwd: string): nil|(preen.Finding|vim.Diagnostic)[])
 ---@field lint? (fun(self: preen.Linter, ctx: preen.Context, lines: string[], callback: (fun(failure?: string, findings?: (preen.Finding|vim.Diagnostic)[]))): nil|(preen.Finding|vim.Diagnostic)[])
@@ -135,6 +201,7 @@
 ---@field source? string # Defaults to the linter's name.
 ---@field rule_url? string # A rule's documentation, with `%s` for its code.
 ---@field suppress? preen.Suppression
+---@field fix? boolean|preen.Formatter # The tool's own fix mode, as a formatter. It runs with the linter's program, folder, environment and config.
 ---@field temp_file? boolean # Give a tool with `stdin = false` the unsaved text, through a temporary copy.
 ---@field lint_on? boolean|("format"|"open"|"save"|"edit")[]
 ---@field filter? (fun(diagnostic: vim.Diagnostic): nil|boolean)
@@ -146,25 +213,43 @@
 ---@field args? string|(string|number)[]|(fun(self: preen.Linter, ctx: preen.Context): nil|string|(string|number)[])
 ---@field prepend_args? string|(string|number)[]|(fun(self: preen.Linter, ctx: preen.Context): nil|string|(string|number)[])
 ---@field append_args? string|(string|number)[]|(fun(self: preen.Linter, ctx: preen.Context): nil|string|(string|number)[])
+---@field flags? preen.FlagRules
+---@field placeholders? table<string, string>|(fun(self: preen.Linter, ctx: preen.Context): nil|table<string, string>) # More `$NAME` values for `args`, by name.
+---@field runs_command? boolean # Its `format` or `lint` function starts `command` itself, and gets the program and folder found in `self`.
 ---@field stdin? boolean # Whether the text goes to standard input, which is the default, or the tool reads `$FILENAME`.
 ---@field cwd? string|(fun(self: preen.Linter, ctx: preen.Context): nil|string) # The working directory. Without it, the nearest folder with one of `root_markers`.
 ---@field root_markers? (string|{ file: string, pattern: string })[] # Defaults to `default_config.names`.
+---@field preferred_root? (fun(self: { default_config?: preen.DefaultConfig }, ctx: preen.Context): nil|string) # A root that outranks `root_markers`, until a user gives those.
 ---@field require_cwd? boolean
 ---@field local_dirs? string[] # Folders in which a project keeps its own copy of the program, such as `node_modules/.bin`.
+---@field launcher? boolean|preen.Launcher|(fun(self: preen.Linter, ctx: preen.Context): nil|boolean|preen.Launcher) # What runs the command, such as `{ "uv", "run" }`. `false` runs it here, whatever the option for all tools says.
+---@field path_map? boolean|table<string, string>|(fun(self: preen.Linter, ctx: preen.Context): nil|boolean|table<string, string>) # Where the tool sees the folders of this machine.
 ---@field env? table<string, string|number>|(fun(self: preen.Linter, ctx: preen.Context): nil|table<string, string|number>)
 ---@field clear_env? boolean # Start from an environment that holds only `PATH` and `env`.
 ---@field condition? (fun(self: preen.Linter, ctx: preen.Context): nil|boolean)
 ---@field ignore_patterns? string|string[] # Lua patterns; the tool skips a file whose path matches one.
+---@field ignore_lists? preen.IgnoreList[]|"host" # Where the project lists the files that the tool leaves out. `host` takes the lists of the filetype's tools.
+---@field error_lines? string[] # Lua patterns for the line that tells why a run did nothing, from a tool whose exit code does not.
+---@field skip_lines? string[] # Lua patterns for the line with which a tool fails on a file that its config leaves out. That is no failure.
 ---@field require_file? string|{ file: string, pattern: string }|(string|{ file: string, pattern: string })[] # Run only if one of these files exists beside the file or above it.
 ---@field skip_on_errors? boolean # Skip while the buffer has error diagnostics.
 ---@field timeout_ms? number
 ---@field one_at_a_time? boolean # Runs of this program take turns, for a daemon that mixes up requests made together.
 ---@field default_config? preen.DefaultConfig
 ---@field executes_code? boolean|(string|{ file: string, pattern: string })[] # Whether the tool runs code from the project: always, or only where one of these files exists.
+---@field real_path? string|boolean|(fun(self: preen.Linter, ctx: preen.Context): nil|string|boolean) # Give the tool the text at the file's own path, in a mirror of the project. A linter that reads standard input gets the path, or this string, in place of its `-`. By default, a temporary copy goes there if the project has a config.
 ---@field tmpfile_format? string # The name of the temporary copy, with `$RANDOM` and `$FILENAME`.
 ---@field temp_dir? string # Where the temporary copy goes. Defaults to the file's own folder, so that the tool finds its config.
 ---@field inherit? string|boolean # `false` starts from nothing instead of the built-in of this name; a name starts from that tool.
 ---@field options? table<string, any>
+
+---@class preen.LinterPaths
+---@field project? string[]|(fun(root: string): string[]) # In place of the paths, to check the whole project by its own settings; or a function of its root.
+---@field instead_of? string[] # The words of `args` that only a single text needs.
+---@field args? string[] # Added before the paths. A formatter's make it check, and write nothing.
+---@field env? table<string, string|number> # Further variables for this call.
+---@field unless? (string|{ file: string, pattern: string })[] # Where one of these is found, the files run one by one: a config that makes the tool write what it is given.
+---@field walks? "root"|"tree" # It applies the project's excludes only as it walks a folder, so it is given the folder: its own `"root"`, or the whole `"tree"` if it finds nested configs by itself.
 
 ---@class preen.Finding
 ---@field message string
@@ -182,6 +267,7 @@
 ---@field end_offset? number # Exclusive.
 ---@field text? string # The offending text, for a tool that names it but gives no column or no end.
 ---@field occurrence? number # Which of the line's whole words that equal `text` is meant, from 1.
+---@field cell? number # The cell of a Jupyter notebook in which `line` counts, from 1.
 ---@field positions? preen.Positions # Where this place counts differently from the rest of the tool's output.
 
 ---@class preen.Fix
@@ -199,24 +285,28 @@
 ---@field end_offset? number # Exclusive.
 ---@field text? string # The offending text, for a tool that names it but gives no column or no end.
 ---@field occurrence? number # Which of the line's whole words that equal `text` is meant, from 1.
+---@field cell? number # The cell of a Jupyter notebook in which `line` counts, from 1.
 ---@field positions? preen.Positions # Where this place counts differently from the rest of the tool's output.
 
 ---@class preen.Positions
----@field unit? "byte"|"codepoint"|"utf16"|"tab-expanded"|"display"
+---@field unit? "grapheme"|"byte"|"codepoint"|"utf16"|"tab-expanded"|"display"
 ---@field base? 0|1 # The number of the first column.
 ---@field line_base? 0|1 # The number of the first line.
 ---@field end_inclusive? boolean # Whether `end_column` is the last character of the finding, or the one after it.
 ---@field tab_width? number # The distance between tab stops. Defaults to 8 for `tab-expanded` and `display`, and to 1 for other units.
+---@field line_breaks? string[] # What else than LF and CRLF ends a line. If this is not said, no edit is made below a character that might.
+---@field bom? "counted"|"skipped" # Whether columns and offsets count a byte-order mark. If this is not said, no edit is made where it matters.
 
 ---@class preen.Suppression
----@field above? string # On a line of its own, for the next line.
----@field after? string # At the end of the line.
----@field file? string # At the top, for the whole file.
+---@field above? string|string[] # On a line of its own, for the next line.
+---@field after? string|string[] # At the end of the line.
+---@field file? string|string[] # At the top, for the whole file.
 ---@field separator? string # Between two codes in one comment. Defaults to a comma and a space.
 
 ---@class preen.DefaultFormatOptions
 ---@field timeout_ms? number # How long to hold the editor: 1000, plus the tools' own `timeout_ms`. No effect with `async`.
----@field lsp_format? "never"|"fallback"|"prefer"|"first"|"last" # When language servers format: `"never"`, the default, `"fallback"`, `"prefer"`, `"first"` or `"last"`.
+---@field on_timeout? "cancel"|"background" # With `"background"`, a format that runs out of time goes on, and a save is written again.
+---@field lsp_format? "never"|"first"|"last"|"fallback"|"prefer" # When language servers format: `"never"`, the default, `"fallback"`, `"prefer"`, `"first"` or `"last"`.
 ---@field quiet? boolean # Show no notices.
 ---@field stop_after_first? boolean # Run only the first formatter that is available.
 ---@field undojoin? boolean # Make the change part of the previous undo step.
@@ -233,7 +323,8 @@
 ---@field dry_run? boolean # Only report, through `did_edit`, whether the buffer would change.
 ---@field range? preen.Range # `{ start = { line, col }, ["end"] = { line, col } }`, lines from 1 and bytes from 0. Defaults to the selection.
 ---@field timeout_ms? number # How long to hold the editor: 1000, plus the tools' own `timeout_ms`. No effect with `async`.
----@field lsp_format? "never"|"fallback"|"prefer"|"first"|"last" # When language servers format: `"never"`, the default, `"fallback"`, `"prefer"`, `"first"` or `"last"`.
+---@field on_timeout? "cancel"|"background" # With `"background"`, a format that runs out of time goes on, and a save is written again.
+---@field lsp_format? "never"|"first"|"last"|"fallback"|"prefer" # When language servers format: `"never"`, the default, `"fallback"`, `"prefer"`, `"first"` or `"last"`.
 ---@field quiet? boolean # Show no notices.
 ---@field stop_after_first? boolean # Run only the first formatter that is available.
 ---@field undojoin? boolean # Make the change part of the previous undo step.

@@ -37,20 +37,10 @@ local function outcome(kind, name, case, options)
     return { trust = false, %s_by_ft = { [vim.filetype.match({ filename = %q }) or "text"] = { %q } } }
   ]]):format(folder .. ".starts", kind:sub(1, -2), name, not options.alone, kind, case[1], name)
   local argv = vim.list_extend({ t.root .. "/bin/preen" }, options.words)
-  vim.list_extend(argv, {
-    "--config",
-    t.project({ ["c.lua"] = config }) .. "/c.lua",
-    "--exclude",
-    ".*",
-    "--exclude",
-    "biome.json",
-    "--exclude",
-    "dprint.json",
-    "--exclude",
-    "*.config.*",
-    "--exclude",
-    "compile_*",
-  })
+  vim.list_extend(argv, { "--config", t.project({ ["c.lua"] = config }) .. "/c.lua" })
+  for config_name in pairs(case.files or {}) do
+    vim.list_extend(argv, { "--exclude", config_name })
+  end
   local result = vim.system(argv, { cwd = folder, env = { PREEN_NVIM = vim.v.progpath } }):wait()
   local lines = vim.split(result.stdout, "\n", { trimempty = true })
   table.sort(lines)

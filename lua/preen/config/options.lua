@@ -2,7 +2,6 @@
 local ____exports = {}
 local ____shape = require("preen.config.shape")
 local BOOLEAN = ____shape.BOOLEAN
-local callable = ____shape.callable
 local choice = ____shape.choice
 local either = ____shape.either
 local FUNCTION = ____shape.FUNCTION
@@ -26,7 +25,8 @@ local function isPosition(value)
 end
 local RANGE = {
     expects = "{ start = { line, column }, [\"end\"] = { line, column } }",
-    types = {table = function(range) return isPosition(range.start) and isPosition(range["end"]) end}
+    type = "table",
+    test = function(range) return isPosition(range.start) and isPosition(range["end"]) end
 }
 ____exports.DEFAULT_FORMAT_FIELDS = {
     timeout_ms = NUMBER,
@@ -43,7 +43,7 @@ ____exports.DEFAULT_FORMAT_FIELDS = {
     undojoin = BOOLEAN,
     id = NUMBER,
     name = STRING,
-    filter = callable(),
+    filter = FUNCTION,
     formatting_options = TABLE,
     changed = BOOLEAN
 }
@@ -61,9 +61,9 @@ ____exports.LINT_FIELDS = {
     ignore_errors = BOOLEAN,
     filter = either(
         choice("stdin"),
-        callable()
+        FUNCTION
     ),
-    wrap_linter = callable()
+    wrap_linter = FUNCTION
 }
 ____exports.FORMAT_OPTIONS = record(____exports.FORMAT_FIELDS)
 ____exports.LINT_OPTIONS = record(____exports.LINT_FIELDS)
@@ -86,15 +86,8 @@ local SOURCE_FIELDS = {
     trigger_characters = listOf(STRING, "a list of characters")
 }
 local SERVER_FIELDS = {fixes = BOOLEAN, formatting = BOOLEAN}
-local ON_SAVE = either(
-    ____exports.FORMAT_OPTIONS,
-    BOOLEAN,
-    callable()
-)
-local OFF = {
-    expects = "false",
-    types = {boolean = function(value) return not value end}
-}
+local ON_SAVE = either(____exports.FORMAT_OPTIONS, BOOLEAN, FUNCTION)
+local OFF = {expects = "false", type = "boolean", values = {false}}
 local LAUNCHER_WORDS = record({executes_code = BOOLEAN}, {items = STRING, expects = "a list of strings"})
 ____exports.LAUNCHER = either(LAUNCHER_WORDS, FUNCTION, OFF)
 ____exports.PATH_MAP = either(

@@ -3,8 +3,13 @@ local ____exports = {}
 local ____options = require("preen.config.options")
 local SETTING_FIELDS = ____options.SETTING_FIELDS
 local TABLE_FIELDS = ____options.TABLE_FIELDS
-local ____shape = require("preen.config.shape")
-local defaultsOf = ____shape.defaultsOf
+local function defaultsOf(fields)
+    local values = {}
+    for key, shape in pairs(fields) do
+        values[key] = shape.default
+    end
+    return values
+end
 ____exports.tables = defaultsOf(TABLE_FIELDS)
 ____exports.settings = defaultsOf(SETTING_FIELDS)
 function ____exports.exposeTables(module, names)

@@ -8,7 +8,6 @@ import type { Computed } from "../model/tool";
 import type { Range } from "../text/edit";
 import {
   BOOLEAN,
-  callable,
   choice,
   either,
   FUNCTION,
@@ -41,7 +40,8 @@ function isPosition(value: unknown): boolean {
 
 const RANGE: Shape<Range> = {
   expects: '{ start = { line, column }, ["end"] = { line, column } }',
-  types: { table: (range: Record<string, unknown>) => isPosition(range.start) && isPosition(range.end) },
+  type: "table",
+  test: (range: Record<string, unknown>) => isPosition(range.start) && isPosition(range.end),
 };
 
 export const DEFAULT_FORMAT_FIELDS = {
@@ -62,7 +62,7 @@ export const DEFAULT_FORMAT_FIELDS = {
   /** Use only the language server with this name. */
   name: STRING,
   /** Use only the language servers that this function accepts. */
-  filter: callable<(this: void, client: vim.lsp.Client) => boolean | undefined>(),
+  filter: FUNCTION as Shape<(this: void, client: vim.lsp.Client) => boolean | undefined>,
   /** Sent to language servers with the request. */
   formatting_options: TABLE as Shape<Record<string, unknown>>,
   /** Touch only the lines that differ from git's index, unsaved edits included. */
@@ -92,9 +92,9 @@ export const LINT_FIELDS = {
   /** Show no notice for a linter that fails or is missing. */
   ignore_errors: BOOLEAN,
   /** `"stdin"` keeps the linters that can read unsaved text; a function of the linter keeps those it accepts. */
-  filter: either(choice("stdin"), callable<(this: void, linter: Linter) => boolean | undefined>()),
+  filter: either(choice("stdin"), FUNCTION as Shape<(this: void, linter: Linter) => boolean | undefined>),
   /** Gets a copy of each linter and returns the one to run, for example with another `command` or `parser`. */
-  wrap_linter: callable<(this: void, linter: Linter) => Linter>(),
+  wrap_linter: FUNCTION as Shape<(this: void, linter: Linter) => Linter>,
 };
 
 /** The format options that can have defaults, for all buffers or for a filetype. */
@@ -141,9 +141,9 @@ const SERVER_FIELDS = {
 
 export interface ServerOptions extends Given<typeof SERVER_FIELDS> {}
 
-const ON_SAVE = either(FORMAT_OPTIONS, BOOLEAN, callable<SaveFunction>());
+const ON_SAVE = either(FORMAT_OPTIONS, BOOLEAN, FUNCTION as Shape<SaveFunction>);
 
-const OFF: Shape = { expects: "false", types: { boolean: (value: boolean) => !value } };
+const OFF: Shape = { expects: "false", type: "boolean", values: [false] };
 const LAUNCHER_WORDS = record({ executes_code: BOOLEAN }, { items: STRING, expects: "a list of strings" });
 export const LAUNCHER = either(LAUNCHER_WORDS, FUNCTION, OFF) as Shape<Computed<Formatter | Linter, Launcher | false>>;
 export const PATH_MAP = either(mapOf(STRING), FUNCTION, OFF) as Shape<Computed<Formatter | Linter, PathMap | false>>;

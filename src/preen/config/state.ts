@@ -1,5 +1,11 @@
 import { SETTING_FIELDS, TABLE_FIELDS, type Settings, type ToolTables } from "./options";
-import { defaultsOf } from "./shape";
+import type { Shape, Values } from "./shape";
+
+function defaultsOf<Fields extends Record<string, Shape>>(fields: Fields): Values<Fields> {
+  const values: Record<string, unknown> = {};
+  for (const [key, shape] of pairs(fields as Record<string, Shape>)) values[key] = shape.default;
+  return values as Values<Fields>;
+}
 
 /** Shared by `require("preen")` and the adapters, which expose these as fields of their own. */
 export const tables: ToolTables = defaultsOf(TABLE_FIELDS);

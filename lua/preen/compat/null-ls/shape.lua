@@ -12,7 +12,7 @@ local NUMBER = ____shape.NUMBER
 local STRING = ____shape.STRING
 local TABLE = ____shape.TABLE
 ____exports.NAMES = listOf(STRING, "a list of names")
-____exports.TIMEOUT = {expects = "a number", types = {number = true}}
+____exports.TIMEOUT = {type = "number"}
 local ARGS = either(
     listOf(
         either(STRING, NUMBER),

@@ -140,7 +140,7 @@ export interface Registered {
 }
 
 export const NAMES = listOf(STRING, "a list of names");
-export const TIMEOUT: Shape = { expects: "a number", types: { number: true } };
+export const TIMEOUT: Shape = { type: "number" };
 const ARGS = either(listOf(either(STRING, NUMBER), "a list of strings"), FUNCTION);
 
 const PROGRAM_FIELDS: Fields<ProgramOptions> = {
