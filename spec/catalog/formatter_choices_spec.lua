@@ -33,6 +33,14 @@ describe("bsfmt", function()
   end)
 end)
 
+describe("hledger-fmt", function()
+  it("refuses an answer that lost an amount", function()
+    local input, read = "2020-01-01 x\n  cash    5\n", formatter("hledger-fmt").read_output
+    assert.is_nil(read("2020-01-01 x\n  cash\n", input))
+    assert.equal("2020-01-01 x\n  cash  5\n", read("2020-01-01 x\n  cash  5\n", input))
+  end)
+end)
+
 describe("csharpier", function()
   local function command_line(version)
     local tools = { csharpier = version and { version = version }, other = { version = "9.0.0" } }

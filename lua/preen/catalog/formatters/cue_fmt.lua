@@ -1,7 +1,7 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
 ____exports.default = {
-    meta = {description = "Formats CUE.", url = "https://cuelang.org", filetypes = {"cue"}},
+    meta = {description = "Formats CUE.", url = "https://cuelang.org", install = "go install cuelang.org/go/cmd/cue@latest", filetypes = {"cue"}},
     command = "cue",
     args = {"fmt", "-"},
     executes_code = false,

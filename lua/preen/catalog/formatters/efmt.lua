@@ -1,7 +1,7 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
 ____exports.default = {
-    meta = {description = "Formats Erlang, keeping the author's line breaks.", url = "https://github.com/sile/efmt", filetypes = {"erlang"}},
+    meta = {description = "Formats Erlang, keeping the author's line breaks.", url = "https://github.com/sile/efmt", install = "cargo install --locked efmt", filetypes = {"erlang"}},
     command = "efmt",
     args = {"-"},
     root_markers = {"rebar.config"},

@@ -21,7 +21,7 @@ local function parser(output)
     return findings
 end
 ____exports.default = {
-    meta = {description = "Validates CUE definitions and data.", url = "https://cuelang.org/", filetypes = {"cue"}},
+    meta = {description = "Validates CUE definitions and data.", url = "https://cuelang.org/", install = "go install cuelang.org/go/cmd/cue@latest", filetypes = {"cue"}},
     command = "cue",
     args = {"vet", "$FILENAME"},
     stdin = false,

@@ -13,7 +13,7 @@ local probe = ____probe.probe
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
-    meta = {description = "Checks that a file follows its .editorconfig.", url = "https://github.com/editorconfig-checker/editorconfig-checker", filetypes = {"*"}},
+    meta = {description = "Checks that a file follows its .editorconfig.", url = "https://github.com/editorconfig-checker/editorconfig-checker", install = "go install github.com/editorconfig-checker/editorconfig-checker/v3/cmd/editorconfig-checker@latest", filetypes = {"*"}},
     command = "editorconfig-checker",
     args = function(_self, ctx)
         local ____array_0 = __TS__SparseArrayNew(

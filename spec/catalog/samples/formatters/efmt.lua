@@ -1,5 +1,7 @@
 return {
-  docs = "https://github.com/sile/efmt/blob/HEAD/src/main.rs",
-  not_run = "It has to be compiled from crates.io, and no run is recorded yet.",
+  install = { crates = { "efmt@0.21.1" } },
   file = "sample.erl",
+  input = 'f()->"яя😀".\n',
+  expected = 'f() -> "яя😀".\n',
+  conformance = { command = "efmt --write $PATH" },
 }

@@ -1,14 +1,7 @@
 return {
-  docs = "https://github.com/cue-lang/cue/blob/master/cmd/cue/cmd/testdata/script/vet_file.txtar",
-  not_run = "It has to be compiled from its Go module, and no run is recorded yet.",
+  install = { go = { "cuelang.org/go/cmd/cue@v0.17.1" } },
   file = "sample.cue",
-  input = '"яя😀": string\n"яя😀": false\n',
-  constructed = {
-    stderr = "conflicting values false and string:\n    ./sample.cue:1:13\n    ./sample.cue:2:13\n",
-    code = 1,
-  },
-  findings = {
-    { line = 1, text = "string", message = "conflicting values false and string", severity = "ERROR" },
-    { line = 2, text = "false", severity = "ERROR" },
-  },
+  input = '// First\n"яя😀": string\n"яя😀": false\n',
+  findings = { { line = 2, text = "string", severity = "ERROR" }, { line = 3, text = "false", severity = "ERROR" } },
+  conformance = { command = "cue vet $PATH" },
 }

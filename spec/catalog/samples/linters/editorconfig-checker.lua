@@ -1,14 +1,12 @@
 return {
-  docs = "https://github.com/editorconfig-checker/editorconfig-checker/blob/main/pkg/error/error.go",
-  not_run = "It has to be compiled from its Go module, and no run is recorded yet.",
+  install = { go = { "github.com/editorconfig-checker/editorconfig-checker/v3/cmd/editorconfig-checker@v3.7.0" } },
   file = "sample.txt",
+  files = { [".editorconfig"] = "root = true\n[*]\ntrim_trailing_whitespace = true\n" },
   input = "first\nяя😀 \nthird \n",
-  constructed = {
-    stdout = "sample.txt:\n\tNo final newline expected\n\t2-3: Trailing whitespace\n\n2 errors found\n",
-    code = 1,
-  },
-  findings = {
-    { line = 1, text = "first", message = "No final newline expected" },
-    { line = 2, text = "яя😀 \nthird ", severity = "WARN" },
+  findings = { { line = 2, text = "яя😀 \nthird ", severity = "WARN" } },
+  conformance = {
+    command = "editorconfig-checker -no-color $PATH",
+    config = { [".editorconfig-checker.json"] = '{ "Disable": { "TrimTrailingWhitespace": true } }\n' },
+    noisy = { [".editorconfig-checker.json"] = '{ "Format": "gcc", "Verbose": true }\n' },
   },
 }

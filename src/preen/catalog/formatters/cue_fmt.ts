@@ -4,6 +4,7 @@ export default {
   meta: {
     description: "Formats CUE.",
     url: "https://cuelang.org",
+    install: "go install cuelang.org/go/cmd/cue@latest",
     filetypes: ["cue"],
   },
   command: "cue",

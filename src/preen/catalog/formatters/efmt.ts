@@ -4,6 +4,7 @@ export default {
   meta: {
     description: "Formats Erlang, keeping the author's line breaks.",
     url: "https://github.com/sile/efmt",
+    install: "cargo install --locked efmt",
     filetypes: ["erlang"],
   },
   command: "efmt",

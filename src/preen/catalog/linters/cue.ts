@@ -18,6 +18,7 @@ export default {
   meta: {
     description: "Validates CUE definitions and data.",
     url: "https://cuelang.org/",
+    install: "go install cuelang.org/go/cmd/cue@latest",
     filetypes: ["cue"],
   },
   command: "cue",

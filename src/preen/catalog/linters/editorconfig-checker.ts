@@ -8,6 +8,7 @@ export default {
   meta: {
     description: "Checks that a file follows its .editorconfig.",
     url: "https://github.com/editorconfig-checker/editorconfig-checker",
+    install: "go install github.com/editorconfig-checker/editorconfig-checker/v3/cmd/editorconfig-checker@latest",
     filetypes: ["*"],
   },
   command: "editorconfig-checker",
