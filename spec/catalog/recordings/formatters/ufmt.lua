@@ -2,11 +2,12 @@
 return { {
     calls = {
       format = { {
-          argv = { "<bin>/ufmt", "format", "<project>/.preen.001001001.sample.py" },
+          argv = { "<bin>/ufmt", "format", "<temp>/preen-mirror.001001001<project>/sample.py" },
           code = 0,
-          stderr = "Formatted <project>/.preen.001001001.sample.py\n✨ 1 file formatted ✨\n",
+          cwd = "<temp>/preen-mirror.001001001<project>",
+          stderr = "Formatted <temp>/preen-mirror.001001001<project>/sample.py\n✨ 1 file formatted ✨\n",
           wrote = {
-            ["<project>/.preen.001001001.sample.py"] = 'import os\nimport sys\n\nx = ["яя😀", 1]\n'
+            ["<temp>/preen-mirror.001001001<project>/sample.py"] = 'import os\nimport sys\n\nx = ["яя😀", 1]\n'
           }
         } }
     },
