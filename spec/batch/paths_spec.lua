@@ -34,7 +34,7 @@ local function outcome(kind, name, case, options)
     end
     local tool = require("preen.tool.catalog").builtin(%q, %q)
     tool.paths = %s and tool.paths or nil
-    return { trust = false, %s_by_ft = { [vim.filetype.match({ filename = %q }) or "text"] = { %q } } }
+    return { trust = false, %s_by_ft = { [vim.filetype.match({ filename = %q, buf = 0 }) or "text"] = { %q } } }
   ]]):format(folder .. ".starts", kind:sub(1, -2), name, not options.alone, kind, case[1], name)
   local argv = vim.list_extend({ t.root .. "/bin/preen" }, options.words)
   vim.list_extend(argv, { "--config", t.project({ ["c.lua"] = config }) .. "/c.lua" })
