@@ -1,7 +1,7 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
 ____exports.default = {
-    meta = {description = "Formats Nix in the former style of nixpkgs.", url = "https://github.com/nix-community/nixpkgs-fmt", filetypes = {"nix"}},
+    meta = {description = "Formats Nix in the former style of nixpkgs.", url = "https://github.com/nix-community/nixpkgs-fmt", install = "cargo install --locked nixpkgs-fmt", filetypes = {"nix"}},
     command = "nixpkgs-fmt",
     executes_code = false,
     side_effect_free = true,

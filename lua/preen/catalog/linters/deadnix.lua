@@ -3,7 +3,7 @@ local ____exports = {}
 local ____fields = require("preen.parsers.fields")
 local fromFields = ____fields.fromFields
 ____exports.default = {
-    meta = {description = "Finds unused bindings in Nix.", url = "https://github.com/astro/deadnix", filetypes = {"nix"}},
+    meta = {description = "Finds unused bindings in Nix.", url = "https://github.com/astro/deadnix", install = "cargo install --locked deadnix", filetypes = {"nix"}},
     command = "deadnix",
     args = {"--output-format=json", "$FILENAME"},
     stdin = false,

@@ -3,7 +3,7 @@ local ____exports = {}
 local ____fields = require("preen.parsers.fields")
 local fromFields = ____fields.fromFields
 ____exports.default = {
-    meta = {description = "Reports the parse and compile errors of Rego policies.", url = "https://www.openpolicyagent.org/", filetypes = {"rego"}},
+    meta = {description = "Reports the parse and compile errors of Rego policies.", url = "https://www.openpolicyagent.org/", install = "go install github.com/open-policy-agent/opa@latest", filetypes = {"rego"}},
     command = "opa",
     args = {
         "check",

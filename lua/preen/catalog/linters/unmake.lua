@@ -3,7 +3,7 @@ local ____exports = {}
 local ____pattern = require("preen.parsers.pattern")
 local fromPatterns = ____pattern.fromPatterns
 ____exports.default = {
-    meta = {description = "Checks that a makefile is portable POSIX make.", url = "https://github.com/mcandre/unmake", filetypes = {"make"}},
+    meta = {description = "Checks that a makefile is portable POSIX make.", url = "https://github.com/mcandre/unmake", install = "cargo install --locked unmake", filetypes = {"make"}},
     command = "unmake",
     args = {"$FILENAME"},
     stdin = false,

@@ -1,5 +1,5 @@
 return {
   docs = "https://github.com/kamadorueda/alejandra/blob/HEAD/src/alejandra_cli/src/cli.rs",
-  not_run = "It has to be compiled from crates.io, and no run is recorded yet.",
+  not_run = "Its crate is only a library; the command comes as source or a release download.",
   file = "default.nix",
 }

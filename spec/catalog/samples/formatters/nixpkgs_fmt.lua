@@ -1,5 +1,7 @@
 return {
-  docs = "https://github.com/nix-community/nixpkgs-fmt/blob/HEAD/README.md",
-  not_run = "It has to be compiled from crates.io, and no run is recorded yet.",
+  install = { crates = { "nixpkgs-fmt@1.3.0" } },
   file = "default.nix",
+  input = '{a="яя😀";}\n',
+  expected = '{ a = "яя😀"; }\n',
+  conformance = { command = "nixpkgs-fmt $PATH" },
 }

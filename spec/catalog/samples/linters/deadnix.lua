@@ -1,11 +1,7 @@
 return {
-  docs = "https://github.com/astro/deadnix/blob/main/src/report.rs",
-  not_run = "It has to be compiled from crates.io, and no run is recorded yet.",
+  install = { crates = { "deadnix@1.3.1" } },
   file = "default.nix",
-  input = "/* яя😀 */ un-used: 1\n",
-  constructed = {
-    stdout = '{"file":"$FILENAME","results":[{"column":16,"endColumn":23,"line":1,"message":"Unused lambda argument"}]}\n',
-    code = 0,
-  },
-  findings = { { line = 1, text = "un-used", severity = "WARN" } },
+  input = "# First\n/* яя😀 */ un-used: 1\n",
+  findings = { { line = 2, text = "un-used", severity = "WARN" } },
+  conformance = { command = "deadnix --output-format=json $PATH" },
 }

@@ -1,21 +1,8 @@
 return {
-  docs = "https://github.com/open-policy-agent/opa/blob/HEAD/cmd/check.go",
-  not_run = "It has to be compiled from its Go module, and no run is recorded yet.",
+  install = { go = { "github.com/open-policy-agent/opa@v1.22.4" } },
+  version = { "opa", "version" },
   file = "sample.rego",
   input = 'package a\n\nallow if { print("яя😀"); spare := 1 }\n',
-  constructed = {
-    stderr = [=[
-{
-  "errors": [
-    {
-      "message": "assigned var spare unused",
-      "code": "rego_compile_error",
-      "location": { "file": "$FILENAME", "row": 3, "col": 26 }
-    }
-  ]
-}
-]=],
-    code = 1,
-  },
   findings = { { line = 3, code = "rego_compile_error", text = "spare", severity = "ERROR" } },
+  conformance = { command = "opa check --strict --format json $PATH" },
 }

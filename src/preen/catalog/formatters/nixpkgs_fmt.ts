@@ -4,6 +4,7 @@ export default {
   meta: {
     description: "Formats Nix in the former style of nixpkgs.",
     url: "https://github.com/nix-community/nixpkgs-fmt",
+    install: "cargo install --locked nixpkgs-fmt",
     filetypes: ["nix"],
   },
   command: "nixpkgs-fmt",

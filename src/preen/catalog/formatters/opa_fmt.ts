@@ -4,6 +4,7 @@ export default {
   meta: {
     description: "Formats Rego policies.",
     url: "https://www.openpolicyagent.org/docs/latest/cli/#opa-fmt",
+    install: "go install github.com/open-policy-agent/opa@latest",
     filetypes: ["rego"],
   },
   command: "opa",

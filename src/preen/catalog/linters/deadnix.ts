@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Finds unused bindings in Nix.",
     url: "https://github.com/astro/deadnix",
+    install: "cargo install --locked deadnix",
     filetypes: ["nix"],
   },
   command: "deadnix",

@@ -6,6 +6,7 @@ export default {
   meta: {
     description: "Reports the parse and compile errors of Rego policies.",
     url: "https://www.openpolicyagent.org/",
+    install: "go install github.com/open-policy-agent/opa@latest",
     filetypes: ["rego"],
   },
   command: "opa",

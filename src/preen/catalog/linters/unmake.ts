@@ -5,6 +5,7 @@ export default {
   meta: {
     description: "Checks that a makefile is portable POSIX make.",
     url: "https://github.com/mcandre/unmake",
+    install: "cargo install --locked unmake",
     filetypes: ["make"],
   },
   command: "unmake",
