@@ -78,7 +78,7 @@ declare namespace vim.api {
   function nvim_create_namespace(name: string): number;
   function nvim_create_user_command(name: string, run: (call: CommandCall) => void, options: CommandOptions): void;
   function nvim_del_autocmd(id: number): void;
-  function nvim_echo(chunks: [string, string?][], history: boolean, options: object): void;
+  function nvim_echo(chunks: [string, string?][], history: boolean, options: object): unknown;
   function nvim_eval(expression: string): unknown;
   function nvim_get_commands(options: object): Record<string, { definition?: string; desc?: string } | undefined>;
   function nvim_exec_autocmds(

@@ -11,7 +11,7 @@ local ____write_2Dback = require("preen.save.write-back")
 local prepareWrite = ____write_2Dback.prepareWrite
 local ____buffer_2Doptions = require("preen.util.buffer-options")
 local bufferOptions = ____buffer_2Doptions.bufferOptions
-function ____exports.formatOpenFile(buf, formatters)
+function ____exports.formatOpenFile(buf, steps, formatters)
     waitForQuiet(buf)
     if not vim.api.nvim_buf_is_loaded(buf) then
         error("its buffer was closed before it could be formatted", 0)
@@ -48,7 +48,7 @@ function ____exports.formatOpenFile(buf, formatters)
                     resume({edited = edited, unsaved = true, failure = "the formatted text was not written: " .. unwritten})
                 end
             end,
-            {ignoreSelection = true}
+            {ignoreSelection = true, steps = steps}
         )
         return function()
             if task ~= nil then

@@ -133,7 +133,7 @@ local function formatAlone(batch, subject, mode, onChange)
     end
     local tools = namesOf(steps)
     if document.buf ~= nil then
-        local ____formatOpenFile_result_5 = formatOpenFile(document.buf, tools)
+        local ____formatOpenFile_result_5 = formatOpenFile(document.buf, steps, batch.tools)
         local edited = ____formatOpenFile_result_5.edited
         local unsaved = ____formatOpenFile_result_5.unsaved
         local failure = ____formatOpenFile_result_5.failure

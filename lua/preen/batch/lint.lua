@@ -221,17 +221,16 @@ local function lintersOf(____bindingPattern0)
         function(____, ____bindingPattern0)
             local name
             name = ____bindingPattern0.name
-            local ____opt_13 = found[name]
-            return (____opt_13 and #____opt_13 or 1) > 0
+            return found[name] == nil or not vim.tbl_isempty(found[name])
         end
     )
 end
 local function lintAlone(batch, subject, findings)
-    local ____subject_15 = subject
-    local file = ____subject_15.file
-    local ctx = ____subject_15.ctx
-    local document = ____subject_15.document
-    local found = ____subject_15.found
+    local ____subject_13 = subject
+    local file = ____subject_13.file
+    local ctx = ____subject_13.ctx
+    local document = ____subject_13.document
+    local found = ____subject_13.found
     local lines = document.lines()
     for ____, linter in ipairs(lintersOf(subject)) do
         do
@@ -240,13 +239,13 @@ local function lintAlone(batch, subject, findings)
                 goto __continue35
             end
             local ok, report = pcall(function()
-                local ____temp_16
+                local ____temp_14
                 if entries == nil then
-                    ____temp_16 = lintLines(linter, ctx, lines)
+                    ____temp_14 = lintLines(linter, ctx, lines)
                 else
-                    ____temp_16 = reportOn(linter, document, entries)
+                    ____temp_14 = reportOn(linter, document, entries)
                 end
-                return ____temp_16
+                return ____temp_14
             end)
             if not ok then
                 noteFailure(batch.troubles, linter, file, report)
@@ -261,17 +260,17 @@ local function lintAlone(batch, subject, findings)
     end
 end
 local function fixAlone(batch, subject, onFixed)
-    local ____subject_17 = subject
-    local file = ____subject_17.file
-    local ctx = ____subject_17.ctx
-    local document = ____subject_17.document
-    local ____require_result_fixLines_result_18 = require("preen.fix.fix-lines").fixLines(
+    local ____subject_15 = subject
+    local file = ____subject_15.file
+    local ctx = ____subject_15.ctx
+    local document = ____subject_15.document
+    local ____require_result_fixLines_result_16 = require("preen.fix.fix-lines").fixLines(
         lintersOf(subject),
         ctx,
         document.lines()
     )
-    local lines = ____require_result_fixLines_result_18.lines
-    local problems = ____require_result_fixLines_result_18.problems
+    local lines = ____require_result_fixLines_result_16.lines
+    local problems = ____require_result_fixLines_result_16.problems
     for ____, message in ipairs(problems) do
         noteTrouble(batch.troubles, {file = file, message = message})
     end

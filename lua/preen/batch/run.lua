@@ -98,6 +98,10 @@ function ____exports.survey(batch, choose)
     local current
     defer(function()
         ____exports.release(current)
+        for ____, ____value in ipairs(items) do
+            local document = ____value.document
+            ____exports.release(document)
+        end
     end)
     local function examine(entry)
         local document = ____exports.documentAt(entry)

@@ -35,12 +35,7 @@ function ____exports.discardBuffer(buf, isOurs)
     if not vim.api.nvim_buf_is_valid(buf) or not isOurs() then
         return
     end
-    local gone = unpack(
-        ____exports.unnoticed(function() return {(pcall(vim.api.nvim_buf_delete, buf, {force = true}))} end),
-        1,
-        1
-    )
-    if gone == true then
+    if ____exports.unnoticed(function() return (pcall(vim.api.nvim_buf_delete, buf, {force = true})) end) then
         return
     end
     local function callback()

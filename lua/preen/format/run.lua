@@ -221,6 +221,7 @@ function ____exports.formatBuffer(given, done, extras)
     end
     local ctx = ____withRange_15(____contextOf_result_14, ____given_range_13)
     local plan = planFormat(ctx, given, "asked")
+    plan.steps = extras.steps or plan.steps
     reportPlan(plan, ctx, given.formatters ~= nil, verbose)
     if #plan.steps == 0 then
         if isExcluded(plan) and __TS__ArrayEvery(

@@ -17,7 +17,7 @@ function ____exports.newProgress(work)
             0,
             math.max(vim.v.echospace - 8, 40)
         )
-        local ok, given = pcall(function() return vim.api.nvim_echo({{line}}, false, options) end)
+        local ok, given = pcall(vim.api.nvim_echo, {{line}}, false, options)
         if ok and isNative then
             id = given
         end

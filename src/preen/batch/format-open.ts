@@ -1,5 +1,6 @@
 import { formatBuffer } from "../format/run";
 import { waitForQuiet } from "../format/busy";
+import type { Step } from "../format/step";
 import { cancel, suspend } from "../process/task";
 import { prepareWrite } from "../save/write-back";
 import { bufferOptions } from "../util/buffer-options";
@@ -12,7 +13,7 @@ export interface OpenResult {
 }
 
 /** Formats a file that the user has open as `format()` does, and saves it as `:write` does. Call it from a task. */
-export function formatOpenFile(buf: number, formatters: string[] | undefined): OpenResult {
+export function formatOpenFile(buf: number, steps: Step[], formatters: string[] | undefined): OpenResult {
   waitForQuiet(buf);
   if (!vim.api.nvim_buf_is_loaded(buf)) throw "its buffer was closed before it could be formatted";
   if (!bufferOptions(buf).modified) vim.cmd(`silent checktime ${buf}`);
@@ -27,7 +28,7 @@ export function formatOpenFile(buf: number, formatters: string[] | undefined): O
         if (unwritten === undefined) resume({ edited, unsaved: unsaved || upToDate !== true, failure });
         else resume({ edited, unsaved: true, failure: `the formatted text was not written: ${unwritten}` });
       },
-      { ignoreSelection: true },
+      { ignoreSelection: true, steps },
     );
     return () => {
       if (task !== undefined) cancel(task, "cancelled");

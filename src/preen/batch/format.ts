@@ -80,7 +80,7 @@ function formatAlone(batch: Batch, subject: Subject, mode: Mode, onChange: (chan
   if (steps.length === 0) return;
   const tools = namesOf(steps);
   if (document.buf !== undefined) {
-    const { edited, unsaved, failure } = formatOpenFile(document.buf, tools);
+    const { edited, unsaved, failure } = formatOpenFile(document.buf, steps, batch.tools);
     if (edited) onChange({ file, tools, unsaved });
     if (failure !== undefined) throw failure;
     return;

@@ -7,7 +7,7 @@ import { configKeys, fileKey, projectWords, sortReport, type FileEntries, type S
 import { planLint } from "../lint/plan";
 import { carried, type Published } from "../lint/publish";
 import { lintLines } from "../lint/run";
-import type { Finding } from "../model/finding";
+import type { Entry } from "../model/finding";
 import type { Linter } from "../model/linter";
 import { forEachParallel, pace } from "../process/task";
 import { isOwnFunction } from "../util/lua";
@@ -19,7 +19,7 @@ import { noteBlocked, noteFailedAsWhole, noteFailure, noteSuccess, noteTrouble, 
 
 interface Subject extends Item<Linter> {
   /** By linter, what its call for many files found here. */
-  found: Record<string, Finding[] | undefined>;
+  found: Record<string, Entry[] | undefined>;
 }
 
 function addFindings(
@@ -33,7 +33,7 @@ function addFindings(
 }
 
 /** Places findings in the file that the tool read. */
-function reportOn(linter: ReadyLinter, document: Document, entries: FileEntries["entries"]): Published {
+function reportOn(linter: ReadyLinter, document: Document, entries: Entry[]): Published {
   const text = storedText(linter, document, readFile(document.name) ?? "");
   return { linter, text, results: toResults({ entries, text }, linter.name, linter.definition) };
 }
@@ -70,7 +70,7 @@ function lintPortion(
   for (const member of portion.members) {
     pace();
     const key = report.byFile.isEmpty() ? "" : fileKey(member.file);
-    member.found[tool.name] = (report.byFile.get(key)?.entries ?? []) as Finding[];
+    member.found[tool.name] = report.byFile.get(key)?.entries ?? [];
     report.byFile.delete(key);
   }
   noteTheWhole(batch, tool, report, findings);
@@ -101,7 +101,7 @@ function lintGroups(batch: Batch, subjects: Subject[], findings: FileFinding[]):
 
 /** The linters that may have something to say. */
 function lintersOf({ tools, found }: Subject): ReadyLinter[] {
-  return tools.filter(({ name }) => (found[name]?.length ?? 1) > 0);
+  return tools.filter(({ name }) => found[name] === undefined || !vim.tbl_isempty(found[name]));
 }
 
 function lintAlone(batch: Batch, subject: Subject, findings: FileFinding[]): void {

@@ -81,6 +81,7 @@ export function survey<Definition>(
   let current: Document | undefined;
   defer(() => {
     release(current);
+    for (const { document } of items) release(document);
   });
   const examine = (entry: Listed) => {
     const document = documentAt(entry);

@@ -24,8 +24,7 @@ export function unnoticed<T>(work: () => T): T {
 /** Neovim deletes no buffer while the command-line window is open, so then it is done later, if it is still ours. */
 export function discardBuffer(buf: number, isOurs: () => boolean = () => true): void {
   if (!vim.api.nvim_buf_is_valid(buf) || !isOurs()) return;
-  const [gone] = unnoticed(() => [pcall(vim.api.nvim_buf_delete, buf, { force: true })[0]]);
-  if (gone === true) return;
+  if (unnoticed(() => pcall(vim.api.nvim_buf_delete, buf, { force: true })[0])) return;
   const callback = () => {
     vim.schedule(() => {
       discardBuffer(buf, isOurs);
@@ -49,10 +48,9 @@ function rename(buf: number, name: string): void {
   if (leftover > last) discardBuffer(leftover, isUnused);
 }
 
-/** @noSelf */
 export interface PrivateBuffer {
-  lend(): number;
-  close(): void;
+  lend(this: void): number;
+  close(this: void): void;
 }
 
 /**

@@ -27,9 +27,9 @@ export interface Document {
   host?: Document;
   lines(): string[];
   encoding(): Encoding;
-  indent(): Indent;
+  indent(this: void): Indent;
   /** A buffer with the text, name and filetype, for a user's function. */
-  buffer(): number;
+  buffer(this: void): number;
 }
 
 export function indentOf(buf: number): Indent {

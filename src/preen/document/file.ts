@@ -103,7 +103,7 @@ function readWhole(path: string): string {
   const [file, failure] = io.open(path, "rb");
   const bytes = file?.read("*a");
   file?.close();
-  if (bytes === undefined) throw `it cannot be read (${failure ?? "no answer"})`;
+  if (bytes === undefined) throw `it cannot be read (${tostring(failure ?? "no answer")})`;
   return bytes;
 }
 

@@ -15,12 +15,14 @@ import { describeChainFailure, runChain, type Chain } from "./chain";
 import { reportChain, reportPlan } from "./notices";
 import { isExcluded, planFormat, type Plan } from "./plan";
 import { clampRange, rowsWithin, visualRange } from "./range";
-import type { Runner } from "./step";
+import type { Runner, Step } from "./step";
 import { timeLimit, waitForChain } from "./wait";
 
 /** What only preen's own callers set. */
 export interface RunExtras {
   runner?: Runner;
+  /** In place of those that the options would choose. */
+  steps?: Step[];
   /** Answer every time, as for a command that the user typed. */
   verbose?: boolean;
   /** The selection is not the subject, as on a save. */
@@ -128,6 +130,7 @@ export function formatBuffer(
     given.range ?? (extras.ignoreSelection === true ? undefined : visualRange(buf)),
   );
   const plan = planFormat(ctx, given, "asked");
+  plan.steps = extras.steps ?? plan.steps;
   reportPlan(plan, ctx, given.formatters !== undefined, verbose);
   if (plan.steps.length === 0) {
     if (isExcluded(plan) && plan.blocked.every(({ state }) => state !== "invalid")) done?.(undefined, false, true);

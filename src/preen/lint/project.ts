@@ -69,7 +69,7 @@ function aboutTheWhole(linter: ReadyLinter, { byFile, unplaced }: SortedReport, 
   });
   const inConfigs = configKeys(linter).flatMap((key) => {
     const found = key === own ? undefined : byFile.get(key);
-    return (found?.entries ?? []).map((entry) => atTop(entry as Finding, `${vim.fs.basename(found?.file ?? "")}: `));
+    return (found?.entries ?? []).map((entry) => atTop(entry, `${vim.fs.basename(found?.file ?? "")}: `));
   });
   return [
     ...unplaced.map((finding) => (finding.file === undefined ? finding : atTop(finding, `${finding.file}: `))),

@@ -15,7 +15,7 @@ export function newProgress(work: string): Progress {
   const send = (text: string, status: string, percent?: number) => {
     const options = isNative ? { kind: "progress", source: "preen", id, status, percent } : {};
     const line = vim.fn.strcharpart(`preen: ${text}`, 0, math.max(vim.v.echospace - 8, 40));
-    const [ok, given] = pcall((): unknown => vim.api.nvim_echo([[line]], false, options));
+    const [ok, given] = pcall(vim.api.nvim_echo, [[line]], false, options);
     if (ok && isNative) id = given;
   };
   return {

@@ -88,7 +88,7 @@ ____exports.default = {
                     end
                     local column = __TS__ArrayFind(
                         wordColumns(text, code),
-                        function(____, at) return isComment and isComment(line - 1, at - 1) end
+                        function(____, at) return (isComment and isComment(line - 1, at - 1)) == true end
                     )
                     if column == nil then
                         goto __continue17

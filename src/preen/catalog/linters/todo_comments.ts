@@ -62,7 +62,7 @@ export default {
     for (const [line, text] of ipairs(lines)) {
       for (const code of keywords.filter((word) => contains(text, word))) {
         isComment ??= hasParser(filetype) ? bySyntaxTree(filetype, lines) : byLeaders(filetype, lines);
-        const column = wordColumns(text, code).find((at) => isComment?.(line - 1, at - 1));
+        const column = wordColumns(text, code).find((at) => isComment?.(line - 1, at - 1) === true);
         if (column === undefined) continue;
         findings.push({
           line,
