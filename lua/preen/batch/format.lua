@@ -4,6 +4,7 @@ local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
@@ -180,9 +181,20 @@ function ____exports.formatFiles(batch, mode, onChange)
         function(ctx)
             local ____planFormat_result_6 = planFormat(ctx, {formatters = batch.tools, lsp_format = "never"}, "asked")
             local steps = ____planFormat_result_6.steps
+            local blocked = ____planFormat_result_6.blocked
             local unmet = ____planFormat_result_6.unmet
             local options = ____planFormat_result_6.options
             noteBlocked(batch.troubles, unmet)
+            if not batch.skippedAny then
+                batch.skippedAny = __TS__ArraySome(
+                    blocked,
+                    function(____, ____bindingPattern0)
+                        local excluded
+                        excluded = ____bindingPattern0.excluded
+                        return excluded == true
+                    end
+                )
+            end
             if #steps > 0 then
                 optionsOf[ctx] = options
             end

@@ -4,6 +4,7 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____snapshot = require("preen.buffer.snapshot")
@@ -292,13 +293,21 @@ local function subjectsOf(batch)
         batch,
         function(ctx)
             local planned = planLint(ctx, batch.tools, {}, "asked")
-            noteBlocked(
-                batch.troubles,
-                __TS__ArrayFilter(
-                    planned,
-                    function(____, linter) return linter.state ~= "ready" end
-                )
+            local blocked = __TS__ArrayFilter(
+                planned,
+                function(____, linter) return linter.state ~= "ready" end
             )
+            noteBlocked(batch.troubles, blocked)
+            if not batch.skippedAny then
+                batch.skippedAny = __TS__ArraySome(
+                    blocked,
+                    function(____, ____bindingPattern0)
+                        local excluded
+                        excluded = ____bindingPattern0.excluded
+                        return excluded == true
+                    end
+                )
+            end
             return __TS__ArrayFilter(
                 planned,
                 function(____, linter) return linter.state == "ready" end

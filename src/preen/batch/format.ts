@@ -105,8 +105,13 @@ function formatAlone(batch: Batch, subject: Subject, mode: Mode, onChange: (chan
 export function formatFiles(batch: Batch, mode: Mode, onChange: (change: Change) => void): void {
   const optionsOf = new LuaMap<Context, FormatOptions>();
   const subjects = survey(batch, (ctx) => {
-    const { steps, unmet, options } = planFormat(ctx, { formatters: batch.tools, lsp_format: "never" }, "asked");
+    const { steps, blocked, unmet, options } = planFormat(
+      ctx,
+      { formatters: batch.tools, lsp_format: "never" },
+      "asked",
+    );
     noteBlocked(batch.troubles, unmet);
+    batch.skippedAny ||= blocked.some(({ excluded }) => excluded === true);
     if (steps.length > 0) optionsOf.set(ctx, options);
     return steps;
   }) as Subject[];

@@ -143,10 +143,9 @@ function fixAlone(batch: Batch, subject: Subject, onFixed: OnFixed): void {
 function subjectsOf(batch: Batch): Subject[] {
   const subjects = survey(batch, (ctx) => {
     const planned = planLint(ctx, batch.tools, {}, "asked");
-    noteBlocked(
-      batch.troubles,
-      planned.filter((linter) => linter.state !== "ready"),
-    );
+    const blocked = planned.filter((linter) => linter.state !== "ready");
+    noteBlocked(batch.troubles, blocked);
+    batch.skippedAny ||= blocked.some(({ excluded }) => excluded === true);
     return planned.filter((linter) => linter.state === "ready");
   }) as Subject[];
   for (const subject of subjects) subject.found = {};
