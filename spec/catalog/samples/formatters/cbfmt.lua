@@ -1,5 +1,8 @@
 return {
-  docs = "https://github.com/lukas-reineke/cbfmt/blob/HEAD/README.md",
-  not_run = "It has to be compiled from crates.io, and no run is recorded yet.",
+  install = { crates = { "cbfmt@0.2.0" } },
   file = "sample.md",
+  files = { [".cbfmt.toml"] = '[languages]\ntext = ["sort"]\n' },
+  input = "# яя😀\n\n```text\nb\na\n```\n",
+  expected = "# яя😀\n\n```text\na\nb\n```\n",
+  conformance = { command = "cbfmt --write $PATH" },
 }

@@ -1,5 +1,7 @@
 return {
-  docs = "https://github.com/nrempel/sleek/blob/HEAD/README.md",
-  not_run = "It has to be compiled from crates.io, and no run is recorded yet.",
+  install = { crates = { "sleek@0.5.0" } },
   file = "sample.sql",
+  input = "select 'яя😀' from a\n",
+  expected = "SELECT\n    'яя😀'\nFROM\n    a\n",
+  conformance = { command = "sleek $PATH" },
 }

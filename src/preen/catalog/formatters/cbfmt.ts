@@ -4,6 +4,7 @@ export default {
   meta: {
     description: "Runs other formatters on the code blocks of a document.",
     url: "https://github.com/lukas-reineke/cbfmt",
+    install: "cargo install --locked cbfmt",
     filetypes: ["markdown", "org", "rst"],
   },
   command: "cbfmt",

@@ -4,6 +4,7 @@ export default {
   meta: {
     description: "Formats SQL.",
     url: "https://github.com/nrempel/sleek",
+    install: "cargo install --locked sleek",
     filetypes: ["sql"],
   },
   command: "sleek",
