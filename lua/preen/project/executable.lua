@@ -44,18 +44,17 @@ local function belongsToProject(path, dirname)
     )
 end
 local function foundByRelativePath(path)
-    local folder = absolutePath(
-        vim.fs.dirname(path),
-        vim.fn.getcwd()
-    )
+    local function here(name)
+        return absolutePath(
+            name,
+            vim.fn.getcwd()
+        )
+    end
     return __TS__ArraySome(
         pathEntries(),
         function(____, entry) return not isAbsolute(entry) and samePath(
-            absolutePath(
-                entry,
-                vim.fn.getcwd()
-            ),
-            folder
+            here(entry),
+            here(vim.fs.dirname(path))
         ) end
     )
 end

@@ -3,6 +3,9 @@ local ____lualib = require("preen.lualib")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
@@ -39,6 +42,49 @@ local function usefulLines(output)
             function(____, pattern) return matches(line, pattern) end
         ) end
     )
+end
+local function withRootCause(line, lines)
+    local function isExcerpt(each)
+        return matches(each, "^%d* ?|")
+    end
+    local causes = __TS__ArrayFilter(
+        lines,
+        function(____, each) return matches(each, "^Cause: ") or contains(each, "TOML parse error at") end
+    )
+    local last = causes[#causes]
+    if last == nil then
+        return line
+    end
+    local ____contains_result_0
+    if contains(last, "TOML parse error") then
+        ____contains_result_0 = __TS__ArrayFind(
+            __TS__ArraySlice(
+                lines,
+                __TS__ArrayIndexOf(lines, last) + 1
+            ),
+            function(____, each) return not isExcerpt(each) end
+        )
+    else
+        ____contains_result_0 = nil
+    end
+    local detail = ____contains_result_0
+    local parts = {
+        (string.gsub(last, "^Cause: ", "")),
+        unpack(detail == nil and ({}) or ({detail}))
+    }
+    return table.concat(
+        {
+            line,
+            unpack(__TS__ArrayFilter(
+                parts,
+                function(____, part) return not contains(line, part) end
+            ))
+        },
+        ": "
+    )
+end
+local function shortened(line)
+    return #line <= MAX_LENGTH and line or vim.fn.strcharpart(line, 0, MAX_LENGTH) .. "..."
 end
 local function telling(output)
     local lines = usefulLines(output)
@@ -81,32 +127,46 @@ function ____exports.firstUsefulLine(____bindingPattern0)
     local stdout
     stdout = ____bindingPattern0.stdout
     stderr = ____bindingPattern0.stderr
-    local ____isBlank_result_0
+    local ____isBlank_result_1
     if isBlank(stderr) then
-        ____isBlank_result_0 = nil
+        ____isBlank_result_1 = nil
     else
-        ____isBlank_result_0 = telling(stderr)
+        ____isBlank_result_1 = telling(stderr)
     end
-    local line = ____isBlank_result_0 or telling(stdout)
-    local ____temp_1
-    if line == nil or #line <= MAX_LENGTH then
-        ____temp_1 = line
+    local line = ____isBlank_result_1 or telling(stdout)
+    local ____temp_2
+    if line == nil then
+        ____temp_2 = nil
     else
-        ____temp_1 = vim.fn.strcharpart(line, 0, MAX_LENGTH) .. "..."
+        ____temp_2 = shortened(withRootCause(
+            line,
+            usefulLines(stderr)
+        ))
     end
-    return ____temp_1
+    return ____temp_2
 end
 function ____exports.errorLine(output, patterns)
     if patterns == nil then
         patterns = {}
     end
     local lines = #patterns == 0 and ({}) or usefulLines(output)
-    return __TS__ArrayFlatMap(
-        patterns,
-        function(____, pattern) return __TS__ArrayFilter(
-            lines,
-            function(____, line) return matches(line, pattern) end
-        ) end
-    )[1]
+    local line = unpack(
+        __TS__ArrayFlatMap(
+            patterns,
+            function(____, pattern) return __TS__ArrayFilter(
+                lines,
+                function(____, each) return matches(each, pattern) end
+            ) end
+        ),
+        1,
+        1
+    )
+    local ____temp_3
+    if line == nil then
+        ____temp_3 = nil
+    else
+        ____temp_3 = shortened(withRootCause(line, lines))
+    end
+    return ____temp_3
 end
 return ____exports

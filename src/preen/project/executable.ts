@@ -24,8 +24,8 @@ function belongsToProject(path: string, dirname: string): boolean {
 
 /** An entry of PATH such as `./node_modules/.bin` means whichever project Neovim is in. */
 function foundByRelativePath(path: string): boolean {
-  const folder = absolutePath(vim.fs.dirname(path), vim.fn.getcwd());
-  return pathEntries().some((entry) => !isAbsolute(entry) && samePath(absolutePath(entry, vim.fn.getcwd()), folder));
+  const here = (name: string) => absolutePath(name, vim.fn.getcwd());
+  return pathEntries().some((entry) => !isAbsolute(entry) && samePath(here(entry), here(vim.fs.dirname(path))));
 }
 
 /** The project's own copy if it has one, or else the one on PATH. A command with a folder in it is taken as given. */

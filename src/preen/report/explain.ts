@@ -27,6 +27,23 @@ function usefulLines(output: string): string[] {
     .filter((line) => !NOISE.some((pattern) => matches(line, pattern)));
 }
 
+/** Rust programs print a chain of causes with the real one last, and for TOML an excerpt before what is wrong. */
+function withRootCause(line: string, lines: readonly string[]): string {
+  const isExcerpt = (each: string) => matches(each, "^%d* ?|");
+  const causes = lines.filter((each) => matches(each, "^Cause: ") || contains(each, "TOML parse error at"));
+  const last = causes[causes.length - 1];
+  if (last === undefined) return line;
+  const detail = contains(last, "TOML parse error")
+    ? lines.slice(lines.indexOf(last) + 1).find((each) => !isExcerpt(each))
+    : undefined;
+  const parts = [string.gsub(last, "^Cause: ", "")[0], ...(detail === undefined ? [] : [detail])];
+  return [line, ...parts.filter((part) => !contains(line, part))].join(": ");
+}
+
+function shortened(line: string): string {
+  return line.length <= MAX_LENGTH ? line : `${vim.fn.strcharpart(line, 0, MAX_LENGTH)}...`;
+}
+
 function telling(output: string): string | undefined {
   const lines = usefulLines(output);
   if (contains(output, "Traceback (most recent call last)")) {
@@ -50,11 +67,12 @@ function telling(output: string): string | undefined {
 /** The tool's own first useful line, from standard error if it says anything. */
 export function firstUsefulLine({ stdout, stderr }: { stdout: string; stderr: string }): string | undefined {
   const line = (isBlank(stderr) ? undefined : telling(stderr)) ?? telling(stdout);
-  return line === undefined || line.length <= MAX_LENGTH ? line : `${vim.fn.strcharpart(line, 0, MAX_LENGTH)}...`;
+  return line === undefined ? undefined : shortened(withRootCause(line, usefulLines(stderr)));
 }
 
 /** The first line that matches the first of the patterns to match any. */
 export function errorLine(output: string, patterns: readonly string[] = []): string | undefined {
   const lines = patterns.length === 0 ? [] : usefulLines(output);
-  return patterns.flatMap((pattern) => lines.filter((line) => matches(line, pattern)))[0];
+  const [line] = patterns.flatMap((pattern) => lines.filter((each) => matches(each, pattern)));
+  return line === undefined ? undefined : shortened(withRootCause(line, lines));
 }
