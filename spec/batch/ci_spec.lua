@@ -101,7 +101,10 @@ describe("bin/preen in CI", function()
     end
     local result = run("lint")
     assert.equal(2, result.code)
-    assert.matches("^preen: [^\n]* and 29 more: ruff failed: [^\n]*unknown field `bogus`\npreen: [^\n]*1 problem\n$", result.stderr)
+    assert.matches(
+      "^preen: [^\n]* and 29 more: ruff failed: [^\n]*unknown field `bogus`\npreen: [^\n]*1 problem\n$",
+      result.stderr
+    )
   end)
 
   it("keeps to the tool's excludes, also where a package has a config of its own", function()

@@ -72,7 +72,7 @@ describe("a call for many files", function()
         it(("writes what %s makes of each"):format(name), function()
           local starts, definition = compare({ "format" })
           assert.is_true(
-            starts <= (definition.paths.write_args and 2 or 4) + (definition.daemon and 2 or 0),
+            starts <= (definition.paths.write_args and 2 or 4) + (definition.daemon and 2 or case.further_starts or 0),
             starts .. " starts"
           )
         end)

@@ -25,7 +25,8 @@ return {
     black = PYTHON,
     ["clang-format"] = { "a.c", "int a;\n", "int   a;\n" },
     deno_fmt = SCRIPT,
-    dprint = { "a.json", '{ "a": 1 }\n', '{"a":1}\n', '{"a":\n' },
+    -- Its exit for unformatted files is 20, so the others are checked again.
+    dprint = { "a.json", '{ "a": 1 }\n', '{"a":1}\n', '{"a":\n', further_starts = 1 },
     gofmt = GO,
     gofumpt = GO,
     goimports = GO,

@@ -156,8 +156,10 @@ local function checkPortion(group, portion, note, round)
         )
     end
     local doubts, silent = #having("doubt"), having(nil)
-    local isExplained = doubts > 0 or result.code == 1 and (namesOthers or #having("changes") > 0)
-    if result.code ~= 0 and not isExplained then
+    local namesChanges = namesOthers or #having("changes") > 0
+    local isComplete = result.code == 0 or result.code == 1 and doubts == 0 and namesChanges
+    local canAskAgain = group.folder == nil
+    if not isComplete and doubts == 0 and not (namesChanges and canAskAgain) then
         return false
     end
     for member, verdict in pairs(said) do
@@ -168,7 +170,7 @@ local function checkPortion(group, portion, note, round)
     if #silent == 0 then
         return true
     end
-    if result.code ~= 0 and doubts > 0 and group.folder == nil then
+    if not isComplete and canAskAgain then
         local rest = unpack(
             portionsOf(group.tool, silent),
             1,

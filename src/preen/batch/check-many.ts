@@ -14,7 +14,7 @@ export type Verdict = "changes" | "same" | "excluded";
 type Member = Item<Formatter>;
 type Said = LuaMap<Member, Verdict | "doubt">;
 
-/** A tool may stop at a file that it cannot read, so it is asked again without that one. */
+/** A tool may have stopped at a file that it names, so after an unusual exit it is asked again about the others. */
 const MOST_ROUNDS = 3;
 
 function captured(line: string, patterns: readonly string[] = []): string | undefined {
@@ -87,11 +87,13 @@ function checkPortion(
   const { said, namesOthers } = answer;
   const having = (verdict?: Verdict | "doubt") => portion.members.filter((member) => said.get(member) === verdict);
   const [doubts, silent] = [having("doubt").length, having(undefined)];
-  const isExplained = doubts > 0 || (result.code === 1 && (namesOthers || having("changes").length > 0));
-  if (result.code !== 0 && !isExplained) return false;
+  const namesChanges = namesOthers || having("changes").length > 0;
+  const isComplete = result.code === 0 || (result.code === 1 && doubts === 0 && namesChanges);
+  const canAskAgain = group.folder === undefined;
+  if (!isComplete && doubts === 0 && !(namesChanges && canAskAgain)) return false;
   for (const [member, verdict] of said) if (verdict !== "doubt") note(member, verdict);
   if (silent.length === 0) return true;
-  if (result.code !== 0 && doubts > 0 && group.folder === undefined) {
+  if (!isComplete && canAskAgain) {
     const [rest] = portionsOf(group.tool, silent);
     return rest !== undefined && round < MOST_ROUNDS && checkPortion(group, rest, note, round + 1);
   }

@@ -3,6 +3,7 @@ local ____lualib = require("preen.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____ruff = require("preen.catalog.shared.ruff")
+local RUFF_FIX_PATHS = ____ruff.RUFF_FIX_PATHS
 local ruffProgram = ____ruff.ruffProgram
 ____exports.default = __TS__ObjectAssign({meta = {description = "Applies the safe fixes of Ruff's lint rules.", url = "https://docs.astral.sh/ruff/", install = "pipx install ruff", filetypes = {"python"}}}, ruffProgram, {
     args = {
@@ -18,18 +19,6 @@ ____exports.default = __TS__ObjectAssign({meta = {description = "Applies the saf
     side_effect_free = true,
     allow_empty_output = true,
     changes = "content",
-    paths = {
-        instead_of = {
-            "--exit-zero",
-            "--no-cache",
-            "--stdin-filename",
-            "$FILENAME",
-            "-"
-        },
-        args = {"--diff"},
-        walks = "tree",
-        changed = {"^%-%-%- (.+)$", "^%+%+%+ (.+)$"},
-        write_args = {"--exit-zero"}
-    }
+    paths = RUFF_FIX_PATHS
 })
 return ____exports

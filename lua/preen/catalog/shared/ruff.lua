@@ -32,4 +32,17 @@ ____exports.ruffProgram = {
     error_lines = {"invalid%-syntax", "SyntaxError", "Failed to parse"},
     executes_code = false
 }
+____exports.RUFF_FIX_PATHS = {
+    instead_of = {
+        "--exit-zero",
+        "--no-cache",
+        "--stdin-filename",
+        "$FILENAME",
+        "-"
+    },
+    args = {"--diff"},
+    walks = "tree",
+    changed = {"^%-%-%- (.+)$", "^%+%+%+ (.+)$"},
+    write_args = {"--exit-zero"}
+}
 return ____exports

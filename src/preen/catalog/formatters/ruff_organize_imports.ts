@@ -1,5 +1,5 @@
 import type { BuiltinFormatter } from "../../model/formatter";
-import { ruffProgram } from "../shared/ruff";
+import { RUFF_FIX_PATHS, ruffProgram } from "../shared/ruff";
 
 export default {
   meta: {
@@ -22,11 +22,5 @@ export default {
   ],
   side_effect_free: true,
   changes: "content",
-  paths: {
-    instead_of: ["--exit-zero", "--no-cache", "--stdin-filename", "$FILENAME", "-"],
-    args: ["--diff"],
-    walks: "tree",
-    changed: ["^%-%-%- (.+)$", "^%+%+%+ (.+)$"],
-    write_args: ["--exit-zero"],
-  },
+  paths: RUFF_FIX_PATHS,
 } satisfies BuiltinFormatter;

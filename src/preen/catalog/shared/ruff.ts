@@ -1,3 +1,4 @@
+import type { FormatterPaths } from "../../model/paths-call";
 import type { Tool } from "../../model/tool";
 import { VIRTUALENV_BIN } from "./local-dirs";
 import type { IgnoreList } from "../../model/ignore";
@@ -31,3 +32,11 @@ export const ruffProgram = {
   error_lines: ["invalid%-syntax", "SyntaxError", "Failed to parse"],
   executes_code: false,
 } satisfies Tool<unknown>;
+
+export const RUFF_FIX_PATHS: FormatterPaths = {
+  instead_of: ["--exit-zero", "--no-cache", "--stdin-filename", "$FILENAME", "-"],
+  args: ["--diff"],
+  walks: "tree",
+  changed: ["^%-%-%- (.+)$", "^%+%+%+ (.+)$"],
+  write_args: ["--exit-zero"],
+};
