@@ -52,6 +52,12 @@ describe('a linter with scope = "project"', function()
     assert.same({ "preen: 2 findings in the project (:copen)", { "a.py", "b.py" } }, { t.noticed(), names })
   end)
 
+  it("does not pass for clean when it stops at an error outside the project", function()
+    local library = t.project({ ["lib.py"] = "(\n" }) .. "/lib.py"
+    require("preen").linters.mypy.command = t.script(('echo "%s:1:1: error: broken"; exit 2'):format(library))
+    assert.equal(library .. ": broken", t.settled(open("src/a.py"))[1].message)
+  end)
+
   it("is how a folder is checked, unless the scope is the file", function()
     tools.use("git")
     for scope, summary in pairs({ default = "2 findings", file = "3 findings" }) do

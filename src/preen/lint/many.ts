@@ -2,15 +2,16 @@
 import type { Entry, Finding } from "../model/finding";
 import type { ProcessResult } from "../process/spawn";
 import { pace } from "../process/task";
-import { markerPathsIn } from "../project/markers";
+import { markerPathsIn, repositoryRoot } from "../project/markers";
 import type { AnyTool } from "../tool/merge";
 import { fileNamed } from "../tool/named-paths";
 import { rootOf } from "../tool/paths-call";
 import { rootMarkers } from "../tool/working-directory";
 import type { Invocation } from "../tool/run";
-import { pathKey, realPath } from "../util/paths";
+import { isInside, pathKey, realPath } from "../util/paths";
 import type { ReadyLinter } from "./inspect";
 import { judge } from "./judge";
+import { severityOf } from "./severity";
 
 export interface FileEntries {
   file: string;
@@ -20,7 +21,7 @@ export interface FileEntries {
 export interface SortedReport {
   /** By `fileKey`. */
   byFile: LuaMap<string, FileEntries>;
-  /** Findings that name no file, or none that exists. */
+  /** Findings that have no place in the project. */
   unplaced: Finding[];
 }
 
@@ -37,6 +38,17 @@ export function projectWords(linter: ReadyLinter): string[] {
 /** A finding in one of these is about the whole project, and explains why there may be no others. */
 export function configKeys(linter: ReadyLinter): string[] {
   return markerPathsIn(rootOf(linter), rootMarkers(linter.definition as AnyTool)).map((path) => fileKey(path));
+}
+
+/** A tool that stops at an error in a library or its toolchain says nothing of the project, which is not clean for that. */
+function errorOutside(linter: ReadyLinter, { byFile }: SortedReport): Finding[] {
+  const project = realPath(repositoryRoot(rootOf(linter)) ?? rootOf(linter));
+  let first: Finding | undefined;
+  for (const [, { file, entries }] of byFile) {
+    if (isInside(realPath(file), project)) return [];
+    first ??= entries.find((entry) => severityOf(entry, linter.definition) === vim.diagnostic.severity.ERROR);
+  }
+  return first === undefined ? [] : [first];
 }
 
 /** Call it from a task; it throws what went wrong. */
@@ -59,5 +71,6 @@ export function sortReport(linter: ReadyLinter, invocation: Invocation, result: 
     if (place === false) report.unplaced.push(finding);
     else place.entries.push(finding);
   }
+  vim.list_extend(report.unplaced, errorOutside(linter, report));
   return report;
 }
