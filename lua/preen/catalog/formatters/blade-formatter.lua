@@ -9,7 +9,7 @@ ____exports.default = {
     local_dirs = NODE_BIN,
     root_markers = {".bladeformatterrc.json", ".bladeformatterrc", "composer.json", "composer.lock"},
     default_config = {flag = "--config", names = {".bladeformatterrc.json", ".bladeformatterrc"}},
-    executes_code = {"tailwind.config.*", {file = ".bladeformatterrc*", pattern = "[Tt]ailwind"}},
+    executes_code = {"tailwind.config.*", {file = ".bladeformatterrc*", pattern = "[Tt]ailwind"}, {file = ".config/*bladeformatterrc*", pattern = "[Tt]ailwind"}},
     changes = "layout"
 }
 return ____exports

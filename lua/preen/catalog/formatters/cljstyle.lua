@@ -1,6 +1,7 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local CONFIG_NAMES = {".cljstyle", ".cljstyle.clj", ".cljstyle.edn"}
 local function ignoredNames(config)
@@ -18,9 +19,12 @@ ____exports.default = {
     args = {"pipe"},
     root_markers = CONFIG_NAMES,
     ignore_lists = {{files = CONFIG_NAMES, read = ignoredNames, syntax = "gitignore"}},
-    executes_code = __TS__ArrayMap(
+    executes_code = __TS__ArrayFlatMap(
         CONFIG_NAMES,
-        function(____, file) return {file = file, pattern = "#="} end
+        function(____, file) return __TS__ArrayMap(
+            {"#=", "#[%s,;]", "#[%w_$]+%.[%w_$.]+[%s,]*[%[{]"},
+            function(____, pattern) return {file = file, pattern = pattern} end
+        ) end
     ),
     changes = "content"
 }

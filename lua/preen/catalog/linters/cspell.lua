@@ -2,10 +2,10 @@
 local ____lualib = require("preen.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____pattern = require("preen.parsers.pattern")
 local fromPattern = ____pattern.fromPattern
@@ -39,8 +39,8 @@ local function refine(finding)
     )
     return __TS__ObjectAssign({}, finding, {text = text, fixes = fixes})
 end
-local ____temp_2 = {description = "Checks spelling in code and prose.", url = "https://cspell.org/", install = "npm install -g cspell", filetypes = {"*"}}
-local ____temp_3 = {
+local ____temp_3 = {description = "Checks spelling in code and prose.", url = "https://cspell.org/", install = "npm install -g cspell", filetypes = {"*"}}
+local ____temp_4 = {
     "lint",
     "--no-color",
     "--no-progress",
@@ -48,27 +48,40 @@ local ____temp_3 = {
     "--reporter=default",
     "stdin://$FILENAME"
 }
-local ____NODE_BIN_4 = NODE_BIN
-local ____temp_5 = {flag = "--config", position = 1, names = CONFIG_NAMES}
-local ____array_1 = __TS__SparseArrayNew(unpack(__TS__ArrayFlatMap(
+local ____NODE_BIN_5 = NODE_BIN
+local ____temp_6 = {flag = "--config", position = 1, names = CONFIG_NAMES}
+local ____array_2 = __TS__SparseArrayNew(unpack(__TS__ArrayFlatMap(
     {"", ".config/", ".vscode/"},
-    function(____, folder) return {
-        folder .. "*cspell*js",
-        folder .. "*cspell*ts",
-        unpack(naming({folder .. "*cspell*"}, "import%s*[:=]", "reporters", "usePnP"))
-    } end
+    function(____, folder)
+        local ____array_1 = __TS__SparseArrayNew(
+            folder .. "*cspell*js",
+            folder .. "*cspell*ts",
+            unpack(naming(
+                {folder .. "*cspell*"},
+                "import%s*[:=]",
+                "import%s*/[/*]",
+                "reporters",
+                "usePnP"
+            ))
+        )
+        __TS__SparseArrayPush(
+            ____array_1,
+            unpack(naming({folder .. "*cspell*.y*ml"}, "%f[%w]import%f[%W]"))
+        )
+        return {__TS__SparseArraySpread(____array_1)}
+    end
 )))
 __TS__SparseArrayPush(
-    ____array_1,
+    ____array_2,
     packageKey("cspell")
 )
 ____exports.default = {
-    meta = ____temp_2,
+    meta = ____temp_3,
     command = "cspell",
-    args = ____temp_3,
-    local_dirs = ____NODE_BIN_4,
-    default_config = ____temp_5,
-    executes_code = {__TS__SparseArraySpread(____array_1)},
+    args = ____temp_4,
+    local_dirs = ____NODE_BIN_5,
+    default_config = ____temp_6,
+    executes_code = {__TS__SparseArraySpread(____array_2)},
     positions = {unit = "utf16", line_breaks = {}},
     severity = 3,
     parser = fromPattern("^(.-):(%d+):(%d+) %- (.+)$", {"file", "line", "column", "message"}, refine),

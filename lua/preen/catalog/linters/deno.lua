@@ -56,7 +56,13 @@ ____exports.default = {
     local_dirs = NODE_BIN,
     default_config = {flag = "--config", position = 1, names = CONFIG_NAMES},
     ignore_lists = {{files = {"deno.json", "deno.jsonc"}, keys = {"exclude", "lint.exclude"}, syntax = "glob", unless_flags = {"--no-config"}}},
-    executes_code = naming(CONFIG_NAMES, "%f[%w]plugins%s*:", "\"plugins\""),
+    executes_code = naming(
+        CONFIG_NAMES,
+        "%f[%w]plugins%s*[:/]",
+        "\"plugins\"",
+        "%f[%w]lint%s*:%s*[%[/]",
+        "%f[%w]lint%s*/[/*]"
+    ),
     positions = {unit = "codepoint", base = 0},
     rule_url = "https://docs.deno.com/lint/rules/%s/",
     parser = fromJson(function(report) return vim.list_extend(

@@ -1,9 +1,9 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
-local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____json = require("preen.parsers.json")
 local collect = ____json.collect
@@ -40,21 +40,36 @@ local function parseErrorOf(text)
         message = message or (string.match(text, "^[^\n]*")) or text
     }
 end
+local ____temp_2 = {description = "Finds unused, overcomplicated and badly named PHP code.", url = "https://phpmd.org/", filetypes = {"php"}}
+local ____temp_3 = {"-", "json", "cleancode,codesize,controversial,design,naming,unusedcode"}
+local ____temp_4 = {0, 2, 3}
+local ____COMPOSER_BIN_5 = COMPOSER_BIN
+local ____temp_6 = {"composer.json"}
+local ____array_0 = __TS__SparseArrayNew(unpack(naming({
+    "cleancode",
+    "codesize",
+    "controversial",
+    "design",
+    "naming",
+    "unusedcode"
+}, ".")))
+__TS__SparseArrayPush(
+    ____array_0,
+    "pdepend.xml*",
+    "pdepend.yml*",
+    "pdepend.php*",
+    "phpmd.php*",
+    ".phpmd.php",
+    unpack(naming({"*phpmd.*ml*", "*phpmd.json*"}, "bootstrap", "%.php"))
+)
 ____exports.default = {
-    meta = {description = "Finds unused, overcomplicated and badly named PHP code.", url = "https://phpmd.org/", filetypes = {"php"}},
+    meta = ____temp_2,
     command = "phpmd",
-    args = {"-", "json", "cleancode,codesize,controversial,design,naming,unusedcode"},
-    exit_codes = {0, 2, 3},
-    local_dirs = COMPOSER_BIN,
-    root_markers = {"composer.json"},
-    executes_code = naming({
-        "cleancode",
-        "codesize",
-        "controversial",
-        "design",
-        "naming",
-        "unusedcode"
-    }, "."),
+    args = ____temp_3,
+    exit_codes = ____temp_4,
+    local_dirs = ____COMPOSER_BIN_5,
+    root_markers = ____temp_6,
+    executes_code = {__TS__SparseArraySpread(____array_0)},
     positions = {},
     severities = {
         [1] = 1,
@@ -68,7 +83,7 @@ ____exports.default = {
         local files
         files = ____bindingPattern0.files
         errors = ____bindingPattern0.errors
-        local ____array_0 = __TS__SparseArrayNew(unpack(__TS__ArrayFlatMap(
+        local ____array_1 = __TS__SparseArrayNew(unpack(__TS__ArrayFlatMap(
             files,
             function(____, ____bindingPattern0)
                 local violations
@@ -77,7 +92,7 @@ ____exports.default = {
             end
         )))
         __TS__SparseArrayPush(
-            ____array_0,
+            ____array_1,
             unpack(collect(
                 errors,
                 function(____bindingPattern0)
@@ -87,7 +102,7 @@ ____exports.default = {
                 end
             ))
         )
-        return {__TS__SparseArraySpread(____array_0)}
+        return {__TS__SparseArraySpread(____array_1)}
     end)
 }
 return ____exports

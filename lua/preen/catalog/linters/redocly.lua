@@ -13,7 +13,13 @@ ____exports.default = {
     env = {REDOCLY_TELEMETRY = "off", REDOCLY_SUPPRESS_UPDATE_NOTICE = "true"},
     local_dirs = NODE_BIN,
     default_config = {flag = "--config", position = 1, names = {"redocly.yaml", ".redocly.yaml"}},
-    executes_code = {"redocly.yaml", ".redocly.yaml"},
+    executes_code = {
+        "redocly.yaml",
+        "redocly.yml",
+        ".redocly.yaml",
+        ".redocly.yml",
+        "@theme/plugin.*"
+    },
     positions = {},
     severities = {minor = 2},
     parser = fromJson(function(issues) return collect(

@@ -18,7 +18,14 @@ local ____VIRTUALENV_BIN_3 = VIRTUALENV_BIN
 local ____temp_4 = {"pyproject.toml"}
 local ____temp_5 = {flag = "--config-file", names = {{file = "pyproject.toml", pattern = "%[%[?tool%.refurb[%].]"}}}
 local ____array_0 = __TS__SparseArrayNew(unpack(mypyFamily.executes_code))
-__TS__SparseArrayPush(____array_0, {file = "pyproject.toml", pattern = "%f[%w]load[\"']?%s*="}, {file = "pyproject.toml", pattern = "mypy_args"})
+__TS__SparseArrayPush(
+    ____array_0,
+    {file = "pyproject.toml", pattern = "%f[%w]load[\"']?%s*="},
+    {file = "pyproject.toml", pattern = "mypy_args"},
+    "*.dist-info",
+    "*.egg-info",
+    "EGG-INFO"
+)
 ____exports.default = {
     meta = ____temp_1,
     command = "refurb",

@@ -14,6 +14,10 @@ export default {
   root_markers: [".bladeformatterrc.json", ".bladeformatterrc", "composer.json", "composer.lock"],
   default_config: { flag: "--config", names: [".bladeformatterrc.json", ".bladeformatterrc"] },
   // Sorting classes loads Tailwind's config, which is JavaScript.
-  executes_code: ["tailwind.config.*", { file: ".bladeformatterrc*", pattern: "[Tt]ailwind" }],
+  executes_code: [
+    "tailwind.config.*",
+    { file: ".bladeformatterrc*", pattern: "[Tt]ailwind" },
+    { file: ".config/*bladeformatterrc*", pattern: "[Tt]ailwind" },
+  ],
   changes: "layout",
 } satisfies BuiltinFormatter;

@@ -21,7 +21,9 @@ export default {
   root_markers: CONFIG_NAMES,
   // Its patterns are left out; only the names are read.
   ignore_lists: [{ files: CONFIG_NAMES, read: ignoredNames, syntax: "gitignore" }],
-  // Clojure's reader evaluates `#=` forms.
-  executes_code: CONFIG_NAMES.map((file) => ({ file, pattern: "#=" })),
+  // Clojure's reader evaluates `#=` forms, and calls the constructor in `#some.Class[...]`.
+  executes_code: CONFIG_NAMES.flatMap((file) =>
+    ["#=", "#[%s,;]", "#[%w_$]+%.[%w_$.]+[%s,]*[%[{]"].map((pattern) => ({ file, pattern })),
+  ),
   changes: "content",
 } satisfies BuiltinFormatter;

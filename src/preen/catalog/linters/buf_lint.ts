@@ -19,6 +19,8 @@ export default {
   executes_code: [
     { file: "buf.yaml", pattern: "plugin" },
     { file: "buf.yaml", pattern: "policies" },
+    // A percent-encoded YAML tag can hide either key.
+    { file: "buf.yaml", pattern: "!!%%" },
   ],
   exit_codes: [0, 100],
   positions: { unit: "display", tab_width: 4 },

@@ -43,7 +43,9 @@ export default {
     ...["", ".config/", ".vscode/"].flatMap((folder) => [
       `${folder}*cspell*js`,
       `${folder}*cspell*ts`,
-      ...naming([`${folder}*cspell*`], "import%s*[:=]", "reporters", "usePnP"),
+      ...naming([`${folder}*cspell*`], "import%s*[:=]", "import%s*/[/*]", "reporters", "usePnP"),
+      // In YAML, an alias or a comment can part a key from its colon.
+      ...naming([`${folder}*cspell*.y*ml`], "%f[%w]import%f[%W]"),
     ]),
     packageKey("cspell"),
   ],

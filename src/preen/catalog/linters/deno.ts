@@ -68,7 +68,14 @@ export default {
       unless_flags: ["--no-config"],
     },
   ],
-  executes_code: naming(CONFIG_NAMES, "%f[%w]plugins%s*:", '"plugins"'),
+  // A comment can follow a key, and `lint` can be a list of its values without their keys.
+  executes_code: naming(
+    CONFIG_NAMES,
+    "%f[%w]plugins%s*[:/]",
+    '"plugins"',
+    "%f[%w]lint%s*:%s*[%[/]",
+    "%f[%w]lint%s*/[/*]",
+  ),
   positions: { unit: "codepoint", base: 0 },
   rule_url: "https://docs.deno.com/lint/rules/%s/",
   parser: fromJson((report: { diagnostics: Diagnostic[]; errors?: Failure[] }) =>

@@ -45,8 +45,18 @@ export default {
   exit_codes: [0, 2, 3],
   local_dirs: COMPOSER_BIN,
   root_markers: ["composer.json"],
-  // A file with a ruleset's name is read in its place, and can name PHP files.
-  executes_code: naming(["cleancode", "codesize", "controversial", "design", "naming", "unusedcode"], "."),
+  executes_code: [
+    // A file with a ruleset's name is read in its place, and can name PHP files.
+    ...naming(["cleancode", "codesize", "controversial", "design", "naming", "unusedcode"], "."),
+    // PDepend's config defines Symfony services, which can be any PHP file.
+    "pdepend.xml*",
+    "pdepend.yml*",
+    "pdepend.php*",
+    // Version 3 finds a config by itself.
+    "phpmd.php*",
+    ".phpmd.php",
+    ...naming(["*phpmd.*ml*", "*phpmd.json*"], "bootstrap", "%.php"),
+  ],
   positions: {},
   severities: { 1: Severity.Error, 2: Severity.Warn, 3: Severity.Warn, 4: Severity.Info, 5: Severity.Hint },
   parser: fromJson(({ files, errors }: Report) => [

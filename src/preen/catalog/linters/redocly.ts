@@ -25,8 +25,8 @@ export default {
   env: { REDOCLY_TELEMETRY: "off", REDOCLY_SUPPRESS_UPDATE_NOTICE: "true" },
   local_dirs: NODE_BIN,
   default_config: { flag: "--config", position: 1, names: ["redocly.yaml", ".redocly.yaml"] },
-  // A config can name plugins.
-  executes_code: ["redocly.yaml", ".redocly.yaml"],
+  // A config can name plugins, and a theme's plugin needs no naming.
+  executes_code: ["redocly.yaml", "redocly.yml", ".redocly.yaml", ".redocly.yml", "@theme/plugin.*"],
   positions: {},
   severities: { minor: Severity.Warn },
   parser: fromJson((issues: Issue[]) =>

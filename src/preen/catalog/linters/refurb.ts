@@ -23,6 +23,10 @@ export default {
     ...mypyFamily.executes_code,
     { file: "pyproject.toml", pattern: "%f[%w]load[\"']?%s*=" },
     { file: "pyproject.toml", pattern: "mypy_args" },
+    // It also takes plugins from the entry points of packages in the working directory.
+    "*.dist-info",
+    "*.egg-info",
+    "EGG-INFO",
   ],
   positions: { unit: "byte" },
   severity: Severity.Info,
