@@ -27,7 +27,7 @@ ____exports.default = {
     stdin = false,
     local_dirs = {"scripts"},
     root_markers = {".checkpatch.conf", "scripts/checkpatch.pl"},
-    executes_code = {".checkpatch.conf"},
+    executes_code = true,
     positions = {},
     severities = {CHECK = 3},
     parser = fromPattern("^(.-):(%d+): (%u+):([%u%d_]*):? (.+)$", {

@@ -30,7 +30,7 @@ ____exports.default = {
         "%l%b%c%b%d%b%k%b%n%b%m%b%b%b"
     },
     default_config = {flag = "-l", names = {".chktexrc"}},
-    executes_code = {{file = ".chktexrc", pattern = "CmdLine"}},
+    executes_code = {{file = "*chktexrc", pattern = "CmdLine"}},
     exit_codes = {0, 2, 3},
     positions = {tab_width = 8},
     severities = {Message = 3},

@@ -53,7 +53,7 @@ __TS__SparseArrayPush(
             "bit32",
             "utf8"
         },
-        function(____, module) return {module .. ".lua", module .. ".so"} end
+        function(____, module) return {module .. ".lua", module .. "/init.lua", module .. ".so", module .. ".dll"} end
     ))
 )
 ____exports.default = {

@@ -18,7 +18,7 @@ ____exports.default = {
     },
     local_dirs = NODE_BIN,
     default_config = {flag = "--config", position = 1, names = {"vacuum.conf.*"}},
-    executes_code = {"vacuum.conf.*"},
+    executes_code = {"vacuum.conf", "vacuum.conf.*"},
     positions = {unit = "codepoint"},
     parser = fromFields({
         items = "resultSet.results",

@@ -11,7 +11,7 @@ local markerIn = ____markers.markerIn
 local markerPathsIn = ____markers.markerPathsIn
 local projectFolders = ____markers.projectFolders
 local DATABASE = "compile_commands.json"
-local BUILD_FOLDERS = {
+____exports.BUILD_FOLDERS = {
     "build",
     "builddir",
     "_build",
@@ -32,7 +32,7 @@ local function newest(paths)
     return found and found.path
 end
 local function databaseBelow(folder)
-    local builds = markerPathsIn(folder, BUILD_FOLDERS)
+    local builds = markerPathsIn(folder, ____exports.BUILD_FOLDERS)
     local function inAnyOf(folders)
         return newest(__TS__ArrayMap(
             folders,

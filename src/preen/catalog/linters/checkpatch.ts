@@ -21,8 +21,8 @@ export default {
   stdin: false,
   local_dirs: ["scripts"],
   root_markers: [".checkpatch.conf", "scripts/checkpatch.pl"],
-  // The config holds any of its flags, among them one that rewrites the file.
-  executes_code: [".checkpatch.conf"],
+  // It runs a kernel tree's scripts, and hands the file's name to a shell.
+  executes_code: true,
   positions: {},
   severities: { CHECK: Severity.Info },
   parser: fromPattern("^(.-):(%d+): (%u+):([%u%d_]*):? (.+)$", ["file", "line", "severity", "code", "message"]),

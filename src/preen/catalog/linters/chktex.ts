@@ -32,8 +32,8 @@ export default {
   command: "chktex",
   args: ["-v0", "-I0", "-s", ":", "-f", "%l%b%c%b%d%b%k%b%n%b%m%b%b%b"],
   default_config: { flag: "-l", names: [".chktexrc"] },
-  // The config can add flags, among them one that writes to any file.
-  executes_code: [{ file: ".chktexrc", pattern: "CmdLine" }],
+  // The config can add flags, among them one that writes to any file. On Windows its name has no dot.
+  executes_code: [{ file: "*chktexrc", pattern: "CmdLine" }],
   exit_codes: [0, 2, 3],
   positions: { tab_width: 8 },
   severities: { Message: Severity.Info },

@@ -1,7 +1,7 @@
 import type { BuiltinLinter } from "../../model/linter";
 import { gccParser } from "../shared/gcc";
 import { CLANG_PLUGINS } from "../shared/code-signs";
-import { buildFolder } from "../shared/compile-database";
+import { BUILD_FOLDERS, buildFolder } from "../shared/compile-database";
 
 export default {
   meta: {
@@ -19,8 +19,8 @@ export default {
   root_markers: [".clang-tidy", "compile_commands.json", "compile_flags.txt"],
   default_config: { flag: "--config-file=", names: [".clang-tidy"] },
   real_path: true,
-  // The compiler's flags can load a plugin.
-  executes_code: [{ file: ".clang-tidy", pattern: "ExtraArgs" }, ...CLANG_PLUGINS],
+  // The compiler's flags can load a plugin. A marker cannot read the database of each preset, so a build folder counts.
+  executes_code: [{ file: ".clang-tidy", pattern: "ExtraArgs" }, ...CLANG_PLUGINS, ...BUILD_FOLDERS],
   positions: {},
   parser: gccParser,
   paths: { instead_of: ["$FILENAME"] },

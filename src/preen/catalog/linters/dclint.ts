@@ -2,7 +2,7 @@ import type { BuiltinLinter } from "../../model/linter";
 import { fromPattern } from "../../parsers/pattern";
 import { NODE_BIN } from "../shared/local-dirs";
 import { namedBy } from "../shared/named-text";
-import { packageKey } from "../shared/code-signs";
+import { naming, packageKey } from "../shared/code-signs";
 
 export default {
   meta: {
@@ -19,6 +19,9 @@ export default {
   // Its config loader runs scripts, and follows `$import` to them.
   executes_code: [
     packageKey("dclint"),
+    packageKey("cosmiconfig"),
+    ...naming(["package.json"], "%$import"),
+    ...naming(["package.yaml"], "cosmiconfig", "%$import"),
     "dclint.config.*",
     ".dclintrc.*js",
     ".dclintrc.ts",

@@ -1,7 +1,7 @@
 import type { BuiltinLinter } from "../../model/linter";
 import { fromPattern } from "../../parsers/pattern";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
-import { GIT_PROGRAMS } from "../shared/code-signs";
+import { GIT_PROGRAMS, naming } from "../shared/code-signs";
 
 export default {
   meta: {
@@ -18,8 +18,8 @@ export default {
   local_dirs: VIRTUALENV_BIN,
   root_markers: [".gitlint", ".git"],
   default_config: { flag: "--config", names: [".gitlint"] },
-  // A config can name rules written in Python, and it runs git.
-  executes_code: [{ file: ".gitlint", pattern: "extra[-_]" }, ...GIT_PROGRAMS],
+  // A config can name rules written in Python, or another repository to run git in.
+  executes_code: [...naming([".gitlint"], "extra[-_]", "target%s*[=:]"), ...GIT_PROGRAMS],
   exit_codes: "any",
   positions: {},
   parser: fromPattern("^([%d-]+): (%w+) (.+)$", ["line", "code", "message"]),

@@ -1,6 +1,7 @@
 import type { BuiltinLinter } from "../../model/linter";
 import { Severity } from "../../model/finding";
 import { fromPattern } from "../../parsers/pattern";
+import { naming, packageKey } from "../shared/code-signs";
 import { NODE_BIN } from "../shared/local-dirs";
 
 export default {
@@ -14,8 +15,17 @@ export default {
   args: ["--compact"],
   stream: "stderr",
   local_dirs: NODE_BIN,
-  // The fork @prantlf/jsonlint, which has the same command, loads these.
-  executes_code: [".jsonlintrc.*js", "jsonlint.config.*"],
+  // The fork @prantlf/jsonlint, which has the same command, loads these, and follows `$import` to scripts.
+  executes_code: [
+    ".jsonlintrc.*js",
+    ".jsonlintrc.ts",
+    "jsonlint.config.*",
+    ".config/jsonlintrc*",
+    ".config/config.*",
+    packageKey("cosmiconfig"),
+    ...naming([".jsonlintrc*", "package.json"], "%$import"),
+    ...naming(["package.yaml"], "cosmiconfig", "%$import"),
+  ],
   // The place is just after the last good token.
   positions: { unit: "utf16", base: 0 },
   severity: Severity.Error,

@@ -33,7 +33,9 @@ export default {
     "luacheck",
     ...["luacheck", "argparse", "lfs", "lanes", "socket", "bit", "bit32", "utf8"].flatMap((module) => [
       `${module}.lua`,
+      `${module}/init.lua`,
       `${module}.so`,
+      `${module}.dll`,
     ]),
   ],
   exit_codes: [0, 1, 2],

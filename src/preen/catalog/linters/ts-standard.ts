@@ -16,6 +16,6 @@ export default {
   stdin: false,
   local_dirs: NODE_BIN,
   root_markers: ["tsconfig.eslint.json", "tsconfig.json"],
-  // package.json can name a parser and plugins.
-  executes_code: [{ file: "package.json", pattern: '"ts%-standard"%s*:%s*{' }],
+  // package.json can name a parser and plugins, and ESLint looks for the built-in plugins in the project.
+  executes_code: [{ file: "package.json", pattern: '"ts%-standard"%s*:%s*{' }, "node_modules"],
 } satisfies BuiltinLinter;

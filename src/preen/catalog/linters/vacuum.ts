@@ -13,7 +13,7 @@ export default {
   local_dirs: NODE_BIN,
   default_config: { flag: "--config", position: 1, names: ["vacuum.conf.*"] },
   // A config can name functions and plugins.
-  executes_code: ["vacuum.conf.*"],
+  executes_code: ["vacuum.conf", "vacuum.conf.*"],
   positions: { unit: "codepoint" },
   // A range ends where its last YAML node starts, so the end is left out.
   parser: fromFields({

@@ -3,7 +3,7 @@ import { markerIn, markerPathsIn, projectFolders } from "../../project/markers";
 
 const DATABASE = "compile_commands.json";
 /** Each may also hold a folder for each preset, as in `build/debug`. */
-const BUILD_FOLDERS = ["build", "builddir", "_build", "out", "build-*", "build_*", "cmake-build-*"];
+export const BUILD_FOLDERS = ["build", "builddir", "_build", "out", "build-*", "build_*", "cmake-build-*"];
 
 function newest(paths: string[]): string | undefined {
   let found: { path: string; time: number } | undefined;
