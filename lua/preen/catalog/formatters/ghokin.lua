@@ -5,7 +5,7 @@ ____exports.default = {
     command = "ghokin",
     args = {"fmt", "stdout"},
     default_config = {flag = "--config", names = {".ghokin.*"}},
-    executes_code = {".ghokin.*"},
+    executes_code = {".ghokin.*", ".ghokin-fmt.*"},
     changes = "content"
 }
 return ____exports

@@ -5,6 +5,7 @@ local NODE_BIN = ____local_2Ddirs.NODE_BIN
 local ____config_2Droots = require("preen.catalog.shared.config-roots")
 local outermostConfig = ____config_2Droots.outermostConfig
 local PACKAGE_CONFIG = {file = "package.json", pattern = "\"markdownlint%-cli2\"%s*:%s*{"}
+local COMMENTED_PACKAGE_CONFIG = {file = "package.json", pattern = "\"markdownlint%-cli2\"[%s:]*/"}
 ____exports.default = {
     meta = {description = "Applies markdownlint's fixes, with a config for each folder.", url = "https://github.com/DavidAnson/markdownlint-cli2", install = "npm install -g markdownlint-cli2", filetypes = {"markdown"}},
     command = "markdownlint-cli2",
@@ -15,7 +16,13 @@ ____exports.default = {
     default_config = {flag = "--config", names = {".markdownlint-cli2.*", ".markdownlint.*", PACKAGE_CONFIG}},
     preferred_root = outermostConfig(),
     ignore_lists = {{files = {".markdownlint-cli2.jsonc", ".markdownlint-cli2.yaml", "package.json"}, keys = {"ignores", "markdownlint-cli2.ignores"}, syntax = "glob"}},
-    executes_code = {".markdownlint-cli2.*", ".markdownlint.cjs", ".markdownlint.mjs", PACKAGE_CONFIG},
+    executes_code = {
+        ".markdownlint-cli2.*",
+        ".markdownlint.cjs",
+        ".markdownlint.mjs",
+        PACKAGE_CONFIG,
+        COMMENTED_PACKAGE_CONFIG
+    },
     changes = "content"
 }
 return ____exports

@@ -6,7 +6,7 @@ ____exports.default = {
     args = {"format", "--stdin-filename", "$FILENAME", "-"},
     root_markers = {"mix.exs"},
     default_config = {flag = "--dot-formatter", position = 1, names = {".formatter.exs"}},
-    executes_code = {"mix.exs", ".formatter.exs"},
+    executes_code = {"mix.exs", ".formatter.exs", "config/config.exs", "*.beam"},
     changes = "content",
     auto = {commands = {"mix format"}, hooks = {"mix-format"}, configs = {".formatter.exs"}, paths = {{files = {".formatter.exs"}, only = {{pattern = "inputs:%s*(%b[])"}}}}}
 }

@@ -28,7 +28,7 @@ ____exports.default = {
     local_dirs = NODE_BIN,
     default_config = {flag = "--config", names = {".oxfmtrc.json", ".oxfmtrc.jsonc", "oxfmt.config.*"}},
     ignore_lists = {PRETTIER_IGNORE, {files = {".oxfmtrc.json", ".oxfmtrc.jsonc"}, keys = {"ignorePatterns"}, syntax = "gitignore", scope = "nearest"}},
-    executes_code = {"oxfmt.config.*", {file = ".oxfmtrc.*", pattern = "Tailwind"}},
+    executes_code = {"oxfmt.config.*", "vite.config.*", {file = ".oxfmtrc.*", pattern = "Tailwind"}},
     side_effect_free = true,
     changes = "layout",
     paths = {instead_of = {"--stdin-filepath", "$FILENAME"}, args = {"--list-different"}, changed = {"^(%S+%.%w+)$"}, write_args = {"--write"}},

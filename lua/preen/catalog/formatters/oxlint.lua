@@ -25,6 +25,7 @@ ____exports.default = {
     ignore_lists = {ignoreFile(".eslintignore", "--ignore-path", "--no-ignore")},
     executes_code = {
         "oxlint.config.*",
+        "vite.config.*",
         unpack(naming(
             {".oxlintrc.*"},
             "jsPlugins",

@@ -7,23 +7,27 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local COMPOSER_BIN = ____local_2Ddirs.COMPOSER_BIN
 local CONFIG_NAMES = {".php-cs-fixer.php", ".php-cs-fixer.dist.php"}
-local ____temp_1 = {description = "Rewrites PHP to follow a coding standard.", url = "https://github.com/PHP-CS-Fixer/PHP-CS-Fixer", filetypes = {"php"}}
-local ____temp_2 = {"fix", "--no-interaction", "$FILENAME"}
-local ____temp_3 = {
+local ____temp_2 = {description = "Rewrites PHP to follow a coding standard.", url = "https://github.com/PHP-CS-Fixer/PHP-CS-Fixer", filetypes = {"php"}}
+local ____temp_3 = {"fix", "--no-interaction", "$FILENAME"}
+local ____temp_4 = {
     "tools/php-cs-fixer/vendor/bin",
     unpack(COMPOSER_BIN)
 }
 local ____array_0 = __TS__SparseArrayNew(unpack(CONFIG_NAMES))
 __TS__SparseArrayPush(____array_0, "composer.json")
+local ____temp_5 = {__TS__SparseArraySpread(____array_0)}
+local ____temp_6 = {flag = "--config=", position = 1, names = CONFIG_NAMES}
+local ____array_1 = __TS__SparseArrayNew(unpack(CONFIG_NAMES))
+__TS__SparseArrayPush(____array_1, ".php_cs", ".php_cs.dist")
 ____exports.default = {
-    meta = ____temp_1,
+    meta = ____temp_2,
     command = "php-cs-fixer",
-    args = ____temp_2,
+    args = ____temp_3,
     stdin = false,
-    local_dirs = ____temp_3,
-    root_markers = {__TS__SparseArraySpread(____array_0)},
-    default_config = {flag = "--config=", position = 1, names = CONFIG_NAMES},
-    executes_code = CONFIG_NAMES,
+    local_dirs = ____temp_4,
+    root_markers = ____temp_5,
+    default_config = ____temp_6,
+    executes_code = {__TS__SparseArraySpread(____array_1)},
     changes = "content",
     auto = {
         order = 1,

@@ -10,7 +10,7 @@ ____exports.default = {
     local_dirs = NODE_BIN,
     root_markers = {"prisma.config.*", "package.json"},
     env = {CHECKPOINT_DISABLE = "1"},
-    executes_code = {"prisma.config.*", ".config/prisma.*"},
+    executes_code = {"prisma.config", "prisma.config.*", ".config/prisma", ".config/prisma.*"},
     changes = "content"
 }
 return ____exports

@@ -28,20 +28,31 @@ function ____exports.packageKey(name)
         pattern = ("<" .. vim.pesc(name)) .. ">"
     }
 end
-local ____array_0 = __TS__SparseArrayNew(unpack(____exports.naming(
-    {".git/config"},
-    "fsmonitor",
-    "include",
-    "filter",
-    "textconv",
-    "external",
-    "worktreeConfig"
+local ____array_1 = __TS__SparseArrayNew(unpack(__TS__ArrayFlatMap(
+    {".git/", ""},
+    function(____, folder)
+        local ____array_0 = __TS__SparseArrayNew(unpack(____exports.naming(
+            {folder .. "config"},
+            "fsmonitor",
+            "include",
+            "filter",
+            "textconv",
+            "external",
+            "worktreeConfig"
+        )))
+        __TS__SparseArrayPush(
+            ____array_0,
+            unpack(____exports.naming({folder .. "config"}, "hooksPath", "promisor", "partialClone"))
+        )
+        __TS__SparseArrayPush(____array_0, folder .. "commondir", folder .. "hooks/post-index-change")
+        return {__TS__SparseArraySpread(____array_0)}
+    end
 )))
 __TS__SparseArrayPush(
-    ____array_0,
+    ____array_1,
     unpack(____exports.naming({".git"}, "gitdir"))
 )
-____exports.GIT_PROGRAMS = {__TS__SparseArraySpread(____array_0)}
+____exports.GIT_PROGRAMS = {__TS__SparseArraySpread(____array_1)}
 ____exports.CLANG_PLUGINS = ____exports.naming(
     {"compile_flags.txt", "compile_commands.json", "build/compile_commands.json"},
     unpack({

@@ -1,4 +1,5 @@
 import type { BuiltinFormatter } from "../../model/formatter";
+import { naming } from "../shared/code-signs";
 
 export default {
   meta: {
@@ -9,8 +10,8 @@ export default {
   command: "cljfmt",
   args: ["fix", "-"],
   root_markers: [".cljfmt.edn", ".cljfmt.clj", "cljfmt.edn", "cljfmt.clj"],
-  // Clojure's reader can evaluate forms.
-  executes_code: [".cljfmt.clj", "cljfmt.clj"],
+  // Clojure's reader can evaluate forms, also in a file that an EDN config names.
+  executes_code: [".cljfmt.clj", "cljfmt.clj", ...naming([".cljfmt.edn", "cljfmt.edn"], "extra%-configs")],
   changes: "layout",
   auto: { commands: ["cljfmt"], configs: [".cljfmt.edn", "cljfmt.edn"] },
 } satisfies BuiltinFormatter;

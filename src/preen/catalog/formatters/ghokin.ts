@@ -9,7 +9,7 @@ export default {
   command: "ghokin",
   args: ["fmt", "stdout"],
   default_config: { flag: "--config", names: [".ghokin.*"] },
-  // The config defines shell commands that comments can call.
-  executes_code: [".ghokin.*"],
+  // The config defines shell commands that comments can call. Early versions read `.ghokin-fmt`.
+  executes_code: [".ghokin.*", ".ghokin-fmt.*"],
   changes: "content",
 } satisfies BuiltinFormatter;

@@ -3,6 +3,8 @@ import { NODE_BIN } from "../shared/local-dirs";
 import { outermostConfig } from "../shared/config-roots";
 
 const PACKAGE_CONFIG = { file: "package.json", pattern: '"markdownlint%-cli2"%s*:%s*{' };
+/** It reads package.json as JSONC, so a comment may follow the key. */
+const COMMENTED_PACKAGE_CONFIG = { file: "package.json", pattern: '"markdownlint%-cli2"[%s:]*/' };
 
 export default {
   meta: {
@@ -28,6 +30,12 @@ export default {
     },
   ],
   // Its own configs can name rules and plugins to load.
-  executes_code: [".markdownlint-cli2.*", ".markdownlint.cjs", ".markdownlint.mjs", PACKAGE_CONFIG],
+  executes_code: [
+    ".markdownlint-cli2.*",
+    ".markdownlint.cjs",
+    ".markdownlint.mjs",
+    PACKAGE_CONFIG,
+    COMMENTED_PACKAGE_CONFIG,
+  ],
   changes: "content",
 } satisfies BuiltinFormatter;

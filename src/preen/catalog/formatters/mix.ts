@@ -10,7 +10,8 @@ export default {
   args: ["format", "--stdin-filename", "$FILENAME", "-"],
   root_markers: ["mix.exs"],
   default_config: { flag: "--dot-formatter", position: 1, names: [".formatter.exs"] },
-  executes_code: ["mix.exs", ".formatter.exs"],
+  // Mix evaluates config/config.exs even without a project, and Erlang looks for modules in the working directory.
+  executes_code: ["mix.exs", ".formatter.exs", "config/config.exs", "*.beam"],
   changes: "content",
   auto: {
     commands: ["mix format"],

@@ -34,8 +34,8 @@ export default {
     PRETTIER_IGNORE,
     { files: [".oxfmtrc.json", ".oxfmtrc.jsonc"], keys: ["ignorePatterns"], syntax: "gitignore", scope: "nearest" },
   ],
-  // Sorting Tailwind classes loads the project's Tailwind config.
-  executes_code: ["oxfmt.config.*", { file: ".oxfmtrc.*", pattern: "Tailwind" }],
+  // Sorting Tailwind classes loads the project's Tailwind config. Under Vite+, it loads Vite's config.
+  executes_code: ["oxfmt.config.*", "vite.config.*", { file: ".oxfmtrc.*", pattern: "Tailwind" }],
   side_effect_free: true,
   changes: "layout",
   paths: {

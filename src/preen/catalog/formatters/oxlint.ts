@@ -19,6 +19,11 @@ export default {
   default_config: { flag: "--config", names: [".oxlintrc.json", ".oxlintrc.jsonc", "oxlint.config.*"] },
   ignore_lists: [ignoreFile(".eslintignore", "--ignore-path", "--no-ignore")],
   // A config, or one that it extends, can name JavaScript plugins, or ask for the project's tsgolint.
-  executes_code: ["oxlint.config.*", ...naming([".oxlintrc.*"], "jsPlugins", "extends", "typeAware", "typeCheck")],
+  // Under Vite+, it loads Vite's config.
+  executes_code: [
+    "oxlint.config.*",
+    "vite.config.*",
+    ...naming([".oxlintrc.*"], "jsPlugins", "extends", "typeAware", "typeCheck"),
+  ],
   changes: "content",
 } satisfies BuiltinFormatter;

@@ -16,7 +16,8 @@ export default {
   local_dirs: ["tools/php-cs-fixer/vendor/bin", ...COMPOSER_BIN],
   root_markers: [...CONFIG_NAMES, "composer.json"],
   default_config: { flag: "--config=", position: 1, names: CONFIG_NAMES },
-  executes_code: CONFIG_NAMES,
+  // Version 2 loads the older names.
+  executes_code: [...CONFIG_NAMES, ".php_cs", ".php_cs.dist"],
   changes: "content",
   auto: {
     order: 1,

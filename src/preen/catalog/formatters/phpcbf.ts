@@ -20,8 +20,8 @@ export default {
   default_config: { flag: "--standard=", names: RULESET_NAMES },
   ignore_lists: [{ files: RULESET_NAMES, read: excludePatterns, syntax: "regex-rooted" }],
   real_path: (self, ctx) => isConfigured(self, ctx),
-  // A ruleset can load the project's PHP files.
-  executes_code: RULESET_NAMES,
+  // A ruleset can load the project's PHP files. Debian's copy looks for its own code in the working directory first.
+  executes_code: [...RULESET_NAMES, "PHP/CodeSniffer/autoload.php"],
   changes: "content",
   auto: {
     order: 2,

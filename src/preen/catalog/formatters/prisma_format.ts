@@ -15,7 +15,8 @@ export default {
   root_markers: ["prisma.config.*", "package.json"],
   // Otherwise each run may ask Prisma for a newer version.
   env: { CHECKPOINT_DISABLE: "1" },
-  executes_code: ["prisma.config.*", ".config/prisma.*"],
+  // A config may also be a folder with an index file.
+  executes_code: ["prisma.config", "prisma.config.*", ".config/prisma", ".config/prisma.*"],
   // It adds the missing side of a relation.
   changes: "content",
 } satisfies BuiltinFormatter;

@@ -14,8 +14,8 @@ export default {
   exit_codes: [0, 1],
   local_dirs: NODE_BIN,
   root_markers: ["package.json"],
-  // package.json can name a parser and plugins.
-  executes_code: [{ file: "package.json", pattern: '"standard"%s*:%s*{' }],
+  // package.json can name a parser and plugins, and the import rules prefer the project's resolver.
+  executes_code: [{ file: "package.json", pattern: '"standard"%s*:%s*{' }, "node_modules/eslint-*"],
   side_effect_free: true,
   changes: "content",
   auto: { order: 3, commands: ["standard --fix"] },

@@ -18,7 +18,13 @@ export function packageKey(name: string): Marker {
 
 /** A repository that came with its own `.git` can make git run a program. A `.git` file points to another config. */
 export const GIT_PROGRAMS = [
-  ...naming([".git/config"], "fsmonitor", "include", "filter", "textconv", "external", "worktreeConfig"),
+  // git also takes a folder with the contents of `.git` for a repository, and such a folder can be committed.
+  ...[".git/", ""].flatMap((folder): Marker[] => [
+    ...naming([`${folder}config`], "fsmonitor", "include", "filter", "textconv", "external", "worktreeConfig"),
+    ...naming([`${folder}config`], "hooksPath", "promisor", "partialClone"),
+    `${folder}commondir`,
+    `${folder}hooks/post-index-change`,
+  ]),
   ...naming([".git"], "gitdir"),
 ];
 
