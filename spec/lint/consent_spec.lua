@@ -56,6 +56,7 @@ describe("a config that may run code", function()
       ["as a table"] = { "mypy", "pyproject.toml", "[tool.mypy.plugins]\np = 1\n" },
       ["across a continued line"] = { "saltlint", ".salt-lint", '? "rules\\\n  dir"\n: [r]\n' },
       ["behind a YAML tag"] = { "saltlint", ".salt-lint", "!!binary cnVsZXNkaXI=: [r]\n" },
+      ["behind a percent-encoded YAML tag"] = { "saltlint", ".salt-lint", "!!%62inary cnVsZXNkaXI=: [r]\n" },
       ["in UTF-16"] = { "cfn_lint", ".cfnlintrc", "\255\254" .. ("append_rules: [r]\n"):gsub(".", "%0\0") },
       ["under a dotted key"] = { "rumdl", "pyproject.toml", '[tool]\n"rumdl" . extends = "a"\n' },
       ["at the top of package.json"] = { "cspell", "package.json", '{ "\\u0063spell": {} }' },

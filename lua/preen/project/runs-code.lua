@@ -16,7 +16,7 @@ local ____paths = require("preen.util.paths")
 local foldersUpFrom = ____paths.foldersUpFrom
 local realPath = ____paths.realPath
 local LARGEST_CONFIG = 2 ^ 20
-local YAML_TAGS = {"%f[%w!]!!%a", "!<", "%%TAG"}
+local YAML_TAGS = {"%f[%w!]!![%a%%]", "!<", "%%TAG"}
 local NUMBERED_ESCAPES = {
     "\\x(%x%x)",
     "\\u(%x%x%x%x)",

@@ -7,8 +7,8 @@ import { unique } from "../util/lists";
 import { foldersUpFrom, realPath } from "../util/paths";
 
 const LARGEST_CONFIG = 2 ** 20;
-/** YAML's tags can encode a key, or build an object of any class. */
-const YAML_TAGS = ["%f[%w!]!!%a", "!<", "%%TAG"];
+/** YAML's tags can encode a key, or build an object of any class. Their names may be percent-encoded. */
+const YAML_TAGS = ["%f[%w!]!![%a%%]", "!<", "%%TAG"];
 const NUMBERED_ESCAPES = ["\\x(%x%x)", "\\u(%x%x%x%x)", "\\U(%x%x%x%x%x%x%x%x)", "\\u{(%x+)}", "&#x(%x+);"];
 /** Case folding makes ASCII letters of these. */
 const LONG_S = 0x17f;

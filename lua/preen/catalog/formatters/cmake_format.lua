@@ -8,13 +8,7 @@ ____exports.default = {
     args = {"-"},
     local_dirs = VIRTUALENV_BIN,
     default_config = {flag = "--config-files=", names = {".cmake-format", ".cmake-format.*", "cmake-format.*"}},
-    executes_code = {
-        ".cmake-format",
-        ".cmake-format.py",
-        "cmake-format.py",
-        {file = "*cmake-format.*", pattern = "include"},
-        {file = "*cmake-format.yaml", pattern = "!!%%"}
-    },
+    executes_code = {".cmake-format", ".cmake-format.py", "cmake-format.py", {file = "*cmake-format.*", pattern = "include"}},
     changes = "layout",
     auto = {commands = {"cmake-format"}, configs = {".cmake-format", ".cmake-format.*", "cmake-format.*"}, flags = {values = {"--line-width", "--tab-size"}, files = {"-c", "--config-files"}}}
 }

@@ -12,7 +12,7 @@ ____exports.default = {
     local_dirs = NODE_BIN,
     root_markers = {"buf.yaml", "buf.work.yaml"},
     default_config = {flag = "--config", position = 1, names = {"buf.yaml"}},
-    executes_code = {{file = "buf.yaml", pattern = "plugin"}, {file = "buf.yaml", pattern = "policies"}, {file = "buf.yaml", pattern = "!!%%"}},
+    executes_code = {{file = "buf.yaml", pattern = "plugin"}, {file = "buf.yaml", pattern = "policies"}},
     exit_codes = {0, 100},
     positions = {unit = "display", tab_width = 4},
     severities = {COMPILE = 1},

@@ -12,13 +12,7 @@ ____exports.default = {
     source = "cmake-lint",
     local_dirs = VIRTUALENV_BIN,
     default_config = {flag = "--config-files=", names = {".cmake-format*", "cmake-format.*"}},
-    executes_code = {
-        ".cmake-format",
-        ".cmake-format.py",
-        "cmake-format.py",
-        {file = "*cmake-format.*", pattern = "include"},
-        {file = "*cmake-format.yaml", pattern = "!!%%"}
-    },
+    executes_code = {".cmake-format", ".cmake-format.py", "cmake-format.py", {file = "*cmake-format.*", pattern = "include"}},
     positions = {unit = "codepoint", base = 0},
     severities = {E = 1, W = 2, R = 3, C = 3},
     parser = fromPattern("^(.-):(%d+),?(%d*): %[(%w+)%] (.+)$", {

@@ -19,8 +19,6 @@ export default {
     ".cmake-format.py",
     "cmake-format.py",
     { file: "*cmake-format.*", pattern: "include" },
-    // A YAML tag can call Python, also with its name percent-encoded.
-    { file: "*cmake-format.yaml", pattern: "!!%%" },
   ],
   changes: "layout",
   auto: {

@@ -19,8 +19,6 @@ export default {
   executes_code: [
     { file: "buf.yaml", pattern: "plugin" },
     { file: "buf.yaml", pattern: "policies" },
-    // A percent-encoded YAML tag can hide either key.
-    { file: "buf.yaml", pattern: "!!%%" },
   ],
   exit_codes: [0, 100],
   positions: { unit: "display", tab_width: 4 },

@@ -23,8 +23,6 @@ export default {
     ".cmake-format.py",
     "cmake-format.py",
     { file: "*cmake-format.*", pattern: "include" },
-    // A YAML tag can call Python, also with its name percent-encoded.
-    { file: "*cmake-format.yaml", pattern: "!!%%" },
   ],
   positions: { unit: "codepoint", base: 0 },
   severities: { E: Severity.Error, W: Severity.Warn, R: Severity.Info, C: Severity.Info },
