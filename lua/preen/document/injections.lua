@@ -2,8 +2,8 @@
 local ____lualib = require("preen.lualib")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
-local ____filetypes = require("preen.util.filetypes")
-local mainFiletype = ____filetypes.mainFiletype
+local ____syntax_2Dtree = require("preen.document.syntax-tree")
+local languageOf = ____syntax_2Dtree.languageOf
 local NOT_CODE = {
     "markdown_inline",
     "comment",
@@ -44,19 +44,8 @@ local function injectionOf(match, metadata, query, text)
     end
     return ____temp_0
 end
-function ____exports.languageOf(filetype)
-    local main = mainFiletype(filetype)
-    return vim.treesitter.language.get_lang(filetype) or vim.treesitter.language.get_lang(main) or main
-end
-function ____exports.hasParser(filetype)
-    return (pcall(
-        vim.treesitter.get_string_parser,
-        "",
-        ____exports.languageOf(filetype)
-    ))
-end
 function ____exports.findInjections(text, filetype)
-    local host = ____exports.languageOf(filetype)
+    local host = languageOf(filetype)
     local parser = vim.treesitter.get_string_parser(text, host)
     local query = vim.treesitter.query.get(host, "injections")
     local ____opt_1 = parser:parse()[1]

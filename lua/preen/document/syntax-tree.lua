@@ -2,11 +2,23 @@
 local ____exports = {}
 local ____filetypes = require("preen.util.filetypes")
 local mainFiletype = ____filetypes.mainFiletype
-function ____exports.syntaxTree(text, filetype)
+function ____exports.languageOf(filetype)
     local main = mainFiletype(filetype)
-    local language = vim.treesitter.language.get_lang(filetype) or vim.treesitter.language.get_lang(main) or main
+    return vim.treesitter.language.get_lang(filetype) or vim.treesitter.language.get_lang(main) or main
+end
+function ____exports.hasParser(filetype)
+    return (pcall(
+        vim.treesitter.get_string_parser,
+        "",
+        ____exports.languageOf(filetype)
+    ))
+end
+function ____exports.syntaxTree(text, filetype)
     local ok, root = pcall(function()
-        local ____opt_0 = vim.treesitter.get_string_parser(text, language):parse()[1]
+        local ____opt_0 = vim.treesitter.get_string_parser(
+            text,
+            ____exports.languageOf(filetype)
+        ):parse()[1]
         return ____opt_0 and ____opt_0:root()
     end)
     local ____ok_2

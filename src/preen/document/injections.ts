@@ -1,4 +1,4 @@
-import { mainFiletype } from "../util/filetypes";
+import { languageOf } from "./syntax-tree";
 
 /** Start row, start column, end row and end column, from 0 and in bytes, with an exclusive end. */
 export type NodeRange = [number, number, number, number];
@@ -39,15 +39,6 @@ function injectionOf(
   }
   const name = string.lower(string.match(language ?? "", "[%w_+#-]+")[0] ?? "");
   return name === "" || NOT_CODE.includes(name) || ranges.length === 0 ? undefined : { language: name, ranges };
-}
-
-export function languageOf(filetype: string): string {
-  const main = mainFiletype(filetype);
-  return vim.treesitter.language.get_lang(filetype) ?? vim.treesitter.language.get_lang(main) ?? main;
-}
-
-export function hasParser(filetype: string): boolean {
-  return pcall(vim.treesitter.get_string_parser, "", languageOf(filetype))[0];
 }
 
 /**

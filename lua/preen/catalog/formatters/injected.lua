@@ -8,7 +8,7 @@ ____exports.default = {
     condition = function(_self, ____bindingPattern0)
         local filetype
         filetype = ____bindingPattern0.filetype
-        return require("preen.document.injections").hasParser(filetype)
+        return require("preen.document.syntax-tree").hasParser(filetype)
     end,
     format = function(____self, ctx, lines, callback)
         local ____require_result_0 = require("preen.format.injected")

@@ -15,7 +15,7 @@ ____exports.default = {
     condition = function(_self, ____bindingPattern0)
         local filetype
         filetype = ____bindingPattern0.filetype
-        return require("preen.document.injections").hasParser(filetype)
+        return require("preen.document.syntax-tree").hasParser(filetype)
     end,
     lint = function(____self, ctx, lines) return require("preen.lint.injected").lintInjected(ctx, lines, ____self) end
 }

@@ -9,7 +9,7 @@ export default {
   options: { ignore_errors: false, lang_to_ft: { bash: "sh" }, lang_to_ext: {}, lang_to_formatters: {} },
   ignore_lists: "host",
   executes_code: false,
-  condition: (_self, { filetype }) => lazy<typeof import("../../document/injections")>().hasParser(filetype),
+  condition: (_self, { filetype }) => lazy<typeof import("../../document/syntax-tree")>().hasParser(filetype),
   format: (self, ctx, lines, callback) => {
     const { formatInjected } = lazy<typeof import("../../format/injected")>();
     const result = formatInjected(ctx, lines, self.options ?? {});

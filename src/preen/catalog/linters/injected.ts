@@ -16,6 +16,6 @@ export default {
   ignore_lists: "host",
   executes_code: false,
   positions: { unit: "byte" },
-  condition: (_self, { filetype }) => lazy<typeof import("../../document/injections")>().hasParser(filetype),
+  condition: (_self, { filetype }) => lazy<typeof import("../../document/syntax-tree")>().hasParser(filetype),
   lint: (self, ctx, lines) => lazy<typeof import("../../lint/injected")>().lintInjected(ctx, lines, self),
 } satisfies BuiltinLinter;

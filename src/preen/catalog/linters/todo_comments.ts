@@ -1,5 +1,5 @@
 import type { BuiltinLinter } from "../../model/linter";
-import { hasParser, languageOf } from "../../document/injections";
+import { hasParser, languageOf } from "../../document/syntax-tree";
 import { Severity, type Finding } from "../../model/finding";
 import { contains, toText } from "../../text/lines";
 
