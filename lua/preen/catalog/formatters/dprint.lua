@@ -11,39 +11,32 @@ local nameInExistingFolder = ____new_2Dfolder.nameInExistingFolder
 local CONFIG_NAMES = {"dprint.json", ".dprint.json", "dprint.jsonc", ".dprint.jsonc"}
 local CONFIGS = {"dprint.*", ".dprint.*"}
 local SCRIPTS = {"javascript", "javascriptreact", "typescript", "typescriptreact"}
-local ____temp_8 = {description = "Formats many languages through plugins.", url = "https://github.com/dprint/dprint", install = "npm install -g dprint", filetypes = {
-    "javascript",
-    "javascriptreact",
-    "typescript",
-    "typescriptreact",
+local ____array_0 = __TS__SparseArrayNew(unpack(SCRIPTS))
+__TS__SparseArrayPush(
+    ____array_0,
     "json",
     "jsonc",
     "markdown",
     "toml",
     "dockerfile"
-}}
-local function ____temp_9(_self, ctx)
+)
+local FILETYPES = {__TS__SparseArraySpread(____array_0)}
+local ____temp_9 = {description = "Formats many languages through plugins.", url = "https://github.com/dprint/dprint", install = "npm install -g dprint", filetypes = FILETYPES}
+local function ____temp_10(_self, ctx)
     return {
         "fmt",
         "--stdin",
         nameInExistingFolder(ctx)
     }
 end
-local ____NODE_BIN_10 = NODE_BIN
-local ____temp_11 = {flag = "--config", position = 1, names = CONFIG_NAMES}
-local ____temp_12 = {{files = CONFIG_NAMES, keys = {"excludes"}, syntax = "gitignore", scope = "nearest"}}
-local ____temp_13 = {instead_of = {"fmt", "--stdin", "$FILENAME"}, args = {"check", "--list-different", "--allow-no-files"}, changed = {"^(%S+%.%w+)$"}, write_args = {"fmt"}}
-local ____temp_3 = -1
-local ____temp_4 = {
-    "javascript",
-    "javascriptreact",
-    "typescript",
-    "typescriptreact",
-    "json",
-    "jsonc",
-    "markdown",
-    "toml",
-    "dockerfile",
+local ____NODE_BIN_11 = NODE_BIN
+local ____temp_12 = {flag = "--config", position = 1, names = CONFIG_NAMES}
+local ____temp_13 = {{files = CONFIG_NAMES, keys = {"excludes"}, syntax = "gitignore", scope = "nearest"}}
+local ____temp_14 = {instead_of = {"fmt", "--stdin", "$FILENAME"}, args = {"check", "--list-different", "--allow-no-files"}, changed = {"^(%S+%.%w+)$"}, write_args = {"fmt"}}
+local ____temp_5 = -1
+local ____array_1 = __TS__SparseArrayNew(unpack(FILETYPES))
+__TS__SparseArrayPush(
+    ____array_1,
     "yaml",
     "css",
     "scss",
@@ -54,23 +47,19 @@ local ____temp_4 = {
     "astro",
     "python",
     "rust"
-}
-local ____temp_5 = {"dprint fmt", "dprint check"}
-local ____temp_6 = {"dprint", "dprint/check"}
-local ____temp_7 = {"dprint.json", ".dprint.json", "dprint.jsonc", ".dprint.jsonc"}
-local ____array_2 = __TS__SparseArrayNew({
-    file = CONFIGS,
-    pattern = "[/_-]typescript[@._-]",
-    filetypes = {unpack(SCRIPTS)}
-})
-local ____array_0 = __TS__SparseArrayNew(unpack(SCRIPTS))
-__TS__SparseArrayPush(____array_0, "json", "jsonc")
+)
+local ____temp_6 = {__TS__SparseArraySpread(____array_1)}
+local ____temp_7 = {"dprint fmt", "dprint check"}
+local ____temp_8 = {"dprint", "dprint/check"}
+local ____array_4 = __TS__SparseArrayNew({file = CONFIGS, pattern = "[/_-]typescript[@._-]", filetypes = SCRIPTS})
+local ____array_2 = __TS__SparseArrayNew(unpack(SCRIPTS))
+__TS__SparseArrayPush(____array_2, "json", "jsonc")
 __TS__SparseArrayPush(
-    ____array_2,
+    ____array_4,
     {
         file = CONFIGS,
         pattern = "[/_-]biome[@._-]",
-        filetypes = {__TS__SparseArraySpread(____array_0)}
+        filetypes = {__TS__SparseArraySpread(____array_2)}
     },
     {file = CONFIGS, pattern = "[/_-]json[@._-]", filetypes = {"json", "jsonc"}},
     {file = CONFIGS, pattern = "[/_-]markdown[@._-]", filetypes = {"markdown"}},
@@ -82,35 +71,35 @@ __TS__SparseArrayPush(
     {file = CONFIGS, pattern = "[/_-]ruff[@._-]", filetypes = {"python"}},
     {file = CONFIGS, pattern = "\"rs\"", filetypes = {"rust"}}
 )
-local ____array_1 = __TS__SparseArrayNew(unpack(SCRIPTS))
-__TS__SparseArrayPush(____array_1, "json", "jsonc", "markdown")
+local ____array_3 = __TS__SparseArrayNew(unpack(SCRIPTS))
+__TS__SparseArrayPush(____array_3, "json", "jsonc", "markdown")
 __TS__SparseArrayPush(
-    ____array_2,
+    ____array_4,
     {
         file = CONFIGS,
         key = "plugins",
         absent = true,
-        filetypes = {__TS__SparseArraySpread(____array_1)}
+        filetypes = {__TS__SparseArraySpread(____array_3)}
     }
 )
 ____exports.default = {
-    meta = ____temp_8,
+    meta = ____temp_9,
     command = "dprint",
-    args = ____temp_9,
-    local_dirs = ____NODE_BIN_10,
-    default_config = ____temp_11,
-    ignore_lists = ____temp_12,
+    args = ____temp_10,
+    local_dirs = ____NODE_BIN_11,
+    default_config = ____temp_12,
+    ignore_lists = ____temp_13,
     executes_code = true,
     changes = "content",
-    paths = ____temp_13,
+    paths = ____temp_14,
     auto = {
-        order = ____temp_3,
-        filetypes = ____temp_4,
-        commands = ____temp_5,
-        hooks = ____temp_6,
-        configs = ____temp_7,
-        needs = {__TS__SparseArraySpread(____array_2)},
-        paths = {{files = {"dprint.json", ".dprint.json", "dprint.jsonc", ".dprint.jsonc"}, only = {"includes"}, except = {"excludes"}, syntax = "names"}}
+        order = ____temp_5,
+        filetypes = ____temp_6,
+        commands = ____temp_7,
+        hooks = ____temp_8,
+        configs = CONFIG_NAMES,
+        needs = {__TS__SparseArraySpread(____array_4)},
+        paths = {{files = CONFIG_NAMES, only = {"includes"}, except = {"excludes"}, syntax = "names"}}
     }
 }
 return ____exports

@@ -1,5 +1,9 @@
 -- Generated from src/ by `make build`. Do not edit.
+local ____lualib = require("preen.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____ktlint = require("preen.catalog.shared.ktlint")
+local KTLINT_SETUP = ____ktlint.KTLINT_SETUP
 ____exports.default = {
     meta = {description = "Fixes Kotlin to follow ktlint's style rules.", url = "https://ktlint.github.io/", filetypes = {"kotlin"}},
     command = "ktlint",
@@ -9,12 +13,6 @@ ____exports.default = {
     executes_code = false,
     side_effect_free = true,
     changes = "content",
-    auto = {commands = {"ktlint", "pretty-format-kotlin !--ktfmt"}, configs = {
-        {file = "build.gradle", pattern = "org%.jlleitschuh%.gradle%.ktlint"},
-        {file = "build.gradle.kts", pattern = "org%.jlleitschuh%.gradle%.ktlint"},
-        {file = "build.gradle", pattern = "org%.jmailen%.kotlinter"},
-        {file = "build.gradle.kts", pattern = "org%.jmailen%.kotlinter"},
-        {file = "pom.xml", pattern = "ktlint%-maven%-plugin"}
-    }, hints = {{file = ".editorconfig", pattern = "ktlint_"}}}
+    auto = __TS__ObjectAssign({commands = {"ktlint", "pretty-format-kotlin !--ktfmt"}}, KTLINT_SETUP)
 }
 return ____exports

@@ -12,8 +12,8 @@ local matches = ____lines.matches
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 local ____biome_2Dformatter = require("preen.catalog.shared.biome-formatter")
+local BIOME_CONFIG_NAMES = ____biome_2Dformatter.BIOME_CONFIG_NAMES
 local biomeIgnoreLists = ____biome_2Dformatter.biomeIgnoreLists
-local CONFIG_NAMES = {"biome.json", "biome.jsonc", ".biome.json", ".biome.jsonc"}
 local LEVELS = {
     × = 1,
     ✖ = 1,
@@ -115,7 +115,7 @@ ____exports.default = {
     stdin = false,
     stream = "both",
     local_dirs = NODE_BIN,
-    default_config = {flag = "--config-path", position = 1, names = CONFIG_NAMES},
+    default_config = {flag = "--config-path", position = 1, names = BIOME_CONFIG_NAMES},
     ignore_lists = biomeIgnoreLists("files", "linter"),
     temp_file = true,
     real_path = true,

@@ -1,10 +1,13 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____json = require("preen.parsers.json")
 local collect = ____json.collect
 local fromJson = ____json.fromJson
+local ____ktlint = require("preen.catalog.shared.ktlint")
+local KTLINT_SETUP = ____ktlint.KTLINT_SETUP
 local function toFinding(____bindingPattern0)
     local message
     local rule
@@ -37,12 +40,6 @@ ____exports.default = {
             return collect(errors, toFinding)
         end
     ) end),
-    auto = {commands = {"ktlint"}, configs = {
-        {file = "build.gradle", pattern = "org%.jlleitschuh%.gradle%.ktlint"},
-        {file = "build.gradle.kts", pattern = "org%.jlleitschuh%.gradle%.ktlint"},
-        {file = "build.gradle", pattern = "org%.jmailen%.kotlinter"},
-        {file = "build.gradle.kts", pattern = "org%.jmailen%.kotlinter"},
-        {file = "pom.xml", pattern = "ktlint%-maven%-plugin"}
-    }, hints = {{file = ".editorconfig", pattern = "ktlint_"}}}
+    auto = __TS__ObjectAssign({commands = {"ktlint"}}, KTLINT_SETUP)
 }
 return ____exports

@@ -6,23 +6,14 @@ const CONFIG_NAMES = ["dprint.json", ".dprint.json", "dprint.jsonc", ".dprint.js
 
 const CONFIGS = ["dprint.*", ".dprint.*"];
 const SCRIPTS = ["javascript", "javascriptreact", "typescript", "typescriptreact"];
+const FILETYPES = [...SCRIPTS, "json", "jsonc", "markdown", "toml", "dockerfile"];
 
 export default {
   meta: {
     description: "Formats many languages through plugins.",
     url: "https://github.com/dprint/dprint",
     install: "npm install -g dprint",
-    filetypes: [
-      "javascript",
-      "javascriptreact",
-      "typescript",
-      "typescriptreact",
-      "json",
-      "jsonc",
-      "markdown",
-      "toml",
-      "dockerfile",
-    ],
+    filetypes: FILETYPES,
   },
   command: "dprint",
   args: (_self, ctx) => ["fmt", "--stdin", nameInExistingFolder(ctx)],
@@ -44,32 +35,12 @@ export default {
   },
   auto: {
     order: -1,
-    filetypes: [
-      "javascript",
-      "javascriptreact",
-      "typescript",
-      "typescriptreact",
-      "json",
-      "jsonc",
-      "markdown",
-      "toml",
-      "dockerfile",
-      "yaml",
-      "css",
-      "scss",
-      "less",
-      "html",
-      "vue",
-      "svelte",
-      "astro",
-      "python",
-      "rust",
-    ],
+    filetypes: [...FILETYPES, "yaml", "css", "scss", "less", "html", "vue", "svelte", "astro", "python", "rust"],
     commands: ["dprint fmt", "dprint check"],
     hooks: ["dprint", "dprint/check"],
-    configs: ["dprint.json", ".dprint.json", "dprint.jsonc", ".dprint.jsonc"],
+    configs: CONFIG_NAMES,
     needs: [
-      { file: CONFIGS, pattern: "[/_-]typescript[@._-]", filetypes: [...SCRIPTS] },
+      { file: CONFIGS, pattern: "[/_-]typescript[@._-]", filetypes: SCRIPTS },
       { file: CONFIGS, pattern: "[/_-]biome[@._-]", filetypes: [...SCRIPTS, "json", "jsonc"] },
       { file: CONFIGS, pattern: "[/_-]json[@._-]", filetypes: ["json", "jsonc"] },
       { file: CONFIGS, pattern: "[/_-]markdown[@._-]", filetypes: ["markdown"] },
@@ -85,7 +56,7 @@ export default {
     ],
     paths: [
       {
-        files: ["dprint.json", ".dprint.json", "dprint.jsonc", ".dprint.jsonc"],
+        files: CONFIG_NAMES,
         only: ["includes"],
         except: ["excludes"],
         syntax: "names",

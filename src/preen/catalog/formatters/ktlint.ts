@@ -1,4 +1,5 @@
 import type { BuiltinFormatter } from "../../model/formatter";
+import { KTLINT_SETUP } from "../shared/ktlint";
 
 export default {
   meta: {
@@ -16,13 +17,6 @@ export default {
   changes: "content",
   auto: {
     commands: ["ktlint", "pretty-format-kotlin !--ktfmt"],
-    configs: [
-      { file: "build.gradle", pattern: "org%.jlleitschuh%.gradle%.ktlint" },
-      { file: "build.gradle.kts", pattern: "org%.jlleitschuh%.gradle%.ktlint" },
-      { file: "build.gradle", pattern: "org%.jmailen%.kotlinter" },
-      { file: "build.gradle.kts", pattern: "org%.jmailen%.kotlinter" },
-      { file: "pom.xml", pattern: "ktlint%-maven%-plugin" },
-    ],
-    hints: [{ file: ".editorconfig", pattern: "ktlint_" }],
+    ...KTLINT_SETUP,
   },
 } satisfies BuiltinFormatter;

@@ -5,9 +5,8 @@ import { pace } from "../../process/task";
 import { byteOffset } from "../../text/columns";
 import { contains, matches } from "../../text/lines";
 import { NODE_BIN } from "../shared/local-dirs";
-import { biomeIgnoreLists } from "../shared/biome-formatter";
+import { BIOME_CONFIG_NAMES, biomeIgnoreLists } from "../shared/biome-formatter";
 
-const CONFIG_NAMES = ["biome.json", "biome.jsonc", ".biome.json", ".biome.jsonc"];
 const LEVELS: Record<string, Severity | undefined> = {
   "×": Severity.Error,
   "✖": Severity.Error,
@@ -77,7 +76,7 @@ export default {
   stdin: false,
   stream: "both",
   local_dirs: NODE_BIN,
-  default_config: { flag: "--config-path", position: 1, names: CONFIG_NAMES },
+  default_config: { flag: "--config-path", position: 1, names: BIOME_CONFIG_NAMES },
   ignore_lists: biomeIgnoreLists("files", "linter"),
   temp_file: true,
   real_path: true,

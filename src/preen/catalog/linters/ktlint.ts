@@ -1,6 +1,7 @@
 import type { BuiltinLinter } from "../../model/linter";
 import { Severity, type Finding } from "../../model/finding";
 import { collect, fromJson } from "../../parsers/json";
+import { KTLINT_SETUP } from "../shared/ktlint";
 
 interface Problem {
   line: number;
@@ -31,13 +32,6 @@ export default {
   parser: fromJson((report: { errors: Problem[] }[]) => report.flatMap(({ errors }) => collect(errors, toFinding))),
   auto: {
     commands: ["ktlint"],
-    configs: [
-      { file: "build.gradle", pattern: "org%.jlleitschuh%.gradle%.ktlint" },
-      { file: "build.gradle.kts", pattern: "org%.jlleitschuh%.gradle%.ktlint" },
-      { file: "build.gradle", pattern: "org%.jmailen%.kotlinter" },
-      { file: "build.gradle.kts", pattern: "org%.jmailen%.kotlinter" },
-      { file: "pom.xml", pattern: "ktlint%-maven%-plugin" },
-    ],
-    hints: [{ file: ".editorconfig", pattern: "ktlint_" }],
+    ...KTLINT_SETUP,
   },
 } satisfies BuiltinLinter;
