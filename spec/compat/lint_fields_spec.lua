@@ -44,6 +44,19 @@ describe("nvim-lint", function()
     assert.equal(folder .. "/node_modules/", require("lint.util").find_nearest_directory("node_modules"))
   end)
 
+  it("has a cmd that executable() and exepath() take, also in a copy, and no other function", function()
+    local _, _, folder = t.open("src/a.js", "a\n", { ["node_modules/.bin/eslint"] = "#!/bin/sh" })
+    local copy = vim.tbl_deep_extend("force", lint.linters.eslint, { condition = true })
+    assert.equal(1, vim.fn.executable(copy.cmd))
+    assert.equal(folder .. "/node_modules/.bin/eslint", vim.fn.exepath(lint.linters.eslint.cmd))
+    assert.same({ 0, 1 }, { vim.fn.executable(lint.linters.tlint.cmd), vim.fn.executable("sh") })
+    assert.has_error(function()
+      vim.fn.executable(function()
+        return "sh"
+      end)
+    end)
+  end)
+
   it("uses a replaced resolver and a replaced lint", function()
     t.open("a.txt", "a\n")
     local given = {}

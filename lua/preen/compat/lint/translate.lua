@@ -15,6 +15,8 @@ local ____args = require("preen.compat.lint.args")
 local argsForRun = ____args.argsForRun
 local expectsStdin = ____args.expectsStdin
 local showArgs = ____args.showArgs
+local ____computed_2Dcommand = require("preen.compat.lint.computed-command")
+local computedCommand = ____computed_2Dcommand.computedCommand
 local ____diagnostics = require("preen.compat.lint.diagnostics")
 local asParser = ____diagnostics.asParser
 local placing = ____diagnostics.placing
@@ -43,7 +45,7 @@ function ____exports.show(name, linter)
     )
     local ____linter_options_3 = linter.options
     local ____showArgs_result_4 = showArgs(name, linter)
-    local ____temp_5 = isComputed and commandHere or compute(
+    local ____temp_5 = isComputed and computedCommand(commandHere) or compute(
         command,
         linter,
         contextOf(0)

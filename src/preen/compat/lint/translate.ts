@@ -6,6 +6,7 @@ import { mergeTools } from "../../tool/merge";
 import type { Bag } from "../keys";
 import { commandIn } from "../shown-command";
 import { argsForRun, expectsStdin, showArgs } from "./args";
+import { computedCommand } from "./computed-command";
 import { asParser, placing } from "./diagnostics";
 import { evaluate, type LintLinter } from "./shape";
 
@@ -21,7 +22,7 @@ export function show(name: string, linter: Linter): LintLinter {
   return {
     ...linter.options,
     ...showArgs(name, linter),
-    cmd: isComputed ? commandHere : compute(command, linter, contextOf(0)),
+    cmd: isComputed ? computedCommand(commandHere) : compute(command, linter, contextOf(0)),
     stdin: linter.stdin ?? true,
     stream: linter.stream ?? "stdout",
     ignore_exitcode: exitCodes === "any" || exitCodes.some((code) => code !== 0),
