@@ -6,7 +6,7 @@ local M = {}
 
 function M.choices(kind, path)
   local document = require("preen.document.file").fileDocument(path)
-  return require("preen.auto.choose").chooseTools(kind, document)
+  return require("preen.tool.auto-choices").autoChoices(kind, document)
 end
 
 --- As `formatter(flags) formatter|linter`, with the project's folder as `.`.

@@ -43,7 +43,6 @@ ____exports.INDEX = {
         configs = {"biome.json", "biome.jsonc"},
         packages = {"npm:@biomejs/biome"},
         unless = {{file = "biome.*", key = "formatter.enabled", is = "false"}, {file = "biome.*", key = "javascript.formatter.enabled", is = "false", filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}}, {file = "biome.*", key = "json.formatter.enabled", is = "false", filetypes = {"json", "jsonc"}}, {file = "biome.*", key = "css.formatter.enabled", is = "false", filetypes = {"css"}}},
-        paths = {{files = {"biome.json", "biome.jsonc"}, only = {"files.includes"}}, {files = {"biome.json", "biome.jsonc"}, only = {"formatter.includes"}}, {files = {"biome.json", "biome.jsonc"}, only = {"files.include", "formatter.include"}, except = {"files.ignore", "formatter.ignore"}, syntax = "names"}},
         filetypes = {
             "javascript",
             "javascriptreact",
@@ -187,31 +186,7 @@ ____exports.INDEX = {
         commands = {"deno fmt"},
         hooks = {"deno-fmt", "deno"},
         configs = {{file = "deno.*", key = "fmt"}},
-        hints = {{file = "deno.*", key = "tasks", filetypes = {
-            "javascript",
-            "javascriptreact",
-            "typescript",
-            "typescriptreact",
-            "json",
-            "jsonc",
-            "css"
-        }}, {file = "deno.*", key = "exports", filetypes = {
-            "javascript",
-            "javascriptreact",
-            "typescript",
-            "typescriptreact",
-            "json",
-            "jsonc",
-            "css"
-        }}, {file = "deno.*", key = "compilerOptions", filetypes = {
-            "javascript",
-            "javascriptreact",
-            "typescript",
-            "typescriptreact",
-            "json",
-            "jsonc",
-            "css"
-        }}, {file = "deno.*", key = "workspace", filetypes = {
+        hints = {{file = "deno.*", key = {"tasks", "exports", "compilerOptions", "workspace"}, filetypes = {
             "javascript",
             "javascriptreact",
             "typescript",
@@ -220,7 +195,6 @@ ____exports.INDEX = {
             "jsonc",
             "css"
         }}},
-        paths = {{files = {"deno.json", "deno.jsonc"}, only = {"fmt.include"}, except = {"exclude", "fmt.exclude"}}},
         flags = {switches = {"--single-quote", "--use-tabs", "--no-semicolons"}, values = {"--line-width", "--indent-width", "--prose-wrap"}, excludes = {"--ignore"}}
     },
     {
@@ -279,8 +253,7 @@ ____exports.INDEX = {
                 "jsonc",
                 "markdown"
             }}
-        },
-        paths = {{files = {"dprint.json", ".dprint.json", "dprint.jsonc", ".dprint.jsonc"}, only = {"includes"}, except = {"excludes"}, syntax = "names"}}
+        }
     },
     {
         kind = "formatter",
@@ -463,7 +436,6 @@ ____exports.INDEX = {
         commands = {"mix format"},
         hooks = {"mix-format"},
         configs = {".formatter.exs"},
-        paths = {{files = {".formatter.exs"}, only = {{pattern = "inputs:%s*(%b[])"}}}},
         filetypes = {"elixir", "eelixir", "heex"}
     },
     {
@@ -504,7 +476,6 @@ ____exports.INDEX = {
         commands = {"oxfmt"},
         configs = {".oxfmtrc.json", ".oxfmtrc.jsonc", "oxfmt.config.*"},
         packages = {"npm:oxfmt"},
-        paths = {{files = {".oxfmtrc.json", ".oxfmtrc.jsonc"}, except = {"ignorePatterns"}, syntax = "names"}, {files = {".prettierignore"}}},
         flags = {files = {"-c", "--config"}, ignore_files = {"--ignore-path"}},
         filetypes = {
             "javascript",
@@ -547,7 +518,6 @@ ____exports.INDEX = {
         hooks = {"php-cs-fixer"},
         configs = {".php-cs-fixer.php", ".php-cs-fixer.dist.php"},
         packages = {"composer:friendsofphp/php-cs-fixer"},
-        paths = {{files = {".php-cs-fixer.php", ".php-cs-fixer.dist.php"}, only = {{pattern = "%->in(%b())"}}, except = {{pattern = "%->exclude(%b())"}, {pattern = "%->notPath(%b())"}, {pattern = "%->notName(%b())"}}, syntax = "names"}},
         flags = {files = {"--config"}},
         filetypes = {"php"}
     },
@@ -566,7 +536,6 @@ ____exports.INDEX = {
         commands = {"pint"},
         configs = {"pint.json"},
         packages = {"composer:laravel/pint"},
-        paths = {{files = {"pint.json"}, except = {"exclude", "notPath", "notName"}, syntax = "names"}},
         filetypes = {"php"}
     },
     {
@@ -607,7 +576,6 @@ ____exports.INDEX = {
             {file = ".prettierrc.*", pattern = "prettier%-plugin%-astro", filetypes = {"astro"}},
             {file = "prettier.config.*", pattern = "prettier%-plugin%-astro", filetypes = {"astro"}}
         },
-        paths = {{files = {".prettierignore"}}},
         flags = {switches = {
             "--single-quote",
             "--jsx-single-quote",
@@ -670,7 +638,6 @@ ____exports.INDEX = {
         hooks = {"ruff-format"},
         configs = {{file = "pyproject.toml", key = "tool.ruff.format"}, {file = "ruff.toml", key = "format"}, {file = ".ruff.toml", key = "format"}},
         hints = {{file = "pyproject.toml", key = "tool.ruff"}, "ruff.toml", ".ruff.toml"},
-        paths = {{files = {"ruff.toml", ".ruff.toml"}, except = {"exclude", "extend-exclude", "format.exclude"}, syntax = "names"}, {files = {"pyproject.toml"}, key = "tool.ruff", except = {"exclude", "extend-exclude", "format.exclude"}, syntax = "names"}},
         flags = {switches = {"--preview"}, values = {"--line-length", "--target-version"}, files = {"--config"}, excludes = {"--exclude", "--extend-exclude"}},
         filetypes = {"python"}
     },
@@ -909,7 +876,6 @@ ____exports.INDEX = {
         commands = {"basedpyright"},
         packages = {"pypi:basedpyright", "npm:basedpyright"},
         configs = {{file = "pyproject.toml", key = "tool.basedpyright"}},
-        paths = {{files = {"pyrightconfig.json"}, only = {"include"}, except = {"exclude", "ignore"}}, {files = {"pyproject.toml"}, key = "tool.basedpyright", only = {"include"}, except = {"exclude", "ignore"}}},
         filetypes = {"python"}
     },
     {
@@ -922,7 +888,6 @@ ____exports.INDEX = {
         configs = {"biome.json", "biome.jsonc"},
         packages = {"npm:@biomejs/biome"},
         unless = {{file = "biome.*", key = "linter.enabled", is = "false"}, {file = "biome.*", key = "javascript.linter.enabled", is = "false", filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}}, {file = "biome.*", key = "json.linter.enabled", is = "false", filetypes = {"json", "jsonc"}}, {file = "biome.*", key = "css.linter.enabled", is = "false", filetypes = {"css"}}},
-        paths = {{files = {"biome.json", "biome.jsonc"}, only = {"files.includes"}}, {files = {"biome.json", "biome.jsonc"}, only = {"linter.includes"}}, {files = {"biome.json", "biome.jsonc"}, only = {"files.include", "linter.include"}, except = {"files.ignore", "linter.ignore"}, syntax = "names"}},
         filetypes = {
             "javascript",
             "javascriptreact",
@@ -1015,8 +980,7 @@ ____exports.INDEX = {
         commands = {"deno lint"},
         hooks = {"deno-lint"},
         configs = {{file = "deno.*", key = "lint"}},
-        hints = {{file = "deno.*", key = "tasks", filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}}, {file = "deno.*", key = "exports", filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}}, {file = "deno.*", key = "compilerOptions", filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}}, {file = "deno.*", key = "workspace", filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}}},
-        paths = {{files = {"deno.json", "deno.jsonc"}, only = {"lint.include"}, except = {"exclude", "lint.exclude"}}},
+        hints = {{file = "deno.*", key = {"tasks", "exports", "compilerOptions", "workspace"}}},
         filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}
     },
     {
@@ -1034,7 +998,6 @@ ____exports.INDEX = {
         configs = {"eslint.config.*", ".eslintrc", ".eslintrc.*", {file = "package.json", key = "eslintConfig"}},
         packages = {"npm:eslint"},
         needs = {{file = "eslint.config.*", pattern = "svelte", filetypes = {"svelte"}}, {file = ".eslintrc.*", pattern = "svelte", filetypes = {"svelte"}}, {file = "eslint.config.*", pattern = "astro", filetypes = {"astro"}}, {file = ".eslintrc.*", pattern = "astro", filetypes = {"astro"}}},
-        paths = {{files = {"eslint.config.*"}, except = {{pattern = "globalIgnores%(%s*(%b[])"}, {pattern = "{%s*ignores:%s*(%b[])[%s,]*}"}}}},
         flags = {files = {"-c", "--config"}, excludes = {"--ignore-pattern"}, ignore_files = {"--ignore-path"}},
         filetypes = {
             "javascript",
@@ -1141,7 +1104,6 @@ ____exports.INDEX = {
         commands = {"mypy"},
         configs = {"mypy.ini", ".mypy.ini", {file = "pyproject.toml", key = "tool.mypy"}, {file = "setup.cfg", key = "mypy"}},
         packages = {"pypi:mypy"},
-        paths = {{files = {"mypy.ini", ".mypy.ini", "setup.cfg"}, key = "mypy", only = {"files"}}, {files = {"mypy.ini", ".mypy.ini", "setup.cfg"}, key = "mypy", only = {"packages", "modules"}, syntax = "modules"}, {files = {"pyproject.toml"}, key = "tool.mypy", only = {"files"}}, {files = {"pyproject.toml"}, key = "tool.mypy", only = {"packages", "modules"}, syntax = "modules"}},
         flags = {switches = {"--strict", "--ignore-missing-imports"}, files = {"--config-file"}, exclude_regexes = {"--exclude"}},
         filetypes = {"python"}
     },
@@ -1153,7 +1115,6 @@ ____exports.INDEX = {
         commands = {"oxlint"},
         configs = {".oxlintrc.json", "oxlint.config.*"},
         packages = {"npm:oxlint"},
-        paths = {{files = {".oxlintrc.json"}, except = {"ignorePatterns"}, syntax = "names"}},
         flags = {files = {"-c", "--config"}, excludes = {"--ignore-pattern"}, ignore_files = {"--ignore-path"}},
         filetypes = {
             "javascript",
@@ -1186,7 +1147,6 @@ ____exports.INDEX = {
         commands = {"phpstan analyse", "phpstan analyze", "phpstan"},
         configs = {"phpstan.neon", "phpstan.neon.dist", "phpstan.dist.neon"},
         packages = {"composer:phpstan/phpstan"},
-        paths = {{files = {"phpstan.neon", "phpstan.neon.dist", "phpstan.dist.neon"}, key = "parameters", only = {"paths"}, except = {"excludePaths", "excludePaths.analyse", "excludePaths.analyseAndScan"}}},
         filetypes = {"php"}
     },
     {
@@ -1194,7 +1154,6 @@ ____exports.INDEX = {
         name = "psalm",
         commands = {"psalm"},
         configs = {"psalm.xml", "psalm.xml.dist"},
-        paths = {{files = {"psalm.xml", "psalm.xml.dist"}, only = {{pattern = "<projectFiles>(.-)</?%a+Files"}}, except = {{pattern = "<ignoreFiles[^>]*>(.-)</ignoreFiles>"}}}},
         filetypes = {"php"}
     },
     {
@@ -1225,7 +1184,6 @@ ____exports.INDEX = {
         hooks = {"pyrefly-check"},
         configs = {"pyrefly.toml", {file = "pyproject.toml", key = "tool.pyrefly"}},
         packages = {"pypi:pyrefly"},
-        paths = {{files = {"pyrefly.toml"}, only = {"project-includes", "project_includes"}, except = {"project-excludes", "project_excludes"}}, {files = {"pyproject.toml"}, key = "tool.pyrefly", only = {"project-includes", "project_includes"}, except = {"project-excludes", "project_excludes"}}},
         filetypes = {"python"}
     },
     {
@@ -1236,7 +1194,6 @@ ____exports.INDEX = {
         commands = {"pyright"},
         packages = {"pypi:pyright", "npm:pyright"},
         configs = {{file = "pyproject.toml", key = "tool.pyright"}, "pyrightconfig.json"},
-        paths = {{files = {"pyrightconfig.json"}, only = {"include"}, except = {"exclude", "ignore"}}, {files = {"pyproject.toml"}, key = "tool.pyright", only = {"include"}, except = {"exclude", "ignore"}}},
         filetypes = {"python"}
     },
     {
@@ -1265,7 +1222,6 @@ ____exports.INDEX = {
         hooks = {"ruff", "ruff-check", "astral-sh/ruff-action", "chartboost/ruff-action"},
         configs = {{file = "pyproject.toml", key = "tool.ruff"}, "ruff.toml", ".ruff.toml"},
         packages = {"pypi:ruff"},
-        paths = {{files = {"ruff.toml", ".ruff.toml"}, except = {"exclude", "extend-exclude", "lint.exclude"}, syntax = "names"}, {files = {"pyproject.toml"}, key = "tool.ruff", except = {"exclude", "extend-exclude", "lint.exclude"}, syntax = "names"}},
         flags = {values = {"--select", "--extend-select", "--ignore", "--line-length"}, files = {"--config"}, excludes = {"--exclude", "--extend-exclude"}},
         filetypes = {"python"}
     },
@@ -1377,7 +1333,6 @@ ____exports.INDEX = {
         name = "tsc",
         job = "types",
         commands = {"tsc"},
-        paths = {{files = {"tsconfig.json"}, only = {"include", "files"}, except = {"exclude"}}},
         filetypes = {"typescript", "typescriptreact"}
     },
     {
@@ -1389,7 +1344,6 @@ ____exports.INDEX = {
         hooks = {"ty"},
         configs = {"ty.toml", {file = "pyproject.toml", key = "tool.ty"}},
         packages = {"pypi:ty"},
-        paths = {{files = {"ty.toml"}, key = "src", only = {"include"}, except = {"exclude"}}, {files = {"pyproject.toml"}, key = "tool.ty.src", only = {"include"}, except = {"exclude"}}},
         filetypes = {"python"}
     },
     {
@@ -1405,7 +1359,6 @@ ____exports.INDEX = {
         name = "vue-tsc",
         job = "types",
         commands = {"vue-tsc"},
-        paths = {{files = {"tsconfig.json"}, only = {"include", "files"}, except = {"exclude"}}},
         filetypes = {"vue", "typescript", "typescriptreact"}
     },
     {
@@ -1416,7 +1369,6 @@ ____exports.INDEX = {
         commands = {"xo"},
         configs = {"xo.config.*", ".xo-config", ".xo-config.*", {file = "package.json", key = "xo"}},
         packages = {"npm:xo"},
-        paths = {{files = {"package.json"}, except = {"xo.ignores"}}},
         filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}
     },
     {

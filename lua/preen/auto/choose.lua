@@ -20,6 +20,7 @@ local ____protected = require("preen.auto.protected")
 local foreignness = ____protected.foreignness
 local protection = ____protected.protection
 local ____standing = require("preen.auto.standing")
+local applyListing = ____standing.applyListing
 local standingOf = ____standing.standingOf
 local BECAUSE = {
     [0] = "runs it",
@@ -243,7 +244,7 @@ local function choiceOf(____bindingPattern0)
         options = tool.options
     }
 end
-function ____exports.chooseTools(kind, document)
+function ____exports.chooseTools(kind, document, listingFor)
     local ____document_26 = document
     local name = ____document_26.name
     local origin = ____document_26.origin
@@ -261,11 +262,26 @@ function ____exports.chooseTools(kind, document)
     local vetoes = ____gather_result_27.vetoes
     local standings = {}
     for ____, contender in ipairs(contenders) do
-        local ____opt_30 = contender.only
-        local ____opt_28 = ____opt_30 and ____opt_30.matches
-        if (____opt_28 and ____opt_28(name)) ~= false then
-            standings[#standings + 1] = standingOf(contender, vetoes, document)
+        do
+            local ____opt_30 = contender.only
+            local ____opt_28 = ____opt_30 and ____opt_30.matches
+            if (____opt_28 and ____opt_28(name)) == false then
+                goto __continue40
+            end
+            local standing = standingOf(contender, vetoes, document)
+            local ____temp_32
+            if standing.skipped == nil then
+                ____temp_32 = listingFor(choiceOf(standing))
+            else
+                ____temp_32 = nil
+            end
+            local listing = ____temp_32
+            if listing ~= nil then
+                applyListing(standing, listing, document)
+            end
+            standings[#standings + 1] = standing
         end
+        ::__continue40::
     end
     if #standings > 1 then
         settle(standings)

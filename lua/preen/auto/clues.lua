@@ -1,6 +1,7 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ArrayFlat = ____lualib.__TS__ArrayFlat
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____code_2Dtokens = require("preen.text.code-tokens")
@@ -20,7 +21,7 @@ local ____folder = require("preen.auto.folder")
 local findIn = ____folder.findIn
 local memo = ____folder.memo
 local textIn = ____folder.textIn
-____exports.MAX_SEARCHED_BYTES = 64 * 1024
+local MAX_SEARCHED_BYTES = 64 * 1024
 local function parserFor(name, text)
     if matches(name, "%.toml$") or name == "Pipfile" then
         return parseToml
@@ -75,7 +76,7 @@ local function holds(folder, name, clue)
             string.sub(
                 textIn(folder, name),
                 1,
-                ____exports.MAX_SEARCHED_BYTES
+                MAX_SEARCHED_BYTES
             ),
             clue.pattern
         )
@@ -83,18 +84,24 @@ local function holds(folder, name, clue)
     if clue.key == nil then
         return true
     end
-    local value = valueAt(
-        ____exports.dataIn(folder, name),
-        clue.key
+    local values = __TS__ArrayFlatMap(
+        __TS__ArrayFlat({clue.key}),
+        function(____, key)
+            local value = valueAt(
+                ____exports.dataIn(folder, name),
+                key
+            )
+            return value == nil and ({}) or ({value})
+        end
     )
     if clue.absent == true then
-        return value == nil
+        return #values == 0
     end
     local ____temp_5
     if clue.is == nil then
-        ____temp_5 = value ~= nil
+        ____temp_5 = #values > 0
     else
-        ____temp_5 = value == clue.is
+        ____temp_5 = __TS__ArrayIncludes(values, clue.is)
     end
     return ____temp_5
 end
@@ -112,14 +119,14 @@ function ____exports.clueIn(folder, clues, filetype)
             end
             local name = ____isAbout_result_6
             if name == nil then
-                goto __continue18
+                goto __continue19
             end
             local ok, found = pcall(holds, folder, name, clue)
             if ok and found then
                 return name
             end
         end
-        ::__continue18::
+        ::__continue19::
     end
     return nil
 end

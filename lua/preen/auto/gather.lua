@@ -28,8 +28,6 @@ local ____known = require("preen.auto.known")
 local KNOWN = ____known.KNOWN
 local programsOf = ____known.programsOf
 local toolsForFiletype = ____known.toolsForFiletype
-local ____own_2Dpaths = require("preen.auto.own-paths")
-local ownLimits = ____own_2Dpaths.ownLimits
 local ____protected = require("preen.auto.protected")
 local ATTRIBUTES_FILE = ____protected.ATTRIBUTES_FILE
 local ____scope = require("preen.auto.scope")
@@ -96,21 +94,11 @@ local function evidenceNames()
         if unless == nil then
             unless = {}
         end
-        local paths = ____value.paths
-        if paths == nil then
-            paths = {}
-        end
         for ____, clues in ipairs({configs, hints, needs, unless}) do
             for ____, clue in ipairs(clues) do
                 for ____, file in ipairs(filesOfClue(clue)) do
                     names[firstName(file)] = true
                 end
-            end
-        end
-        for ____, ____value in ipairs(paths) do
-            local files = ____value.files
-            for ____, file in ipairs(files) do
-                names[firstName(file)] = true
             end
         end
     end
@@ -270,7 +258,6 @@ local function contenderFor(tool, chain, filetype, claims)
         owned = owned,
         only = atAnyDepth(tool.only),
         except = atAnyDepth(tool.except),
-        limits = ownLimits(tool, chain),
         obstacle = obstacleFor(tool, chain, filetype)
     }
 end

@@ -10,7 +10,7 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local ____exports = {}
-local shown, onDemand, except, MAX_SHOWN
+local shown, onDemand, except, exceptPaths, MAX_SHOWN
 local ____glob = require("preen.text.glob")
 local globMatcher = ____glob.globMatcher
 local ____ignore_2Dlist = require("preen.text.ignore-list")
@@ -80,7 +80,7 @@ function ____exports.tidyPath(path)
     end
     return table.concat(names, "/")
 end
-function ____exports.exceptPaths(paths)
+function exceptPaths(paths)
     local function anchored(path)
         return (string.gsub(
             path,
@@ -110,6 +110,16 @@ local function areForOtherTypes(patterns, extension)
         end
     )
 end
+function ____exports.outside(patterns, path)
+    local extension = string.match(path, "%.([^./]*)$")
+    if extension == nil then
+        extension = ""
+    end
+    return {
+        kind = areForOtherTypes(patterns, extension) and "other-type" or "elsewhere",
+        reason = "keeps it to " .. shown(patterns)
+    }
+end
 local function only(patterns, compile)
     return onDemand(
         patterns,
@@ -118,7 +128,6 @@ local function only(patterns, compile)
             if matcher.unreadable ~= nil then
                 return ____exports.unreadable(matcher.unreadable)
             end
-            local reason = "keeps it to " .. shown(patterns)
             local misses = {}
             return function(path)
                 if matcher.matches(path) then
@@ -130,10 +139,7 @@ local function only(patterns, compile)
                 end
                 local ____misses_0, ____extension_1 = misses, extension
                 if ____misses_0[____extension_1] == nil then
-                    ____misses_0[____extension_1] = {
-                        kind = areForOtherTypes(patterns, extension) and "other-type" or "elsewhere",
-                        reason = reason
-                    }
+                    ____misses_0[____extension_1] = ____exports.outside(patterns, path)
                 end
                 return misses[extension]
             end
@@ -207,7 +213,7 @@ function ____exports.onlyPaths(given)
             ____exports.JS_GLOBS
         )
     end
-    local ____array_3 = __TS__SparseArrayNew(unpack(____exports.exceptPaths(exceptions)))
+    local ____array_3 = __TS__SparseArrayNew(unpack(exceptPaths(exceptions)))
     __TS__SparseArrayPush(
         ____array_3,
         unpack(isWhole and ({}) or only(paths, compile))

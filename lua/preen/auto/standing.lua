@@ -5,6 +5,8 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____claim = require("preen.auto.claim")
 local missOf = ____claim.missOf
+local ____scope = require("preen.auto.scope")
+local outside = ____scope.outside
 local function isPlainer(claim, other)
     local isLoose = claim.tool.kind == "linter" or claim.rank == 4
     return isLoose and claim.folder == other.folder and #(claim.args or ({})) == 0 and #(other.args or ({})) > 0
@@ -159,15 +161,6 @@ function ____exports.standingOf(contender, vetoes, target)
     if (____opt_17 and ____opt_17(target.name)) == true then
         return __TS__ObjectAssign({}, standing, {skipped = "the language's own command leaves it out", barsTo = 0})
     end
-    for ____, limit in ipairs(contender.limits) do
-        local miss = missOf(limit, target)
-        if miss ~= nil then
-            return missed(
-                standing,
-                __TS__ObjectAssign({}, miss, {place = limit})
-            )
-        end
-    end
     local ____opt_21 = standing.claim
     local depth = ____opt_21 and ____opt_21.folder.depth or 0
     for ____, veto in ipairs(vetoes) do
@@ -188,5 +181,22 @@ function ____exports.standingOf(contender, vetoes, target)
         end
     end
     return standing
+end
+function ____exports.applyListing(standing, ____bindingPattern0, target)
+    local unreadable
+    local only
+    local path
+    path = ____bindingPattern0.path
+    only = ____bindingPattern0.only
+    unreadable = ____bindingPattern0.unreadable
+    if unreadable ~= nil and standing.tool.kind == "linter" then
+        return
+    end
+    local reason = unreadable == nil and "excludes the file" or ("cannot be read (" .. unreadable) .. ")"
+    local miss = only == nil and ({kind = "excluded", reason = reason}) or outside(only, target.name)
+    standing.skipped = (vim.fs.basename(path) .. " ") .. miss.reason
+    if miss.kind ~= "other-type" then
+        standing.barsTo = #vim.fs.dirname(path)
+    end
 end
 return ____exports

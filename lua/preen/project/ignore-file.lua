@@ -2,6 +2,7 @@
 local ____lualib = require("preen.lualib")
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____data = require("preen.text.data")
 local stringsOf = ____data.stringsOf
@@ -45,10 +46,12 @@ local function valuesAt(config, key)
     return ____stringsOf_1(____valueAt_result_0)
 end
 local function patternsIn(path, ____bindingPattern0)
+    local isForAuto
     local read
     local keys
     keys = ____bindingPattern0.keys
     read = ____bindingPattern0.read
+    isForAuto = ____bindingPattern0.for_auto
     local text = stripBom(readFile(path) or "")
     if #text > MAX_BYTES then
         error("it is too large", 0)
@@ -63,6 +66,9 @@ local function patternsIn(path, ____bindingPattern0)
         return {}
     end
     local ok, config = pcall(parseConfig, path, text)
+    if not ok and isForAuto == true then
+        error(config, 0)
+    end
     if not ok or type(config) ~= "table" then
         return {}
     end
@@ -76,13 +82,10 @@ local function patternsIn(path, ____bindingPattern0)
 end
 local function compile(path, list)
     local patterns = patternsIn(path, list)
-    local ____temp_4
-    if #patterns == 0 then
-        ____temp_4 = nil
-    else
-        ____temp_4 = IGNORE_SYNTAXES[list.syntax](patterns)
-    end
-    return ____temp_4
+    return #patterns == 0 and ({}) or ({
+        patterns = patterns,
+        verdict = IGNORE_SYNTAXES[list.syntax](patterns)
+    })
 end
 function ____exports.readIgnoreFile(path, stamp, list)
     local byPath = known[list] or ({})
@@ -91,8 +94,8 @@ function ____exports.readIgnoreFile(path, stamp, list)
     if (cached and cached.stamp) == stamp then
         return cached
     end
-    local ok, verdict = pcall(compile, path, list)
-    local read = ok and ({stamp = stamp, verdict = verdict}) or ({stamp = stamp, unreadable = verdict})
+    local ok, compiled = pcall(compile, path, list)
+    local read = ok and __TS__ObjectAssign({stamp = stamp}, compiled) or ({stamp = stamp, unreadable = compiled})
     byPath[path] = read
     return read
 end

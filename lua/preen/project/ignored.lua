@@ -12,30 +12,47 @@ local markerIn = ____markers.markerIn
 local projectFolders = ____markers.projectFolders
 local stampOf = remembered(fileStamp)
 local function listingIn(list, file, folders, configs)
+    local isOnly = list.only == true
     for ____, folder in ipairs(folders) do
-        for ____, name in ipairs(list.files) do
-            do
-                local path = ((folder == "/" and "" or folder) .. "/") .. name
-                local stamp = stampOf(path)
-                if stamp == "" then
-                    goto __continue4
+        do
+            for ____, name in ipairs(list.files) do
+                do
+                    local path = ((folder == "/" and "" or folder) .. "/") .. name
+                    local stamp = stampOf(path)
+                    if stamp == "" then
+                        goto __continue4
+                    end
+                    local ____require_result_readIgnoreFile_result_0 = require("preen.project.ignore-file").readIgnoreFile(path, stamp, list)
+                    local verdict = ____require_result_readIgnoreFile_result_0.verdict
+                    local patterns = ____require_result_readIgnoreFile_result_0.patterns
+                    local unreadable = ____require_result_readIgnoreFile_result_0.unreadable
+                    if isOnly and verdict ~= nil then
+                        local ____temp_1
+                        if verdict(relativePath(file, folder)) == true then
+                            ____temp_1 = nil
+                        else
+                            ____temp_1 = {path = path, only = patterns}
+                        end
+                        return ____temp_1
+                    end
+                    local ignored = unreadable ~= nil or verdict and verdict(relativePath(file, folder))
+                    if ignored == false and list.scope == "layered" then
+                        return nil
+                    end
+                    if ignored == true and findMarker(folder, list.unless_files or ({})) == nil then
+                        return {path = path, unreadable = unreadable}
+                    end
                 end
-                local ____require_result_readIgnoreFile_result_0 = require("preen.project.ignore-file").readIgnoreFile(path, stamp, list)
-                local verdict = ____require_result_readIgnoreFile_result_0.verdict
-                local unreadable = ____require_result_readIgnoreFile_result_0.unreadable
-                local ignored = unreadable ~= nil or verdict and verdict(relativePath(file, folder))
-                if ignored == false and list.scope == "layered" then
-                    return nil
-                end
-                if ignored == true and findMarker(folder, list.unless_files or ({})) == nil then
-                    return {path = path, unreadable = unreadable}
-                end
+                ::__continue4::
             end
-            ::__continue4::
+            if not isOnly and list.scope ~= "nearest" then
+                goto __continue3
+            end
+            if markerIn(folder, isOnly and #configs == 0 and list.files or configs) ~= nil then
+                break
+            end
         end
-        if list.scope == "nearest" and markerIn(folder, configs) ~= nil then
-            break
-        end
+        ::__continue3::
     end
     return nil
 end

@@ -190,6 +190,14 @@ local function examine(kind, name, tool, ctx, consent)
     if found.cwd ~= nil and not isDirectory(found.cwd) then
         return blocked("invalid", ("its cwd " .. found.cwd) .. " is not a folder")
     end
+    local exclusion = exclusionOf(kind, tool, ctx)
+    if exclusion ~= nil and (kind == "formatter" or not exclusion.inDoubt) then
+        return __TS__ObjectAssign(
+            {},
+            blocked(exclusion.inDoubt and "invalid" or "skipped", exclusion.reason),
+            {excluded = true}
+        )
+    end
     local fromProject = false
     if found.command ~= nil then
         local program = launcher and launcher[1] or found.command
@@ -214,14 +222,6 @@ local function examine(kind, name, tool, ctx, consent)
             )
         end
         fromProject = executable.fromProject
-    end
-    local exclusion = exclusionOf(kind, tool, ctx)
-    if exclusion ~= nil and (kind == "formatter" or not exclusion.inDoubt) then
-        return __TS__ObjectAssign(
-            {},
-            blocked(exclusion.inDoubt and "invalid" or "skipped", exclusion.reason),
-            {excluded = true}
-        )
     end
     if launcher ~= nil and launcher.executes_code ~= false and not mayRunProjectCode(ctx, consent) then
         return blocked("held", ("its launcher " .. (launcher[1] or "")) .. " may run project code; allow it with :Preen trust")

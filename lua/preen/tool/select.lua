@@ -83,7 +83,7 @@ local function select(kind, keys, document)
         },
         function(____, key) return tables[kind .. "s_by_ft"][key] ~= nil end
     )
-    local found = settings.auto and not mentioned and require("preen.auto.choose").chooseTools(kind, document) or ({})
+    local found = settings.auto and not mentioned and require("preen.tool.auto-choices").autoChoices(kind, document) or ({})
     local names, evidence = {}, {}
     for ____, choice in ipairs(found) do
         evidence[choice.name] = choice

@@ -1,11 +1,12 @@
 import type { Document } from "../document/document";
 import type { ToolKind } from "../model/tool";
+import type { Listing } from "../project/ignored";
 import { Rank } from "./claim";
 import { distrustCache, pathIn, type Chain } from "./folder";
 import { chainOf, gather } from "./gather";
 import type { Known } from "./known";
 import { foreignness, protection } from "./protected";
-import { standingOf, type Standing } from "./standing";
+import { applyListing, standingOf, type Standing } from "./standing";
 
 /** What `auto` has to say about a tool. */
 export interface Choice {
@@ -137,7 +138,11 @@ function choiceOf({ tool, claim, mention, skipped, barsTo }: Standing): Choice {
  * Every tool for which the project has evidence, in the order in which they would run.
  * For a buffer, the evidence is compared with the disk each time; for closed files, once after `distrustCache`.
  */
-export function chooseTools(kind: ToolKind, document: Document): Choice[] {
+export function chooseTools(
+  kind: ToolKind,
+  document: Document,
+  listingFor: (this: void, choice: Choice) => Listing | undefined,
+): Choice[] {
   const { name, origin, filetype } = document;
   if (origin === "buffer") distrustCache();
   const [dirname = "/"] = string.match(name, "^(.+)/");
@@ -145,7 +150,11 @@ export function chooseTools(kind: ToolKind, document: Document): Choice[] {
   const { contenders, vetoes } = gather(chain, kind, filetype);
   const standings: Standing[] = [];
   for (const contender of contenders) {
-    if (contender.only?.matches?.(name) !== false) standings.push(standingOf(contender, vetoes, document));
+    if (contender.only?.matches?.(name) === false) continue;
+    const standing = standingOf(contender, vetoes, document);
+    const listing = standing.skipped === undefined ? listingFor(choiceOf(standing)) : undefined;
+    if (listing !== undefined) applyListing(standing, listing, document);
+    standings.push(standing);
   }
   if (standings.length > 1) settle(standings);
   protect(standings, document, chain);

@@ -8,7 +8,7 @@ import { parseYaml } from "../text/yaml";
 import { findIn, memo, textIn, type Folder } from "./folder";
 
 /** Searching with a Lua pattern may take quadratic time. */
-export const MAX_SEARCHED_BYTES = 64 * 1024;
+const MAX_SEARCHED_BYTES = 64 * 1024;
 
 function parserFor(name: string, text: string): (text: string) => Data {
   if (matches(name, "%.toml$") || name === "Pipfile") return parseToml;
@@ -41,9 +41,12 @@ function holds(folder: Folder, name: string, clue: Clue): boolean {
   if (typeof clue === "string") return true;
   if (clue.pattern !== undefined) return matches(string.sub(textIn(folder, name), 1, MAX_SEARCHED_BYTES), clue.pattern);
   if (clue.key === undefined) return true;
-  const value = valueAt(dataIn(folder, name), clue.key);
-  if (clue.absent === true) return value === undefined;
-  return clue.is === undefined ? value !== undefined : value === clue.is;
+  const values = [clue.key].flat().flatMap((key) => {
+    const value = valueAt(dataIn(folder, name), key);
+    return value === undefined ? [] : [value];
+  });
+  if (clue.absent === true) return values.length === 0;
+  return clue.is === undefined ? values.length > 0 : values.includes(clue.is);
 }
 
 /** The file of the first clue that holds in this very folder. One that cannot be read shows nothing. */

@@ -8,7 +8,6 @@ import { Rank, type Claim, type EvidenceSource, type Place, type Veto } from "./
 import { clueIn, filesOfClue, isAbout } from "./clues";
 import { chainAt, findIn, firstName, memo, type Chain, type Folder } from "./folder";
 import { KNOWN, programsOf, toolsForFiletype, type Known } from "./known";
-import { ownLimits, type Limit } from "./own-paths";
 import { ATTRIBUTES_FILE } from "./protected";
 import { refusing } from "./scope";
 import { dependencies } from "./sources/dependencies";
@@ -45,7 +44,6 @@ export interface Contender {
   mentions: Claim[];
   /** Its config files, dependencies and hints, strongest first. */
   owned: Claim[];
-  limits: Limit[];
   /** The files that it is for, if not all of its filetypes'. */
   only?: Matcher;
   except?: Matcher;
@@ -62,10 +60,9 @@ function evidenceNames(): LuaSet<string> {
   const names = new LuaSet<string>();
   names.add(ATTRIBUTES_FILE);
   for (const { files } of SOURCES) for (const file of files) names.add(firstName(file));
-  for (const { configs = [], hints = [], needs = [], unless = [], paths = [] } of KNOWN) {
+  for (const { configs = [], hints = [], needs = [], unless = [] } of KNOWN) {
     for (const clues of [configs, hints, needs, unless])
       for (const clue of clues) for (const file of filesOfClue(clue)) names.add(firstName(file));
-    for (const { files } of paths) for (const file of files) names.add(firstName(file));
   }
   return names;
 }
@@ -145,7 +142,6 @@ function contenderFor(tool: Known, chain: Chain, filetype: string, claims: Claim
     owned,
     only: atAnyDepth(tool.only),
     except: atAnyDepth(tool.except),
-    limits: ownLimits(tool, chain),
     obstacle: obstacleFor(tool, chain, filetype),
   };
 }

@@ -53,19 +53,24 @@ function areForOtherTypes(patterns: string[], extension: string): boolean {
   });
 }
 
+/** For a file that none of the patterns names. */
+export function outside(patterns: string[], path: string): Miss {
+  const [extension = ""] = string.match(path, "%.([^./]*)$");
+  return {
+    kind: areForOtherTypes(patterns, extension) ? "other-type" : "elsewhere",
+    reason: `keeps it to ${shown(patterns)}`,
+  };
+}
+
 function only(patterns: string[], compile: (this: void) => Matcher): Scope[] {
   return onDemand(patterns, () => {
     const matcher = compile();
     if (matcher.unreadable !== undefined) return unreadable(matcher.unreadable);
-    const reason = `keeps it to ${shown(patterns)}`;
     const misses: Record<string, Miss | undefined> = {};
     return (path) => {
       if (matcher.matches(path)) return undefined;
       const [extension = ""] = string.match(path, "%.([^./]*)$");
-      return (misses[extension] ??= {
-        kind: areForOtherTypes(patterns, extension) ? "other-type" : "elsewhere",
-        reason,
-      });
+      return (misses[extension] ??= outside(patterns, path));
     };
   });
 }
@@ -133,7 +138,7 @@ export function onlyPaths(given: string[]): Scope[] {
 }
 
 /** Globs from the folder, where `!` takes one back. */
-export function exceptPaths(paths: string[]): Scope[] {
+function exceptPaths(paths: string[]): Scope[] {
   const anchored = (path: string) =>
     string.gsub(path, "^(!?)(.*)$", (sign, rest) => `${sign}/${tidyPath(rest) ?? rest}`)[0];
   return exceptListed(

@@ -1,8 +1,9 @@
 // How one tool stands towards one file, before it is compared with its rivals.
+import type { Listing } from "../project/ignored";
 import { missOf, Rank, type Claim, type Place, type Veto } from "./claim";
 import type { Contender } from "./gather";
 import type { Known } from "./known";
-import type { Miss, Target } from "./scope";
+import { outside, type Miss, type Target } from "./scope";
 
 export interface Standing {
   tool: Known;
@@ -94,10 +95,6 @@ export function standingOf(contender: Contender, vetoes: (Veto & Place)[], targe
   if (standing.skipped !== undefined) return standing;
   if (contender.except?.matches?.(target.name) === true)
     return { ...standing, skipped: "the language's own command leaves it out", barsTo: 0 };
-  for (const limit of contender.limits) {
-    const miss = missOf(limit, target);
-    if (miss !== undefined) return missed(standing, { ...miss, place: limit });
-  }
   const depth = standing.claim?.folder.depth ?? 0;
   for (const veto of vetoes) {
     const isAbove = veto.folder.depth >= depth;
@@ -106,4 +103,13 @@ export function standingOf(contender: Contender, vetoes: (Veto & Place)[], targe
     if (miss !== undefined) return missed(standing, { ...miss, place: veto });
   }
   return standing;
+}
+
+/** Keeps a tool from a file as its own config says. In doubt a linter runs, since it changes nothing. */
+export function applyListing(standing: Standing, { path, only, unreadable }: Listing, target: Target): void {
+  if (unreadable !== undefined && standing.tool.kind === "linter") return;
+  const reason = unreadable === undefined ? "excludes the file" : `cannot be read (${unreadable})`;
+  const miss: Miss = only === undefined ? { kind: "excluded", reason } : outside(only, target.name);
+  standing.skipped = `${vim.fs.basename(path)} ${miss.reason}`;
+  if (miss.kind !== "other-type") standing.barsTo = vim.fs.dirname(path).length;
 }

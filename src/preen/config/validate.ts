@@ -19,6 +19,8 @@ const IGNORE_LIST = record({
   keys: STRINGS,
   read: FUNCTION,
   scope: choice("nearest", "layered"),
+  only: BOOLEAN,
+  for_auto: BOOLEAN,
   unless_flags: STRINGS,
   unless_files: STRINGS,
 });

@@ -4,8 +4,8 @@
 export interface FileClue {
   /** Or several, of which the first that exists counts. */
   file: string | string[];
-  /** Keys joined by dots, which the JSON, TOML, YAML or INI file must have. */
-  key?: string;
+  /** Keys joined by dots, which the JSON, TOML, YAML or INI file must have. Of several, any will do. */
+  key?: string | string[];
   /** The value under `key`. */
   is?: string;
   /** The file must not have `key`. */
@@ -17,21 +17,6 @@ export interface FileClue {
 }
 
 export type Clue = string | FileClue;
-
-/** Where a config file lists paths: under a key, or as the strings in what a Lua pattern captures. */
-export type PathList = string | { pattern: string };
-
-/** The paths to which a tool's own config keeps it, where that decides between rivals or `ignore_lists` cannot say it.
- * With neither `only` nor `except`, the file is an ignore list. */
-export interface PathRule {
-  files: string[];
-  /** The section that holds the lists. */
-  key?: string;
-  only?: PathList[];
-  except?: PathList[];
-  /** By default, globs from the config's folder. `names` without a slash match at any depth, as in .gitignore. */
-  syntax?: "names" | "modules";
-}
 
 /** The flags that matter in a project's own command. The first three kinds are passed on to the tool. */
 export interface KnownFlags {
@@ -75,7 +60,6 @@ export interface ToolEvidence {
   replaces?: string[];
   /** Tools whose style it would undo, unless the project runs or configures it. */
   fights?: string[];
-  paths?: PathRule[];
   flags?: KnownFlags;
   /** Its `options` when `auto` has chosen it. */
   options?: Record<string, boolean>;

@@ -7,7 +7,7 @@
  */
 export type IgnoreSyntax = "gitignore" | "glob" | "fnmatch" | "fnmatch-name" | "regex" | "regex-rooted" | "regex-name";
 
-/** Where a project lists the files that a tool leaves out. */
+/** Where a project lists the files that a tool leaves out, or those that it is for. */
 export interface IgnoreList {
   /** Looked for beside the file and above it, up to the repository's root. */
   files: string[];
@@ -18,6 +18,10 @@ export interface IgnoreList {
   read?: (this: void, value: string) => string[];
   /** `nearest` stops at the tool's nearest config. With `layered`, the nearest list that names the file decides. */
   scope?: "nearest" | "layered";
+  /** The patterns name the only files that the tool is for. The nearest config decides, and without any means all. */
+  only?: boolean;
+  /** It binds the tool only where `auto` chose it: the tool takes a file that it is given, or the list is a guess. */
+  for_auto?: boolean;
   /** The flags that make the tool disregard the list. Its config flag does so for a list with `keys`. */
   unless_flags?: string[];
   /** The files that do so, beside the list or above it. */

@@ -7,6 +7,7 @@ import { readFile } from "../util/files";
 
 export interface ReadList {
   stamp: string;
+  patterns?: string[];
   verdict?: Verdict;
   /** Why its patterns cannot be read. */
   unreadable?: string;
@@ -30,20 +31,21 @@ function valuesAt(config: Data, key: string): string[] {
   return stringsOf(valueAt(config, key) ?? valueAt((config as Record<string, Data | undefined>)[section], last));
 }
 
-function patternsIn(path: string, { keys, read }: IgnoreList): string[] {
+function patternsIn(path: string, { keys, read, for_auto: isForAuto }: IgnoreList): string[] {
   const text = stripBom(readFile(path) ?? "");
   if (text.length > MAX_BYTES) throw "it is too large";
   if (keys === undefined) return (read ?? splitText)(text);
   if (!keys.some((key) => contains(text, string.match(key, "[^.]*$")[0] ?? ""))) return [];
-  // A broken config is for the tool to report.
   const [ok, config] = pcall(parseConfig, path, text);
+  // A broken config is for the tool to report, but `auto` does not guess.
+  if (!ok && isForAuto === true) throw config;
   if (!ok || typeof config !== "object") return [];
   return keys.flatMap((key) => valuesAt(config, key)).flatMap((value) => read?.(value) ?? [value]);
 }
 
-function compile(path: string, list: IgnoreList): Verdict | undefined {
+function compile(path: string, list: IgnoreList): Omit<ReadList, "stamp"> {
   const patterns = patternsIn(path, list);
-  return patterns.length === 0 ? undefined : IGNORE_SYNTAXES[list.syntax](patterns);
+  return patterns.length === 0 ? {} : { patterns, verdict: IGNORE_SYNTAXES[list.syntax](patterns) };
 }
 
 export function readIgnoreFile(path: string, stamp: string, list: IgnoreList): ReadList {
@@ -51,8 +53,8 @@ export function readIgnoreFile(path: string, stamp: string, list: IgnoreList): R
   known.set(list, byPath);
   const cached = byPath.get(path);
   if (cached?.stamp === stamp) return cached;
-  const [ok, verdict] = pcall(compile, path, list);
-  const read = ok ? { stamp, verdict } : { stamp, unreadable: verdict };
+  const [ok, compiled] = pcall(compile, path, list);
+  const read = ok ? { stamp, ...compiled } : { stamp, unreadable: compiled };
   byPath.set(path, read);
   return read;
 }

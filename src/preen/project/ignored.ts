@@ -9,23 +9,33 @@ export interface Listing {
   /** The file that names the path, or that may. */
   path: string;
   unreadable?: string;
+  /** The patterns of the tool's only files, none of which names the path. */
+  only?: string[];
 }
 
 const stampOf = remembered(fileStamp);
 
 /** Where a list excludes a file. `folders` are its `projectFolders`, and `configs` the tool's config names. */
 function listingIn(list: IgnoreList, file: string, folders: string[], configs: readonly Marker[]): Listing | undefined {
+  const isOnly = list.only === true;
   for (const folder of folders) {
     for (const name of list.files) {
       const path = `${folder === "/" ? "" : folder}/${name}`;
       const stamp = stampOf(path);
       if (stamp === "") continue;
-      const { verdict, unreadable } = lazy<typeof import("./ignore-file")>().readIgnoreFile(path, stamp, list);
+      const { verdict, patterns, unreadable } = lazy<typeof import("./ignore-file")>().readIgnoreFile(
+        path,
+        stamp,
+        list,
+      );
+      if (isOnly && verdict !== undefined)
+        return verdict(relativePath(file, folder)) === true ? undefined : { path, only: patterns };
       const ignored = unreadable !== undefined || verdict?.(relativePath(file, folder));
       if (ignored === false && list.scope === "layered") return undefined;
       if (ignored === true && findMarker(folder, list.unless_files ?? []) === undefined) return { path, unreadable };
     }
-    if (list.scope === "nearest" && markerIn(folder, configs) !== undefined) break;
+    if (!isOnly && list.scope !== "nearest") continue;
+    if (markerIn(folder, isOnly && configs.length === 0 ? list.files : configs) !== undefined) break;
   }
   return undefined;
 }

@@ -1,14 +1,12 @@
 // Whether the project keeps a tool away from a document.
-import type { IgnoreList } from "../model/ignore";
 import type { Context, ToolKind } from "../model/tool";
-import { findListing } from "../project/ignored";
 import { relativePath } from "../util/paths";
-import { compute, documentOf } from "./context";
-import { givesFlag } from "./flags";
+import { documentOf } from "./context";
 import type { AnyTool } from "./merge";
 import { tables } from "../config/state";
 import { unique } from "../util/lists";
 import { builtin } from "./catalog";
+import { ownListing } from "./own-lists";
 import { lookUp } from "./registry";
 
 export interface Exclusion {
@@ -17,23 +15,8 @@ export interface Exclusion {
   inDoubt: boolean;
 }
 
-function isDisregarded(list: IgnoreList, tool: AnyTool, ctx: Context): boolean {
-  const configFlag = (list.keys ?? list.read) === undefined ? undefined : tool.default_config?.flag;
-  const flags = [...(list.unless_flags ?? []), ...(configFlag === undefined ? [] : [configFlag])];
-  if (flags.length === 0) return false;
-  const args = compute(tool.args, tool as never, ctx) ?? [];
-  return flags.some((flag) => givesFlag(args, flag));
-}
-
-/** A code block goes by the file that holds it. A buffer without a file is in no list. */
 function ownExclusion(tool: AnyTool, ctx: Context): Exclusion | undefined {
-  const lists = tool.ignore_lists;
-  if (typeof lists !== "object" || lists.length === 0) return undefined;
-  let document = documentOf(ctx);
-  while (document.host !== undefined) document = document.host;
-  if (document.origin === "buffer" && document.path === undefined) return undefined;
-  const configs = tool.default_config?.names ?? [];
-  const listing = findListing(lists, document.name, configs, (list) => !isDisregarded(list, tool, ctx));
+  const listing = ownListing(tool, ctx);
   if (listing === undefined) return undefined;
   const where = relativePath(listing.path, vim.fn.getcwd());
   if (listing.unreadable === undefined) return { reason: `${where} excludes the file`, inDoubt: false };

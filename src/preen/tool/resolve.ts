@@ -134,6 +134,11 @@ function examine(kind: ToolKind, name: string, tool: AnyTool, ctx: Context, cons
   if (found.cwd !== undefined && !isDirectory(found.cwd))
     return blocked("invalid", `its cwd ${found.cwd} is not a folder`);
 
+  const exclusion = exclusionOf(kind, tool, ctx);
+  // In doubt a linter runs, since it changes nothing.
+  if (exclusion !== undefined && (kind === "formatter" || !exclusion.inDoubt))
+    return { ...blocked(exclusion.inDoubt ? "invalid" : "skipped", exclusion.reason), excluded: true };
+
   let fromProject = false;
   if (found.command !== undefined) {
     const program = launcher?.[1] ?? found.command;
@@ -148,10 +153,6 @@ function examine(kind: ToolKind, name: string, tool: AnyTool, ctx: Context, cons
       found.launch = toLaunch(elsewhere, executable.path, ctx.dirname, found.cwd ?? vim.fn.getcwd());
     fromProject = executable.fromProject;
   }
-  const exclusion = exclusionOf(kind, tool, ctx);
-  // In doubt a linter runs, since it changes nothing.
-  if (exclusion !== undefined && (kind === "formatter" || !exclusion.inDoubt))
-    return { ...blocked(exclusion.inDoubt ? "invalid" : "skipped", exclusion.reason), excluded: true };
   // No launcher is known to be harmless: even `env` or `nice` may start one that obeys the project's files.
   if (launcher !== undefined && launcher.executes_code !== false && !mayRunProjectCode(ctx, consent))
     return blocked("held", `its launcher ${launcher[1] ?? ""} may run project code; allow it with :Preen trust`);

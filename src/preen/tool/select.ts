@@ -45,7 +45,7 @@ export interface Selection<Choice> {
 function select(kind: ToolKind, keys: string[], document: Document): Selection<FormatterChoice> {
   const { filetype } = document;
   const mentioned = [filetype, ...filetypeParts(filetype)].some((key) => key in tables[`${kind}s_by_ft`]);
-  const found = settings.auto && !mentioned ? lazy<typeof import("../auto/choose")>().chooseTools(kind, document) : [];
+  const found = settings.auto && !mentioned ? lazy<typeof import("./auto-choices")>().autoChoices(kind, document) : [];
   const [names, evidence]: [string[], Evidence] = [[], {}];
   for (const choice of found) {
     evidence[choice.name] = choice;

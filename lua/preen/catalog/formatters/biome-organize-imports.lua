@@ -7,10 +7,11 @@ local matches = ____lines.matches
 local ____probe = require("preen.tool.probe")
 local probe = ____probe.probe
 local ____biome_2Dformatter = require("preen.catalog.shared.biome-formatter")
-local BIOME_SCRIPT_FILETYPES = ____biome_2Dformatter.BIOME_SCRIPT_FILETYPES
 local biomeFormatter = ____biome_2Dformatter.biomeFormatter
+local ____script_2Dfiletypes = require("preen.catalog.shared.script-filetypes")
+local SCRIPT_FILETYPES = ____script_2Dfiletypes.SCRIPT_FILETYPES
 ____exports.default = __TS__ObjectAssign(
-    {meta = {description = "Sorts imports with Biome, without formatting or lint fixes.", url = "https://biomejs.dev/reference/cli/#biome-check", install = "npm install -g @biomejs/biome", filetypes = BIOME_SCRIPT_FILETYPES}},
+    {meta = {description = "Sorts imports with Biome, without formatting or lint fixes.", url = "https://biomejs.dev/reference/cli/#biome-check", install = "npm install -g @biomejs/biome", filetypes = SCRIPT_FILETYPES}},
     biomeFormatter,
     {
         args = function(_self, ctx) return {

@@ -6,9 +6,12 @@ local ____markers = require("preen.project.markers")
 local findMarker = ____markers.findMarker
 local ____biome_2Dformatter = require("preen.catalog.shared.biome-formatter")
 local BIOME_CONFIG_NAMES = ____biome_2Dformatter.BIOME_CONFIG_NAMES
+local BIOME_EVIDENCE = ____biome_2Dformatter.BIOME_EVIDENCE
 local BIOME_FILETYPES = ____biome_2Dformatter.BIOME_FILETYPES
 local biomeFormatter = ____biome_2Dformatter.biomeFormatter
 local biomeIgnoreLists = ____biome_2Dformatter.biomeIgnoreLists
+local ____script_2Dfiletypes = require("preen.catalog.shared.script-filetypes")
+local SCRIPT_FILETYPES = ____script_2Dfiletypes.SCRIPT_FILETYPES
 local function indentArgs(____self, ctx)
     local ____opt_0 = ____self.options
     if (____opt_0 and ____opt_0.buffer_indent) == false then
@@ -37,15 +40,7 @@ ____exports.default = __TS__ObjectAssign(
         } end,
         changes = "layout",
         paths = {instead_of = {"--stdin-file-path", "$FILENAME"}, args = {"--reporter=github", "--no-errors-on-unmatched", "--max-diagnostics=none"}, changed = {"^::error title=format,file=(.-),line="}, write_args = {"--no-errors-on-unmatched", "--write"}},
-        auto = {
-            options = {buffer_indent = false},
-            commands = {"biome format !--formatter-enabled=false", "biome check !--formatter-enabled=false", "biome ci !--formatter-enabled=false"},
-            hooks = {"biome-format", "biome-check", "biome-ci", "biome"},
-            configs = {"biome.json", "biome.jsonc"},
-            packages = {"npm:@biomejs/biome"},
-            unless = {{file = "biome.*", key = "formatter.enabled", is = "false"}, {file = "biome.*", key = "javascript.formatter.enabled", is = "false", filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}}, {file = "biome.*", key = "json.formatter.enabled", is = "false", filetypes = {"json", "jsonc"}}, {file = "biome.*", key = "css.formatter.enabled", is = "false", filetypes = {"css"}}},
-            paths = {{files = {"biome.json", "biome.jsonc"}, only = {"files.includes"}}, {files = {"biome.json", "biome.jsonc"}, only = {"formatter.includes"}}, {files = {"biome.json", "biome.jsonc"}, only = {"files.include", "formatter.include"}, except = {"files.ignore", "formatter.ignore"}, syntax = "names"}}
-        },
+        auto = __TS__ObjectAssign({options = {buffer_indent = false}, commands = {"biome format !--formatter-enabled=false", "biome check !--formatter-enabled=false", "biome ci !--formatter-enabled=false"}, hooks = {"biome-format", "biome-check", "biome-ci", "biome"}}, BIOME_EVIDENCE, {unless = {{file = "biome.*", key = "formatter.enabled", is = "false"}, {file = "biome.*", key = "javascript.formatter.enabled", is = "false", filetypes = SCRIPT_FILETYPES}, {file = "biome.*", key = "json.formatter.enabled", is = "false", filetypes = {"json", "jsonc"}}, {file = "biome.*", key = "css.formatter.enabled", is = "false", filetypes = {"css"}}}}),
         ignore_lists = biomeIgnoreLists("files", "formatter")
     }
 )

@@ -8,10 +8,14 @@ local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 local ____new_2Dfolder = require("preen.catalog.shared.new-folder")
 local nameInExistingFolder = ____new_2Dfolder.nameInExistingFolder
+local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
+local atAnyDepth = ____ignore_2Dlists.atAnyDepth
+local ownPaths = ____ignore_2Dlists.ownPaths
+local ____script_2Dfiletypes = require("preen.catalog.shared.script-filetypes")
+local SCRIPT_FILETYPES = ____script_2Dfiletypes.SCRIPT_FILETYPES
 local CONFIG_NAMES = {"dprint.json", ".dprint.json", "dprint.jsonc", ".dprint.jsonc"}
 local CONFIGS = {"dprint.*", ".dprint.*"}
-local SCRIPTS = {"javascript", "javascriptreact", "typescript", "typescriptreact"}
-local ____array_0 = __TS__SparseArrayNew(unpack(SCRIPTS))
+local ____array_0 = __TS__SparseArrayNew(unpack(SCRIPT_FILETYPES))
 __TS__SparseArrayPush(
     ____array_0,
     "json",
@@ -31,7 +35,10 @@ local function ____temp_10(_self, ctx)
 end
 local ____NODE_BIN_11 = NODE_BIN
 local ____temp_12 = {flag = "--config", position = 1, names = CONFIG_NAMES}
-local ____temp_13 = {{files = CONFIG_NAMES, keys = {"excludes"}, syntax = "gitignore", scope = "nearest"}}
+local ____temp_13 = {
+    {files = CONFIG_NAMES, keys = {"excludes"}, syntax = "gitignore", scope = "nearest"},
+    ownPaths(CONFIG_NAMES, {"includes"}, atAnyDepth)
+}
 local ____temp_14 = {instead_of = {"fmt", "--stdin", "$FILENAME"}, args = {"check", "--list-different", "--allow-no-files"}, changed = {"^(%S+%.%w+)$"}, write_args = {"fmt"}}
 local ____temp_5 = -1
 local ____array_1 = __TS__SparseArrayNew(unpack(FILETYPES))
@@ -51,8 +58,8 @@ __TS__SparseArrayPush(
 local ____temp_6 = {__TS__SparseArraySpread(____array_1)}
 local ____temp_7 = {"dprint fmt", "dprint check"}
 local ____temp_8 = {"dprint", "dprint/check"}
-local ____array_4 = __TS__SparseArrayNew({file = CONFIGS, pattern = "[/_-]typescript[@._-]", filetypes = SCRIPTS})
-local ____array_2 = __TS__SparseArrayNew(unpack(SCRIPTS))
+local ____array_4 = __TS__SparseArrayNew({file = CONFIGS, pattern = "[/_-]typescript[@._-]", filetypes = SCRIPT_FILETYPES})
+local ____array_2 = __TS__SparseArrayNew(unpack(SCRIPT_FILETYPES))
 __TS__SparseArrayPush(____array_2, "json", "jsonc")
 __TS__SparseArrayPush(
     ____array_4,
@@ -71,7 +78,7 @@ __TS__SparseArrayPush(
     {file = CONFIGS, pattern = "[/_-]ruff[@._-]", filetypes = {"python"}},
     {file = CONFIGS, pattern = "\"rs\"", filetypes = {"rust"}}
 )
-local ____array_3 = __TS__SparseArrayNew(unpack(SCRIPTS))
+local ____array_3 = __TS__SparseArrayNew(unpack(SCRIPT_FILETYPES))
 __TS__SparseArrayPush(____array_3, "json", "jsonc", "markdown")
 __TS__SparseArrayPush(
     ____array_4,
@@ -98,8 +105,7 @@ ____exports.default = {
         commands = ____temp_7,
         hooks = ____temp_8,
         configs = CONFIG_NAMES,
-        needs = {__TS__SparseArraySpread(____array_4)},
-        paths = {{files = CONFIG_NAMES, only = {"includes"}, except = {"excludes"}, syntax = "names"}}
+        needs = {__TS__SparseArraySpread(____array_4)}
     }
 }
 return ____exports

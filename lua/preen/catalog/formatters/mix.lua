@@ -1,5 +1,8 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
+local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
+local ownPaths = ____ignore_2Dlists.ownPaths
+local stringsAt = ____ignore_2Dlists.stringsAt
 ____exports.default = {
     meta = {description = "Formats Elixir.", url = "https://hexdocs.pm/mix/Mix.Tasks.Format.html", filetypes = {"elixir", "eelixir", "heex"}},
     command = "mix",
@@ -8,6 +11,11 @@ ____exports.default = {
     default_config = {flag = "--dot-formatter", position = 1, names = {".formatter.exs"}},
     executes_code = {"mix.exs", ".formatter.exs", "config/config.exs", "*.beam"},
     changes = "content",
-    auto = {commands = {"mix format"}, hooks = {"mix-format"}, configs = {".formatter.exs"}, paths = {{files = {".formatter.exs"}, only = {{pattern = "inputs:%s*(%b[])"}}}}}
+    ignore_lists = {ownPaths(
+        {".formatter.exs"},
+        nil,
+        stringsAt({"inputs:%s*(%b[])"})
+    )},
+    auto = {commands = {"mix format"}, hooks = {"mix-format"}, configs = {".formatter.exs"}}
 }
 return ____exports

@@ -1,27 +1,37 @@
 -- Generated from src/ by `make build`. Do not edit.
+local ____lualib = require("preen.lualib")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 local ____prettier = require("preen.catalog.shared.prettier")
 local PRETTIER_IGNORE = ____prettier.PRETTIER_IGNORE
+local ____script_2Dfiletypes = require("preen.catalog.shared.script-filetypes")
+local SCRIPT_FILETYPES = ____script_2Dfiletypes.SCRIPT_FILETYPES
+local ____array_0 = __TS__SparseArrayNew(unpack(SCRIPT_FILETYPES))
+__TS__SparseArrayPush(
+    ____array_0,
+    "json",
+    "jsonc",
+    "css",
+    "scss",
+    "less",
+    "html",
+    "vue",
+    "markdown",
+    "yaml",
+    "toml",
+    "graphql"
+)
 ____exports.default = {
-    meta = {description = "Formats JavaScript, TypeScript and other web languages in Prettier's style.", url = "https://oxc.rs/docs/guide/usage/formatter", install = "npm install -g oxfmt", filetypes = {
-        "javascript",
-        "javascriptreact",
-        "typescript",
-        "typescriptreact",
-        "json",
-        "jsonc",
-        "css",
-        "scss",
-        "less",
-        "html",
-        "vue",
-        "markdown",
-        "yaml",
-        "toml",
-        "graphql"
-    }},
+    meta = {
+        description = "Formats JavaScript, TypeScript and other web languages in Prettier's style.",
+        url = "https://oxc.rs/docs/guide/usage/formatter",
+        install = "npm install -g oxfmt",
+        filetypes = {__TS__SparseArraySpread(____array_0)}
+    },
     command = "oxfmt",
     args = {"--stdin-filepath", "$FILENAME"},
     in_place_flags = {["--stdin-filepath"] = {"--write"}},
@@ -37,7 +47,6 @@ ____exports.default = {
         commands = {"oxfmt"},
         configs = {".oxfmtrc.json", ".oxfmtrc.jsonc", "oxfmt.config.*"},
         packages = {"npm:oxfmt"},
-        paths = {{files = {".oxfmtrc.json", ".oxfmtrc.jsonc"}, except = {"ignorePatterns"}, syntax = "names"}, {files = {".prettierignore"}}},
         flags = {files = {"-c", "--config"}, ignore_files = {"--ignore-path"}}
     }
 }

@@ -6,6 +6,10 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local COMPOSER_BIN = ____local_2Ddirs.COMPOSER_BIN
+local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
+local fromConfigFolder = ____ignore_2Dlists.fromConfigFolder
+local ownPaths = ____ignore_2Dlists.ownPaths
+local stringsAt = ____ignore_2Dlists.stringsAt
 local CONFIG_NAMES = {".php-cs-fixer.php", ".php-cs-fixer.dist.php"}
 local ____temp_2 = {description = "Rewrites PHP to follow a coding standard.", url = "https://github.com/PHP-CS-Fixer/PHP-CS-Fixer", filetypes = {"php"}}
 local ____temp_3 = {"fix", "--no-interaction", "$FILENAME"}
@@ -29,13 +33,28 @@ ____exports.default = {
     default_config = ____temp_6,
     executes_code = {__TS__SparseArraySpread(____array_1)},
     changes = "content",
+    ignore_lists = {
+        {
+            files = CONFIG_NAMES,
+            read = stringsAt({"%->exclude(%b())", "%->notPath(%b())", "%->notName(%b())"}),
+            syntax = "gitignore",
+            for_auto = true
+        },
+        ownPaths(
+            CONFIG_NAMES,
+            nil,
+            stringsAt(
+                {"%->in(%b())"},
+                function(path) return fromConfigFolder((string.gsub(path, "^/", "./"))) end
+            )
+        )
+    },
     auto = {
         order = 1,
         commands = {"php-cs-fixer fix", "php-cs-fixer check"},
         hooks = {"php-cs-fixer"},
         configs = {".php-cs-fixer.php", ".php-cs-fixer.dist.php"},
         packages = {"composer:friendsofphp/php-cs-fixer"},
-        paths = {{files = {".php-cs-fixer.php", ".php-cs-fixer.dist.php"}, only = {{pattern = "%->in(%b())"}}, except = {{pattern = "%->exclude(%b())"}, {pattern = "%->notPath(%b())"}, {pattern = "%->notName(%b())"}}, syntax = "names"}},
         flags = {files = {"--config"}}
     }
 }

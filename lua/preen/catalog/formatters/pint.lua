@@ -17,7 +17,7 @@ ____exports.default = {
         function(____, pattern) return {file = "pint.json", pattern = pattern} end
     ),
     changes = "content",
-    auto = {commands = {"pint"}, configs = {"pint.json"}, packages = {"composer:laravel/pint"}, paths = {{files = {"pint.json"}, except = {"exclude", "notPath", "notName"}, syntax = "names"}}},
+    auto = {commands = {"pint"}, configs = {"pint.json"}, packages = {"composer:laravel/pint"}},
     ignore_lists = {{files = {"pint.json"}, keys = {"exclude", "notName", "notPath"}, syntax = "gitignore"}}
 }
 return ____exports

@@ -17,6 +17,10 @@ local parserByFiletype = ____prettier.parserByFiletype
 local PRETTIER_IGNORE = ____prettier.PRETTIER_IGNORE
 local ____code_2Dsigns = require("preen.catalog.shared.code-signs")
 local packageKey = ____code_2Dsigns.packageKey
+local ____script_2Dfiletypes = require("preen.catalog.shared.script-filetypes")
+local SCRIPT_FILETYPES = ____script_2Dfiletypes.SCRIPT_FILETYPES
+local ____prettier_2Doverrides = require("preen.catalog.shared.prettier-overrides")
+local PRETTIER_EMPTY_RANGES = ____prettier_2Doverrides.PRETTIER_EMPTY_RANGES
 local function args(____bindingPattern0, ____bindingPattern1)
     local options
     options = ____bindingPattern0.options
@@ -35,9 +39,9 @@ local function args(____bindingPattern0, ____bindingPattern1)
     __TS__SparseArrayPush(____array_9, "--stdin-filepath", "$FILENAME")
     return {__TS__SparseArraySpread(____array_9)}
 end
-local ____temp_13 = {description = "Formats JavaScript, TypeScript, CSS, HTML, JSON, YAML, Markdown and more.", url = "https://prettier.io/", install = "npm install -g prettier", filetypes = PRETTIER_FILETYPES}
-local ____args_14 = args
-local function ____temp_15(____self, ctx)
+local ____temp_14 = {description = "Formats JavaScript, TypeScript, CSS, HTML, JSON, YAML, Markdown and more.", url = "https://prettier.io/", install = "npm install -g prettier", filetypes = PRETTIER_FILETYPES}
+local ____args_15 = args
+local function ____temp_16(____self, ctx)
     local ____array_10 = __TS__SparseArrayNew(unpack(args(____self, ctx)))
     __TS__SparseArrayPush(
         ____array_10,
@@ -45,60 +49,62 @@ local function ____temp_15(____self, ctx)
     )
     return {__TS__SparseArraySpread(____array_10)}
 end
-local ____temp_16 = {["--stdin-filepath"] = {"--write"}}
-local ____temp_17 = {ft_parsers = {}, ext_parsers = {}}
-local ____NODE_BIN_18 = NODE_BIN
+local ____temp_17 = {["--stdin-filepath"] = {"--write"}}
+local ____temp_18 = {ft_parsers = {}, ext_parsers = {}}
+local ____NODE_BIN_19 = NODE_BIN
 local ____array_11 = __TS__SparseArrayNew(unpack(PRETTIER_CONFIGS))
 __TS__SparseArrayPush(____array_11, ".prettierignore")
-local ____temp_19 = {__TS__SparseArraySpread(____array_11)}
-local ____temp_20 = {flag = "--config", names = PRETTIER_CONFIGS}
-local ____temp_21 = {PRETTIER_IGNORE}
-local ____parserByFiletype_22 = parserByFiletype
+local ____temp_20 = {__TS__SparseArraySpread(____array_11)}
+local ____temp_21 = {flag = "--config", names = PRETTIER_CONFIGS}
+local ____temp_22 = {PRETTIER_IGNORE, PRETTIER_EMPTY_RANGES}
+local ____parserByFiletype_23 = parserByFiletype
 local ____array_12 = __TS__SparseArrayNew(unpack(PRETTIER_CONFIGS))
 __TS__SparseArrayPush(
     ____array_12,
     packageKey("prettier"),
     {file = "package.yaml", pattern = "prettier"}
 )
+local ____temp_24 = {__TS__SparseArraySpread(____array_12)}
+local ____prettierChanges_25 = prettierChanges
+local ____temp_26 = {instead_of = {"--stdin-filepath", "$FILENAME"}, args = {"--list-different"}, changed = {"^([^%[].*)$"}, write_args = {"--write"}}
+local ____array_13 = __TS__SparseArrayNew(unpack(SCRIPT_FILETYPES))
+__TS__SparseArrayPush(
+    ____array_13,
+    "vue",
+    "svelte",
+    "astro",
+    "html",
+    "htmlangular",
+    "css",
+    "scss",
+    "less",
+    "json",
+    "jsonc",
+    "json5",
+    "yaml",
+    "markdown",
+    "mdx",
+    "graphql"
+)
 ____exports.default = {
-    meta = ____temp_13,
+    meta = ____temp_14,
     command = "prettier",
-    args = ____args_14,
-    range_args = ____temp_15,
-    in_place_flags = ____temp_16,
-    options = ____temp_17,
-    local_dirs = ____NODE_BIN_18,
-    root_markers = ____temp_19,
-    default_config = ____temp_20,
-    ignore_lists = ____temp_21,
-    retry_args = ____parserByFiletype_22,
-    executes_code = {__TS__SparseArraySpread(____array_12)},
+    args = ____args_15,
+    range_args = ____temp_16,
+    in_place_flags = ____temp_17,
+    options = ____temp_18,
+    local_dirs = ____NODE_BIN_19,
+    root_markers = ____temp_20,
+    default_config = ____temp_21,
+    ignore_lists = ____temp_22,
+    retry_args = ____parserByFiletype_23,
+    executes_code = ____temp_24,
     side_effect_free = true,
-    changes = prettierChanges,
-    paths = {instead_of = {"--stdin-filepath", "$FILENAME"}, args = {"--list-different"}, changed = {"^([^%[].*)$"}, write_args = {"--write"}},
+    changes = ____prettierChanges_25,
+    paths = ____temp_26,
     auto = {
         order = 1,
-        filetypes = {
-            "javascript",
-            "javascriptreact",
-            "typescript",
-            "typescriptreact",
-            "vue",
-            "svelte",
-            "astro",
-            "html",
-            "htmlangular",
-            "css",
-            "scss",
-            "less",
-            "json",
-            "jsonc",
-            "json5",
-            "yaml",
-            "markdown",
-            "mdx",
-            "graphql"
-        },
+        filetypes = {__TS__SparseArraySpread(____array_13)},
         commands = {"prettier", "pretty-quick"},
         configs = {".prettierrc", ".prettierrc.*", "prettier.config.*", {file = "package.json", key = "prettier"}},
         packages = {"npm:prettier"},
@@ -112,7 +118,6 @@ ____exports.default = {
             {file = ".prettierrc.*", pattern = "prettier%-plugin%-astro", filetypes = {"astro"}},
             {file = "prettier.config.*", pattern = "prettier%-plugin%-astro", filetypes = {"astro"}}
         },
-        paths = {{files = {".prettierignore"}}},
         flags = {switches = {
             "--single-quote",
             "--jsx-single-quote",

@@ -16,6 +16,7 @@ ____exports.default = {
     exit_codes = {0, 1},
     root_markers = {".rubocop.yml", "Gemfile"},
     default_config = {flag = "--config", names = {".rubocop.yml", ".config/.rubocop.yml", ".config/rubocop/config.yml"}},
+    ignore_lists = {{files = {".rubocop.yml"}, keys = {"AllCops.Exclude"}, syntax = "glob", for_auto = true}},
     read_output = function(stdout) return (string.gsub(stdout, "\nFinished in [%d.]+ seconds\n$", "\n")) end,
     error_lines = {"Lint/Syntax"},
     executes_code = true,

@@ -49,7 +49,6 @@ ____exports.default = __TS__ObjectAssign(
             hooks = {"ruff-format"},
             configs = {{file = "pyproject.toml", key = "tool.ruff.format"}, {file = "ruff.toml", key = "format"}, {file = ".ruff.toml", key = "format"}},
             hints = {{file = "pyproject.toml", key = "tool.ruff"}, "ruff.toml", ".ruff.toml"},
-            paths = {{files = {"ruff.toml", ".ruff.toml"}, except = {"exclude", "extend-exclude", "format.exclude"}, syntax = "names"}, {files = {"pyproject.toml"}, key = "tool.ruff", except = {"exclude", "extend-exclude", "format.exclude"}, syntax = "names"}},
             flags = {switches = {"--preview"}, values = {"--line-length", "--target-version"}, files = {"--config"}, excludes = {"--exclude", "--extend-exclude"}}
         },
         ignore_lists = ruffIgnoreLists("format")

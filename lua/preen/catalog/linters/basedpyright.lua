@@ -14,8 +14,7 @@ ____exports.default = __TS__ObjectAssign({meta = {description = "Checks Python's
         order = 1,
         commands = {"basedpyright"},
         packages = {"pypi:basedpyright", "npm:basedpyright"},
-        configs = {{file = "pyproject.toml", key = "tool.basedpyright"}},
-        paths = {{files = {"pyrightconfig.json"}, only = {"include"}, except = {"exclude", "ignore"}}, {files = {"pyproject.toml"}, key = "tool.basedpyright", only = {"include"}, except = {"exclude", "ignore"}}}
+        configs = {{file = "pyproject.toml", key = "tool.basedpyright"}}
     }
 })
 return ____exports

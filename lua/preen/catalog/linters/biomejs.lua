@@ -1,4 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
+local ____lualib = require("preen.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____pattern = require("preen.parsers.pattern")
 local outputLines = ____pattern.outputLines
@@ -13,7 +15,11 @@ local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 local ____biome_2Dformatter = require("preen.catalog.shared.biome-formatter")
 local BIOME_CONFIG_NAMES = ____biome_2Dformatter.BIOME_CONFIG_NAMES
+local BIOME_EVIDENCE = ____biome_2Dformatter.BIOME_EVIDENCE
+local BIOME_FILETYPES = ____biome_2Dformatter.BIOME_FILETYPES
 local biomeIgnoreLists = ____biome_2Dformatter.biomeIgnoreLists
+local ____script_2Dfiletypes = require("preen.catalog.shared.script-filetypes")
+local SCRIPT_FILETYPES = ____script_2Dfiletypes.SCRIPT_FILETYPES
 local LEVELS = {
     × = 1,
     ✖ = 1,
@@ -100,16 +106,7 @@ local function parser(output)
     return findings
 end
 ____exports.default = {
-    meta = {description = "Lints JavaScript, TypeScript, JSON and CSS with Biome.", url = "https://biomejs.dev/linter/", install = "npm install -g @biomejs/biome", filetypes = {
-        "javascript",
-        "javascriptreact",
-        "typescript",
-        "typescriptreact",
-        "json",
-        "jsonc",
-        "css",
-        "graphql"
-    }},
+    meta = {description = "Lints JavaScript, TypeScript, JSON and CSS with Biome.", url = "https://biomejs.dev/linter/", install = "npm install -g @biomejs/biome", filetypes = BIOME_FILETYPES},
     command = "biome",
     args = {"lint", "--max-diagnostics=1000", "--no-errors-on-unmatched", "$FILENAME"},
     stdin = false,
@@ -123,15 +120,6 @@ ____exports.default = {
     positions = {unit = "codepoint", line_breaks = {"\r"}},
     parser = parser,
     paths = {instead_of = {"--max-diagnostics=1000", "$FILENAME"}, args = {"--max-diagnostics=none"}},
-    auto = {
-        job = "lint",
-        order = 1,
-        commands = {"biome lint !--linter-enabled=false", "biome check !--linter-enabled=false", "biome ci !--linter-enabled=false"},
-        hooks = {"biome-lint", "biome-check", "biome-ci", "biome"},
-        configs = {"biome.json", "biome.jsonc"},
-        packages = {"npm:@biomejs/biome"},
-        unless = {{file = "biome.*", key = "linter.enabled", is = "false"}, {file = "biome.*", key = "javascript.linter.enabled", is = "false", filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}}, {file = "biome.*", key = "json.linter.enabled", is = "false", filetypes = {"json", "jsonc"}}, {file = "biome.*", key = "css.linter.enabled", is = "false", filetypes = {"css"}}},
-        paths = {{files = {"biome.json", "biome.jsonc"}, only = {"files.includes"}}, {files = {"biome.json", "biome.jsonc"}, only = {"linter.includes"}}, {files = {"biome.json", "biome.jsonc"}, only = {"files.include", "linter.include"}, except = {"files.ignore", "linter.ignore"}, syntax = "names"}}
-    }
+    auto = __TS__ObjectAssign({job = "lint", order = 1, commands = {"biome lint !--linter-enabled=false", "biome check !--linter-enabled=false", "biome ci !--linter-enabled=false"}, hooks = {"biome-lint", "biome-check", "biome-ci", "biome"}}, BIOME_EVIDENCE, {unless = {{file = "biome.*", key = "linter.enabled", is = "false"}, {file = "biome.*", key = "javascript.linter.enabled", is = "false", filetypes = SCRIPT_FILETYPES}, {file = "biome.*", key = "json.linter.enabled", is = "false", filetypes = {"json", "jsonc"}}, {file = "biome.*", key = "css.linter.enabled", is = "false", filetypes = {"css"}}}})
 }
 return ____exports

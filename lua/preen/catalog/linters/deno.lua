@@ -7,6 +7,12 @@ local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 local ____code_2Dsigns = require("preen.catalog.shared.code-signs")
 local naming = ____code_2Dsigns.naming
+local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
+local ownPaths = ____ignore_2Dlists.ownPaths
+local ____deno = require("preen.catalog.shared.deno")
+local DENO_PROJECT_KEYS = ____deno.DENO_PROJECT_KEYS
+local ____script_2Dfiletypes = require("preen.catalog.shared.script-filetypes")
+local SCRIPT_FILETYPES = ____script_2Dfiletypes.SCRIPT_FILETYPES
 local CONFIG_NAMES = {"deno.json", "deno.jsonc"}
 local function fromDiagnostic(____bindingPattern0)
     local hint
@@ -49,13 +55,16 @@ local function fromFailure(____bindingPattern0)
     }
 end
 ____exports.default = {
-    meta = {description = "Lints JavaScript and TypeScript with Deno.", url = "https://docs.deno.com/runtime/reference/cli/lint/", install = "npm install -g deno", filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}},
+    meta = {description = "Lints JavaScript and TypeScript with Deno.", url = "https://docs.deno.com/runtime/reference/cli/lint/", install = "npm install -g deno", filetypes = SCRIPT_FILETYPES},
     command = "deno",
     args = {"lint", "--json", "$FILENAME"},
     stdin = false,
     local_dirs = NODE_BIN,
     default_config = {flag = "--config", position = 1, names = CONFIG_NAMES},
-    ignore_lists = {{files = {"deno.json", "deno.jsonc"}, keys = {"exclude", "lint.exclude"}, syntax = "glob", unless_flags = {"--no-config"}}},
+    ignore_lists = {
+        {files = {"deno.json", "deno.jsonc"}, keys = {"exclude", "lint.exclude"}, syntax = "glob", unless_flags = {"--no-config"}},
+        ownPaths({"deno.json", "deno.jsonc"}, {"lint.include"})
+    },
     executes_code = naming(
         CONFIG_NAMES,
         "%f[%w]plugins%s*[:/]",
@@ -75,8 +84,7 @@ ____exports.default = {
         commands = {"deno lint"},
         hooks = {"deno-lint"},
         configs = {{file = "deno.*", key = "lint"}},
-        hints = {{file = "deno.*", key = "tasks", filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}}, {file = "deno.*", key = "exports", filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}}, {file = "deno.*", key = "compilerOptions", filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}}, {file = "deno.*", key = "workspace", filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}}},
-        paths = {{files = {"deno.json", "deno.jsonc"}, only = {"lint.include"}, except = {"exclude", "lint.exclude"}}}
+        hints = {{file = "deno.*", key = DENO_PROJECT_KEYS}}
     }
 }
 return ____exports

@@ -29,7 +29,6 @@ ____exports.default = __TS__ObjectAssign({meta = {description = "Checks JavaScri
         configs = {"eslint.config.*", ".eslintrc", ".eslintrc.*", {file = "package.json", key = "eslintConfig"}},
         packages = {"npm:eslint"},
         needs = {{file = "eslint.config.*", pattern = "svelte", filetypes = {"svelte"}}, {file = ".eslintrc.*", pattern = "svelte", filetypes = {"svelte"}}, {file = "eslint.config.*", pattern = "astro", filetypes = {"astro"}}, {file = ".eslintrc.*", pattern = "astro", filetypes = {"astro"}}},
-        paths = {{files = {"eslint.config.*"}, except = {{pattern = "globalIgnores%(%s*(%b[])"}, {pattern = "{%s*ignores:%s*(%b[])[%s,]*}"}}}},
         flags = {files = {"-c", "--config"}, excludes = {"--ignore-pattern"}, ignore_files = {"--ignore-path"}}
     }
 })

@@ -65,7 +65,6 @@ ____exports.default = __TS__ObjectAssign(
             commands = {"mypy"},
             configs = {"mypy.ini", ".mypy.ini", {file = "pyproject.toml", key = "tool.mypy"}, {file = "setup.cfg", key = "mypy"}},
             packages = {"pypi:mypy"},
-            paths = {{files = {"mypy.ini", ".mypy.ini", "setup.cfg"}, key = "mypy", only = {"files"}}, {files = {"mypy.ini", ".mypy.ini", "setup.cfg"}, key = "mypy", only = {"packages", "modules"}, syntax = "modules"}, {files = {"pyproject.toml"}, key = "tool.mypy", only = {"files"}}, {files = {"pyproject.toml"}, key = "tool.mypy", only = {"packages", "modules"}, syntax = "modules"}},
             flags = {switches = {"--strict", "--ignore-missing-imports"}, files = {"--config-file"}, exclude_regexes = {"--exclude"}}
         },
         real_path = true

@@ -15,17 +15,18 @@ local ____github_2Dannotations = require("preen.catalog.shared.github-annotation
 local fromGithubAnnotations = ____github_2Dannotations.fromGithubAnnotations
 local ____same_2Dprogram = require("preen.catalog.shared.same-program")
 local sameProgramAs = ____same_2Dprogram.sameProgramAs
+local ____script_2Dfiletypes = require("preen.catalog.shared.script-filetypes")
+local SCRIPT_FILETYPES = ____script_2Dfiletypes.SCRIPT_FILETYPES
 local ALLOW_IGNORED = "--no-error-on-unmatched-pattern"
+local ____array_0 = __TS__SparseArrayNew(unpack(SCRIPT_FILETYPES))
+__TS__SparseArrayPush(____array_0, "vue", "svelte", "astro")
 ____exports.default = __TS__ObjectAssign(
-    {meta = {description = "Finds mistakes in JavaScript and TypeScript, with native versions of ESLint rules.", url = "https://oxc.rs/docs/guide/usage/linter", install = "npm install -g oxlint", filetypes = {
-        "javascript",
-        "javascriptreact",
-        "typescript",
-        "typescriptreact",
-        "vue",
-        "svelte",
-        "astro"
-    }}},
+    {meta = {
+        description = "Finds mistakes in JavaScript and TypeScript, with native versions of ESLint rules.",
+        url = "https://oxc.rs/docs/guide/usage/linter",
+        install = "npm install -g oxlint",
+        filetypes = {__TS__SparseArraySpread(____array_0)}
+    }},
     sameProgramAs(formatter),
     {
         args = function(_self, ctx)
@@ -33,13 +34,13 @@ ____exports.default = __TS__ObjectAssign(
                 probe(ctx, {"--help"}),
                 ALLOW_IGNORED
             ) and ({ALLOW_IGNORED}) or ({})
-            local ____array_0 = __TS__SparseArrayNew(
+            local ____array_1 = __TS__SparseArrayNew(
                 "--format",
                 "github",
                 unpack(lenience)
             )
-            __TS__SparseArrayPush(____array_0, "$FILENAME")
-            return {__TS__SparseArraySpread(____array_0)}
+            __TS__SparseArrayPush(____array_1, "$FILENAME")
+            return {__TS__SparseArraySpread(____array_1)}
         end,
         stdin = false,
         positions = {bom = "counted", unit = "byte", line_breaks = {"\r"}},
@@ -62,7 +63,6 @@ ____exports.default = __TS__ObjectAssign(
             commands = {"oxlint"},
             configs = {".oxlintrc.json", "oxlint.config.*"},
             packages = {"npm:oxlint"},
-            paths = {{files = {".oxlintrc.json"}, except = {"ignorePatterns"}, syntax = "names"}},
             flags = {files = {"-c", "--config"}, excludes = {"--ignore-pattern"}, ignore_files = {"--ignore-path"}}
         },
         temp_file = true,

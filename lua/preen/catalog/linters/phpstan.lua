@@ -1,5 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
+local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
@@ -14,6 +15,10 @@ local matches = ____lines.matches
 local splitText = ____lines.splitText
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local COMPOSER_BIN = ____local_2Ddirs.COMPOSER_BIN
+local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
+local fromConfigFolder = ____ignore_2Dlists.fromConfigFolder
+local ownPaths = ____ignore_2Dlists.ownPaths
+local CONFIG_FILES = {"phpstan.neon", "phpstan.neon.dist", "phpstan.dist.neon"}
 local CONFIG_NAMES = {"phpstan.neon*", ".phpstan.neon*", "phpstan.dist.neon", ".phpstan.dist.neon"}
 local function findingsIn(key, messages)
     local file = string.gsub(key, " %(in context of .*%)$", "")
@@ -32,21 +37,30 @@ local function findingsIn(key, messages)
         end
     )
 end
-local function excludedPaths(config)
-    local paths = {}
-    local rest = string.match(config, "\n%s*excludePaths!?:[^\n]*(.*)")
-    if rest == nil then
-        rest = ""
-    end
-    for ____, line in ipairs(splitText(rest)) do
-        local item = string.match(line, "^%s*%-%s+[\"']?([^%s\"']+)")
-        if item ~= nil then
-            paths[#paths + 1] = (string.gsub((string.gsub(item, "^%./", "")), "/$", ""))
-        elseif matches(line, "^%s*[^%s#]") and not matches(line, "^%s*analyse%a*:") then
-            break
+local function pathsUnder(key)
+    return function(config)
+        local paths = {}
+        local rest = string.match(config, ("\n" .. key) .. "!?:[^\n]*(.*)")
+        if rest == nil then
+            rest = ""
         end
+        for ____, line in ipairs(splitText(rest)) do
+            local item = string.match(line, "^%s*%-%s+[\"']?([^%s\"']+)")
+            if item ~= nil then
+                __TS__ArrayPushArray(
+                    paths,
+                    fromConfigFolder((string.gsub((string.gsub(item, "^%./", "")), "/$", "")))
+                )
+            elseif matches(line, "^%s*[^%s#]") and not matches(line, "^%s*analyse%a*:") then
+                break
+            end
+        end
+        return paths
     end
-    return paths
+end
+local function analysedPaths(config)
+    local indent = string.match(config, "parameters:%s*\n([ \t]+)")
+    return indent == nil and ({}) or pathsUnder(indent .. "paths")(config)
 end
 local ____temp_5 = {description = "Finds type errors and bugs in PHP.", url = "https://phpstan.org/", filetypes = {"php"}}
 local ____temp_6 = {"analyze", "--error-format=json", "--no-progress", "$FILENAME"}
@@ -61,7 +75,14 @@ ____exports.default = {
     local_dirs = ____COMPOSER_BIN_7,
     root_markers = {__TS__SparseArraySpread(____array_0)},
     default_config = {flag = "--configuration=", position = 1, names = CONFIG_NAMES},
-    ignore_lists = {{files = {"phpstan.neon", "phpstan.neon.dist", "phpstan.dist.neon"}, read = excludedPaths, syntax = "fnmatch"}},
+    ignore_lists = {
+        {
+            files = CONFIG_FILES,
+            read = pathsUnder("%s*excludePaths"),
+            syntax = "fnmatch"
+        },
+        ownPaths(CONFIG_FILES, nil, analysedPaths)
+    },
     executes_code = true,
     positions = {},
     severity = 1,
@@ -80,6 +101,6 @@ ____exports.default = {
         )
     end),
     paths = {instead_of = {"$FILENAME"}, project = {}},
-    auto = {commands = {"phpstan analyse", "phpstan analyze", "phpstan"}, configs = {"phpstan.neon", "phpstan.neon.dist", "phpstan.dist.neon"}, packages = {"composer:phpstan/phpstan"}, paths = {{files = {"phpstan.neon", "phpstan.neon.dist", "phpstan.dist.neon"}, key = "parameters", only = {"paths"}, except = {"excludePaths", "excludePaths.analyse", "excludePaths.analyseAndScan"}}}}
+    auto = {commands = {"phpstan analyse", "phpstan analyze", "phpstan"}, configs = CONFIG_FILES, packages = {"composer:phpstan/phpstan"}}
 }
 return ____exports

@@ -4,6 +4,10 @@ local ____fields = require("preen.parsers.fields")
 local fromFields = ____fields.fromFields
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local COMPOSER_BIN = ____local_2Ddirs.COMPOSER_BIN
+local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
+local ownPaths = ____ignore_2Dlists.ownPaths
+local stringsAt = ____ignore_2Dlists.stringsAt
+local CONFIG_NAMES = {"psalm.xml", "psalm.xml.dist"}
 ____exports.default = {
     meta = {description = "Finds type errors and security flaws in PHP.", url = "https://psalm.dev/", filetypes = {"php"}},
     command = "psalm",
@@ -11,7 +15,7 @@ ____exports.default = {
     stdin = false,
     exit_codes = {0, 2},
     local_dirs = COMPOSER_BIN,
-    default_config = {flag = "--config=", names = {"psalm.xml", "psalm.xml.dist"}},
+    default_config = {flag = "--config=", names = CONFIG_NAMES},
     executes_code = true,
     positions = {unit = "byte"},
     rule_url = "https://psalm.dev/docs/running_psalm/issues/%s/",
@@ -25,6 +29,19 @@ ____exports.default = {
         code = "type",
         message = "message"
     }),
-    auto = {commands = {"psalm"}, configs = {"psalm.xml", "psalm.xml.dist"}, paths = {{files = {"psalm.xml", "psalm.xml.dist"}, only = {{pattern = "<projectFiles>(.-)</?%a+Files"}}, except = {{pattern = "<ignoreFiles[^>]*>(.-)</ignoreFiles>"}}}}}
+    ignore_lists = {
+        {
+            files = CONFIG_NAMES,
+            read = stringsAt({"<ignoreFiles[^>]*>(.-)</ignoreFiles>"}),
+            syntax = "glob",
+            for_auto = true
+        },
+        ownPaths(
+            CONFIG_NAMES,
+            nil,
+            stringsAt({"<projectFiles>(.-)</?%a+Files"})
+        )
+    },
+    auto = {commands = {"psalm"}, configs = CONFIG_NAMES}
 }
 return ____exports

@@ -4,6 +4,8 @@ local ____fields = require("preen.parsers.fields")
 local fromFields = ____fields.fromFields
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
+local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
+local ownPaths = ____ignore_2Dlists.ownPaths
 ____exports.default = {
     meta = {description = "Checks Python's types.", url = "https://pyrefly.org/", install = "pipx install pyrefly", filetypes = {"python"}},
     command = "pyrefly",
@@ -11,7 +13,12 @@ ____exports.default = {
     stdin = false,
     local_dirs = VIRTUALENV_BIN,
     default_config = {flag = "--config", position = 1, names = {"pyrefly.toml", {file = "pyproject.toml", pattern = "%[tool%.pyrefly[%].]"}}},
-    ignore_lists = {{files = {"pyrefly.toml"}, keys = {"project-excludes", "project_excludes"}, syntax = "glob"}, {files = {"pyproject.toml"}, keys = {"tool.pyrefly.project-excludes", "tool.pyrefly.project_excludes"}, syntax = "glob"}},
+    ignore_lists = {
+        {files = {"pyrefly.toml"}, keys = {"project-excludes", "project_excludes"}, syntax = "glob"},
+        {files = {"pyproject.toml"}, keys = {"tool.pyrefly.project-excludes", "tool.pyrefly.project_excludes"}, syntax = "glob"},
+        ownPaths({"pyrefly.toml"}, {"project-includes", "project_includes"}),
+        ownPaths({"pyproject.toml"}, {"tool.pyrefly.project-includes", "tool.pyrefly.project_includes"})
+    },
     executes_code = true,
     positions = {unit = "codepoint"},
     severity = 1,
@@ -34,8 +41,7 @@ ____exports.default = {
         commands = {"pyrefly check"},
         hooks = {"pyrefly-check"},
         configs = {"pyrefly.toml", {file = "pyproject.toml", key = "tool.pyrefly"}},
-        packages = {"pypi:pyrefly"},
-        paths = {{files = {"pyrefly.toml"}, only = {"project-includes", "project_includes"}, except = {"project-excludes", "project_excludes"}}, {files = {"pyproject.toml"}, key = "tool.pyrefly", only = {"project-includes", "project_includes"}, except = {"project-excludes", "project_excludes"}}}
+        packages = {"pypi:pyrefly"}
     }
 }
 return ____exports

@@ -15,8 +15,7 @@ ____exports.default = __TS__ObjectAssign({meta = {description = "Checks Python's
         order = 1,
         commands = {"pyright"},
         packages = {"pypi:pyright", "npm:pyright"},
-        configs = {{file = "pyproject.toml", key = "tool.pyright"}, "pyrightconfig.json"},
-        paths = {{files = {"pyrightconfig.json"}, only = {"include"}, except = {"exclude", "ignore"}}, {files = {"pyproject.toml"}, key = "tool.pyright", only = {"include"}, except = {"exclude", "ignore"}}}
+        configs = {{file = "pyproject.toml", key = "tool.pyright"}, "pyrightconfig.json"}
     }
 })
 return ____exports

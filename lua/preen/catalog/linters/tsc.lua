@@ -4,5 +4,5 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____tsc = require("preen.catalog.shared.tsc")
 local tscFamily = ____tsc.tscFamily
-____exports.default = __TS__ObjectAssign({meta = {description = "Checks the types of a TypeScript project.", url = "https://www.typescriptlang.org/", install = "npm install -g typescript", filetypes = {"typescript", "typescriptreact"}}}, tscFamily, {command = "tsc", executes_code = false, scope = "project", auto = {job = "types", commands = {"tsc"}, paths = {{files = {"tsconfig.json"}, only = {"include", "files"}, except = {"exclude"}}}}})
+____exports.default = __TS__ObjectAssign({meta = {description = "Checks the types of a TypeScript project.", url = "https://www.typescriptlang.org/", install = "npm install -g typescript", filetypes = {"typescript", "typescriptreact"}}}, tscFamily, {command = "tsc", executes_code = false, scope = "project", auto = {job = "types", commands = {"tsc"}}})
 return ____exports

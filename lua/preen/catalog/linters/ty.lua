@@ -7,6 +7,8 @@ local collect = ____json.collect
 local fromJson = ____json.fromJson
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
+local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
+local ownPaths = ____ignore_2Dlists.ownPaths
 local function findingOf(____bindingPattern0)
     local location
     local severity
@@ -41,7 +43,12 @@ ____exports.default = {
     local_dirs = VIRTUALENV_BIN,
     root_markers = {"ty.toml", "pyproject.toml"},
     default_config = {flag = "--config-file", position = 1, names = {"ty.toml", {file = "pyproject.toml", pattern = "%[tool%.ty[%].]"}}},
-    ignore_lists = {{files = {"ty.toml"}, keys = {"src.exclude"}, syntax = "gitignore"}, {files = {"pyproject.toml"}, keys = {"tool.ty.src.exclude"}, syntax = "gitignore"}},
+    ignore_lists = {
+        {files = {"ty.toml"}, keys = {"src.exclude"}, syntax = "gitignore"},
+        {files = {"pyproject.toml"}, keys = {"tool.ty.src.exclude"}, syntax = "gitignore"},
+        ownPaths({"ty.toml"}, {"src.include"}),
+        ownPaths({"pyproject.toml"}, {"tool.ty.src.include"})
+    },
     executes_code = false,
     positions = {unit = "codepoint"},
     severities = {major = 1, minor = 2},
@@ -54,8 +61,7 @@ ____exports.default = {
         commands = {"ty check"},
         hooks = {"ty"},
         configs = {"ty.toml", {file = "pyproject.toml", key = "tool.ty"}},
-        packages = {"pypi:ty"},
-        paths = {{files = {"ty.toml"}, key = "src", only = {"include"}, except = {"exclude"}}, {files = {"pyproject.toml"}, key = "tool.ty.src", only = {"include"}, except = {"exclude"}}}
+        packages = {"pypi:ty"}
     }
 }
 return ____exports

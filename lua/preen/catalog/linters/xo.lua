@@ -9,8 +9,10 @@ local formatter = ____xo.default
 local ____eslint = require("preen.catalog.shared.eslint")
 local ESLINT_SUPPRESSION = ____eslint.ESLINT_SUPPRESSION
 local eslintParser = ____eslint.eslintParser
+local ____script_2Dfiletypes = require("preen.catalog.shared.script-filetypes")
+local SCRIPT_FILETYPES = ____script_2Dfiletypes.SCRIPT_FILETYPES
 ____exports.default = __TS__ObjectAssign(
-    {meta = {description = "Checks JavaScript and TypeScript against XO's rules.", url = "https://github.com/xojs/xo", install = "npm install -g xo", filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"}}},
+    {meta = {description = "Checks JavaScript and TypeScript against XO's rules.", url = "https://github.com/xojs/xo", install = "npm install -g xo", filetypes = SCRIPT_FILETYPES}},
     sameProgramAs(formatter),
     {
         args = {
@@ -28,8 +30,7 @@ ____exports.default = __TS__ObjectAssign(
             order = -1,
             commands = {"xo"},
             configs = {"xo.config.*", ".xo-config", ".xo-config.*", {file = "package.json", key = "xo"}},
-            packages = {"npm:xo"},
-            paths = {{files = {"package.json"}, except = {"xo.ignores"}}}
+            packages = {"npm:xo"}
         }
     }
 )

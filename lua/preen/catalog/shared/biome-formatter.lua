@@ -8,9 +8,12 @@ local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
+local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
+local ownPaths = ____ignore_2Dlists.ownPaths
+local ____script_2Dfiletypes = require("preen.catalog.shared.script-filetypes")
+local SCRIPT_FILETYPES = ____script_2Dfiletypes.SCRIPT_FILETYPES
 ____exports.BIOME_CONFIG_NAMES = {"biome.json", "biome.jsonc", ".biome.json", ".biome.jsonc"}
-____exports.BIOME_SCRIPT_FILETYPES = {"javascript", "javascriptreact", "typescript", "typescriptreact"}
-local ____array_0 = __TS__SparseArrayNew(unpack(____exports.BIOME_SCRIPT_FILETYPES))
+local ____array_0 = __TS__SparseArrayNew(unpack(SCRIPT_FILETYPES))
 __TS__SparseArrayPush(
     ____array_0,
     "json",
@@ -35,10 +38,21 @@ function ____exports.biomeIgnoreLists(...)
                 keys = {section .. ".ignore"},
                 read = function(pattern) return {__TS__StringStartsWith(pattern, "./") and pattern or "**/" .. pattern} end,
                 syntax = "glob"
-            }
+            },
+            ownPaths(
+                files,
+                {section .. ".includes"},
+                function(pattern) return __TS__StringStartsWith(pattern, "!") and ({}) or ({pattern}) end
+            ),
+            ownPaths(
+                files,
+                {section .. ".include"},
+                function(pattern) return {__TS__StringStartsWith(pattern, "./") and pattern or "**/" .. pattern} end
+            )
         } end
     )
 end
+____exports.BIOME_EVIDENCE = {configs = {"biome.json", "biome.jsonc"}, packages = {"npm:@biomejs/biome"}}
 ____exports.biomeFormatter = {
     command = "biome",
     in_place_flags = {["--stdin-file-path"] = {"--write"}},

@@ -16,6 +16,9 @@ local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
 local ignoreFile = ____ignore_2Dlists.ignoreFile
+local stringsAt = ____ignore_2Dlists.stringsAt
+local ____script_2Dfiletypes = require("preen.catalog.shared.script-filetypes")
+local SCRIPT_FILETYPES = ____script_2Dfiletypes.SCRIPT_FILETYPES
 local ESLINT_ERROR = 2
 local FLAT_CONFIGS = __TS__ArrayMap(
     {
@@ -121,20 +124,23 @@ ____exports.eslintProject = {
     local_dirs = ____NODE_BIN_5,
     root_markers = {__TS__SparseArraySpread(____array_4)},
     default_config = {flag = "--config", names = ESLINT_CONFIGS},
-    ignore_lists = {__TS__ObjectAssign(
-        {},
-        ignoreFile(".eslintignore", "--ignore-path", "--no-ignore"),
-        {unless_files = FLAT_CONFIGS}
-    )},
+    ignore_lists = {
+        __TS__ObjectAssign(
+            {},
+            ignoreFile(".eslintignore", "--ignore-path", "--no-ignore"),
+            {unless_files = FLAT_CONFIGS}
+        ),
+        {
+            files = FLAT_CONFIGS,
+            read = stringsAt({"globalIgnores%(%s*(%b[])", "{%s*ignores:%s*(%b[])[%s,]*}"}),
+            syntax = "glob",
+            for_auto = true
+        }
+    },
     executes_code = true
 }
-____exports.ESLINT_FILETYPES = {
-    "javascript",
-    "javascriptreact",
-    "typescript",
-    "typescriptreact",
-    "vue",
-    "svelte"
-}
+local ____array_6 = __TS__SparseArrayNew(unpack(SCRIPT_FILETYPES))
+__TS__SparseArrayPush(____array_6, "vue", "svelte")
+____exports.ESLINT_FILETYPES = {__TS__SparseArraySpread(____array_6)}
 ____exports.ESLINT_SUPPRESSION = {above = {"// eslint-disable-next-line %s", "{/* eslint-disable-next-line %s */}", "<!-- eslint-disable-next-line %s -->"}, file = {"/* eslint-disable %s */", "<!-- eslint-disable %s -->"}}
 return ____exports

@@ -5,6 +5,8 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__StringSplit = ____lualib.__TS__StringSplit
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____pattern = require("preen.parsers.pattern")
 local fromPatterns = ____pattern.fromPatterns
@@ -17,6 +19,11 @@ local environmentPython = ____virtualenv.environmentPython
 local PROJECT_INTERPRETERS = ____virtualenv.PROJECT_INTERPRETERS
 local ____markers = require("preen.project.markers")
 local findMarker = ____markers.findMarker
+local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
+local commaSeparated = ____ignore_2Dlists.commaSeparated
+local fromConfigFolder = ____ignore_2Dlists.fromConfigFolder
+local ownPaths = ____ignore_2Dlists.ownPaths
+local pythonKeys = ____ignore_2Dlists.pythonKeys
 local CONFIG_FILES = {"mypy.ini", ".mypy.ini", "pyproject.toml", "setup.cfg"}
 local REPORT_FLAGS = {
     "--show-column-numbers",
@@ -70,15 +77,39 @@ local function refine(finding)
         message = message
     })
 end
+local function modulePaths(names)
+    return __TS__ArrayMap(
+        commaSeparated(names),
+        function(____, name) return ("**/" .. table.concat(
+            __TS__StringSplit(name, "."),
+            "/"
+        )) .. "{,.py,.pyi}" end
+    )
+end
 local ____VIRTUALENV_BIN_5 = VIRTUALENV_BIN
 local ____temp_6 = {flag = "--config-file", names = {"mypy.ini", ".mypy.ini", {file = "pyproject.toml", pattern = "%[tool%.mypy"}, {file = "setup.cfg", pattern = "%[mypy"}}}
 local ____nearestConfig_7 = nearestConfig
-local ____temp_8 = {{
-    files = CONFIG_FILES,
-    keys = {"mypy.exclude", "tool.mypy.exclude"},
-    read = function(pattern) return vim.trim(pattern) == "" and ({}) or ({vim.trim(pattern)}) end,
-    syntax = "regex"
-}}
+local ____temp_8 = {
+    {
+        files = CONFIG_FILES,
+        keys = {"mypy.exclude", "tool.mypy.exclude"},
+        read = function(pattern) return vim.trim(pattern) == "" and ({}) or ({vim.trim(pattern)}) end,
+        syntax = "regex"
+    },
+    ownPaths(
+        CONFIG_FILES,
+        {"mypy.files", "tool.mypy.files"},
+        function(value) return __TS__ArrayFlatMap(
+            commaSeparated(value),
+            function(____, path) return fromConfigFolder(path) end
+        ) end
+    ),
+    ownPaths(
+        CONFIG_FILES,
+        pythonKeys({"mypy", "tool.mypy"}, {"packages", "modules"}),
+        modulePaths
+    )
+}
 local ____array_4 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
     CONFIG_FILES,
     function(____, file) return {file = file, pattern = "plugins%s*[=:%].]"} end

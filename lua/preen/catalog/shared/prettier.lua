@@ -23,6 +23,8 @@ local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
 local ignoreFile = ____ignore_2Dlists.ignoreFile
 local ____filetypes = require("preen.util.filetypes")
 local filetypeParts = ____filetypes.filetypeParts
+local ____script_2Dfiletypes = require("preen.catalog.shared.script-filetypes")
+local SCRIPT_FILETYPES = ____script_2Dfiletypes.SCRIPT_FILETYPES
 local SCRIPT_EXTENSIONS = {
     "js",
     "cjs",
@@ -54,18 +56,17 @@ __TS__SparseArrayPush(
 )
 __TS__SparseArrayPush(____array_0, {file = "package.json", pattern = "\"prettier\"%s*:%s*{"}, {file = "package.json", pattern = "\"prettier\"%s*:%s*\"[%a@./]"}, {file = "package.yaml", pattern = "%f[^\n%z]prettier%s*:"})
 ____exports.PRETTIER_CONFIGS = {__TS__SparseArraySpread(____array_0)}
-local ____array_1 = __TS__SparseArrayNew(unpack({
-    "javascript",
-    "javascriptreact",
-    "typescript",
-    "typescriptreact",
+local ____array_1 = __TS__SparseArrayNew(unpack(SCRIPT_FILETYPES))
+__TS__SparseArrayPush(
+    ____array_1,
     "vue",
     "html",
     "htmlangular",
     "handlebars"
-}))
+)
+local ____array_2 = __TS__SparseArrayNew(unpack({__TS__SparseArraySpread(____array_1)}))
 __TS__SparseArrayPush(
-    ____array_1,
+    ____array_2,
     unpack({
         "css",
         "scss",
@@ -79,19 +80,19 @@ __TS__SparseArrayPush(
         "graphql"
     })
 )
-____exports.PRETTIER_FILETYPES = {__TS__SparseArraySpread(____array_1)}
+____exports.PRETTIER_FILETYPES = {__TS__SparseArraySpread(____array_2)}
 function ____exports.prettierRange(ctx)
-    local ____temp_2 = ctx.range or ({})
-    local start = ____temp_2.start
+    local ____temp_3 = ctx.range or ({})
+    local start = ____temp_3.start
     if start == nil then
         start = {1, 0}
     end
-    local ____end = ____temp_2["end"]
+    local ____end = ____temp_3["end"]
     if ____end == nil then
         ____end = {0, 0}
     end
-    local ____opt_3 = ctx.lines
-    local line = ____opt_3 and ____opt_3[start[1]] or ""
+    local ____opt_4 = ctx.lines
+    local line = ____opt_4 and ____opt_4[start[1]] or ""
     local isPart = matches(
         string.sub(line, 1, start[2]),
         "%S"
@@ -115,13 +116,13 @@ end
 local PLUGIN_SIGNS = {"plugin", "require%(", "%f[%w]import%f[%W]", "^%s*[\"'@][^:]*$"}
 local PLUGIN_PACKAGES = {{file = "package.json", pattern = "prettier%-plugin"}, {file = "package.json", pattern = "\"prettier\"%s*:%s*\"[%a@./]"}}
 function ____exports.prettierChanges(____self, ctx)
-    local ____opt_5 = ____self.default_config
-    local ____temp_9 = ____opt_5 and ____opt_5.path
-    if ____temp_9 == nil then
-        local ____opt_7 = findMarker(ctx.dirname, ____exports.PRETTIER_CONFIGS)
-        ____temp_9 = ____opt_7 and ____opt_7.path
+    local ____opt_6 = ____self.default_config
+    local ____temp_10 = ____opt_6 and ____opt_6.path
+    if ____temp_10 == nil then
+        local ____opt_8 = findMarker(ctx.dirname, ____exports.PRETTIER_CONFIGS)
+        ____temp_10 = ____opt_8 and ____opt_8.path
     end
-    local config = ____temp_9 or ""
+    local config = ____temp_10 or ""
     local settings = {
         vim.endswith(config, "package.json") and "" or readFile(config),
         vim.inspect(compute(____self.args, ____self, ctx))

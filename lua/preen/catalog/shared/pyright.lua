@@ -9,6 +9,10 @@ local fromFields = ____fields.fromFields
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
+local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
+local ownPaths = ____ignore_2Dlists.ownPaths
+local pythonKeys = ____ignore_2Dlists.pythonKeys
+local SECTIONS = {"tool.pyright", "tool.basedpyright"}
 local ____array_0 = __TS__SparseArrayNew(unpack(VIRTUALENV_BIN))
 __TS__SparseArrayPush(
     ____array_0,
@@ -19,7 +23,19 @@ ____exports.pyrightFamily = {
     local_dirs = {__TS__SparseArraySpread(____array_0)},
     root_markers = {"pyrightconfig.json", "pyproject.toml"},
     default_config = {flag = "--project", names = {"pyrightconfig.json", {file = "pyproject.toml", pattern = "%[tool%.%l*pyright[%].]"}}},
-    ignore_lists = {{files = {"pyrightconfig.json"}, keys = {"exclude"}, syntax = "glob"}, {files = {"pyproject.toml"}, keys = {"tool.pyright.exclude", "tool.basedpyright.exclude"}, syntax = "glob"}},
+    ignore_lists = {
+        {files = {"pyrightconfig.json"}, keys = {"exclude", "ignore"}, syntax = "glob"},
+        {
+            files = {"pyproject.toml"},
+            keys = pythonKeys(SECTIONS, {"exclude", "ignore"}),
+            syntax = "glob"
+        },
+        ownPaths({"pyrightconfig.json"}, {"include"}),
+        ownPaths(
+            {"pyproject.toml"},
+            pythonKeys(SECTIONS, {"include"})
+        )
+    },
     executes_code = true,
     positions = {unit = "utf16", base = 0, line_base = 0},
     parser = fromFields({

@@ -18,6 +18,9 @@ local ____files = require("preen.util.files")
 local readFile = ____files.readFile
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
+local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
+local fromConfigFolder = ____ignore_2Dlists.fromConfigFolder
+local ownPaths = ____ignore_2Dlists.ownPaths
 local CONFIG = "tsconfig.json"
 local function isSolution(____bindingPattern0)
     local dirname
@@ -75,6 +78,16 @@ ____exports.tscFamily = {
     local_dirs = NODE_BIN,
     root_markers = {CONFIG},
     require_cwd = true,
+    ignore_lists = {
+        {
+            files = {CONFIG},
+            keys = {"exclude"},
+            read = fromConfigFolder,
+            syntax = "glob",
+            for_auto = true
+        },
+        ownPaths({CONFIG}, {"include", "files"})
+    },
     exit_codes = {0, 1, 2},
     positions = {unit = "utf16"},
     severities = {message = 3},

@@ -1,14 +1,15 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { matches } from "../../text/lines";
 import { probe } from "../../tool/probe";
-import { BIOME_SCRIPT_FILETYPES, biomeFormatter } from "../shared/biome-formatter";
+import { biomeFormatter } from "../shared/biome-formatter";
+import { SCRIPT_FILETYPES } from "../shared/script-filetypes";
 
 export default {
   meta: {
     description: "Sorts imports with Biome, without formatting or lint fixes.",
     url: "https://biomejs.dev/reference/cli/#biome-check",
     install: "npm install -g @biomejs/biome",
-    filetypes: BIOME_SCRIPT_FILETYPES,
+    filetypes: SCRIPT_FILETYPES,
   },
   ...biomeFormatter,
   args: (_self, ctx) => [

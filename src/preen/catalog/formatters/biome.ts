@@ -1,7 +1,14 @@
 import type { BuiltinFormatter, Formatter } from "../../model/formatter";
 import type { Context } from "../../model/tool";
 import { findMarker } from "../../project/markers";
-import { BIOME_CONFIG_NAMES, BIOME_FILETYPES, biomeFormatter, biomeIgnoreLists } from "../shared/biome-formatter";
+import {
+  BIOME_CONFIG_NAMES,
+  BIOME_EVIDENCE,
+  BIOME_FILETYPES,
+  biomeFormatter,
+  biomeIgnoreLists,
+} from "../shared/biome-formatter";
+import { SCRIPT_FILETYPES } from "../shared/script-filetypes";
 
 /** The buffer's indent, only where there is no config, which the flags would overrule. */
 function indentArgs(self: Formatter, ctx: Context): string[] {
@@ -34,28 +41,17 @@ export default {
       "biome ci !--formatter-enabled=false",
     ],
     hooks: ["biome-format", "biome-check", "biome-ci", "biome"],
-    configs: ["biome.json", "biome.jsonc"],
-    packages: ["npm:@biomejs/biome"],
+    ...BIOME_EVIDENCE,
     unless: [
       { file: "biome.*", key: "formatter.enabled", is: "false" },
       {
         file: "biome.*",
         key: "javascript.formatter.enabled",
         is: "false",
-        filetypes: ["javascript", "javascriptreact", "typescript", "typescriptreact"],
+        filetypes: SCRIPT_FILETYPES,
       },
       { file: "biome.*", key: "json.formatter.enabled", is: "false", filetypes: ["json", "jsonc"] },
       { file: "biome.*", key: "css.formatter.enabled", is: "false", filetypes: ["css"] },
-    ],
-    paths: [
-      { files: ["biome.json", "biome.jsonc"], only: ["files.includes"] },
-      { files: ["biome.json", "biome.jsonc"], only: ["formatter.includes"] },
-      {
-        files: ["biome.json", "biome.jsonc"],
-        only: ["files.include", "formatter.include"],
-        except: ["files.ignore", "formatter.ignore"],
-        syntax: "names",
-      },
     ],
   },
   ignore_lists: biomeIgnoreLists("files", "formatter"),

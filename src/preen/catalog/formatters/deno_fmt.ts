@@ -2,6 +2,9 @@ import type { BuiltinFormatter, Formatter } from "../../model/formatter";
 import type { Context } from "../../model/tool";
 import { extensionOf } from "../../util/paths";
 import { NODE_BIN } from "../shared/local-dirs";
+import { ownPaths } from "../shared/ignore-lists";
+import { DENO_PROJECT_KEYS } from "../shared/deno";
+import { SCRIPT_FILETYPES } from "../shared/script-filetypes";
 
 const EXTENSIONS: Record<string, string> = {
   astro: "astro",
@@ -54,53 +57,19 @@ export default {
       syntax: "glob",
       unless_flags: ["--no-config"],
     },
+    ownPaths(["deno.json", "deno.jsonc"], ["fmt.include"]),
   ],
   executes_code: false,
   side_effect_free: true,
   changes: "layout",
   paths: { instead_of: ["-"], args: ["--check"], changed: ["^from (.+):$"], write_args: [] },
   auto: {
-    filetypes: [
-      "javascript",
-      "javascriptreact",
-      "typescript",
-      "typescriptreact",
-      "json",
-      "jsonc",
-      "markdown",
-      "css",
-      "scss",
-      "less",
-      "html",
-      "yaml",
-    ],
+    filetypes: [...SCRIPT_FILETYPES, "json", "jsonc", "markdown", "css", "scss", "less", "html", "yaml"],
     order: 2,
     commands: ["deno fmt"],
     hooks: ["deno-fmt", "deno"],
     configs: [{ file: "deno.*", key: "fmt" }],
-    hints: [
-      {
-        file: "deno.*",
-        key: "tasks",
-        filetypes: ["javascript", "javascriptreact", "typescript", "typescriptreact", "json", "jsonc", "css"],
-      },
-      {
-        file: "deno.*",
-        key: "exports",
-        filetypes: ["javascript", "javascriptreact", "typescript", "typescriptreact", "json", "jsonc", "css"],
-      },
-      {
-        file: "deno.*",
-        key: "compilerOptions",
-        filetypes: ["javascript", "javascriptreact", "typescript", "typescriptreact", "json", "jsonc", "css"],
-      },
-      {
-        file: "deno.*",
-        key: "workspace",
-        filetypes: ["javascript", "javascriptreact", "typescript", "typescriptreact", "json", "jsonc", "css"],
-      },
-    ],
-    paths: [{ files: ["deno.json", "deno.jsonc"], only: ["fmt.include"], except: ["exclude", "fmt.exclude"] }],
+    hints: [{ file: "deno.*", key: DENO_PROJECT_KEYS, filetypes: [...SCRIPT_FILETYPES, "json", "jsonc", "css"] }],
     flags: {
       switches: ["--single-quote", "--use-tabs", "--no-semicolons"],
       values: ["--line-width", "--indent-width", "--prose-wrap"],

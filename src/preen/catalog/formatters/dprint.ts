@@ -1,12 +1,13 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { NODE_BIN } from "../shared/local-dirs";
 import { nameInExistingFolder } from "../shared/new-folder";
+import { atAnyDepth, ownPaths } from "../shared/ignore-lists";
+import { SCRIPT_FILETYPES } from "../shared/script-filetypes";
 
 const CONFIG_NAMES = ["dprint.json", ".dprint.json", "dprint.jsonc", ".dprint.jsonc"];
 
 const CONFIGS = ["dprint.*", ".dprint.*"];
-const SCRIPTS = ["javascript", "javascriptreact", "typescript", "typescriptreact"];
-const FILETYPES = [...SCRIPTS, "json", "jsonc", "markdown", "toml", "dockerfile"];
+const FILETYPES = [...SCRIPT_FILETYPES, "json", "jsonc", "markdown", "toml", "dockerfile"];
 
 export default {
   meta: {
@@ -23,7 +24,10 @@ export default {
     position: 1,
     names: CONFIG_NAMES,
   },
-  ignore_lists: [{ files: CONFIG_NAMES, keys: ["excludes"], syntax: "gitignore", scope: "nearest" }],
+  ignore_lists: [
+    { files: CONFIG_NAMES, keys: ["excludes"], syntax: "gitignore", scope: "nearest" },
+    ownPaths(CONFIG_NAMES, ["includes"], atAnyDepth),
+  ],
   // Its config names plugins to download and run.
   executes_code: true,
   changes: "content",
@@ -40,8 +44,8 @@ export default {
     hooks: ["dprint", "dprint/check"],
     configs: CONFIG_NAMES,
     needs: [
-      { file: CONFIGS, pattern: "[/_-]typescript[@._-]", filetypes: SCRIPTS },
-      { file: CONFIGS, pattern: "[/_-]biome[@._-]", filetypes: [...SCRIPTS, "json", "jsonc"] },
+      { file: CONFIGS, pattern: "[/_-]typescript[@._-]", filetypes: SCRIPT_FILETYPES },
+      { file: CONFIGS, pattern: "[/_-]biome[@._-]", filetypes: [...SCRIPT_FILETYPES, "json", "jsonc"] },
       { file: CONFIGS, pattern: "[/_-]json[@._-]", filetypes: ["json", "jsonc"] },
       { file: CONFIGS, pattern: "[/_-]markdown[@._-]", filetypes: ["markdown"] },
       { file: CONFIGS, pattern: "[/_-]toml[@._-]", filetypes: ["toml"] },
@@ -52,15 +56,7 @@ export default {
       { file: CONFIGS, pattern: "[/_-]ruff[@._-]", filetypes: ["python"] },
       { file: CONFIGS, pattern: '"rs"', filetypes: ["rust"] },
       // The plugins are then in the config that it extends.
-      { file: CONFIGS, key: "plugins", absent: true, filetypes: [...SCRIPTS, "json", "jsonc", "markdown"] },
-    ],
-    paths: [
-      {
-        files: CONFIG_NAMES,
-        only: ["includes"],
-        except: ["excludes"],
-        syntax: "names",
-      },
+      { file: CONFIGS, key: "plugins", absent: true, filetypes: [...SCRIPT_FILETYPES, "json", "jsonc", "markdown"] },
     ],
   },
 } satisfies BuiltinFormatter;

@@ -1,6 +1,7 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { ESLINT_FILETYPES, eslintProject } from "../shared/eslint";
 import { fixedByEslint } from "../shared/eslint-fixes";
+import { SCRIPT_FILETYPES } from "../shared/script-filetypes";
 
 export default {
   meta: {
@@ -18,7 +19,7 @@ export default {
   read_output: fixedByEslint,
   auto: {
     order: 3,
-    filetypes: ["javascript", "javascriptreact", "typescript", "typescriptreact", "vue"],
+    filetypes: [...SCRIPT_FILETYPES, "vue"],
     hints: [{ file: "eslint.config.*", pattern: "@antfu/eslint%-config" }],
   },
 } satisfies BuiltinFormatter;

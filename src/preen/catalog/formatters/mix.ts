@@ -1,4 +1,5 @@
 import type { BuiltinFormatter } from "../../model/formatter";
+import { ownPaths, stringsAt } from "../shared/ignore-lists";
 
 export default {
   meta: {
@@ -13,10 +14,10 @@ export default {
   // Mix evaluates config/config.exs even without a project, and Erlang looks for modules in the working directory.
   executes_code: ["mix.exs", ".formatter.exs", "config/config.exs", "*.beam"],
   changes: "content",
+  ignore_lists: [ownPaths([".formatter.exs"], undefined, stringsAt(["inputs:%s*(%b[])"]))],
   auto: {
     commands: ["mix format"],
     hooks: ["mix-format"],
     configs: [".formatter.exs"],
-    paths: [{ files: [".formatter.exs"], only: [{ pattern: "inputs:%s*(%b[])" }] }],
   },
 } satisfies BuiltinFormatter;

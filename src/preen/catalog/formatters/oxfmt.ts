@@ -1,6 +1,7 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { NODE_BIN } from "../shared/local-dirs";
 import { PRETTIER_IGNORE } from "../shared/prettier";
+import { SCRIPT_FILETYPES } from "../shared/script-filetypes";
 
 export default {
   meta: {
@@ -8,10 +9,7 @@ export default {
     url: "https://oxc.rs/docs/guide/usage/formatter",
     install: "npm install -g oxfmt",
     filetypes: [
-      "javascript",
-      "javascriptreact",
-      "typescript",
-      "typescriptreact",
+      ...SCRIPT_FILETYPES,
       "json",
       "jsonc",
       "css",
@@ -49,10 +47,6 @@ export default {
     commands: ["oxfmt"],
     configs: [".oxfmtrc.json", ".oxfmtrc.jsonc", "oxfmt.config.*"],
     packages: ["npm:oxfmt"],
-    paths: [
-      { files: [".oxfmtrc.json", ".oxfmtrc.jsonc"], except: ["ignorePatterns"], syntax: "names" },
-      { files: [".prettierignore"] },
-    ],
     flags: { files: ["-c", "--config"], ignore_files: ["--ignore-path"] },
   },
 } satisfies BuiltinFormatter;

@@ -1,5 +1,6 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { COMPOSER_BIN } from "../shared/local-dirs";
+import { fromConfigFolder, ownPaths, stringsAt } from "../shared/ignore-lists";
 
 const CONFIG_NAMES = [".php-cs-fixer.php", ".php-cs-fixer.dist.php"];
 
@@ -19,20 +20,25 @@ export default {
   // Version 2 loads the older names.
   executes_code: [...CONFIG_NAMES, ".php_cs", ".php_cs.dist"],
   changes: "content",
+  ignore_lists: [
+    {
+      files: CONFIG_NAMES,
+      read: stringsAt(["%->exclude(%b())", "%->notPath(%b())", "%->notName(%b())"]),
+      syntax: "gitignore",
+      for_auto: true,
+    },
+    ownPaths(
+      CONFIG_NAMES,
+      undefined,
+      stringsAt(["%->in(%b())"], (path) => fromConfigFolder(string.gsub(path, "^/", "./")[0])),
+    ),
+  ],
   auto: {
     order: 1,
     commands: ["php-cs-fixer fix", "php-cs-fixer check"],
     hooks: ["php-cs-fixer"],
     configs: [".php-cs-fixer.php", ".php-cs-fixer.dist.php"],
     packages: ["composer:friendsofphp/php-cs-fixer"],
-    paths: [
-      {
-        files: [".php-cs-fixer.php", ".php-cs-fixer.dist.php"],
-        only: [{ pattern: "%->in(%b())" }],
-        except: [{ pattern: "%->exclude(%b())" }, { pattern: "%->notPath(%b())" }, { pattern: "%->notName(%b())" }],
-        syntax: "names",
-      },
-    ],
     flags: { files: ["--config"] },
   },
 } satisfies BuiltinFormatter;

@@ -20,7 +20,6 @@ export default {
     commands: ["pint"],
     configs: ["pint.json"],
     packages: ["composer:laravel/pint"],
-    paths: [{ files: ["pint.json"], except: ["exclude", "notPath", "notName"], syntax: "names" }],
   },
   ignore_lists: [{ files: ["pint.json"], keys: ["exclude", "notName", "notPath"], syntax: "gitignore" }],
 } satisfies BuiltinFormatter;

@@ -11,6 +11,8 @@ import {
   PRETTIER_IGNORE,
 } from "../shared/prettier";
 import { packageKey } from "../shared/code-signs";
+import { SCRIPT_FILETYPES } from "../shared/script-filetypes";
+import { PRETTIER_EMPTY_RANGES } from "../shared/prettier-overrides";
 
 type Parsers = Record<string, string | undefined> | undefined;
 
@@ -35,7 +37,7 @@ export default {
   local_dirs: NODE_BIN,
   root_markers: [...PRETTIER_CONFIGS, ".prettierignore"],
   default_config: { flag: "--config", names: PRETTIER_CONFIGS },
-  ignore_lists: [PRETTIER_IGNORE],
+  ignore_lists: [PRETTIER_IGNORE, PRETTIER_EMPTY_RANGES],
   retry_args: parserByFiletype,
   // Even a JSON config can name a plugin or a shared config.
   executes_code: [...PRETTIER_CONFIGS, packageKey("prettier"), { file: "package.yaml", pattern: "prettier" }],
@@ -50,10 +52,7 @@ export default {
   auto: {
     order: 1,
     filetypes: [
-      "javascript",
-      "javascriptreact",
-      "typescript",
-      "typescriptreact",
+      ...SCRIPT_FILETYPES,
       "vue",
       "svelte",
       "astro",
@@ -83,7 +82,6 @@ export default {
       { file: ".prettierrc.*", pattern: "prettier%-plugin%-astro", filetypes: ["astro"] },
       { file: "prettier.config.*", pattern: "prettier%-plugin%-astro", filetypes: ["astro"] },
     ],
-    paths: [{ files: [".prettierignore"] }],
     flags: {
       switches: [
         "--single-quote",

@@ -12,6 +12,8 @@ export default {
   exit_codes: [0, 1],
   root_markers: [".rubocop.yml", "Gemfile"],
   default_config: { flag: "--config", names: [".rubocop.yml", ".config/.rubocop.yml", ".config/rubocop/config.yml"] },
+  // It applies `Exclude` itself, with what the config inherits.
+  ignore_lists: [{ files: [".rubocop.yml"], keys: ["AllCops.Exclude"], syntax: "glob", for_auto: true }],
   // `--display-time` in a project's options file adds a line to the text.
   read_output: (stdout) => string.gsub(stdout, "\nFinished in [%d.]+ seconds\n$", "\n")[0],
   error_lines: ["Lint/Syntax"],

@@ -37,15 +37,6 @@ export default {
       { file: ".ruff.toml", key: "format" },
     ],
     hints: [{ file: "pyproject.toml", key: "tool.ruff" }, "ruff.toml", ".ruff.toml"],
-    paths: [
-      { files: ["ruff.toml", ".ruff.toml"], except: ["exclude", "extend-exclude", "format.exclude"], syntax: "names" },
-      {
-        files: ["pyproject.toml"],
-        key: "tool.ruff",
-        except: ["exclude", "extend-exclude", "format.exclude"],
-        syntax: "names",
-      },
-    ],
     flags: {
       switches: ["--preview"],
       values: ["--line-length", "--target-version"],

@@ -19,9 +19,5 @@ export default {
     commands: ["basedpyright"],
     packages: ["pypi:basedpyright", "npm:basedpyright"],
     configs: [{ file: "pyproject.toml", key: "tool.basedpyright" }],
-    paths: [
-      { files: ["pyrightconfig.json"], only: ["include"], except: ["exclude", "ignore"] },
-      { files: ["pyproject.toml"], key: "tool.basedpyright", only: ["include"], except: ["exclude", "ignore"] },
-    ],
   },
 } satisfies BuiltinLinter;

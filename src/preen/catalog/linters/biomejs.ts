@@ -5,7 +5,8 @@ import { pace } from "../../process/task";
 import { byteOffset } from "../../text/columns";
 import { contains, matches } from "../../text/lines";
 import { NODE_BIN } from "../shared/local-dirs";
-import { BIOME_CONFIG_NAMES, biomeIgnoreLists } from "../shared/biome-formatter";
+import { BIOME_CONFIG_NAMES, BIOME_EVIDENCE, BIOME_FILETYPES, biomeIgnoreLists } from "../shared/biome-formatter";
+import { SCRIPT_FILETYPES } from "../shared/script-filetypes";
 
 const LEVELS: Record<string, Severity | undefined> = {
   "×": Severity.Error,
@@ -68,7 +69,7 @@ export default {
     description: "Lints JavaScript, TypeScript, JSON and CSS with Biome.",
     url: "https://biomejs.dev/linter/",
     install: "npm install -g @biomejs/biome",
-    filetypes: ["javascript", "javascriptreact", "typescript", "typescriptreact", "json", "jsonc", "css", "graphql"],
+    filetypes: BIOME_FILETYPES,
   },
   command: "biome",
   // By default it stops at 20 diagnostics, and fails on a file that the project ignores.
@@ -93,28 +94,17 @@ export default {
       "biome ci !--linter-enabled=false",
     ],
     hooks: ["biome-lint", "biome-check", "biome-ci", "biome"],
-    configs: ["biome.json", "biome.jsonc"],
-    packages: ["npm:@biomejs/biome"],
+    ...BIOME_EVIDENCE,
     unless: [
       { file: "biome.*", key: "linter.enabled", is: "false" },
       {
         file: "biome.*",
         key: "javascript.linter.enabled",
         is: "false",
-        filetypes: ["javascript", "javascriptreact", "typescript", "typescriptreact"],
+        filetypes: SCRIPT_FILETYPES,
       },
       { file: "biome.*", key: "json.linter.enabled", is: "false", filetypes: ["json", "jsonc"] },
       { file: "biome.*", key: "css.linter.enabled", is: "false", filetypes: ["css"] },
-    ],
-    paths: [
-      { files: ["biome.json", "biome.jsonc"], only: ["files.includes"] },
-      { files: ["biome.json", "biome.jsonc"], only: ["linter.includes"] },
-      {
-        files: ["biome.json", "biome.jsonc"],
-        only: ["files.include", "linter.include"],
-        except: ["files.ignore", "linter.ignore"],
-        syntax: "names",
-      },
     ],
   },
 } satisfies BuiltinLinter;

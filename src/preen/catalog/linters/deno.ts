@@ -3,6 +3,9 @@ import { Severity, type Finding } from "../../model/finding";
 import { collect, fromJson } from "../../parsers/json";
 import { NODE_BIN } from "../shared/local-dirs";
 import { naming } from "../shared/code-signs";
+import { ownPaths } from "../shared/ignore-lists";
+import { DENO_PROJECT_KEYS } from "../shared/deno";
+import { SCRIPT_FILETYPES } from "../shared/script-filetypes";
 
 const CONFIG_NAMES = ["deno.json", "deno.jsonc"];
 
@@ -53,7 +56,7 @@ export default {
     description: "Lints JavaScript and TypeScript with Deno.",
     url: "https://docs.deno.com/runtime/reference/cli/lint/",
     install: "npm install -g deno",
-    filetypes: ["javascript", "javascriptreact", "typescript", "typescriptreact"],
+    filetypes: SCRIPT_FILETYPES,
   },
   command: "deno",
   args: ["lint", "--json", "$FILENAME"],
@@ -67,6 +70,7 @@ export default {
       syntax: "glob",
       unless_flags: ["--no-config"],
     },
+    ownPaths(["deno.json", "deno.jsonc"], ["lint.include"]),
   ],
   // A comment can follow a key, and `lint` can be a list of its values without their keys.
   executes_code: naming(
@@ -87,20 +91,6 @@ export default {
     commands: ["deno lint"],
     hooks: ["deno-lint"],
     configs: [{ file: "deno.*", key: "lint" }],
-    hints: [
-      { file: "deno.*", key: "tasks", filetypes: ["javascript", "javascriptreact", "typescript", "typescriptreact"] },
-      { file: "deno.*", key: "exports", filetypes: ["javascript", "javascriptreact", "typescript", "typescriptreact"] },
-      {
-        file: "deno.*",
-        key: "compilerOptions",
-        filetypes: ["javascript", "javascriptreact", "typescript", "typescriptreact"],
-      },
-      {
-        file: "deno.*",
-        key: "workspace",
-        filetypes: ["javascript", "javascriptreact", "typescript", "typescriptreact"],
-      },
-    ],
-    paths: [{ files: ["deno.json", "deno.jsonc"], only: ["lint.include"], except: ["exclude", "lint.exclude"] }],
+    hints: [{ file: "deno.*", key: DENO_PROJECT_KEYS }],
   },
 } satisfies BuiltinLinter;

@@ -28,12 +28,6 @@ export default {
       { file: "eslint.config.*", pattern: "astro", filetypes: ["astro"] },
       { file: ".eslintrc.*", pattern: "astro", filetypes: ["astro"] },
     ],
-    paths: [
-      {
-        files: ["eslint.config.*"],
-        except: [{ pattern: "globalIgnores%(%s*(%b[])" }, { pattern: "{%s*ignores:%s*(%b[])[%s,]*}" }],
-      },
-    ],
     flags: { files: ["-c", "--config"], excludes: ["--ignore-pattern"], ignore_files: ["--ignore-path"] },
   },
 } satisfies BuiltinLinter;

@@ -49,12 +49,6 @@ export default {
       { file: "setup.cfg", key: "mypy" },
     ],
     packages: ["pypi:mypy"],
-    paths: [
-      { files: ["mypy.ini", ".mypy.ini", "setup.cfg"], key: "mypy", only: ["files"] },
-      { files: ["mypy.ini", ".mypy.ini", "setup.cfg"], key: "mypy", only: ["packages", "modules"], syntax: "modules" },
-      { files: ["pyproject.toml"], key: "tool.mypy", only: ["files"] },
-      { files: ["pyproject.toml"], key: "tool.mypy", only: ["packages", "modules"], syntax: "modules" },
-    ],
     flags: {
       switches: ["--strict", "--ignore-missing-imports"],
       files: ["--config-file"],

@@ -4,6 +4,7 @@ import { probe } from "../../tool/probe";
 import formatter from "../formatters/oxlint";
 import { fromGithubAnnotations } from "../shared/github-annotations";
 import { sameProgramAs } from "../shared/same-program";
+import { SCRIPT_FILETYPES } from "../shared/script-filetypes";
 
 const ALLOW_IGNORED = "--no-error-on-unmatched-pattern";
 
@@ -12,7 +13,7 @@ export default {
     description: "Finds mistakes in JavaScript and TypeScript, with native versions of ESLint rules.",
     url: "https://oxc.rs/docs/guide/usage/linter",
     install: "npm install -g oxlint",
-    filetypes: ["javascript", "javascriptreact", "typescript", "typescriptreact", "vue", "svelte", "astro"],
+    filetypes: [...SCRIPT_FILETYPES, "vue", "svelte", "astro"],
   },
   ...sameProgramAs(formatter),
   args: (_self, ctx) => {
@@ -36,7 +37,6 @@ export default {
     commands: ["oxlint"],
     configs: [".oxlintrc.json", "oxlint.config.*"],
     packages: ["npm:oxlint"],
-    paths: [{ files: [".oxlintrc.json"], except: ["ignorePatterns"], syntax: "names" }],
     flags: { files: ["-c", "--config"], excludes: ["--ignore-pattern"], ignore_files: ["--ignore-path"] },
   },
   temp_file: true,

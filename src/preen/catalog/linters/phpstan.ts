@@ -3,6 +3,7 @@ import { Severity, type Finding } from "../../model/finding";
 import { collect, fromJson } from "../../parsers/json";
 import { matches, splitText } from "../../text/lines";
 import { COMPOSER_BIN } from "../shared/local-dirs";
+import { fromConfigFolder, ownPaths } from "../shared/ignore-lists";
 
 interface Message {
   message: string;
@@ -15,6 +16,7 @@ interface Report {
   files: Record<string, { messages: Message[] }>;
 }
 
+const CONFIG_FILES = ["phpstan.neon", "phpstan.neon.dist", "phpstan.dist.neon"];
 const CONFIG_NAMES = ["phpstan.neon*", ".phpstan.neon*", "phpstan.dist.neon", ".phpstan.dist.neon"];
 
 function findingsIn(key: string, messages: Message[] | undefined): Finding[] {
@@ -28,16 +30,25 @@ function findingsIn(key: string, messages: Message[] | undefined): Finding[] {
   }));
 }
 
-/** The items of `excludePaths`, and of its lists `analyse` and `analyseAndScan`. NEON is YAML that may have tabs. */
-function excludedPaths(config: string): string[] {
-  const paths: string[] = [];
-  const [rest = ""] = string.match(config, "\n%s*excludePaths!?:[^\n]*(.*)");
-  for (const line of splitText(rest)) {
-    const [item] = string.match(line, "^%s*%-%s+[\"']?([^%s\"']+)");
-    if (item !== undefined) paths.push(string.gsub(string.gsub(item, "^%./", "")[0], "/$", "")[0]);
-    else if (matches(line, "^%s*[^%s#]") && !matches(line, "^%s*analyse%a*:")) break;
-  }
-  return paths;
+/** The items under a key, and under its lists `analyse` and `analyseAndScan`. NEON is YAML that may have tabs. */
+function pathsUnder(key: string): (this: void, config: string) => string[] {
+  return (config) => {
+    const paths: string[] = [];
+    const [rest = ""] = string.match(config, `\n${key}!?:[^\n]*(.*)`);
+    for (const line of splitText(rest)) {
+      const [item] = string.match(line, "^%s*%-%s+[\"']?([^%s\"']+)");
+      if (item !== undefined)
+        paths.push(...fromConfigFolder(string.gsub(string.gsub(item, "^%./", "")[0], "/$", "")[0]));
+      else if (matches(line, "^%s*[^%s#]") && !matches(line, "^%s*analyse%a*:")) break;
+    }
+    return paths;
+  };
+}
+
+/** The key `paths` among the parameters, and not that of an ignored error, which is indented further. */
+function analysedPaths(config: string): string[] {
+  const [indent] = string.match(config, "parameters:%s*\n([ \t]+)");
+  return indent === undefined ? [] : pathsUnder(`${indent}paths`)(config);
 }
 
 export default {
@@ -54,7 +65,8 @@ export default {
   default_config: { flag: "--configuration=", position: 1, names: CONFIG_NAMES },
   // It fails when its one file is excluded.
   ignore_lists: [
-    { files: ["phpstan.neon", "phpstan.neon.dist", "phpstan.dist.neon"], read: excludedPaths, syntax: "fnmatch" },
+    { files: CONFIG_FILES, read: pathsUnder("%s*excludePaths"), syntax: "fnmatch" },
+    ownPaths(CONFIG_FILES, undefined, analysedPaths),
   ],
   // It loads the project's autoloader and extensions.
   executes_code: true,
@@ -65,15 +77,7 @@ export default {
   paths: { instead_of: ["$FILENAME"], project: [] },
   auto: {
     commands: ["phpstan analyse", "phpstan analyze", "phpstan"],
-    configs: ["phpstan.neon", "phpstan.neon.dist", "phpstan.dist.neon"],
+    configs: CONFIG_FILES,
     packages: ["composer:phpstan/phpstan"],
-    paths: [
-      {
-        files: ["phpstan.neon", "phpstan.neon.dist", "phpstan.dist.neon"],
-        key: "parameters",
-        only: ["paths"],
-        except: ["excludePaths", "excludePaths.analyse", "excludePaths.analyseAndScan"],
-      },
-    ],
   },
 } satisfies BuiltinLinter;

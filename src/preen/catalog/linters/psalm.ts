@@ -1,6 +1,9 @@
 import type { BuiltinLinter } from "../../model/linter";
 import { fromFields } from "../../parsers/fields";
 import { COMPOSER_BIN } from "../shared/local-dirs";
+import { ownPaths, stringsAt } from "../shared/ignore-lists";
+
+const CONFIG_NAMES = ["psalm.xml", "psalm.xml.dist"];
 
 export default {
   meta: {
@@ -13,7 +16,7 @@ export default {
   stdin: false,
   exit_codes: [0, 2],
   local_dirs: COMPOSER_BIN,
-  default_config: { flag: "--config=", names: ["psalm.xml", "psalm.xml.dist"] },
+  default_config: { flag: "--config=", names: CONFIG_NAMES },
   // It loads the project's autoloader and plugins.
   executes_code: true,
   positions: { unit: "byte" },
@@ -28,15 +31,12 @@ export default {
     code: "type",
     message: "message",
   }),
+  ignore_lists: [
+    { files: CONFIG_NAMES, read: stringsAt(["<ignoreFiles[^>]*>(.-)</ignoreFiles>"]), syntax: "glob", for_auto: true },
+    ownPaths(CONFIG_NAMES, undefined, stringsAt(["<projectFiles>(.-)</?%a+Files"])),
+  ],
   auto: {
     commands: ["psalm"],
-    configs: ["psalm.xml", "psalm.xml.dist"],
-    paths: [
-      {
-        files: ["psalm.xml", "psalm.xml.dist"],
-        only: [{ pattern: "<projectFiles>(.-)</?%a+Files" }],
-        except: [{ pattern: "<ignoreFiles[^>]*>(.-)</ignoreFiles>" }],
-      },
-    ],
+    configs: CONFIG_NAMES,
   },
 } satisfies BuiltinLinter;

@@ -2,6 +2,7 @@ import type { BuiltinLinter } from "../../model/linter";
 import { Severity } from "../../model/finding";
 import { fromFields } from "../../parsers/fields";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
+import { ownPaths } from "../shared/ignore-lists";
 
 export default {
   meta: {
@@ -26,6 +27,8 @@ export default {
       keys: ["tool.pyrefly.project-excludes", "tool.pyrefly.project_excludes"],
       syntax: "glob",
     },
+    ownPaths(["pyrefly.toml"], ["project-includes", "project_includes"]),
+    ownPaths(["pyproject.toml"], ["tool.pyrefly.project-includes", "tool.pyrefly.project_includes"]),
   ],
   // It starts the project's interpreter to find the packages.
   executes_code: true,
@@ -51,18 +54,5 @@ export default {
     hooks: ["pyrefly-check"],
     configs: ["pyrefly.toml", { file: "pyproject.toml", key: "tool.pyrefly" }],
     packages: ["pypi:pyrefly"],
-    paths: [
-      {
-        files: ["pyrefly.toml"],
-        only: ["project-includes", "project_includes"],
-        except: ["project-excludes", "project_excludes"],
-      },
-      {
-        files: ["pyproject.toml"],
-        key: "tool.pyrefly",
-        only: ["project-includes", "project_includes"],
-        except: ["project-excludes", "project_excludes"],
-      },
-    ],
   },
 } satisfies BuiltinLinter;

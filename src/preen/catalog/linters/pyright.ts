@@ -21,9 +21,5 @@ export default {
     commands: ["pyright"],
     packages: ["pypi:pyright", "npm:pyright"],
     configs: [{ file: "pyproject.toml", key: "tool.pyright" }, "pyrightconfig.json"],
-    paths: [
-      { files: ["pyrightconfig.json"], only: ["include"], except: ["exclude", "ignore"] },
-      { files: ["pyproject.toml"], key: "tool.pyright", only: ["include"], except: ["exclude", "ignore"] },
-    ],
   },
 } satisfies BuiltinLinter;

@@ -1,13 +1,14 @@
 import type { BuiltinLinter } from "../../model/linter";
 import { gccParser } from "../shared/gcc";
 import { NODE_BIN } from "../shared/local-dirs";
+import { SCRIPT_FILETYPES } from "../shared/script-filetypes";
 
 export default {
   meta: {
     description: "Finds syntax errors and misused variables in JavaScript and TypeScript.",
     url: "https://quick-lint-js.com/",
     install: "npm install -g quick-lint-js",
-    filetypes: ["javascript", "javascriptreact", "typescript", "typescriptreact"],
+    filetypes: SCRIPT_FILETYPES,
   },
   command: "quick-lint-js",
   args: ["--stdin", "--stdin-path", "$FILENAME"],

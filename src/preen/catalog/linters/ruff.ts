@@ -74,15 +74,6 @@ export default {
     hooks: ["ruff", "ruff-check", "astral-sh/ruff-action", "chartboost/ruff-action"],
     configs: [{ file: "pyproject.toml", key: "tool.ruff" }, "ruff.toml", ".ruff.toml"],
     packages: ["pypi:ruff"],
-    paths: [
-      { files: ["ruff.toml", ".ruff.toml"], except: ["exclude", "extend-exclude", "lint.exclude"], syntax: "names" },
-      {
-        files: ["pyproject.toml"],
-        key: "tool.ruff",
-        except: ["exclude", "extend-exclude", "lint.exclude"],
-        syntax: "names",
-      },
-    ],
     flags: {
       values: ["--select", "--extend-select", "--ignore", "--line-length"],
       files: ["--config"],

@@ -15,6 +15,5 @@ export default {
   auto: {
     job: "types",
     commands: ["tsc"],
-    paths: [{ files: ["tsconfig.json"], only: ["include", "files"], except: ["exclude"] }],
   },
 } satisfies BuiltinLinter;

@@ -2,6 +2,7 @@ import type { BuiltinLinter } from "../../model/linter";
 import { Severity, type Finding } from "../../model/finding";
 import { collect, fromJson } from "../../parsers/json";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
+import { ownPaths } from "../shared/ignore-lists";
 
 interface Point {
   line: number;
@@ -41,6 +42,8 @@ export default {
   ignore_lists: [
     { files: ["ty.toml"], keys: ["src.exclude"], syntax: "gitignore" },
     { files: ["pyproject.toml"], keys: ["tool.ty.src.exclude"], syntax: "gitignore" },
+    ownPaths(["ty.toml"], ["src.include"]),
+    ownPaths(["pyproject.toml"], ["tool.ty.src.include"]),
   ],
   executes_code: false,
   positions: { unit: "codepoint" },
@@ -55,9 +58,5 @@ export default {
     hooks: ["ty"],
     configs: ["ty.toml", { file: "pyproject.toml", key: "tool.ty" }],
     packages: ["pypi:ty"],
-    paths: [
-      { files: ["ty.toml"], key: "src", only: ["include"], except: ["exclude"] },
-      { files: ["pyproject.toml"], key: "tool.ty.src", only: ["include"], except: ["exclude"] },
-    ],
   },
 } satisfies BuiltinLinter;

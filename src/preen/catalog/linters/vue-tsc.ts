@@ -16,6 +16,5 @@ export default {
   auto: {
     job: "types",
     commands: ["vue-tsc"],
-    paths: [{ files: ["tsconfig.json"], only: ["include", "files"], except: ["exclude"] }],
   },
 } satisfies BuiltinLinter;

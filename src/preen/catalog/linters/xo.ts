@@ -2,13 +2,14 @@ import type { BuiltinLinter } from "../../model/linter";
 import { sameProgramAs } from "../shared/same-program";
 import formatter from "../formatters/xo";
 import { ESLINT_SUPPRESSION, eslintParser } from "../shared/eslint";
+import { SCRIPT_FILETYPES } from "../shared/script-filetypes";
 
 export default {
   meta: {
     description: "Checks JavaScript and TypeScript against XO's rules.",
     url: "https://github.com/xojs/xo",
     install: "npm install -g xo",
-    filetypes: ["javascript", "javascriptreact", "typescript", "typescriptreact"],
+    filetypes: SCRIPT_FILETYPES,
   },
   ...sameProgramAs(formatter),
   args: ["--reporter", "json", "--stdin", "--stdin-filename", "$FILENAME"],
@@ -21,6 +22,5 @@ export default {
     commands: ["xo"],
     configs: ["xo.config.*", ".xo-config", ".xo-config.*", { file: "package.json", key: "xo" }],
     packages: ["npm:xo"],
-    paths: [{ files: ["package.json"], except: ["xo.ignores"] }],
   },
 } satisfies BuiltinLinter;

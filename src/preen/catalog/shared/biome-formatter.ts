@@ -1,10 +1,11 @@
 import type { Formatter, InPlace } from "../../model/formatter";
 import { NODE_BIN } from "./local-dirs";
 import type { IgnoreList } from "../../model/ignore";
+import { ownPaths } from "./ignore-lists";
+import { SCRIPT_FILETYPES } from "./script-filetypes";
 
 export const BIOME_CONFIG_NAMES = ["biome.json", "biome.jsonc", ".biome.json", ".biome.jsonc"];
-export const BIOME_SCRIPT_FILETYPES = ["javascript", "javascriptreact", "typescript", "typescriptreact"];
-export const BIOME_FILETYPES = [...BIOME_SCRIPT_FILETYPES, "json", "jsonc", "css", "graphql"];
+export const BIOME_FILETYPES = [...SCRIPT_FILETYPES, "json", "jsonc", "css", "graphql"];
 
 /** In `includes`, the patterns that start with `!` are the ones that exclude. */
 function inverted(pattern: string): string[] {
@@ -12,7 +13,7 @@ function inverted(pattern: string): string[] {
   return [marks > 0 ? bare : `!${bare}`];
 }
 
-/** The exclusions of the config's sections: `ignore` in version 1, and `includes` since. */
+/** The paths of the config's sections: `include` and `ignore` in version 1, and `includes` since. */
 export function biomeIgnoreLists(...sections: string[]): IgnoreList[] {
   const files = BIOME_CONFIG_NAMES;
   return sections.flatMap((section): IgnoreList[] => [
@@ -23,8 +24,13 @@ export function biomeIgnoreLists(...sections: string[]): IgnoreList[] {
       read: (pattern) => [pattern.startsWith("./") ? pattern : `**/${pattern}`],
       syntax: "glob",
     },
+    ownPaths(files, [`${section}.includes`], (pattern) => (pattern.startsWith("!") ? [] : [pattern])),
+    ownPaths(files, [`${section}.include`], (pattern) => [pattern.startsWith("./") ? pattern : `**/${pattern}`]),
   ]);
 }
+
+/** What shows that a project uses Biome, for either job. */
+export const BIOME_EVIDENCE = { configs: ["biome.json", "biome.jsonc"], packages: ["npm:@biomejs/biome"] };
 
 /** What the formatters that run a Biome subcommand share. */
 export const biomeFormatter = {

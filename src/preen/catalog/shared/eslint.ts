@@ -4,7 +4,8 @@ import { collect, fromJson } from "../../parsers/json";
 import { contains } from "../../text/lines";
 import type { Marker } from "../../model/tool";
 import { NODE_BIN } from "./local-dirs";
-import { ignoreFile } from "./ignore-lists";
+import { ignoreFile, stringsAt } from "./ignore-lists";
+import { SCRIPT_FILETYPES } from "./script-filetypes";
 
 interface Replacement {
   range: [number, number];
@@ -76,11 +77,19 @@ export const eslintProject = {
   local_dirs: NODE_BIN,
   root_markers: [...ESLINT_CONFIGS, "package.json"],
   default_config: { flag: "--config", names: ESLINT_CONFIGS },
-  ignore_lists: [{ ...ignoreFile(".eslintignore", "--ignore-path", "--no-ignore"), unless_files: FLAT_CONFIGS }],
+  ignore_lists: [
+    { ...ignoreFile(".eslintignore", "--ignore-path", "--no-ignore"), unless_files: FLAT_CONFIGS },
+    {
+      files: FLAT_CONFIGS,
+      read: stringsAt(["globalIgnores%(%s*(%b[])", "{%s*ignores:%s*(%b[])[%s,]*}"]),
+      syntax: "glob",
+      for_auto: true,
+    },
+  ],
   executes_code: true,
 } satisfies Linter;
 
-export const ESLINT_FILETYPES = ["javascript", "javascriptreact", "typescript", "typescriptreact", "vue", "svelte"];
+export const ESLINT_FILETYPES = [...SCRIPT_FILETYPES, "vue", "svelte"];
 
 /** The later forms are for the children of a JSX element, and for the markup of Vue and Svelte. */
 export const ESLINT_SUPPRESSION = {

@@ -6,6 +6,7 @@ import { nearestConfig } from "./config-roots";
 import { environmentPython, PROJECT_INTERPRETERS } from "./virtualenv";
 import { findMarker } from "../../project/markers";
 import type { Context } from "../../model/tool";
+import { commaSeparated, fromConfigFolder, ownPaths, pythonKeys } from "./ignore-lists";
 
 const CONFIG_FILES = ["mypy.ini", ".mypy.ini", "pyproject.toml", "setup.cfg"];
 
@@ -37,6 +38,10 @@ function refine(finding: Finding): Finding {
     : { file, line, column, text: name, severity, code, message };
 }
 
+function modulePaths(names: string): string[] {
+  return commaSeparated(names).map((name) => `**/${name.split(".").join("/")}{,.py,.pyi}`);
+}
+
 /** What mypy shares with its daemon. */
 export const mypyFamily = {
   stdin: false,
@@ -59,6 +64,10 @@ export const mypyFamily = {
       read: (pattern) => (vim.trim(pattern) === "" ? [] : [vim.trim(pattern)]),
       syntax: "regex",
     },
+    ownPaths(CONFIG_FILES, ["mypy.files", "tool.mypy.files"], (value) =>
+      commaSeparated(value).flatMap((path) => fromConfigFolder(path)),
+    ),
+    ownPaths(CONFIG_FILES, pythonKeys(["mypy", "tool.mypy"], ["packages", "modules"]), modulePaths),
   ],
   executes_code: [
     ...CONFIG_FILES.map((file) => ({ file, pattern: "plugins%s*[=:%].]" })),

@@ -7,6 +7,7 @@ import { readFile } from "../../util/files";
 import type { Context, Marker } from "../../model/tool";
 import { ignoreFile } from "./ignore-lists";
 import { filetypeParts } from "../../util/filetypes";
+import { SCRIPT_FILETYPES } from "./script-filetypes";
 
 const SCRIPT_EXTENSIONS = ["js", "cjs", "mjs", "ts", "cts", "mts"];
 
@@ -21,7 +22,7 @@ export const PRETTIER_CONFIGS: Marker[] = [
 ];
 
 export const PRETTIER_FILETYPES = [
-  ...["javascript", "javascriptreact", "typescript", "typescriptreact", "vue", "html", "htmlangular", "handlebars"],
+  ...[...SCRIPT_FILETYPES, "vue", "html", "htmlangular", "handlebars"],
   ...["css", "scss", "less", "json", "jsonc", "json5", "yaml", "markdown", "mdx", "graphql"],
 ];
 

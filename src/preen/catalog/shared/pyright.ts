@@ -1,6 +1,9 @@
 import type { Linter } from "../../model/linter";
 import { fromFields } from "../../parsers/fields";
 import { NODE_BIN, VIRTUALENV_BIN } from "./local-dirs";
+import { ownPaths, pythonKeys } from "./ignore-lists";
+
+const SECTIONS = ["tool.pyright", "tool.basedpyright"];
 
 /** What pyright shares with its fork. */
 export const pyrightFamily = {
@@ -12,8 +15,10 @@ export const pyrightFamily = {
     names: ["pyrightconfig.json", { file: "pyproject.toml", pattern: "%[tool%.%l*pyright[%].]" }],
   },
   ignore_lists: [
-    { files: ["pyrightconfig.json"], keys: ["exclude"], syntax: "glob" },
-    { files: ["pyproject.toml"], keys: ["tool.pyright.exclude", "tool.basedpyright.exclude"], syntax: "glob" },
+    { files: ["pyrightconfig.json"], keys: ["exclude", "ignore"], syntax: "glob" },
+    { files: ["pyproject.toml"], keys: pythonKeys(SECTIONS, ["exclude", "ignore"]), syntax: "glob" },
+    ownPaths(["pyrightconfig.json"], ["include"]),
+    ownPaths(["pyproject.toml"], pythonKeys(SECTIONS, ["include"])),
   ],
   // It starts the project's interpreter to find the packages.
   executes_code: true,

@@ -7,6 +7,7 @@ import { findMarker } from "../../project/markers";
 import { contains, matches } from "../../text/lines";
 import { readFile } from "../../util/files";
 import { NODE_BIN } from "./local-dirs";
+import { fromConfigFolder, ownPaths } from "./ignore-lists";
 
 const CONFIG = "tsconfig.json";
 
@@ -44,6 +45,10 @@ export const tscFamily = {
   local_dirs: NODE_BIN,
   root_markers: [CONFIG],
   require_cwd: true,
+  ignore_lists: [
+    { files: [CONFIG], keys: ["exclude"], read: fromConfigFolder, syntax: "glob", for_auto: true },
+    ownPaths([CONFIG], ["include", "files"]),
+  ],
   exit_codes: [0, 1, 2],
   positions: { unit: "utf16" },
   severities: { message: Severity.Info },
