@@ -4,6 +4,9 @@ import { join } from "node:path";
 /** By entry point, the modules that it loads at once, or for `setup()`. Their own imports are added. */
 const CARRIED = { plugin: ["compat.install"], init: ["api", "setup"] };
 
+/** This code runs once, so compiling its loops costs more than it saves. */
+const WITHOUT_JIT = "if jit then jit.off(true, true) end\n";
+
 function pathOf(module: string): string {
   return `${join("lua", "preen", ...module.split("."))}.lua`;
 }
@@ -25,6 +28,6 @@ export function carryStartUpModules(files: Map<string, string | undefined>): voi
       (module) => `package.preload["preen.${module}"] = function()\n${parts(module).body.replace(/^ +/gm, "")}end\n`,
     );
     const { header, body } = parts(entry);
-    files.set(pathOf(entry), header + copies.join("") + body);
+    files.set(pathOf(entry), header + WITHOUT_JIT + copies.join("") + body);
   }
 }
