@@ -16,6 +16,7 @@ interface Tool {
   notRun?: string;
   versions: string[];
   conformance?: { passed: string[]; failed: { row: string; exception?: string }[] };
+  notCompared?: string;
 }
 
 function readInventory(): Tool[] {
@@ -79,6 +80,13 @@ function exceptions(tools: Tool[]): string {
   return lines.join("\n");
 }
 
+function exemptions(tools: Tool[]): string {
+  const lines = tools.flatMap(({ name, kind, notCompared }) =>
+    notCompared === undefined ? [] : [`- \`${name}\` (${kind}): ${plain(notCompared)}`],
+  );
+  return lines.join("\n");
+}
+
 const tools = readInventory();
 const compared = tools.filter(({ conformance }) => conformance !== undefined);
 const agreeing = compared.filter(({ conformance }) => conformance?.failed.length === 0);
@@ -116,6 +124,10 @@ ${conformanceTable(compared)}
 ### Exceptions
 
 ${exceptions(compared)}
+
+### Run, but not compared
+
+${exemptions(tools)}
 `;
 
 syncGenerated(new Map([["docs/tools.md", page]]), "make docs");

@@ -2,6 +2,7 @@
 vim.opt.runtimepath:prepend(vim.fn.getcwd())
 package.path = "./?/init.lua;" .. package.path
 local catalog = require("preen.tool.catalog")
+local exemptions = require("spec.catalog.conformance.exemptions")
 local recordings = require("spec.catalog.harness.recordings")
 local results = require("spec.catalog.conformance.results")
 local samples = require("spec.catalog.samples")
@@ -10,6 +11,7 @@ local tools = {}
 for _, kind in ipairs({ "formatter", "linter" }) do
   for _, name in ipairs(catalog.builtinNames(kind)) do
     local definition, sample = catalog.builtin(kind, name), samples.load(kind .. "s", name) or {}
+    local tool = { kind = kind .. "s", name = name, sample = sample }
     table.insert(tools, {
       kind = kind,
       name = name,
@@ -20,7 +22,8 @@ for _, kind in ipairs({ "formatter", "linter" }) do
       docs = sample.docs,
       notRun = sample.not_run,
       versions = recordings.versions(recordings.load(kind .. "s", name)),
-      conformance = results.summary({ kind = kind .. "s", name = name, sample = sample }),
+      conformance = results.summary(tool),
+      notCompared = exemptions.reason(tool),
     })
   end
 end

@@ -7,7 +7,7 @@ M.KINDS = { "formatters", "linters" }
 
 --- See docs/adding-a-tool.md.
 M.FIELDS = vim.split(
-  "install version stop docs not_run constructed file filetype options files override input expected range findings conformance",
+  "install version stop docs not_run constructed file filetype options files override input expected range findings conformance not_compared",
   " "
 )
 
