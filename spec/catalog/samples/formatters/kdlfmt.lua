@@ -1,5 +1,14 @@
 return {
-  docs = "https://github.com/hougesen/kdlfmt/blob/HEAD/README.md",
-  not_run = "It has to be compiled from crates.io, and no run is recorded yet.",
+  install = { crates = { "kdlfmt@0.1.7" } },
   file = "sample.kdl",
+  input = 'node   "яя😀" {\nchild   1\n}\n',
+  expected = 'node яя😀 {\n    child 1\n}\n',
+  conformance = {
+    command = "kdlfmt format $PATH",
+    config = { { [".editorconfig"] = "[*.kdl]\nindent_size = 2\n" }, { ["kdlfmt.kdl"] = "indent_size 3\n" } },
+    by_path = { [".editorconfig"] = "[$GLOB]\nindent_size = 2\n" },
+    broken = { ["kdlfmt.kdl"] = "indent_size {\n" },
+    exceptions = { by_path = "It is not told the name, so the sections of .editorconfig apply by extension alone." },
+    ignore = { [".kdlfmtignore"] = "$PATH\n" },
+  },
 }

@@ -1,5 +1,11 @@
 return {
-  docs = "https://github.com/bram209/leptosfmt/blob/026ace6dd736ff1f11ca90c529015489d5446067/README.md",
-  not_run = "It has to be compiled from crates.io, and no run is recorded yet.",
+  install = { crates = { "leptosfmt@0.1.33" } },
   file = "sample.rs",
+  input = 'fn main() {\n    view! { <div><p>"яя😀"</p><p>"b"</p></div> }\n}\n',
+  expected = 'fn main() {\n    view! {\n        <div>\n            <p>"яя😀"</p>\n            <p>"b"</p>\n        </div>\n    }\n}\n',
+  conformance = {
+    command = "leptosfmt $PATH",
+    config = { { ["leptosfmt.toml"] = "tab_spaces = 2\n" }, { ["leptosfmt.toml"] = "tab_spaces = 3\n" } },
+    broken = { ["leptosfmt.toml"] = 'tab_spaces = "nope"\n' },
+  },
 }

@@ -4,6 +4,7 @@ export default {
   meta: {
     description: "Formats the view! macros of Leptos.",
     url: "https://github.com/bram209/leptosfmt",
+    install: "cargo install --locked leptosfmt",
     filetypes: ["rust"],
   },
   command: "leptosfmt",
