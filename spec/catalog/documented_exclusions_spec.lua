@@ -17,6 +17,20 @@ local CASES = {
   { "linter", "credo", ".credo.exs", '%{files: %{\n# excluded: ["src"]\nexcluded: ["gen/"]}}' },
   { "formatter", "cljstyle", ".cljstyle", '{:files {:ignore #{"gen" #"src"}}}' },
   { "formatter", "fantomas", ".fantomasignore", "gen/\n" },
+  { "formatter", "gdscript-formatter", ".editorconfig", "[gen/**]\ngdscript_formatter_exclude = true\n" },
+  { "formatter", "nufmt", "nufmt.nuon", '{\n  indent: 2\n  exclude: ["gen/**"]\n}\n' },
+  { "formatter", "pretty-php", ".prettyphp", '{ "src": ["src"], "exclude": "/\\\\/gen\\\\/$/" }' },
+  { "formatter", "syntax_tree", ".streerc", "--print-width=100\n--ignore-files='gen/*'\n" },
+  { "formatter", "tlint", "tlint.json", '{ "excluded": ["gen/"] }' },
+  { "linter", "fsharplint", "fsharplint.json", '{ "ignoreFiles": ["gen/"] }' },
+  { "linter", "joker", ".joker", '{:ignored-file-regexes [#"^ge[n]/.*"]}' },
+  {
+    "linter",
+    "psalm",
+    "psalm.dist.xml",
+    '<projectFiles><directory name="." /><ignoreFiles><directory name="gen" /></ignoreFiles></projectFiles>',
+  },
+  { "linter", "vala_lint", ".valalintignore", "gen/\n" },
 }
 
 describe("a documented tool", function()

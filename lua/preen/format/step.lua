@@ -135,9 +135,10 @@ local function askTool(step, ctx, input, runner)
             0
         )
     end
+    local said = copy == nil and result.stderr or (result.stderr .. "\n") .. result.stdout
     local ____temp_5
     if output == input then
-        ____temp_5 = errorLine(result.stderr, definition.error_lines)
+        ____temp_5 = errorLine(said, definition.error_lines)
     else
         ____temp_5 = nil
     end

@@ -85,7 +85,9 @@ function askTool(step: Step, ctx: Context, input: string, runner: Runner): Answe
   }
   const output = read(result);
   if (output === undefined) throw explain("gave a result that could not be read");
-  const cause = output === input ? errorLine(result.stderr, definition.error_lines) : undefined;
+  // A tool that rewrites a copy may log to either stream.
+  const said = copy === undefined ? result.stderr : `${result.stderr}\n${result.stdout}`;
+  const cause = output === input ? errorLine(said, definition.error_lines) : undefined;
   if (cause !== undefined) throw describeFailure(invocation, { ...result, stderr: cause });
   if (definition.in_place_flags === undefined || copy !== undefined) return { output, explain };
 

@@ -1,32 +1,10 @@
 -- Generated from src/ by `make build`. Do not edit.
-local ____lualib = require("preen.lualib")
-local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local ____exports = {}
 local ____markers = require("preen.project.markers")
 local findMarker = ____markers.findMarker
-local ____lines = require("preen.text.lines")
-local splitText = ____lines.splitText
+local ____editorconfig = require("preen.catalog.shared.editorconfig")
+local editorconfigExclusions = ____editorconfig.editorconfigExclusions
 local CONFIG_NAMES = {".editorconfig"}
-local function ignoredSections(text)
-    local globs = {}
-    local section = ""
-    for ____, line in ipairs(splitText(text)) do
-        do
-            section = (string.match(line, "^%s*%[(.*)%]%s*$")) or section
-            local value = string.match(
-                string.lower(line),
-                "^%s*ignore%s*[=:]%s*(%l+)"
-            )
-            if value == nil then
-                goto __continue3
-            end
-            local glob = string.gsub(section, "%*%*([^/*,}])", "**/*%1")
-            globs[#globs + 1] = (value == "true" and "" or "!") .. (__TS__StringIncludes(glob, "/") and (string.gsub(glob, "^/", "")) or "**/" .. glob)
-        end
-        ::__continue3::
-    end
-    return globs
-end
 ____exports.default = {
     meta = {description = "Formats POSIX shell, Bash and mksh scripts.", url = "https://github.com/mvdan/sh", filetypes = {"sh", "bash"}},
     command = "shfmt",
@@ -47,7 +25,7 @@ ____exports.default = {
         }
     end,
     root_markers = CONFIG_NAMES,
-    ignore_lists = {{files = CONFIG_NAMES, read = ignoredSections, syntax = "glob", scope = "layered"}},
+    ignore_lists = {editorconfigExclusions("ignore")},
     flags = {aliases = {indent = "i"}},
     executes_code = false,
     side_effect_free = true,

@@ -22,6 +22,7 @@ ____exports.default = {
         "--quiet"
     },
     read_output = inputIfSilent,
+    error_lines = {"^DID NOT CONVERGE"},
     root_markers = {"gradlew"},
     require_cwd = true,
     executes_code = true,

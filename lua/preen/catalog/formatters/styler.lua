@@ -13,6 +13,7 @@ ____exports.default = {
         "$FILENAME"
     },
     stdin = false,
+    error_lines = {"^! ", "^When processing "},
     root_markers = {".Rprofile", "DESCRIPTION"},
     executes_code = true,
     changes = "layout"

@@ -9,7 +9,7 @@ ____exports.default = {
         "--config",
         "{:output {:format :json}}",
         "--filename",
-        "$FILENAME",
+        "$RELATIVE_FILEPATH",
         "--lint",
         "-"
     },

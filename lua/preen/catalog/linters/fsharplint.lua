@@ -8,6 +8,7 @@ ____exports.default = {
     args = {"--format", "msbuild", "lint", "$FILENAME"},
     stdin = false,
     default_config = {flag = "--lint-config", position = 3, names = {"fsharplint.json"}},
+    ignore_lists = {{files = {"fsharplint.json"}, keys = {"ignoreFiles"}, syntax = "gitignore"}},
     executes_code = true,
     exit_codes = {0, 255},
     positions = {unit = "utf16", base = 0},

@@ -16,6 +16,7 @@ ____exports.default = {
     stdin = false,
     root_markers = {"gleam.toml"},
     executes_code = true,
+    error_lines = {"^Error: Failed to parse "},
     positions = {},
     parser = fromFields({
         items = "results",

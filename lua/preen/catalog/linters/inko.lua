@@ -10,7 +10,7 @@ ____exports.default = {
     stream = "stderr",
     root_markers = {"inko.pkg"},
     executes_code = false,
-    positions = {unit = "codepoint", end_inclusive = true},
+    positions = {unit = "grapheme", end_inclusive = true},
     parser = fromFields({
         file = "file",
         line = "lines.1",

@@ -12,6 +12,8 @@ local ____phpinsights = require("preen.catalog.formatters.phpinsights")
 local formatter = ____phpinsights.default
 local ____same_2Dprogram = require("preen.catalog.shared.same-program")
 local sameProgramAs = ____same_2Dprogram.sameProgramAs
+local ____lines = require("preen.text.lines")
+local matches = ____lines.matches
 local function findingOf(____bindingPattern0)
     local message
     local line
@@ -23,13 +25,17 @@ local function findingOf(____bindingPattern0)
     file = ____bindingPattern0.file
     line = ____bindingPattern0.line
     message = ____bindingPattern0.message
-    local ____temp_0
     if file == nil then
-        ____temp_0 = nil
-    else
-        ____temp_0 = {file = file, line = line, code = insightClass, message = message or title}
+        return nil
     end
-    return ____temp_0
+    local isGiven = matches(file, "^[^/\\]+%.php$")
+    local ____isGiven_0
+    if isGiven then
+        ____isGiven_0 = nil
+    else
+        ____isGiven_0 = file
+    end
+    return {file = ____isGiven_0, line = line, code = insightClass, message = message or title}
 end
 ____exports.default = __TS__ObjectAssign(
     {meta = {description = "Checks PHP's quality, complexity, architecture and style.", url = "https://github.com/nunomaduro/phpinsights", filetypes = {"php"}}},

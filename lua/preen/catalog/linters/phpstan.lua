@@ -83,6 +83,7 @@ ____exports.default = {
         },
         ownPaths(CONFIG_FILES, nil, analysedPaths)
     },
+    skip_lines = {"No files found to analyse"},
     executes_code = true,
     positions = {},
     severity = 1,

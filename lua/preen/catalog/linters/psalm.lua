@@ -7,7 +7,7 @@ local COMPOSER_BIN = ____local_2Ddirs.COMPOSER_BIN
 local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
 local ownPaths = ____ignore_2Dlists.ownPaths
 local stringsAt = ____ignore_2Dlists.stringsAt
-local CONFIG_NAMES = {"psalm.xml", "psalm.xml.dist"}
+local CONFIG_NAMES = {"psalm.xml", "psalm.xml.dist", "psalm.dist.xml"}
 ____exports.default = {
     meta = {description = "Finds type errors and security flaws in PHP.", url = "https://psalm.dev/", filetypes = {"php"}},
     command = "psalm",
@@ -32,9 +32,8 @@ ____exports.default = {
     ignore_lists = {
         {
             files = CONFIG_NAMES,
-            read = stringsAt({"<ignoreFiles[^>]*>(.-)</ignoreFiles>"}),
-            syntax = "glob",
-            for_auto = true
+            read = stringsAt({"<projectFiles>.-<ignoreFiles[^>]*>(.-)</ignoreFiles>"}),
+            syntax = "glob"
         },
         ownPaths(
             CONFIG_NAMES,

@@ -13,6 +13,7 @@ ____exports.default = __TS__ObjectAssign(
     sameProgramAs(formatter),
     rubocopFamily,
     {args = {
+        "--no-fix",
         "--force-exclusion",
         "--stdin",
         "$FILENAME",

@@ -8,6 +8,21 @@ local ____tlint = require("preen.catalog.formatters.tlint")
 local formatter = ____tlint.default
 local ____same_2Dprogram = require("preen.catalog.shared.same-program")
 local sameProgramAs = ____same_2Dprogram.sameProgramAs
+local readReport = fromFields({items = "errors", line = "line", code = "source", message = "message"})
+local function syntaxError(output)
+    local message, line = string.match(output, "\n! ([^\r\n]+)%s+(%d+) : `")
+    local ____temp_0
+    if message == nil then
+        ____temp_0 = nil
+    else
+        ____temp_0 = {{
+            line = tonumber(line),
+            message = message,
+            severity = 1
+        }}
+    end
+    return ____temp_0
+end
 ____exports.default = __TS__ObjectAssign(
     {meta = {description = "Checks Laravel code and Blade templates against Tighten's conventions.", url = "https://github.com/tighten/tlint", filetypes = {"php", "blade"}}},
     sameProgramAs(formatter),
@@ -15,7 +30,7 @@ ____exports.default = __TS__ObjectAssign(
         args = {"lint", "--json", "$FILENAME"},
         stdin = false,
         positions = {},
-        parser = fromFields({items = "errors", line = "line", code = "source", message = "message"})
+        parser = function(output) return syntaxError(output) or readReport(output) end
     }
 )
 return ____exports

@@ -8,6 +8,7 @@ ____exports.default = {
     args = {"--json-output", "--print-end", "$FILENAME"},
     stdin = false,
     default_config = {flag = "--config"},
+    ignore_lists = {{files = {".valalintignore"}, syntax = "glob"}},
     executes_code = false,
     positions = {unit = "byte"},
     parser = fromFields({

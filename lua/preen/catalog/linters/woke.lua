@@ -40,7 +40,19 @@ ____exports.default = {
     default_config = {flag = "--config", names = {".woke.yaml", ".woke.yml"}},
     executes_code = false,
     positions = {unit = "byte", base = 0},
-    parser = function(output) return readResults(output) or (contains(output, "No findings") and ({}) or nil) end,
+    parser = function(output)
+        local ____readResults_result_1 = readResults(output)
+        if ____readResults_result_1 == nil then
+            local ____contains_result_0
+            if contains(output, "{") then
+                ____contains_result_0 = nil
+            else
+                ____contains_result_0 = {}
+            end
+            ____readResults_result_1 = ____contains_result_0
+        end
+        return ____readResults_result_1
+    end,
     ignore_lists = {
         ignoreFile(".wokeignore", "--no-ignore"),
         {files = {".woke.yaml", ".woke.yml"}, keys = {"ignore_files"}, syntax = "gitignore"}

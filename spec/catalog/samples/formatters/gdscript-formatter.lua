@@ -1,5 +1,5 @@
 return {
   docs = "https://github.com/GDQuest/GDScript-formatter/blob/HEAD/src/main.rs",
-  not_run = "It needs a build from source, which has not been tried.",
+  not_run = "The crate registry that the tests use does not have it.",
   file = "sample.gd",
 }

@@ -1,5 +1,5 @@
 return {
   docs = "https://github.com/antham/ghokin/blob/HEAD/README.md",
-  not_run = "Its Go module could not be fetched when this was last tried.",
+  not_run = "The Go module proxy that the tests use does not serve it.",
   file = "sample.feature",
 }

@@ -1,5 +1,5 @@
 return {
   docs = "https://github.com/candid82/joker/blob/HEAD/main.go",
-  not_run = "It needs a build from source, which has not been tried.",
+  not_run = "The Go module proxy that the tests use does not serve it.",
   file = "sample.clj",
 }

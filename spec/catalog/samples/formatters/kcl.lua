@@ -1,5 +1,5 @@
 return {
   docs = "https://github.com/kcl-lang/cli/blob/HEAD/cmd/kcl/commands/fmt.go",
-  not_run = "It needs a long build from source, which has not been tried.",
+  not_run = "The Go module proxy that the tests use does not serve it.",
   file = "sample.k",
 }

@@ -1,5 +1,5 @@
 return {
   docs = "https://github.com/google/keep-sorted/blob/HEAD/README.md",
-  not_run = "Its Go module could not be fetched when this was last tried.",
+  not_run = "The Go module proxy that the tests use does not serve it.",
   file = "sample.txt",
 }

@@ -1,5 +1,5 @@
 return {
   docs = "https://github.com/mistweaverco/kulala-fmt/blob/HEAD/README.md",
-  not_run = "Its npm package could not be fetched when this was last tried.",
+  not_run = "The npm registry that the tests use does not serve it.",
   file = "sample.http",
 }

@@ -1,5 +1,5 @@
 return {
   docs = "https://github.com/shurcooL/markdownfmt/blob/HEAD/main.go",
-  not_run = "Its Go module could not be fetched when this was last tried.",
+  not_run = "The Go module proxy that the tests use does not serve it.",
   file = "sample.md",
 }

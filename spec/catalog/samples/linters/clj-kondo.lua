@@ -1,6 +1,6 @@
 return {
   docs = "https://github.com/clj-kondo/clj-kondo/blob/master/doc/config.md",
-  not_run = "It comes from Clojars, or as a release download.",
+  not_run = "It comes from Clojars, and its npm package downloads the program from a release page.",
   file = "sample.clj",
   input = '(str "яя😀" (inc 1 2))\n',
   constructed = {

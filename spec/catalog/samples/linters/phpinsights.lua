@@ -1,7 +1,7 @@
 return {
   docs = "https://github.com/nunomaduro/phpinsights/blob/HEAD/src/Application/Console/Formatters/Json.php",
   not_run = "It comes from Packagist.",
-  file = "sample.php",
+  file = "src/sample.php",
   input = '<?php\necho "яя😀", $missing;\n',
   constructed = {
     stdout = [=[

@@ -1,6 +1,6 @@
 return {
   docs = "https://github.com/pmd/pmd/blob/HEAD/pmd-core/src/test/resources/net/sourceforge/pmd/renderers/sarif/expected.sarif.json",
-  not_run = "Its command's jar could not be fetched when this was last tried.",
+  not_run = "The Maven repository that the tests use does not serve its command's jar.",
   file = "A.java",
   input = 'class A { String s = "яя😀"; private int spare; }\n',
   constructed = {

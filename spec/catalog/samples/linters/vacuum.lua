@@ -1,6 +1,6 @@
 return {
   docs = "https://github.com/daveshanley/vacuum/blob/HEAD/model/rules.go",
-  not_run = "Its npm package downloads the program from a release page.",
+  not_run = "Its npm package downloads the program from a release page, and its Go module is not served.",
   file = "openapi.yaml",
   input = 'openapi: 3.0.0\ninfo: { title: "яя😀", version: 12 }\n',
   constructed = {

@@ -1,6 +1,6 @@
 return {
   docs = "https://github.com/get-woke/woke/blob/HEAD/docs/usage.md",
-  not_run = "Its Go module could not be fetched when this was last tried.",
+  not_run = "The Go module proxy that the tests use does not serve it.",
   file = "sample.txt",
   input = "яя😀 the whitelist\n",
   constructed = {

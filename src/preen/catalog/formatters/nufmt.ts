@@ -1,4 +1,5 @@
 import type { BuiltinFormatter } from "../../model/formatter";
+import { stringsAt } from "../shared/ignore-lists";
 
 export default {
   meta: {
@@ -10,6 +11,7 @@ export default {
   args: ["$FILENAME"],
   stdin: false,
   default_config: { flag: "--config", names: ["nufmt.nuon"] },
+  ignore_lists: [{ files: ["nufmt.nuon"], read: stringsAt(['exclude"?%s*:%s*(%b[])']), syntax: "gitignore" }],
   executes_code: false,
   changes: "layout",
 } satisfies BuiltinFormatter;

@@ -1,23 +1,8 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { findMarker } from "../../project/markers";
-import { splitText } from "../../text/lines";
+import { editorconfigExclusions } from "../shared/editorconfig";
 
 const CONFIG_NAMES = [".editorconfig"];
-
-/** The sections of an .editorconfig that set `ignore`, as globs. */
-function ignoredSections(text: string): string[] {
-  const globs: string[] = [];
-  let section = "";
-  for (const line of splitText(text)) {
-    section = string.match(line, "^%s*%[(.*)%]%s*$")[0] ?? section;
-    const [value] = string.match(string.lower(line), "^%s*ignore%s*[=:]%s*(%l+)");
-    if (value === undefined) continue;
-    // There, `**` also matches within a name.
-    const [glob] = string.gsub(section, "%*%*([^/*,}])", "**/*%1");
-    globs.push((value === "true" ? "" : "!") + (glob.includes("/") ? string.gsub(glob, "^/", "")[0] : `**/${glob}`));
-  }
-  return globs;
-}
 
 export default {
   meta: {
@@ -33,7 +18,7 @@ export default {
     return ["-filename", "$FILENAME", ...(followsBuffer ? ["-i", shiftwidth] : [])];
   },
   root_markers: CONFIG_NAMES,
-  ignore_lists: [{ files: CONFIG_NAMES, read: ignoredSections, syntax: "glob", scope: "layered" }],
+  ignore_lists: [editorconfigExclusions("ignore")],
   flags: { aliases: { indent: "i" } },
   executes_code: false,
   side_effect_free: true,

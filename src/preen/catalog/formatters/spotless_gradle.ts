@@ -21,6 +21,7 @@ export default {
     "--quiet",
   ],
   read_output: inputIfSilent,
+  error_lines: ["^DID NOT CONVERGE"],
   root_markers: ["gradlew"],
   require_cwd: true,
   executes_code: true,

@@ -18,6 +18,8 @@ export default {
     "$FILENAME",
   ],
   stdin: false,
+  // For a syntax error it only warns.
+  error_lines: ["^! ", "^When processing "],
   root_markers: [".Rprofile", "DESCRIPTION"],
   // R runs the .Rprofile of the folder it starts in.
   executes_code: true,

@@ -7,7 +7,8 @@ export default {
     filetypes: ["html"],
   },
   command: "superhtml",
-  args: ["fmt", "--stdin"],
+  // Its templates have elements without end tags, which are errors in HTML.
+  args: (_self, { filename }) => ["fmt", filename.endsWith(".shtml") ? "--stdin-super" : "--stdin"],
   executes_code: false,
   side_effect_free: true,
   changes: "layout",

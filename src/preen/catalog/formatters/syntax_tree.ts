@@ -1,5 +1,11 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 
+function ignoredGlobs(config: string): string[] {
+  const globs: string[] = [];
+  for (const [glob = ""] of string.gmatch(config, "%-%-ignore%-files='?([^'\r\n]+)")) globs.push(glob);
+  return globs;
+}
+
 export default {
   meta: {
     description: "Formats Ruby by printing its syntax tree anew.",
@@ -10,6 +16,7 @@ export default {
   args: ["write", "$FILENAME"],
   stdin: false,
   root_markers: [".streerc"],
+  ignore_lists: [{ files: [".streerc"], read: ignoredGlobs, syntax: "fnmatch" }],
   // It holds options, which may be shortened, and can name plugins.
   executes_code: [".streerc"],
   changes: "content",

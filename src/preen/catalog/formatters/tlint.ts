@@ -12,6 +12,7 @@ export default {
   stdin: false,
   local_dirs: COMPOSER_BIN,
   root_markers: ["tlint.json", "composer.json"],
+  ignore_lists: [{ files: ["tlint.json"], keys: ["excluded"], syntax: "glob" }],
   executes_code: true,
   changes: "content",
 } satisfies BuiltinFormatter;

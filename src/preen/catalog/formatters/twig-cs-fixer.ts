@@ -10,9 +10,10 @@ export default {
     filetypes: ["twig"],
   },
   command: "twig-cs-fixer",
-  args: ["lint", "$FILENAME", "--fix", "--no-interaction"],
+  args: ["lint", "$FILENAME", "--fix", "--no-cache", "--no-interaction"],
   // 1 means that violations remain.
   exit_codes: [0, 1],
+  error_lines: ["File is invalid: ", "Unable to %l+ file: "],
   stdin: false,
   local_dirs: COMPOSER_BIN,
   root_markers: [...CONFIG_NAMES, "composer.json"],

@@ -8,7 +8,8 @@ export default {
     filetypes: ["clojure", "edn"],
   },
   command: "clj-kondo",
-  args: ["--config", "{:output {:format :json}}", "--filename", "$FILENAME", "--lint", "-"],
+  // `:exclude-files` is matched against the name as it is given.
+  args: ["--config", "{:output {:format :json}}", "--filename", "$RELATIVE_FILEPATH", "--lint", "-"],
   root_markers: [".clj-kondo", "deps.edn", "project.clj", "bb.edn"],
   // That folder can hold hooks.
   executes_code: [".clj-kondo"],

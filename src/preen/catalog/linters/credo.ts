@@ -28,6 +28,7 @@ export default {
   default_config: { flag: "--config-file", position: 2, names: [".credo.exs", "config/.credo.exs"] },
   ignore_lists: [{ files: [".credo.exs"], read: excludedPaths, syntax: "regex-rooted" }],
   executes_code: true,
+  error_lines: ["could not be parsed correctly"],
   exit_codes: "any",
   positions: { unit: "codepoint" },
   // By category: warning, consistency, design, refactoring and readability.

@@ -11,6 +11,7 @@ export default {
   args: ["--format", "msbuild", "lint", "$FILENAME"],
   stdin: false,
   default_config: { flag: "--lint-config", position: 3, names: ["fsharplint.json"] },
+  ignore_lists: [{ files: ["fsharplint.json"], keys: ["ignoreFiles"], syntax: "gitignore" }],
   // Type checking loads a script's references and type providers.
   executes_code: true,
   exit_codes: [0, 255],

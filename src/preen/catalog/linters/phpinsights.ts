@@ -3,6 +3,7 @@ import type { Finding } from "../../model/finding";
 import { collect, fromJson } from "../../parsers/json";
 import formatter from "../formatters/phpinsights";
 import { sameProgramAs } from "../shared/same-program";
+import { matches } from "../../text/lines";
 
 interface Insight {
   title: string;
@@ -14,7 +15,10 @@ interface Insight {
 
 function findingOf({ title, insightClass, file, line, message }: Insight): Finding | undefined {
   // An insight without a file is about the project.
-  return file === undefined ? undefined : { file, line, code: insightClass, message: message ?? title };
+  if (file === undefined) return undefined;
+  // It names the one file that it was given without its folder.
+  const isGiven = matches(file, "^[^/\\]+%.php$");
+  return { file: isGiven ? undefined : file, line, code: insightClass, message: message ?? title };
 }
 
 export default {

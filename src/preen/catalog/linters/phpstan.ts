@@ -68,6 +68,7 @@ export default {
     { files: CONFIG_FILES, read: pathsUnder("%s*excludePaths"), syntax: "fnmatch" },
     ownPaths(CONFIG_FILES, undefined, analysedPaths),
   ],
+  skip_lines: ["No files found to analyse"],
   // It loads the project's autoloader and extensions.
   executes_code: true,
   positions: {},

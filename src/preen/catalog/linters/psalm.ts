@@ -3,7 +3,7 @@ import { fromFields } from "../../parsers/fields";
 import { COMPOSER_BIN } from "../shared/local-dirs";
 import { ownPaths, stringsAt } from "../shared/ignore-lists";
 
-const CONFIG_NAMES = ["psalm.xml", "psalm.xml.dist"];
+const CONFIG_NAMES = ["psalm.xml", "psalm.xml.dist", "psalm.dist.xml"];
 
 export default {
   meta: {
@@ -32,7 +32,7 @@ export default {
     message: "message",
   }),
   ignore_lists: [
-    { files: CONFIG_NAMES, read: stringsAt(["<ignoreFiles[^>]*>(.-)</ignoreFiles>"]), syntax: "glob", for_auto: true },
+    { files: CONFIG_NAMES, read: stringsAt(["<projectFiles>.-<ignoreFiles[^>]*>(.-)</ignoreFiles>"]), syntax: "glob" },
     ownPaths(CONFIG_NAMES, undefined, stringsAt(["<projectFiles>(.-)</?%a+Files"])),
   ],
   auto: {

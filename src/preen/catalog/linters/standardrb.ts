@@ -11,7 +11,8 @@ export default {
   },
   ...sameProgramAs(formatter),
   ...rubocopFamily,
-  args: ["--force-exclusion", "--stdin", "$FILENAME", "--format", "json"],
+  // With `fix: true` in its config, it would report on a text that it has corrected.
+  args: ["--no-fix", "--force-exclusion", "--stdin", "$FILENAME", "--format", "json"],
   fix: formatter,
   auto: {
     job: "lint",

@@ -2,6 +2,15 @@ import type { BuiltinLinter } from "../../model/linter";
 import { fromFields } from "../../parsers/fields";
 import formatter from "../formatters/tlint";
 import { sameProgramAs } from "../shared/same-program";
+import { Severity, type Finding } from "../../model/finding";
+
+const readReport = fromFields({ items: "errors", line: "line", code: "source", message: "message" });
+
+/** It reports a syntax error as text, whatever the format. */
+function syntaxError(output: string): Finding[] | undefined {
+  const [message, line] = string.match(output, "\n! ([^\r\n]+)%s+(%d+) : `");
+  return message === undefined ? undefined : [{ line: tonumber(line), message, severity: Severity.Error }];
+}
 
 export default {
   meta: {
@@ -13,5 +22,5 @@ export default {
   args: ["lint", "--json", "$FILENAME"],
   stdin: false,
   positions: {},
-  parser: fromFields({ items: "errors", line: "line", code: "source", message: "message" }),
+  parser: (output) => syntaxError(output) ?? readReport(output),
 } satisfies BuiltinLinter;

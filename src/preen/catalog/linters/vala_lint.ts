@@ -11,6 +11,7 @@ export default {
   args: ["--json-output", "--print-end", "$FILENAME"],
   stdin: false,
   default_config: { flag: "--config" },
+  ignore_lists: [{ files: [".valalintignore"], syntax: "glob" }],
   executes_code: false,
   positions: { unit: "byte" },
   parser: fromFields({

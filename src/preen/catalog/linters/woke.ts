@@ -36,8 +36,8 @@ export default {
   default_config: { flag: "--config", names: [".woke.yaml", ".woke.yml"] },
   executes_code: false,
   positions: { unit: "byte", base: 0 },
-  // For a clean file it prints a sentence, even as JSON.
-  parser: (output) => readResults(output) ?? (contains(output, "No findings") ? [] : undefined),
+  // For a clean file it prints a sentence, which a config can choose.
+  parser: (output) => readResults(output) ?? (contains(output, "{") ? undefined : []),
   ignore_lists: [
     ignoreFile(".wokeignore", "--no-ignore"),
     { files: [".woke.yaml", ".woke.yml"], keys: ["ignore_files"], syntax: "gitignore" },
