@@ -69,6 +69,22 @@ describe("what auto chose", function()
     assert.same({ 0, "" }, { linted.code, linted.stdout })
   end)
 
+  it("fails a run for want of a tool only where that tool is required", function()
+    t.write(
+      folder .. "/absent.lua",
+      'return { auto = true, linters = { codespell = { command = "absent" }, selene = { command = "absent" } } }'
+    )
+    t.write(folder .. "/.codespellrc", "")
+    local run = preen("lint", "--config", "absent.lua", "a.lua")
+    assert.equal(0, run.code)
+    assert.matches("warning: codespell cannot run", run.stderr)
+    t.write(folder .. "/selene.toml", "")
+    assert.equal(2, preen("lint", "--config", "absent.lua", "a.lua").code)
+    run = preen("format", "--check", "a.js")
+    assert.equal(0, run.code)
+    assert.matches("warning: prettier is held back", run.stderr)
+  end)
+
   it("leaves an excluded buffer alone, and :PreenInfo says why", function()
     require("preen").setup({ auto = true, lint_on = false, formatters_by_ft = { _ = { "stylua" } } })
     t.edit(folder .. "/raw.lua")

@@ -121,7 +121,9 @@ local function pathScopes(words, setting)
     end
     return onlyPaths(paths)
 end
-local function isAside(paths, setting)
+local function isAside(____bindingPattern0, paths, setting)
+    local kind
+    kind = ____bindingPattern0.kind
     if setting.style ~= "mention" or #paths == 0 or __TS__ArraySome(
         paths,
         function(____, path) return ____exports.isVariable(path) end
@@ -137,10 +139,13 @@ local function isAside(paths, setting)
     end
     return not __TS__ArraySome(
         paths,
-        function(____, path) return typeOf(
-            setting,
-            folderOf(path)
-        ) == "directory" end
+        function(____, path)
+            local ____type = typeOf(
+                setting,
+                folderOf(path)
+            )
+            return ____type == "directory" or ____type == "file" and kind == "linter"
+        end
     )
 end
 local function ignoreFile(setting, name)
@@ -271,7 +276,7 @@ function ____exports.readArguments(tool, words, setting)
             index = index + 1
         end
     end
-    if isAside(paths, setting) then
+    if isAside(tool, paths, setting) then
         return {
             tool = tool,
             scopes = below(setting.base or "", {})

@@ -649,6 +649,7 @@ ____exports.INDEX = {
         commands = {"rustfmt", "cargo fmt"},
         hooks = {"fmt", "cargo-fmt"},
         configs = {"rustfmt.toml", ".rustfmt.toml"},
+        unless = {{file = {"rustfmt.toml", ".rustfmt.toml"}, key = "disable_all_formatting", is = "true"}},
         flags = {values = {"--config"}},
         filetypes = {"rust"}
     },
@@ -672,6 +673,7 @@ ____exports.INDEX = {
             {file = ".editorconfig", pattern = "space_redirects"},
             {file = ".editorconfig", pattern = "function_next_line"}
         },
+        shared_configs = {{file = ".editorconfig", pattern = "indent_style"}},
         flags = {switches = {
             "-s",
             "--simplify",
@@ -909,6 +911,13 @@ ____exports.INDEX = {
     },
     {
         kind = "linter",
+        name = "buildifier",
+        commands = {"buildifier -lint=warn", "buildifier --lint=warn"},
+        hooks = {"buildifier-lint"},
+        filetypes = {"bzl", "starlark"}
+    },
+    {
+        kind = "linter",
         name = "cargo_check",
         except = {"tests/**/{ui,*_ui,fail,pass,compile-fail,expand}/**"},
         commands = {"cargo check"},
@@ -1025,6 +1034,7 @@ ____exports.INDEX = {
         commands = {"golangci-lint run"},
         hooks = {"golangci-lint", "golangci-lint-full", "golangci/golangci-lint-action"},
         configs = {".golangci.yml", ".golangci.yaml", ".golangci.toml", ".golangci.json"},
+        skips_generated = true,
         replaces = {"govet", "staticcheck", "revive"},
         filetypes = {"go"}
     },
@@ -1153,7 +1163,7 @@ ____exports.INDEX = {
         kind = "linter",
         name = "psalm",
         commands = {"psalm"},
-        configs = {"psalm.xml", "psalm.xml.dist"},
+        configs = {"psalm.xml", "psalm.xml.dist", "psalm.dist.xml"},
         filetypes = {"php"}
     },
     {
@@ -1332,8 +1342,9 @@ ____exports.INDEX = {
         kind = "linter",
         name = "tsc",
         job = "types",
+        filetypes = {"javascript", "javascriptreact", "typescript", "typescriptreact"},
         commands = {"tsc"},
-        filetypes = {"typescript", "typescriptreact"}
+        needs = {{file = "tsconfig.json", key = "compilerOptions.checkJs", is = "true", filetypes = {"javascript", "javascriptreact"}}}
     },
     {
         kind = "linter",

@@ -8,7 +8,6 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayEntries = ____lualib.__TS__ArrayEntries
 local __TS__Iterator = ____lualib.__TS__Iterator
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local ____exports = {}
 local ____folder = require("preen.auto.folder")
 local distrustCache = ____folder.distrustCache
@@ -16,9 +15,13 @@ local pathIn = ____folder.pathIn
 local ____gather = require("preen.auto.gather")
 local chainOf = ____gather.chainOf
 local gather = ____gather.gather
+local ____generated_2Dheader = require("preen.auto.generated-header")
+local hasGeneratedHeader = ____generated_2Dheader.hasGeneratedHeader
 local ____protected = require("preen.auto.protected")
 local foreignness = ____protected.foreignness
 local protection = ____protected.protection
+local ____required = require("preen.auto.required")
+local isRequired = ____required.isRequired
 local ____standing = require("preen.auto.standing")
 local applyListing = ____standing.applyListing
 local standingOf = ____standing.standingOf
@@ -51,6 +54,11 @@ local function depthOf(____bindingPattern0)
     claim = ____bindingPattern0.claim
     return claim and claim.folder.depth or 0
 end
+local function configsOf(____bindingPattern0)
+    local owned
+    owned = ____bindingPattern0.owned
+    return (owned and owned.rank) == 1 and 1 or 0
+end
 local function jobOrder(____bindingPattern0)
     local tool
     tool = ____bindingPattern0.tool
@@ -70,26 +78,26 @@ local function lead(a, b)
     if a.mention == nil ~= (b.mention == nil) then
         return a.mention == nil and -1 or 1
     end
-    return a.hasConfig == b.hasConfig and 0 or (a.hasConfig and 1 or -1)
+    return configsOf(a) - configsOf(b)
 end
 local function comesFirst(a, b)
     if jobOrder(a) ~= jobOrder(b) then
         return jobOrder(a) < jobOrder(b)
     end
     local difference = lead(a, b) == 0 and (b.tool.order or 0) - (a.tool.order or 0) or lead(a, b)
-    local ____temp_2
+    local ____temp_4
     if difference == 0 then
-        ____temp_2 = a.tool.name < b.tool.name
+        ____temp_4 = a.tool.name < b.tool.name
     else
-        ____temp_2 = difference > 0
+        ____temp_4 = difference > 0
     end
-    return ____temp_2
+    return ____temp_4
 end
 local function defeat(standing, rival)
-    local ____standing_3 = standing
-    local tool = ____standing_3.tool
-    local rank = ____standing_3.rank
-    local mention = ____standing_3.mention
+    local ____standing_5 = standing
+    local tool = ____standing_5.tool
+    local rank = ____standing_5.rank
+    local mention = ____standing_5.mention
     local isSeenToRun = rank == 0 or mention ~= nil and (rank == 1 or rival.rank == 4)
     if tool.kind == "linter" and isSeenToRun then
         return nil
@@ -101,20 +109,20 @@ local function defeat(standing, rival)
     return isBarred and (rival.tool.name .. " has this job, and ") .. rival.skipped or nil
 end
 local function doubt(standing, other)
-    local ____standing_4 = standing
-    local tool = ____standing_4.tool
-    local rank = ____standing_4.rank
+    local ____standing_6 = standing
+    local tool = ____standing_6.tool
+    local rank = ____standing_6.rank
     if tool.kind ~= "formatter" or rank ~= 2 and rank ~= 3 then
         return nil
     end
-    local ____other_tool_5 = other.tool
-    local name = ____other_tool_5.name
-    local ____temp_8 = other.skipped == nil
-    if ____temp_8 then
-        local ____opt_6 = tool.fights
-        ____temp_8 = (____opt_6 and __TS__ArrayIncludes(tool.fights, name)) == true
+    local ____other_tool_7 = other.tool
+    local name = ____other_tool_7.name
+    local ____temp_10 = other.skipped == nil
+    if ____temp_10 then
+        local ____opt_8 = tool.fights
+        ____temp_10 = (____opt_8 and __TS__ArrayIncludes(tool.fights, name)) == true
     end
-    if ____temp_8 then
+    if ____temp_10 then
         return "its style may fight that of " .. name
     end
     if jobOf(tool) ~= jobOf(other.tool) then
@@ -147,10 +155,10 @@ local function settle(standings)
                 end
             end
         end
-        local ____standing_11, ____skipped_12 = standing, "skipped"
-        if ____standing_11[____skipped_12] == nil then
-            local ____opt_9 = doubts[index + 1]
-            ____standing_11[____skipped_12] = ____opt_9 and ____opt_9[1]
+        local ____standing_13, ____skipped_14 = standing, "skipped"
+        if ____standing_13[____skipped_14] == nil then
+            local ____opt_11 = doubts[index + 1]
+            ____standing_13[____skipped_14] = ____opt_11 and ____opt_11[1]
         end
     end
     for ____, standing in ipairs(standings) do
@@ -161,12 +169,12 @@ local function settle(standings)
                 local tool
                 tool = ____bindingPattern0.tool
                 skipped = ____bindingPattern0.skipped
-                local ____temp_15 = skipped == nil
-                if ____temp_15 then
-                    local ____opt_13 = tool.replaces
-                    ____temp_15 = (____opt_13 and __TS__ArrayIncludes(tool.replaces, standing.tool.name)) == true
+                local ____temp_17 = skipped == nil
+                if ____temp_17 then
+                    local ____opt_15 = tool.replaces
+                    ____temp_17 = (____opt_15 and __TS__ArrayIncludes(tool.replaces, standing.tool.name)) == true
                 end
-                return ____temp_15
+                return ____temp_17
             end
         )
         if heir ~= nil then
@@ -184,104 +192,109 @@ local function protect(standings, document, chain)
             local rank = standing.rank
             local claim = standing.claim
             local skipped = standing.skipped
-            if skipped ~= nil or tool.kind == "linter" and rank == 0 then
-                goto __continue33
+            if skipped ~= nil then
+                goto __continue34
+            end
+            if tool.skips_generated == true and hasGeneratedHeader(document) then
+                standing.skipped = "it passes over generated files"
+            end
+            if tool.kind == "linter" and rank == 0 then
+                goto __continue34
             end
             if own == nil then
-                local ____temp_16
+                local ____temp_18
                 if tool.kind == "formatter" then
-                    ____temp_16 = protection(document, chain) or false
+                    ____temp_18 = protection(document, chain) or false
                 else
-                    ____temp_16 = false
+                    ____temp_18 = false
                 end
-                own = ____temp_16
+                own = ____temp_18
             end
-            local ____temp_17
+            local ____temp_19
             if own == false then
-                ____temp_17 = foreignness(document.name, chain, claim)
+                ____temp_19 = foreignness(document.name, chain, claim)
             else
-                ____temp_17 = own
+                ____temp_19 = own
             end
-            local reason = ____temp_17
+            local reason = ____temp_19
             if reason ~= nil then
-                local ____temp_18 = {reason, 0}
-                standing.skipped = ____temp_18[1]
-                standing.barsTo = ____temp_18[2]
+                local ____temp_20 = {reason, 0}
+                standing.skipped = ____temp_20[1]
+                standing.barsTo = ____temp_20[2]
             end
         end
-        ::__continue33::
+        ::__continue34::
     end
 end
 local function choiceOf(____bindingPattern0)
     local barsTo
     local skipped
     local mention
+    local owned
     local claim
     local tool
     tool = ____bindingPattern0.tool
     claim = ____bindingPattern0.claim
+    owned = ____bindingPattern0.owned
     mention = ____bindingPattern0.mention
     skipped = ____bindingPattern0.skipped
     barsTo = ____bindingPattern0.barsTo
-    local ____temp_21 = (claim and claim.rank) == 0 and claim or mention or ({})
-    local args = ____temp_21.args
-    local loadsFiles = ____temp_21.loadsFiles
-    local ____tool_name_25 = tool.name
-    local ____temp_22
+    local ____temp_23 = (claim and claim.rank) == 0 and claim or mention or ({})
+    local args = ____temp_23.args
+    local loadsFiles = ____temp_23.loadsFiles
+    local ____tool_name_27 = tool.name
+    local ____temp_24
     if claim == nil then
-        ____temp_22 = nil
+        ____temp_24 = nil
     else
-        ____temp_22 = pathIn(claim.folder, claim.file)
+        ____temp_24 = pathIn(claim.folder, claim.file)
     end
     return {
-        name = ____tool_name_25,
-        file = ____temp_22,
+        name = ____tool_name_27,
+        file = ____temp_24,
         because = BECAUSE[claim and claim.rank or 5],
         skipped = skipped,
         keptOut = barsTo ~= nil,
         args = args ~= nil and #args > 0 and args or nil,
         loadsFiles = loadsFiles,
-        options = tool.options
+        options = tool.options,
+        optional = not isRequired(tool, owned)
     }
 end
 function ____exports.chooseTools(kind, document, listingFor)
-    local ____document_26 = document
-    local name = ____document_26.name
-    local origin = ____document_26.origin
-    local filetype = ____document_26.filetype
+    local ____document_28 = document
+    local name = ____document_28.name
+    local origin = ____document_28.origin
+    local filetype = ____document_28.filetype
     if origin == "buffer" then
         distrustCache()
     end
-    local dirname = string.match(name, "^(.+)/")
-    if dirname == nil then
-        dirname = "/"
-    end
-    local chain = chainOf(__TS__StringEndsWith(dirname, ":") and dirname .. "/" or dirname)
-    local ____gather_result_27 = gather(chain, kind, filetype)
-    local contenders = ____gather_result_27.contenders
-    local vetoes = ____gather_result_27.vetoes
+    local chain = chainOf(name)
+    local ____gather_result_29 = gather(chain, kind, filetype)
+    local contenders = ____gather_result_29.contenders
+    local vetoes = ____gather_result_29.vetoes
     local standings = {}
     for ____, contender in ipairs(contenders) do
         do
-            local ____opt_30 = contender.only
-            local ____opt_28 = ____opt_30 and ____opt_30.matches
-            if (____opt_28 and ____opt_28(name)) == false then
-                goto __continue40
+            local ____opt_32 = contender.only
+            local ____opt_30 = ____opt_32 and ____opt_32.matches
+            if (____opt_30 and ____opt_30(name)) == false then
+                goto __continue43
             end
             local standing = standingOf(contender, vetoes, document)
-            local ____temp_32
+            local ____temp_34
             if standing.skipped == nil then
-                ____temp_32 = listingFor(choiceOf(standing))
+                ____temp_34 = listingFor(choiceOf(standing))
             else
-                ____temp_32 = nil
+                ____temp_34 = nil
             end
-            local listing = ____temp_32
+            local listing = ____temp_34
             if listing ~= nil then
                 applyListing(standing, listing, document)
             end
             standings[#standings + 1] = standing
         end
-        ::__continue40::
+        ::__continue43::
     end
     if #standings > 1 then
         settle(standings)

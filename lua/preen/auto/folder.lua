@@ -1,5 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
@@ -17,8 +18,30 @@ local REPOSITORY_MARKERS = {".git", ".hg", ".jj", ".svn"}
 local entries = {}
 local entryCount = 0
 local round = 0
+local wanted = {}
 function ____exports.distrustCache()
     round = round + 1
+end
+function ____exports.watchNames(names)
+    local added = __TS__ArrayFilter(
+        names,
+        function(____, name) return not (wanted[name] ~= nil) end
+    )
+    if #added == 0 then
+        return
+    end
+    for ____, name in ipairs(added) do
+        wanted[name] = true
+    end
+    for ____, ____temp_0 in pairs(entries) do
+        local folder
+        folder = ____temp_0.folder
+        local listed = folder.observations.names
+        if listed ~= nil then
+            listed.seen = nil
+        end
+    end
+    ____exports.distrustCache()
 end
 function ____exports.memo(____bindingPattern0, key, make)
     local memos
@@ -43,30 +66,30 @@ local function isSame(now, before)
     return sameTime and now.ino == before.ino and now.size == before.size and now.mode == before.mode
 end
 local function refresh(observation)
-    local ____observation_0 = observation
-    local path = ____observation_0.path
-    local read = ____observation_0.read
-    local before = ____observation_0.value
+    local ____observation_1 = observation
+    local path = ____observation_1.path
+    local read = ____observation_1.read
+    local before = ____observation_1.value
     local stat = vim.uv.fs_stat(path)
     if observation.seen ~= nil and isSame(stat, observation.seen) then
         return true
     end
-    local ____observation_2 = observation
-    local ____temp_1
+    local ____observation_3 = observation
+    local ____temp_2
     if stat == nil then
-        ____temp_1 = false
+        ____temp_2 = false
     else
-        ____temp_1 = isSettled(stat) and stat or nil
+        ____temp_2 = isSettled(stat) and stat or nil
     end
-    ____observation_2.seen = ____temp_1
-    local ____observation_4 = observation
-    local ____temp_3
+    ____observation_3.seen = ____temp_2
+    local ____observation_5 = observation
+    local ____temp_4
     if stat == nil then
-        ____temp_3 = nil
+        ____temp_4 = nil
     else
-        ____temp_3 = read(path, stat)
+        ____temp_4 = read(path, stat)
     end
-    ____observation_4.value = ____temp_3
+    ____observation_5.value = ____temp_4
     return observation.value == before
 end
 function ____exports.pathIn(folder, name)
@@ -172,7 +195,7 @@ end
 local function withAnyExtension(name)
     return ((string.match(name, "^(.+)%.")) or "") .. ".*"
 end
-local function openFolder(path, wanted)
+local function openFolder(path)
     local depth = #path
     local folder = {
         path = path,
@@ -192,9 +215,9 @@ local function openFolder(path, wanted)
         function(at) return listing(at, isWanted) end
     ))) do
         folder.names[name] = name
-        local ____folder_names_5, ____withAnyExtension_result_6 = folder.names, withAnyExtension(name)
-        if ____folder_names_5[____withAnyExtension_result_6] == nil then
-            ____folder_names_5[____withAnyExtension_result_6] = name
+        local ____folder_names_6, ____withAnyExtension_result_7 = folder.names, withAnyExtension(name)
+        if ____folder_names_6[____withAnyExtension_result_7] == nil then
+            ____folder_names_6[____withAnyExtension_result_7] = name
         end
         if not folder.isRoot then
             folder.isRoot = __TS__ArrayIncludes(REPOSITORY_MARKERS, name)
@@ -212,38 +235,38 @@ local function isUnchanged(____bindingPattern0)
     end
     return true
 end
-function ____exports.chainAt(path, wanted)
+function ____exports.chainAt(path)
     local known = entries[path]
     if (known and known.round) == round then
         return known.chain
     end
-    local folder = known ~= nil and isUnchanged(known.folder) and known.folder or openFolder(path, wanted)
+    local folder = known ~= nil and isUnchanged(known.folder) and known.folder or openFolder(path)
     local parent = vim.fs.dirname(path)
-    local ____temp_9
+    local ____temp_10
     if folder.isRoot or parent == path then
-        ____temp_9 = nil
+        ____temp_10 = nil
     else
-        ____temp_9 = ____exports.chainAt(parent, wanted)
+        ____temp_10 = ____exports.chainAt(parent)
     end
-    local above = ____temp_9
+    local above = ____temp_10
     if (known and known.folder) == folder and known.above == above then
         known.round = round
         return known.chain
     end
     local isBare = vim.tbl_isempty(folder.names)
-    local ____array_14 = __TS__SparseArrayNew(unpack(isBare and ({}) or ({folder})))
+    local ____array_15 = __TS__SparseArrayNew(unpack(isBare and ({}) or ({folder})))
     __TS__SparseArrayPush(
-        ____array_14,
+        ____array_15,
         unpack(above and above.folders or ({}))
     )
-    local folders = {__TS__SparseArraySpread(____array_14)}
+    local folders = {__TS__SparseArraySpread(____array_15)}
     local chain = isBare and above ~= nil and above or ({folders = folders, memos = {}})
-    local ____temp_15 = known == nil
-    if ____temp_15 then
+    local ____temp_16 = known == nil
+    if ____temp_16 then
         entryCount = entryCount + 1
-        ____temp_15 = entryCount > MAX_FOLDERS
+        ____temp_16 = entryCount > MAX_FOLDERS
     end
-    if ____temp_15 then
+    if ____temp_16 then
         entries, entryCount = {}, 1
     end
     entries[path] = {folder = folder, above = above, chain = chain, round = round}

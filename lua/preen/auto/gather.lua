@@ -1,13 +1,14 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____glob = require("preen.text.glob")
 local globMatcher = ____glob.globMatcher
@@ -24,6 +25,7 @@ local chainAt = ____folder.chainAt
 local findIn = ____folder.findIn
 local firstName = ____folder.firstName
 local memo = ____folder.memo
+local watchNames = ____folder.watchNames
 local ____known = require("preen.auto.known")
 local KNOWN = ____known.KNOWN
 local programsOf = ____known.programsOf
@@ -68,45 +70,85 @@ local SOURCES = {
     mentions,
     otherScripts
 }
-local function evidenceNames()
-    local names = {}
-    names[ATTRIBUTES_FILE] = true
-    for ____, ____value in ipairs(SOURCES) do
-        local files = ____value.files
-        for ____, file in ipairs(files) do
-            names[firstName(file)] = true
-        end
-    end
-    for ____, ____value in ipairs(KNOWN) do
-        local configs = ____value.configs
-        if configs == nil then
-            configs = {}
-        end
-        local hints = ____value.hints
-        if hints == nil then
-            hints = {}
-        end
-        local needs = ____value.needs
-        if needs == nil then
-            needs = {}
-        end
-        local unless = ____value.unless
-        if unless == nil then
-            unless = {}
-        end
-        for ____, clues in ipairs({configs, hints, needs, unless}) do
-            for ____, clue in ipairs(clues) do
-                for ____, file in ipairs(filesOfClue(clue)) do
-                    names[firstName(file)] = true
-                end
+local function evidenceFiles()
+    local clues = __TS__ArrayFlatMap(
+        KNOWN,
+        function(____, ____bindingPattern0)
+            local unless
+            local needs
+            local hints
+            local shared
+            local configs
+            configs = ____bindingPattern0.configs
+            if configs == nil then
+                configs = {}
             end
+            shared = ____bindingPattern0.shared_configs
+            if shared == nil then
+                shared = {}
+            end
+            hints = ____bindingPattern0.hints
+            if hints == nil then
+                hints = {}
+            end
+            needs = ____bindingPattern0.needs
+            if needs == nil then
+                needs = {}
+            end
+            unless = ____bindingPattern0.unless
+            if unless == nil then
+                unless = {}
+            end
+            local ____array_0 = __TS__SparseArrayNew(unpack(configs))
+            __TS__SparseArrayPush(
+                ____array_0,
+                unpack(shared)
+            )
+            __TS__SparseArrayPush(
+                ____array_0,
+                unpack(hints)
+            )
+            __TS__SparseArrayPush(
+                ____array_0,
+                unpack(needs)
+            )
+            __TS__SparseArrayPush(
+                ____array_0,
+                unpack(unless)
+            )
+            return {__TS__SparseArraySpread(____array_0)}
         end
-    end
-    return names
+    )
+    local ____array_1 = __TS__SparseArrayNew(
+        ATTRIBUTES_FILE,
+        unpack(__TS__ArrayFlatMap(
+            SOURCES,
+            function(____, ____bindingPattern0)
+                local files
+                files = ____bindingPattern0.files
+                return files
+            end
+        ))
+    )
+    __TS__SparseArrayPush(
+        ____array_1,
+        unpack(__TS__ArrayFlatMap(
+            clues,
+            function(____, clue) return filesOfClue(clue) end
+        ))
+    )
+    return {__TS__SparseArraySpread(____array_1)}
 end
-local EVIDENCE_NAMES = evidenceNames()
-function ____exports.chainOf(dirname)
-    return chainAt(dirname, EVIDENCE_NAMES)
+watchNames(__TS__ArrayMap(
+    evidenceFiles(),
+    function(____, file) return firstName(file) end
+))
+function ____exports.chainOf(file)
+    local dirname = string.match(file, "^(.+)/")
+    if dirname == nil then
+        dirname = "/"
+    end
+    return chainAt(__TS__StringEndsWith(dirname, ":") and dirname .. "/" or dirname)
 end
 local function readFolder(folder)
     local claims, vetoes = {}, {}
@@ -115,16 +157,16 @@ local function readFolder(folder)
         local files = ____value.files
         local more = ____value.more
         local read = ____value.read
-        local ____unique_3 = unique
-        local ____array_2 = __TS__SparseArrayNew(unpack(__TS__ArrayFlatMap(
+        local ____unique_5 = unique
+        local ____array_4 = __TS__SparseArrayNew(unpack(__TS__ArrayFlatMap(
             files,
             function(____, name) return findIn(folder, name) or ({}) end
         )))
         __TS__SparseArrayPush(
-            ____array_2,
+            ____array_4,
             unpack(more and more(folder) or ({}))
         )
-        for ____, file in ipairs(____unique_3({__TS__SparseArraySpread(____array_2)})) do
+        for ____, file in ipairs(____unique_5({__TS__SparseArraySpread(____array_4)})) do
             local ok, found = pcall(read, folder, file)
             if ok then
                 for ____, use in ipairs(found.uses) do
@@ -179,13 +221,13 @@ local function obstacleFor(____bindingPattern0, ____bindingPattern1, filetype)
         folders,
         function(____, folder) return clueIn(folder, needs, filetype) ~= nil end
     )
-    local ____isMet_4
+    local ____isMet_6
     if isMet then
-        ____isMet_4 = nil
+        ____isMet_6 = nil
     else
-        ____isMet_4 = "the project has not set it up for " .. filetype
+        ____isMet_6 = "the project has not set it up for " .. filetype
     end
-    return ____isMet_4
+    return ____isMet_6
 end
 local function contenderFor(tool, chain, filetype, claims)
     local function ranked(rank)
@@ -226,30 +268,34 @@ local function contenderFor(tool, chain, filetype, claims)
         )
     end
     local hints = byClues(3, tool.hints)
-    local ____array_5 = __TS__SparseArrayNew(unpack(byClues(1, tool.configs)))
+    local ____array_7 = __TS__SparseArrayNew(unpack(byClues(1, tool.configs)))
     __TS__SparseArrayPush(
-        ____array_5,
+        ____array_7,
+        unpack(#mentioned == 0 and ({}) or byClues(1, tool.shared_configs))
+    )
+    __TS__SparseArrayPush(
+        ____array_7,
         unpack(ranked(2))
     )
     __TS__SparseArrayPush(
-        ____array_5,
+        ____array_7,
         unpack(#hints > 0 and tool.kind == "formatter" and isPassedOver() and ({}) or hints)
     )
-    local owned = {__TS__SparseArraySpread(____array_5)}
+    local owned = {__TS__SparseArraySpread(____array_7)}
     if #runs + #mentioned + #owned == 0 and tool.standard ~= true then
         return nil
     end
     local function atAnyDepth(globs)
-        local ____temp_6
+        local ____temp_8
         if globs == nil then
-            ____temp_6 = nil
+            ____temp_8 = nil
         else
-            ____temp_6 = globMatcher(__TS__ArrayMap(
+            ____temp_8 = globMatcher(__TS__ArrayMap(
                 globs,
                 function(____, glob) return "**/" .. glob end
             ))
         end
-        return ____temp_6
+        return ____temp_8
     end
     return {
         tool = tool,
@@ -276,20 +322,20 @@ local function gatherAnew(chain, kind, filetype)
     )
     local contenders = {}
     local seen = {}
-    local ____array_8 = __TS__SparseArrayNew(
+    local ____array_10 = __TS__SparseArrayNew(
         filetype,
         unpack(filetypeParts(filetype))
     )
-    __TS__SparseArrayPush(____array_8, "*")
-    for ____, key in ipairs({__TS__SparseArraySpread(____array_8)}) do
+    __TS__SparseArrayPush(____array_10, "*")
+    for ____, key in ipairs({__TS__SparseArraySpread(____array_10)}) do
         for ____, tool in ipairs(toolsForFiletype(key)) do
-            local ____temp_7
+            local ____temp_9
             if tool.kind ~= kind or seen[tool] ~= nil then
-                ____temp_7 = nil
+                ____temp_9 = nil
             else
-                ____temp_7 = contenderFor(tool, chain, key, claims)
+                ____temp_9 = contenderFor(tool, chain, key, claims)
             end
-            local contender = ____temp_7
+            local contender = ____temp_9
             if contender ~= nil then
                 contenders[#contenders + 1] = contender
             end

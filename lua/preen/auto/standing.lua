@@ -65,80 +65,72 @@ local function missed(standing, ____bindingPattern0)
     return standing
 end
 local function evidenceFor(____bindingPattern0, target)
-    local owned
+    local allOwned
     local mentions
     local runs
     local tool
     tool = ____bindingPattern0.tool
     runs = ____bindingPattern0.runs
     mentions = ____bindingPattern0.mentions
-    owned = ____bindingPattern0.owned
-    local ____opt_2 = owned[1]
-    local hasConfig = (____opt_2 and ____opt_2.rank) == 1
+    allOwned = ____bindingPattern0.owned
+    local owned = unpack(allOwned, 1, 1)
     local run = coverage(runs, target)
     if run.claim ~= nil then
-        return {tool = tool, hasConfig = hasConfig, rank = 0, claim = run.claim}
+        return {tool = tool, owned = owned, rank = 0, claim = run.claim}
     end
     local mention = coverage(mentions, target)
-    local ____run_miss_5 = run.miss
-    if ____run_miss_5 == nil then
-        local ____temp_4
+    local ____run_miss_3 = run.miss
+    if ____run_miss_3 == nil then
+        local ____temp_2
         if tool.standard == true then
-            ____temp_4 = nil
+            ____temp_2 = nil
         else
-            ____temp_4 = mention.miss
+            ____temp_2 = mention.miss
         end
-        ____run_miss_5 = ____temp_4
+        ____run_miss_3 = ____temp_2
     end
-    local miss = ____run_miss_5
+    local miss = ____run_miss_3
     local function isOwnProject(claim)
         return (miss and miss.kind) ~= "excluded" and claim.folder.depth > (miss and miss.place.folder.depth or 0)
     end
     local claim = __TS__ArrayFind(
-        owned,
+        allOwned,
         function(____, each) return isOwnProject(each) end
     )
     if claim ~= nil then
         return {
             tool = tool,
-            hasConfig = hasConfig,
+            owned = owned,
             claim = claim,
             mention = mention.claim,
             rank = mention.claim == nil and claim.rank or 1
         }
     end
     if miss ~= nil then
-        local ____temp_12
-        if run.miss == nil then
-            local ____opt_10 = owned[1]
-            ____temp_12 = ____opt_10 and ____opt_10.rank or 4
-        else
-            ____temp_12 = 0
-        end
-        local rank = ____temp_12
+        local rank = run.miss == nil and (owned and owned.rank or 4) or 0
         local place = miss.place
         return missed({
             tool = tool,
-            hasConfig = hasConfig,
+            owned = owned,
             rank = rank,
             claim = place,
             mention = run.miss == nil and place or nil
         }, miss)
     end
     if tool.standard == true then
-        return {tool = tool, hasConfig = hasConfig, rank = 5, mention = mention.claim}
+        return {tool = tool, owned = owned, rank = 5, mention = mention.claim}
     end
-    local ____temp_15
+    local ____temp_12
     if tool.kind == "formatter" then
-        local ____opt_13 = mention.claim
-        ____temp_15 = (____opt_13 and ____opt_13.file or "") .. " mentions it, but no hook, script or config does"
+        local ____opt_10 = mention.claim
+        ____temp_12 = (____opt_10 and ____opt_10.file or "") .. " mentions it, but no hook, script or config does"
     else
-        ____temp_15 = nil
+        ____temp_12 = nil
     end
-    local skipped = ____temp_15
+    local skipped = ____temp_12
     return {
         tool = tool,
-        hasConfig = hasConfig,
+        owned = owned,
         skipped = skipped,
         rank = 4,
         claim = mention.claim,
@@ -148,37 +140,43 @@ end
 function ____exports.standingOf(contender, vetoes, target)
     local standing = evidenceFor(contender, target)
     if contender.obstacle ~= nil then
-        local ____temp_16 = {contender.obstacle, nil}
-        standing.skipped = ____temp_16[1]
-        standing.barsTo = ____temp_16[2]
+        local ____temp_13 = {contender.obstacle, nil}
+        standing.skipped = ____temp_13[1]
+        standing.barsTo = ____temp_13[2]
         return standing
     end
     if standing.skipped ~= nil then
         return standing
     end
-    local ____opt_19 = contender.except
-    local ____opt_17 = ____opt_19 and ____opt_19.matches
-    if (____opt_17 and ____opt_17(target.name)) == true then
+    local ____opt_16 = contender.except
+    local ____opt_14 = ____opt_16 and ____opt_16.matches
+    if (____opt_14 and ____opt_14(target.name)) == true then
         return __TS__ObjectAssign({}, standing, {skipped = "the language's own command leaves it out", barsTo = 0})
     end
-    local ____opt_21 = standing.claim
-    local depth = ____opt_21 and ____opt_21.folder.depth or 0
+    local ____opt_18 = standing.claim
+    local depth = ____opt_18 and ____opt_18.folder.depth or 0
     for ____, veto in ipairs(vetoes) do
-        local isAbove = veto.folder.depth >= depth
-        local applies = standing.rank ~= 0 or veto.overRuns == (isAbove and "above" or "below")
-        local ____applies_23
-        if applies then
-            ____applies_23 = missOf(veto, target)
-        else
-            ____applies_23 = nil
+        do
+            local isAbove = veto.folder.depth >= depth
+            if veto.yieldsToMention == true and standing.mention ~= nil then
+                goto __continue25
+            end
+            local applies = standing.rank ~= 0 or veto.overRuns == (isAbove and "above" or "below")
+            local ____applies_20
+            if applies then
+                ____applies_20 = missOf(veto, target)
+            else
+                ____applies_20 = nil
+            end
+            local miss = ____applies_20
+            if miss ~= nil then
+                return missed(
+                    standing,
+                    __TS__ObjectAssign({}, miss, {place = veto})
+                )
+            end
         end
-        local miss = ____applies_23
-        if miss ~= nil then
-            return missed(
-                standing,
-                __TS__ObjectAssign({}, miss, {place = veto})
-            )
-        end
+        ::__continue25::
     end
     return standing
 end

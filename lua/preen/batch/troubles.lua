@@ -1,5 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
@@ -8,7 +9,7 @@ local ____files = require("preen.util.files")
 local IS_WINDOWS = ____files.IS_WINDOWS
 local ENOUGH_ALIKE = 3
 function ____exports.newTroubles()
-    return {found = {}, said = {}, tallies = {}}
+    return {found = {}, warnings = {}, said = {}, tallies = {}}
 end
 function ____exports.shortName(file)
     local name = vim.fn.fnamemodify(file, ":.")
@@ -30,12 +31,18 @@ function ____exports.noteBlocked(troubles, tools)
         local name = ____value.name
         local state = ____value.state
         local reason = ____value.reason
+        local optional = ____value.optional
         do
             if state == "skipped" then
                 goto __continue7
             end
             local message = state == "invalid" and reason or (((name .. " ") .. (state == "held" and "is held back" or "cannot run")) .. ": ") .. reason
-            ____exports.noteTrouble(troubles, {message = message})
+            if optional ~= true then
+                ____exports.noteTrouble(troubles, {message = message})
+            elseif not __TS__ArrayIncludes(troubles.warnings, message) then
+                local ____troubles_warnings_0 = troubles.warnings
+                ____troubles_warnings_0[#____troubles_warnings_0 + 1] = message
+            end
         end
         ::__continue7::
     end
@@ -73,13 +80,13 @@ function ____exports.noteFailure(troubles, tool, file, cause)
     local trouble = {file = file, message = (tool.name .. " failed: ") .. cause}
     ____exports.noteTrouble(troubles, trouble)
     local tally = tallyOf(troubles, tool)
-    local ____gistOf_2 = gistOf
-    local ____opt_0 = tally.alike
-    if ____gistOf_2(____opt_0 and ____opt_0[1] or trouble) == gistOf(trouble) then
-        local ____opt_3 = tally.alike
-        if ____opt_3 ~= nil then
-            local ____tally_alike_4 = tally.alike
-            ____tally_alike_4[#____tally_alike_4 + 1] = trouble
+    local ____gistOf_3 = gistOf
+    local ____opt_1 = tally.alike
+    if ____gistOf_3(____opt_1 and ____opt_1[1] or trouble) == gistOf(trouble) then
+        local ____opt_4 = tally.alike
+        if ____opt_4 ~= nil then
+            local ____tally_alike_5 = tally.alike
+            ____tally_alike_5[#____tally_alike_5 + 1] = trouble
         end
     else
         tally.alike = nil
@@ -90,12 +97,12 @@ function ____exports.noteFailedAsWhole(troubles, tool)
 end
 function ____exports.spares(troubles, tool)
     local tally = tallyOf(troubles, tool)
-    local ____temp_8 = tally.failedAsWhole == true
-    if ____temp_8 then
-        local ____opt_6 = tally.alike
-        ____temp_8 = (____opt_6 and #____opt_6 or 0) >= ENOUGH_ALIKE
+    local ____temp_9 = tally.failedAsWhole == true
+    if ____temp_9 then
+        local ____opt_7 = tally.alike
+        ____temp_9 = (____opt_7 and #____opt_7 or 0) >= ENOUGH_ALIKE
     end
-    local isHopeless = ____temp_8
+    local isHopeless = ____temp_9
     if isHopeless then
         tally.spared = tally.spared + 1
     end
@@ -107,18 +114,18 @@ function ____exports.describeTroubles(____bindingPattern0)
     found = ____bindingPattern0.found
     tallies = ____bindingPattern0.tallies
     local names = {}
-    for ____, ____temp_9 in pairs(tallies) do
+    for ____, ____temp_10 in pairs(tallies) do
         local spared
         local alike
-        alike = ____temp_9.alike
+        alike = ____temp_10.alike
         if alike == nil then
             alike = {}
         end
-        spared = ____temp_9.spared
+        spared = ____temp_10.spared
         do
             local first = unpack(alike, 1, 1)
             if first == nil then
-                goto __continue20
+                goto __continue22
             end
             local named = __TS__ArrayMap(
                 __TS__ArraySlice(alike, 0, ENOUGH_ALIKE),
@@ -137,14 +144,14 @@ function ____exports.describeTroubles(____bindingPattern0)
             end
             names[first] = table.concat(named, ", ") .. (more == 0 and "" or (" and " .. tostring(more)) .. " more")
         end
-        ::__continue20::
+        ::__continue22::
     end
     return __TS__ArrayFlatMap(
         found,
         function(____, trouble)
-            local ____trouble_10 = trouble
-            local file = ____trouble_10.file
-            local message = ____trouble_10.message
+            local ____trouble_11 = trouble
+            local file = ____trouble_11.file
+            local message = ____trouble_11.message
             if file == nil then
                 return {message}
             end

@@ -130,14 +130,19 @@ local function run(parsed)
     local outcome = block(start(function() return (formats and format or lint)(batch, parsed, input) end))
     endProgress()
     stopDaemons()
+    local ____batch_troubles_1 = batch.troubles
+    local warnings = ____batch_troubles_1.warnings
+    for ____, warning in ipairs(warnings) do
+        complain("warning: " .. warning)
+    end
     local troubles = describeTroubles(batch.troubles)
     for ____, trouble in ipairs(troubles) do
         complain(trouble)
     end
-    local ____valueOf_result_1 = valueOf(outcome)
-    local isClean = ____valueOf_result_1.isClean
-    local summary = ____valueOf_result_1.summary
-    if nothingRan(batch) and batch.total > 0 then
+    local ____valueOf_result_2 = valueOf(outcome)
+    local isClean = ____valueOf_result_2.isClean
+    local summary = ____valueOf_result_2.summary
+    if nothingRan(batch) and batch.total > 0 and #warnings == 0 then
         complain(("no " .. (formats and "formatter" or "linter")) .. " applies to these files; add its config file to the project, or name it with --config")
     else
         complain(#troubles == 0 and summary or (summary .. "; ") .. counted(#troubles, "problem"))

@@ -15,6 +15,7 @@ local lookUp = ____registry.lookUp
 local ____context = require("preen.tool.context")
 local documentOf = ____context.documentOf
 local ____resolve = require("preen.tool.resolve")
+local markedOptional = ____resolve.markedOptional
 local resolveDefinition = ____resolve.resolveDefinition
 local resolveTool = ____resolve.resolveTool
 local ____select = require("preen.tool.select")
@@ -54,13 +55,14 @@ local function resolveChosen(choice, ctx)
     if problem ~= nil then
         return {name = name, state = "invalid", reason = problem}
     end
-    return resolveDefinition(
+    local tool = resolveDefinition(
         "formatter",
         name,
         withProjectArgs(definition, choice),
         ctx,
         "unchosen"
     )
+    return markedOptional(tool, choice.optional)
 end
 local function optionsOf(entry)
     local options = {}

@@ -14,6 +14,7 @@ local withProjectArgs = ____chosen.withProjectArgs
 local ____registry = require("preen.tool.registry")
 local lookUp = ____registry.lookUp
 local ____resolve = require("preen.tool.resolve")
+local markedOptional = ____resolve.markedOptional
 local resolveDefinition = ____resolve.resolveDefinition
 local ____select = require("preen.tool.select")
 local selectLinters = ____select.selectLinters
@@ -88,16 +89,16 @@ function ____exports.planLint(ctx, names, options, given)
     local select = document.origin == "block" and selectOwnLinters or selectLinters
     local selection = names == nil and select(document) or nil
     local supplied = names == nil and given == "asked" and document.origin ~= "block" and suppliedTools("linter", document) or ({})
-    local ____names_15 = names
-    if ____names_15 == nil then
-        local ____array_14 = __TS__SparseArrayNew(unpack(selection and selection.choices or ({})))
+    local ____names_20 = names
+    if ____names_20 == nil then
+        local ____array_19 = __TS__SparseArrayNew(unpack(selection and selection.choices or ({})))
         __TS__SparseArrayPush(
-            ____array_14,
+            ____array_19,
             unpack(supplied)
         )
-        ____names_15 = {__TS__SparseArraySpread(____array_14)}
+        ____names_20 = {__TS__SparseArraySpread(____array_19)}
     end
-    for ____, name in ipairs(____names_15) do
+    for ____, name in ipairs(____names_20) do
         do
             local consent = (selection and selection.evidence[name]) == nil and given or "unchosen"
             local ____lookUp_result_4 = lookUp("linter", name, document)
@@ -120,7 +121,7 @@ function ____exports.planLint(ctx, names, options, given)
             end
             local ____options_11 = options
             local wrap = ____options_11.wrap_linter
-            planned[#planned + 1] = wrap == nil and resolveDefinition(
+            local tool = wrap == nil and resolveDefinition(
                 "linter",
                 name,
                 linter,
@@ -133,6 +134,9 @@ function ____exports.planLint(ctx, names, options, given)
                 ctx,
                 consent
             )
+            local ____markedOptional_16 = markedOptional
+            local ____opt_12 = selection and selection.evidence[name]
+            planned[#planned + 1] = ____markedOptional_16(tool, ____opt_12 and ____opt_12.optional)
         end
         ::__continue9::
     end

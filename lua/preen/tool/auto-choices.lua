@@ -2,39 +2,50 @@
 local ____exports = {}
 local ____choose = require("preen.auto.choose")
 local chooseTools = ____choose.chooseTools
+local ____kept_2Dlists = require("preen.auto.kept-lists")
+local keptLists = ____kept_2Dlists.keptLists
+local ____ignored = require("preen.project.ignored")
+local findListing = ____ignored.findListing
 local ____chosen = require("preen.tool.chosen")
 local withProjectArgs = ____chosen.withProjectArgs
 local ____context = require("preen.tool.context")
 local contextOf = ____context.contextOf
 local ____own_2Dlists = require("preen.tool.own-lists")
-local ownListing = ____own_2Dlists.ownListing
+local isDisregarded = ____own_2Dlists.isDisregarded
+local listedName = ____own_2Dlists.listedName
 local ____registry = require("preen.tool.registry")
 local lookUp = ____registry.lookUp
+local function listingFor(kind, choice, document)
+    local ____lookUp_result_0 = lookUp(kind, choice.name, document)
+    local definition = ____lookUp_result_0.definition
+    local file = listedName(document)
+    if type(definition and definition.ignore_lists) ~= "table" or file == nil then
+        return nil
+    end
+    local ____keptLists_7 = keptLists
+    local ____temp_5 = (kind .. " ") .. choice.name
+    local ____definition_ignore_lists_6 = definition.ignore_lists
+    local ____opt_3 = definition.default_config
+    local found = ____keptLists_7(____temp_5, file, ____definition_ignore_lists_6, ____opt_3 and ____opt_3.names)
+    return findListing(
+        found,
+        file,
+        function(list)
+            local ok, disregards = pcall(
+                isDisregarded,
+                list,
+                withProjectArgs(definition, choice),
+                contextOf(document)
+            )
+            return ok and not disregards
+        end
+    )
+end
 function ____exports.autoChoices(kind, document)
     return chooseTools(
         kind,
         document,
-        function(choice)
-            local ____lookUp_result_0 = lookUp(kind, choice.name, document)
-            local definition = ____lookUp_result_0.definition
-            if (definition and definition.ignore_lists) == nil then
-                return nil
-            end
-            local tool = withProjectArgs(definition, choice)
-            local ok, listing = pcall(
-                ownListing,
-                tool,
-                contextOf(document),
-                true
-            )
-            local ____ok_3
-            if ok then
-                ____ok_3 = listing
-            else
-                ____ok_3 = nil
-            end
-            return ____ok_3
-        end
+        function(choice) return listingFor(kind, choice, document) end
     )
 end
 return ____exports

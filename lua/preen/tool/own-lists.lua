@@ -8,12 +8,15 @@ local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____ignored = require("preen.project.ignored")
 local findListing = ____ignored.findListing
+local findLists = ____ignored.findLists
+local ____markers = require("preen.project.markers")
+local projectFolders = ____markers.projectFolders
 local ____context = require("preen.tool.context")
 local compute = ____context.compute
 local documentOf = ____context.documentOf
 local ____flags = require("preen.tool.flags")
 local givesFlag = ____flags.givesFlag
-local function isDisregarded(list, tool, ctx)
+function ____exports.isDisregarded(list, tool, ctx)
     local ____temp_2
     if (list.keys or list.read) == nil then
         ____temp_2 = nil
@@ -37,35 +40,36 @@ local function isDisregarded(list, tool, ctx)
         function(____, flag) return givesFlag(args, flag) end
     )
 end
-function ____exports.ownListing(tool, ctx, isForAuto)
-    if isForAuto == nil then
-        isForAuto = false
-    end
-    if type(tool.ignore_lists) ~= "table" then
-        return nil
-    end
-    local document = documentOf(ctx)
+function ____exports.listedName(given)
+    local document = given
     while document.host ~= nil do
         document = document.host
     end
+    local ____temp_4
     if document.origin == "buffer" and document.path == nil then
-        return nil
+        ____temp_4 = nil
+    else
+        ____temp_4 = document.name
     end
-    local lists = __TS__ArrayFilter(
+    return ____temp_4
+end
+function ____exports.ownListing(tool, ctx)
+    local lists = type(tool.ignore_lists) == "table" and __TS__ArrayFilter(
         tool.ignore_lists,
-        function(____, list) return isForAuto or list.for_auto ~= true end
-    )
-    if #lists == 0 then
+        function(____, list) return list.for_auto ~= true end
+    ) or ({})
+    local file = ____exports.listedName(documentOf(ctx))
+    if #lists == 0 or file == nil then
         return nil
     end
-    local ____findListing_7 = findListing
-    local ____document_name_6 = document.name
-    local ____opt_4 = tool.default_config
-    return ____findListing_7(
-        lists,
-        ____document_name_6,
-        ____opt_4 and ____opt_4.names or ({}),
-        function(list) return not isDisregarded(list, tool, ctx) end
+    local ____findLists_8 = findLists
+    local ____projectFolders_result_7 = projectFolders(vim.fs.dirname(file))
+    local ____opt_5 = tool.default_config
+    local found = ____findLists_8(lists, ____projectFolders_result_7, ____opt_5 and ____opt_5.names or ({}))
+    return findListing(
+        found,
+        file,
+        function(list) return not ____exports.isDisregarded(list, tool, ctx) end
     )
 end
 return ____exports

@@ -253,6 +253,12 @@ function ____exports.resolveDefinition(kind, name, definition, ctx, consent)
     end
     return resolved
 end
+function ____exports.markedOptional(tool, optional)
+    if optional == nil then
+        optional = false
+    end
+    return optional and (tool.state == "missing" or tool.state == "held") and __TS__ObjectAssign({}, tool, {optional = optional}) or tool
+end
 function ____exports.resolveTool(kind, name, ctx, consent)
     local ____lookUp_result_10 = lookUp(
         kind,

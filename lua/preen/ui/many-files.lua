@@ -1,5 +1,8 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
@@ -37,7 +40,12 @@ local PROGRESS_INTERVAL_NS = 100000000
 local QUICKFIX_TYPES = {"E", "W", "I", "N"}
 local running
 local function report(batch, summary)
-    local troubles = describeTroubles(batch.troubles)
+    local ____array_0 = __TS__SparseArrayNew(unpack(describeTroubles(batch.troubles)))
+    __TS__SparseArrayPush(
+        ____array_0,
+        unpack(batch.troubles.warnings)
+    )
+    local troubles = {__TS__SparseArraySpread(____array_0)}
     for ____, trouble in ipairs(troubles) do
         log(4, trouble)
     end
@@ -126,22 +134,22 @@ local function toQuickfixItem(____bindingPattern0)
     local file
     file = ____bindingPattern0.file
     diagnostic = ____bindingPattern0.diagnostic
-    local ____diagnostic_0 = diagnostic
-    local lnum = ____diagnostic_0.lnum
-    local col = ____diagnostic_0.col
-    local endRow = ____diagnostic_0.end_lnum
+    local ____diagnostic_1 = diagnostic
+    local lnum = ____diagnostic_1.lnum
+    local col = ____diagnostic_1.col
+    local endRow = ____diagnostic_1.end_lnum
     if endRow == nil then
         endRow = lnum
     end
-    local endCol = ____diagnostic_0.end_col
+    local endCol = ____diagnostic_1.end_col
     if endCol == nil then
         endCol = col
     end
-    local severity = ____diagnostic_0.severity
+    local severity = ____diagnostic_1.severity
     if severity == nil then
         severity = 1
     end
-    local source = ____diagnostic_0.source
+    local source = ____diagnostic_1.source
     if source == nil then
         source = ""
     end

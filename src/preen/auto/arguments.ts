@@ -68,12 +68,15 @@ function pathScopes(words: string[], setting: Setting): Scope[] {
   return onlyPaths(paths);
 }
 
-/** One file is what a step has just generated, and a path that is not there means another working directory. */
-function isAside(paths: string[], setting: Setting): boolean {
+/** One file is what a step has just generated, unless it is linted, and a path that is not there means another working directory. */
+function isAside({ kind }: Known, paths: string[], setting: Setting): boolean {
   if (setting.style !== "mention" || paths.length === 0 || paths.some((path) => isVariable(path))) return false;
   const folderOf = (path: string) =>
     string.gsub(string.gsub(string.sub(path, 1, 256), "[^/]*[*?{].*", "")[0], "/%.%.%.$", "")[0];
-  return !paths.some((path) => typeOf(setting, folderOf(path)) === "directory");
+  return !paths.some((path) => {
+    const type = typeOf(setting, folderOf(path));
+    return type === "directory" || (type === "file" && kind === "linter");
+  });
 }
 
 function ignoreFile(setting: Setting, name: string): Scope[] {
@@ -127,6 +130,6 @@ export function readArguments(tool: Known, words: string[], setting: Setting): U
     else if (word.startsWith("-")) flagBefore = joined === undefined ? word : undefined;
     else if (!word.startsWith("+") && word !== "" && isPath(word, before, setting)) paths.push(word);
   }
-  if (isAside(paths, setting)) return { tool, scopes: below(setting.base ?? "", []) };
+  if (isAside(tool, paths, setting)) return { tool, scopes: below(setting.base ?? "", []) };
   return { tool, args, loadsFiles, scopes: below(setting.base ?? "", [...scopes, ...pathScopes(paths, setting)]) };
 }

@@ -4,8 +4,10 @@ import type { Listing } from "../project/ignored";
 import { Rank } from "./claim";
 import { distrustCache, pathIn, type Chain } from "./folder";
 import { chainOf, gather } from "./gather";
+import { hasGeneratedHeader } from "./generated-header";
 import type { Known } from "./known";
 import { foreignness, protection } from "./protected";
+import { isRequired } from "./required";
 import { applyListing, standingOf, type Standing } from "./standing";
 
 /** What `auto` has to say about a tool. */
@@ -24,6 +26,8 @@ export interface Choice {
   /** Some of them name a config file or a plugin. */
   loadsFiles?: boolean;
   options?: Record<string, boolean>;
+  /** A run over files does not fail if the tool is missing or held back. */
+  optional: boolean;
 }
 
 const BECAUSE: Record<Rank, string> = {
@@ -45,6 +49,10 @@ function depthOf({ claim }: Standing): number {
   return claim?.folder.depth ?? 0;
 }
 
+function configsOf({ owned }: Standing): number {
+  return owned?.rank === Rank.Config ? 1 : 0;
+}
+
 function jobOrder({ tool }: Standing): number {
   const index = JOBS.indexOf(jobOf(tool));
   return index < 0 ? JOBS.length : index;
@@ -55,7 +63,7 @@ function lead(a: Standing, b: Standing): number {
   if (a.rank !== b.rank) return b.rank - a.rank;
   if (depthOf(a) !== depthOf(b)) return depthOf(a) - depthOf(b);
   if ((a.mention === undefined) !== (b.mention === undefined)) return a.mention === undefined ? -1 : 1;
-  return a.hasConfig === b.hasConfig ? 0 : a.hasConfig ? 1 : -1;
+  return configsOf(a) - configsOf(b);
 }
 
 function comesFirst(a: Standing, b: Standing): boolean {
@@ -113,14 +121,17 @@ function protect(standings: Standing[], document: Document, chain: Chain): void 
   let own: string | false | undefined;
   for (const standing of standings) {
     const { tool, rank, claim, skipped } = standing;
-    if (skipped !== undefined || (tool.kind === "linter" && rank === Rank.Run)) continue;
+    if (skipped !== undefined) continue;
+    if (tool.skips_generated === true && hasGeneratedHeader(document))
+      standing.skipped = "it passes over generated files";
+    if (tool.kind === "linter" && rank === Rank.Run) continue;
     own ??= tool.kind === "formatter" ? (protection(document, chain) ?? false) : false;
     const reason = own === false ? foreignness(document.name, chain, claim) : own;
     if (reason !== undefined) [standing.skipped, standing.barsTo] = [reason, 0];
   }
 }
 
-function choiceOf({ tool, claim, mention, skipped, barsTo }: Standing): Choice {
+function choiceOf({ tool, claim, owned, mention, skipped, barsTo }: Standing): Choice {
   const { args, loadsFiles } = (claim?.rank === Rank.Run ? claim : mention) ?? {};
   return {
     name: tool.name,
@@ -131,6 +142,7 @@ function choiceOf({ tool, claim, mention, skipped, barsTo }: Standing): Choice {
     args: args !== undefined && args.length > 0 ? args : undefined,
     loadsFiles,
     options: tool.options,
+    optional: !isRequired(tool, owned),
   };
 }
 
@@ -145,8 +157,7 @@ export function chooseTools(
 ): Choice[] {
   const { name, origin, filetype } = document;
   if (origin === "buffer") distrustCache();
-  const [dirname = "/"] = string.match(name, "^(.+)/");
-  const chain = chainOf(dirname.endsWith(":") ? `${dirname}/` : dirname);
+  const chain = chainOf(name);
   const { contenders, vetoes } = gather(chain, kind, filetype);
   const standings: Standing[] = [];
   for (const contender of contenders) {

@@ -37,6 +37,8 @@ export interface Veto {
   scopes: Scope[];
   /** It also holds against what is run from its own folder and above, or from those below it. */
   overRuns?: "above" | "below";
+  /** It does not hold where a command in CI or a Makefile covers the file. */
+  yieldsToMention?: boolean;
 }
 
 /** One kind of file that says which tools a project uses. */

@@ -42,10 +42,24 @@ interface Entry {
 let entries = new LuaMap<string, Entry>();
 let entryCount = 0;
 let round = 0;
+/** The names that can be evidence. */
+const wanted = new LuaSet<string>();
 
 /** Makes the next look at each folder ask the disk whether anything has changed. */
 export function distrustCache(): void {
   round += 1;
+}
+
+/** From now on, files with these names can be evidence. */
+export function watchNames(names: readonly string[]): void {
+  const added = names.filter((name) => !wanted.has(name));
+  if (added.length === 0) return;
+  for (const name of added) wanted.add(name);
+  for (const [, { folder }] of entries) {
+    const listed = folder.observations.get("names");
+    if (listed !== undefined) listed.seen = undefined;
+  }
+  distrustCache();
 }
 
 export function memo<Value>({ memos }: Folder | Chain, key: AnyNotNil, make: (this: void) => Value): Value {
@@ -153,7 +167,7 @@ function withAnyExtension(name: string): string {
   return `${string.match(name, "^(.+)%.")[0] ?? ""}.*`;
 }
 
-function openFolder(path: string, wanted: LuaSet<string>): Folder {
+function openFolder(path: string): Folder {
   const depth = path.length;
   const folder: Folder = { path, depth, isRoot: false, names: {}, observations: new LuaMap(), memos: new LuaMap() };
   const isWanted = (name: string) =>
@@ -171,13 +185,12 @@ function isUnchanged({ observations }: Folder): boolean {
   return true;
 }
 
-/** `wanted` has the names that can be evidence, and must be the same in each call. */
-export function chainAt(path: string, wanted: LuaSet<string>): Chain {
+export function chainAt(path: string): Chain {
   const known = entries.get(path);
   if (known?.round === round) return known.chain;
-  const folder = known !== undefined && isUnchanged(known.folder) ? known.folder : openFolder(path, wanted);
+  const folder = known !== undefined && isUnchanged(known.folder) ? known.folder : openFolder(path);
   const parent = vim.fs.dirname(path);
-  const above = folder.isRoot || parent === path ? undefined : chainAt(parent, wanted);
+  const above = folder.isRoot || parent === path ? undefined : chainAt(parent);
   if (known?.folder === folder && known.above === above) {
     known.round = round;
     return known.chain;

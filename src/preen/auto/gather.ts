@@ -6,7 +6,7 @@ import { filetypeParts } from "../util/filetypes";
 import { unique } from "../util/lists";
 import { Rank, type Claim, type EvidenceSource, type Place, type Veto } from "./claim";
 import { clueIn, filesOfClue, isAbout } from "./clues";
-import { chainAt, findIn, firstName, memo, type Chain, type Folder } from "./folder";
+import { chainAt, findIn, firstName, memo, watchNames, type Chain, type Folder } from "./folder";
 import { KNOWN, programsOf, toolsForFiletype, type Known } from "./known";
 import { ATTRIBUTES_FILE } from "./protected";
 import { refusing } from "./scope";
@@ -56,21 +56,22 @@ export interface Gathered {
   vetoes: (Veto & Place)[];
 }
 
-function evidenceNames(): LuaSet<string> {
-  const names = new LuaSet<string>();
-  names.add(ATTRIBUTES_FILE);
-  for (const { files } of SOURCES) for (const file of files) names.add(firstName(file));
-  for (const { configs = [], hints = [], needs = [], unless = [] } of KNOWN) {
-    for (const clues of [configs, hints, needs, unless])
-      for (const clue of clues) for (const file of filesOfClue(clue)) names.add(firstName(file));
-  }
-  return names;
+function evidenceFiles(): string[] {
+  const clues = KNOWN.flatMap(({ configs = [], shared_configs: shared = [], hints = [], needs = [], unless = [] }) => [
+    ...configs,
+    ...shared,
+    ...hints,
+    ...needs,
+    ...unless,
+  ]);
+  return [ATTRIBUTES_FILE, ...SOURCES.flatMap(({ files }) => files), ...clues.flatMap((clue) => filesOfClue(clue))];
 }
 
-const EVIDENCE_NAMES = evidenceNames();
+watchNames(evidenceFiles().map((file) => firstName(file)));
 
-export function chainOf(dirname: string): Chain {
-  return chainAt(dirname, EVIDENCE_NAMES);
+export function chainOf(file: string): Chain {
+  const [dirname = "/"] = string.match(file, "^(.+)/");
+  return chainAt(dirname.endsWith(":") ? `${dirname}/` : dirname);
 }
 
 function readFolder(folder: Folder): { claims: Claim[]; vetoes: (Veto & Place)[] } {
@@ -129,6 +130,7 @@ function contenderFor(tool: Known, chain: Chain, filetype: string, claims: Claim
   const hints = byClues(Rank.Hint, tool.hints);
   const owned = [
     ...byClues(Rank.Config, tool.configs),
+    ...(mentioned.length === 0 ? [] : byClues(Rank.Config, tool.shared_configs)),
     ...ranked(Rank.Dependency),
     ...(hints.length > 0 && tool.kind === "formatter" && isPassedOver() ? [] : hints),
   ];

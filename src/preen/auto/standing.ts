@@ -12,7 +12,8 @@ export interface Standing {
   claim?: Claim;
   /** A command in CI or a Makefile that covers the file. */
   mention?: Claim;
-  hasConfig: boolean;
+  /** The strongest of its configs, dependencies and hints. */
+  owned?: Claim;
   /** Why it will not run. */
   skipped?: string;
   /** Rivals whose evidence is no nearer than this depth do not get the file either. */
@@ -53,37 +54,37 @@ function missed(standing: Standing, { kind, reason, place }: PlacedMiss): Standi
   return standing;
 }
 
-function evidenceFor({ tool, runs, mentions, owned }: Contender, target: Target): Standing {
-  const hasConfig = owned[0]?.rank === Rank.Config;
+function evidenceFor({ tool, runs, mentions, owned: allOwned }: Contender, target: Target): Standing {
+  const [owned] = allOwned;
   const run = coverage(runs, target);
-  if (run.claim !== undefined) return { tool, hasConfig, rank: Rank.Run, claim: run.claim };
+  if (run.claim !== undefined) return { tool, owned, rank: Rank.Run, claim: run.claim };
 
   const mention = coverage(mentions, target);
   const miss = run.miss ?? (tool.standard === true ? undefined : mention.miss);
   // A package with evidence of its own is a project of its own, unless it is named as an exception.
   const isOwnProject = (claim: Claim) =>
     miss?.kind !== "excluded" && claim.folder.depth > (miss?.place.folder.depth ?? 0);
-  const claim = owned.find((each) => isOwnProject(each));
+  const claim = allOwned.find((each) => isOwnProject(each));
   if (claim !== undefined) {
     return {
       tool,
-      hasConfig,
+      owned,
       claim,
       mention: mention.claim,
       rank: mention.claim === undefined ? claim.rank : Rank.Config,
     };
   }
   if (miss !== undefined) {
-    const rank = run.miss === undefined ? (owned[0]?.rank ?? Rank.Mention) : Rank.Run;
+    const rank = run.miss === undefined ? (owned?.rank ?? Rank.Mention) : Rank.Run;
     const place = miss.place as Claim;
-    return missed({ tool, hasConfig, rank, claim: place, mention: run.miss === undefined ? place : undefined }, miss);
+    return missed({ tool, owned, rank, claim: place, mention: run.miss === undefined ? place : undefined }, miss);
   }
-  if (tool.standard === true) return { tool, hasConfig, rank: Rank.Standard, mention: mention.claim };
+  if (tool.standard === true) return { tool, owned, rank: Rank.Standard, mention: mention.claim };
   const skipped =
     tool.kind === "formatter"
       ? `${mention.claim?.file ?? ""} mentions it, but no hook, script or config does`
       : undefined;
-  return { tool, hasConfig, skipped, rank: Rank.Mention, claim: mention.claim, mention: mention.claim };
+  return { tool, owned, skipped, rank: Rank.Mention, claim: mention.claim, mention: mention.claim };
 }
 
 export function standingOf(contender: Contender, vetoes: (Veto & Place)[], target: Target): Standing {
@@ -98,6 +99,8 @@ export function standingOf(contender: Contender, vetoes: (Veto & Place)[], targe
   const depth = standing.claim?.folder.depth ?? 0;
   for (const veto of vetoes) {
     const isAbove = veto.folder.depth >= depth;
+    // What pre-commit leaves out, CI may still format with a tool that is none of its hooks.
+    if (veto.yieldsToMention === true && standing.mention !== undefined) continue;
     const applies = standing.rank !== Rank.Run || veto.overRuns === (isAbove ? "above" : "below");
     const miss = applies ? missOf(veto, target) : undefined;
     if (miss !== undefined) return missed(standing, { ...miss, place: veto });

@@ -20,6 +20,8 @@ interface Tally {
 
 export interface Troubles {
   found: Trouble[];
+  /** About tools that were left out, which does not fail the run. */
+  warnings: string[];
   said: LuaSet<string>;
   tallies: LuaMap<string, Tally>;
 }
@@ -29,7 +31,7 @@ type Tool = Pick<ReadyTool<unknown>, "name" | "cwd">;
 const ENOUGH_ALIKE = 3;
 
 export function newTroubles(): Troubles {
-  return { found: [], said: new LuaSet(), tallies: new LuaMap() };
+  return { found: [], warnings: [], said: new LuaSet(), tallies: new LuaMap() };
 }
 
 export function shortName(file: string): string {
@@ -46,11 +48,12 @@ export function noteTrouble({ found, said }: Troubles, trouble: Trouble): void {
 
 /** Notes once each tool that should have run and cannot. */
 export function noteBlocked(troubles: Troubles, tools: readonly BlockedTool[]): void {
-  for (const { name, state, reason } of tools) {
+  for (const { name, state, reason, optional } of tools) {
     if (state === "skipped") continue;
     const message =
       state === "invalid" ? reason : `${name} ${state === "held" ? "is held back" : "cannot run"}: ${reason}`;
-    noteTrouble(troubles, { message });
+    if (optional !== true) noteTrouble(troubles, { message });
+    else if (!troubles.warnings.includes(message)) troubles.warnings.push(message);
   }
 }
 

@@ -77,10 +77,12 @@ function run(parsed: Arguments): Exit {
   const outcome = block(start(() => (formats ? format : lint)(batch, parsed, input)));
   endProgress();
   stopDaemons();
+  const { warnings } = batch.troubles;
+  for (const warning of warnings) complain(`warning: ${warning}`);
   const troubles = describeTroubles(batch.troubles);
   for (const trouble of troubles) complain(trouble);
   const { isClean, summary } = valueOf(outcome);
-  if (nothingRan(batch) && batch.total > 0) {
+  if (nothingRan(batch) && batch.total > 0 && warnings.length === 0) {
     complain(
       `no ${formats ? "formatter" : "linter"} applies to these files; add its config file to the project, or name it with --config`,
     );

@@ -6,7 +6,7 @@ import { lookUp } from "../tool/registry";
 import type { Context } from "../model/tool";
 import type { Document } from "../document/document";
 import { documentOf } from "../tool/context";
-import { resolveDefinition, resolveTool, type BlockedTool, type ResolvedTool } from "../tool/resolve";
+import { markedOptional, resolveDefinition, resolveTool, type BlockedTool, type ResolvedTool } from "../tool/resolve";
 import { selectFormatters, type Selection } from "../tool/select";
 import type { Consent } from "../project/trust";
 import type { Formatter, LspStep } from "../model/formatter";
@@ -52,7 +52,8 @@ function resolveChosen(choice: Choice, ctx: Context): ResolvedTool<Formatter> {
   const { name } = choice;
   const { definition, problem } = lookUp("formatter", name, documentOf(ctx));
   if (problem !== undefined) return { name, state: "invalid", reason: problem };
-  return resolveDefinition("formatter", name, withProjectArgs(definition, choice), ctx, "unchosen");
+  const tool = resolveDefinition("formatter", name, withProjectArgs(definition, choice), ctx, "unchosen");
+  return markedOptional(tool, choice.optional);
 }
 
 function optionsOf(entry: DefaultFormatOptions): DefaultFormatOptions {

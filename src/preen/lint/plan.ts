@@ -3,7 +3,7 @@ import { compute, documentOf, withFields } from "../tool/context";
 import type { Context } from "../model/tool";
 import { withProjectArgs } from "../tool/chosen";
 import { lookUp } from "../tool/registry";
-import { resolveDefinition, type ResolvedTool } from "../tool/resolve";
+import { markedOptional, resolveDefinition, type ResolvedTool } from "../tool/resolve";
 import { selectLinters, selectOwnLinters, suppliedTools } from "../tool/select";
 import type { Consent } from "../project/trust";
 import { truthy } from "../util/lua";
@@ -67,11 +67,11 @@ export function planLint(
     };
     if (!isWanted(linter, options.filter)) continue;
     const { wrap_linter: wrap } = options;
-    planned.push(
+    const tool =
       wrap === undefined
         ? resolveDefinition("linter", name, linter, ctx, consent)
-        : wrapped(name, linter, wrap, ctx, consent),
-    );
+        : wrapped(name, linter, wrap, ctx, consent);
+    planned.push(markedOptional(tool, selection?.evidence[name]?.optional));
   }
   return vim.list_extend(planned, selection?.skipped ?? []);
 }

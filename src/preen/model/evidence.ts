@@ -46,12 +46,16 @@ export interface ToolEvidence {
   hooks?: string[];
   /** Files that configure this very job. */
   configs?: Clue[];
+  /** Files that configure other tools too, such as .editorconfig. They count as its config beside a mention. */
+  shared_configs?: Clue[];
   /** Files that configure its program for something else. They count for less than a dependency. */
   hints?: Clue[];
   /** As `npm:NAME`, `pypi:NAME`, `gem:NAME`, `composer:NAME` or `go:PATH`. */
   packages?: string[];
   /** The language's own formatter, which needs no evidence. */
   standard?: boolean;
+  /** A linter that passes over files whose header says that they are generated. */
+  skips_generated?: boolean;
   /** For a filetype that any of these is about, one must hold, as where it takes a plugin. */
   needs?: FileClue[];
   /** Files that switch it off. */

@@ -1,9 +1,9 @@
 import type { IgnoreList } from "../model/ignore";
 import type { Marker } from "../model/tool";
 import { fileStamp } from "../util/files";
-import { relativePath } from "../util/paths";
 import { remembered } from "../util/steady-disk";
-import { findMarker, markerIn, projectFolders } from "./markers";
+import type { ReadList } from "./ignore-file";
+import { findMarker, markerIn } from "./markers";
 
 export interface Listing {
   /** The file that names the path, or that may. */
@@ -13,44 +13,73 @@ export interface Listing {
   only?: string[];
 }
 
+/** One file of a list, as it was read. */
+interface Source extends ReadList {
+  folder: string;
+  path: string;
+  /** One of `unless_files` is there. */
+  isOverruled: boolean;
+}
+
+/** A list with the files of it that count for one folder, nearest first. */
+export interface FoundList {
+  list: IgnoreList;
+  sources: Source[];
+}
+
 const stampOf = remembered(fileStamp);
 
-/** Where a list excludes a file. `folders` are its `projectFolders`, and `configs` the tool's config names. */
-function listingIn(list: IgnoreList, file: string, folders: string[], configs: readonly Marker[]): Listing | undefined {
+function sourcesOf(list: IgnoreList, folders: readonly string[], configs: readonly Marker[]): Source[] {
   const isOnly = list.only === true;
+  const sources: Source[] = [];
   for (const folder of folders) {
     for (const name of list.files) {
       const path = `${folder === "/" ? "" : folder}/${name}`;
       const stamp = stampOf(path);
       if (stamp === "") continue;
-      const { verdict, patterns, unreadable } = lazy<typeof import("./ignore-file")>().readIgnoreFile(
-        path,
-        stamp,
-        list,
-      );
-      if (isOnly && verdict !== undefined)
-        return verdict(relativePath(file, folder)) === true ? undefined : { path, only: patterns };
-      const ignored = unreadable !== undefined || verdict?.(relativePath(file, folder));
-      if (ignored === false && list.scope === "layered") return undefined;
-      if (ignored === true && findMarker(folder, list.unless_files ?? []) === undefined) return { path, unreadable };
+      const read = lazy<typeof import("./ignore-file")>().readIgnoreFile(path, stamp, list);
+      if ((read.verdict ?? read.unreadable) === undefined) continue;
+      sources.push({ ...read, folder, path, isOverruled: findMarker(folder, list.unless_files ?? []) !== undefined });
+      if (isOnly) return sources;
     }
     if (!isOnly && list.scope !== "nearest") continue;
     if (markerIn(folder, isOnly && configs.length === 0 ? list.files : configs) !== undefined) break;
   }
+  return sources;
+}
+
+/** `folders` are a file's, nearest first, and `configs` the tool's config names. It costs a `stat` a name and folder. */
+export function findLists(
+  lists: readonly IgnoreList[],
+  folders: readonly string[],
+  configs: readonly Marker[],
+): FoundList[] {
+  return lists
+    .map((list) => ({ list, sources: sourcesOf(list, folders, configs) }))
+    .filter(({ sources }) => sources.length > 0);
+}
+
+function listingIn({ list, sources }: FoundList, file: string): Listing | undefined {
+  for (const { folder, path, verdict, patterns, unreadable, isOverruled } of sources) {
+    if (isOverruled) continue;
+    if (verdict === undefined) return { path, unreadable };
+    const isNamed = verdict(string.sub(file, folder.length + (folder.endsWith("/") ? 1 : 2)));
+    if (list.only === true) return isNamed === true ? undefined : { path, only: patterns };
+    if (isNamed === true) return { path };
+    if (isNamed === false && list.scope === "layered") break;
+  }
   return undefined;
 }
 
-/** The first of the lists that excludes a file and `counts`. It costs one `stat` for each name and folder. */
+/** The first of the lists that excludes a file and `counts`. */
 export function findListing(
-  lists: readonly IgnoreList[],
+  found: readonly FoundList[],
   file: string,
-  configs: readonly Marker[],
   counts: (this: void, list: IgnoreList) => boolean,
 ): Listing | undefined {
-  const folders = projectFolders(vim.fs.dirname(file));
-  for (const list of lists) {
-    const listing = listingIn(list, file, folders, configs);
-    if (listing !== undefined && counts(list)) return listing;
+  for (const each of found) {
+    const listing = listingIn(each, file);
+    if (listing !== undefined && counts(each.list)) return listing;
   }
   return undefined;
 }

@@ -1,12 +1,14 @@
 // What the ignore lists of a definition say about a document.
+import type { Document } from "../document/document";
 import type { IgnoreList } from "../model/ignore";
 import type { Context } from "../model/tool";
-import { findListing, type Listing } from "../project/ignored";
+import { findListing, findLists, type Listing } from "../project/ignored";
+import { projectFolders } from "../project/markers";
 import { compute, documentOf } from "./context";
 import { givesFlag } from "./flags";
 import type { AnyTool } from "./merge";
 
-function isDisregarded(list: IgnoreList, tool: AnyTool, ctx: Context): boolean {
+export function isDisregarded(list: IgnoreList, tool: AnyTool, ctx: Context): boolean {
   const configFlag = (list.keys ?? list.read) === undefined ? undefined : tool.default_config?.flag;
   const flags = [...(list.unless_flags ?? []), ...(configFlag === undefined ? [] : [configFlag])];
   if (flags.length === 0) return false;
@@ -15,12 +17,16 @@ function isDisregarded(list: IgnoreList, tool: AnyTool, ctx: Context): boolean {
 }
 
 /** A code block goes by the file that holds it. A buffer without a file is in no list. */
-export function ownListing(tool: AnyTool, ctx: Context, isForAuto = false): Listing | undefined {
-  if (typeof tool.ignore_lists !== "object") return undefined;
-  let document = documentOf(ctx);
+export function listedName(given: Document): string | undefined {
+  let document = given;
   while (document.host !== undefined) document = document.host;
-  if (document.origin === "buffer" && document.path === undefined) return undefined;
-  const lists = tool.ignore_lists.filter((list) => isForAuto || list.for_auto !== true);
-  if (lists.length === 0) return undefined;
-  return findListing(lists, document.name, tool.default_config?.names ?? [], (list) => !isDisregarded(list, tool, ctx));
+  return document.origin === "buffer" && document.path === undefined ? undefined : document.name;
+}
+
+export function ownListing(tool: AnyTool, ctx: Context): Listing | undefined {
+  const lists = typeof tool.ignore_lists === "object" ? tool.ignore_lists.filter((list) => list.for_auto !== true) : [];
+  const file = listedName(documentOf(ctx));
+  if (lists.length === 0 || file === undefined) return undefined;
+  const found = findLists(lists, projectFolders(vim.fs.dirname(file)), tool.default_config?.names ?? []);
+  return findListing(found, file, (list) => !isDisregarded(list, tool, ctx));
 }

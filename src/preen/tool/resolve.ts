@@ -41,6 +41,8 @@ export interface BlockedTool extends Identity {
   reason: string;
   /** The project keeps the tool from this file. That settles the file, so no other is tried in the tool's place. */
   excluded?: boolean;
+  /** `auto` chose it, and a run over files does not fail for want of it. */
+  optional?: boolean;
 }
 
 export type ResolvedTool<Definition> = ReadyTool<Definition> | BlockedTool;
@@ -177,6 +179,10 @@ export function resolveDefinition<Kind extends ToolKind>(
   const [ok, resolved] = pcall(examine, kind, name, definition as AnyTool, ctx, consent);
   if (!ok) return { name, state: "invalid", reason: `a function in ${kind}s.${name} failed: ${resolved}` };
   return resolved as ResolvedTool<Definitions[Kind]>;
+}
+
+export function markedOptional<Definition>(tool: ResolvedTool<Definition>, optional = false): ResolvedTool<Definition> {
+  return optional && (tool.state === "missing" || tool.state === "held") ? { ...tool, optional } : tool;
 }
 
 export function resolveTool<Kind extends ToolKind>(

@@ -18,7 +18,7 @@ const QUICKFIX_TYPES = ["E", "W", "I", "N"];
 let running: Task<void> | undefined;
 
 function report(batch: Batch, summary: string): void {
-  const troubles = describeTroubles(batch.troubles);
+  const troubles = [...describeTroubles(batch.troubles), ...batch.troubles.warnings];
   for (const trouble of troubles) log(Level.Error, trouble);
   const [first] = troubles;
   if (first === undefined)

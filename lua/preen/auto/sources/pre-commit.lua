@@ -243,7 +243,7 @@ ____exports.preCommit = {
                 )
             end
         )
-        return {uses = uses, vetoes = {{scopes = excluded}}}
+        return {uses = uses, vetoes = {{scopes = excluded, yieldsToMention = true}}}
     end
 }
 return ____exports

@@ -13,6 +13,13 @@ ____exports.default = __TS__ObjectAssign(
             local ____opt_0 = ____self.options
             return (____opt_0 and ____opt_0.nightly) == true and ({RUSTUP_TOOLCHAIN = "nightly"}) or nil
         end,
+        ignore_lists = {{
+            files = {"rustfmt.toml", ".rustfmt.toml"},
+            keys = {"ignore"},
+            syntax = "gitignore",
+            scope = "nearest",
+            for_auto = true
+        }},
         changes = "layout",
         paths = {instead_of = {"--emit=stdout"}, args = {"--check", "-l"}, changed = {"^(.+%.rs)$"}},
         auto = {
@@ -21,6 +28,7 @@ ____exports.default = __TS__ObjectAssign(
             commands = {"rustfmt", "cargo fmt"},
             hooks = {"fmt", "cargo-fmt"},
             configs = {"rustfmt.toml", ".rustfmt.toml"},
+            unless = {{file = {"rustfmt.toml", ".rustfmt.toml"}, key = "disable_all_formatting", is = "true"}},
             flags = {values = {"--config"}}
         }
     }

@@ -42,6 +42,7 @@ ____exports.default = {
             {file = ".editorconfig", pattern = "space_redirects"},
             {file = ".editorconfig", pattern = "function_next_line"}
         },
+        shared_configs = {{file = ".editorconfig", pattern = "indent_style"}},
         flags = {switches = {
             "-s",
             "--simplify",

@@ -85,6 +85,7 @@ ____exports.default = {
             ____vim_startswith_result_2 = readSyntaxErrors(output)
         end
         return ____vim_startswith_result_2
-    end
+    end,
+    auto = {commands = {"buildifier -lint=warn", "buildifier --lint=warn"}, hooks = {"buildifier-lint"}}
 }
 return ____exports

@@ -108,11 +108,30 @@ ____exports.default = {
     source = "golangci-lint",
     root_markers = {"go.mod"},
     default_config = {flag = "--config", position = 1, names = CONFIG_NAMES},
+    ignore_lists = {{
+        files = CONFIG_NAMES,
+        keys = {
+            "linters.exclusions.paths",
+            "issues.exclude-dirs",
+            "issues.exclude-files",
+            "run.skip-dirs",
+            "run.skip-files"
+        },
+        syntax = "regex",
+        scope = "nearest",
+        for_auto = true
+    }},
     executes_code = true,
     positions = {},
     severities = {typecheck = 1},
     parser = fromJson(function(report) return collect(report.Issues, toFinding) end),
     paths = {instead_of = {"$DIRNAME"}, project = {"./..."}},
-    auto = {commands = {"golangci-lint run"}, hooks = {"golangci-lint", "golangci-lint-full", "golangci/golangci-lint-action"}, configs = {".golangci.yml", ".golangci.yaml", ".golangci.toml", ".golangci.json"}, replaces = {"govet", "staticcheck", "revive"}}
+    auto = {
+        commands = {"golangci-lint run"},
+        hooks = {"golangci-lint", "golangci-lint-full", "golangci/golangci-lint-action"},
+        configs = CONFIG_NAMES,
+        skips_generated = true,
+        replaces = {"govet", "staticcheck", "revive"}
+    }
 }
 return ____exports

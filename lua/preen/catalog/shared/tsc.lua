@@ -68,6 +68,7 @@ local function parser(output)
     end
     return ____isBroken_2
 end
+____exports.CHECKS_JAVASCRIPT = {file = CONFIG, key = "compilerOptions.checkJs", is = "true", filetypes = {"javascript", "javascriptreact"}}
 ____exports.tscFamily = {
     args = function(_self, ctx)
         local ____array_3 = __TS__SparseArrayNew(unpack(isSolution(ctx) and ({"--build"}) or ({})))

@@ -101,6 +101,6 @@ export const preCommit: EvidenceSource = {
       const scopes = [...excluded, ...included, ...exclusions(hook), ...inclusions(hook), ...byTypes(hook)];
       return narrowed(usesOf(hook, { folder, style: "hook" }), scopes);
     });
-    return { uses, vetoes: [{ scopes: excluded }] };
+    return { uses, vetoes: [{ scopes: excluded, yieldsToMention: true }] };
   },
 };

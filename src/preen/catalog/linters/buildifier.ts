@@ -62,4 +62,5 @@ export default {
   executes_code: false,
   positions: { unit: "codepoint" },
   parser: (output) => (vim.startswith(output, "{") ? readWarnings(output) : readSyntaxErrors(output)),
+  auto: { commands: ["buildifier -lint=warn", "buildifier --lint=warn"], hooks: ["buildifier-lint"] },
 } satisfies BuiltinLinter;

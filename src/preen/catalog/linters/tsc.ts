@@ -1,5 +1,6 @@
 import type { BuiltinLinter } from "../../model/linter";
-import { tscFamily } from "../shared/tsc";
+import { SCRIPT_FILETYPES } from "../shared/script-filetypes";
+import { CHECKS_JAVASCRIPT, tscFamily } from "../shared/tsc";
 
 export default {
   meta: {
@@ -14,6 +15,8 @@ export default {
   scope: "project",
   auto: {
     job: "types",
+    filetypes: SCRIPT_FILETYPES,
     commands: ["tsc"],
+    needs: [CHECKS_JAVASCRIPT],
   },
 } satisfies BuiltinLinter;

@@ -38,6 +38,14 @@ const parser: OutputParser = (output) => {
   return isBroken ? undefined : findings;
 };
 
+/** It checks JavaScript only where the project asks for that. */
+export const CHECKS_JAVASCRIPT = {
+  file: CONFIG,
+  key: "compilerOptions.checkJs",
+  is: "true",
+  filetypes: ["javascript", "javascriptreact"],
+};
+
 /** TypeScript's compiler, and the tools that wrap it. */
 export const tscFamily = {
   args: (_self, ctx) => [...(isSolution(ctx) ? ["--build"] : []), "--noEmit", "--pretty", "false"],
