@@ -1,10 +1,12 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____data = require("preen.text.data")
+local isMap = ____data.isMap
+local itemsOf = ____data.itemsOf
 local stringsOf = ____data.stringsOf
 local valueAt = ____data.valueAt
 local ____ignore_2Dsyntax = require("preen.text.ignore-syntax")
@@ -22,7 +24,8 @@ local function parseConfig(path, text)
     if matches(path, "%.toml$") then
         return require("preen.text.toml").parseToml(text)
     end
-    if matches(path, "%.jsonc?$") then
+    local isJson = matches(path, "%.jsonc?$") or matches(text, "^%s*{")
+    if isJson then
         return require("preen.text.code-tokens").parseJsonc(text)
     end
     if matches(path, "%.ya?ml$") or matches(path, "/%.yaml%l+$") then
@@ -36,14 +39,17 @@ local function valuesAt(config, key)
         section = ""
     end
     if last == nil then
-        last = ""
+        last = key
     end
-    local ____stringsOf_1 = stringsOf
-    local ____valueAt_result_0 = valueAt(config, key)
+    local ____valueAt_result_0 = valueAt(config, section)
     if ____valueAt_result_0 == nil then
-        ____valueAt_result_0 = valueAt(config[section], last)
+        ____valueAt_result_0 = config[section]
     end
-    return ____stringsOf_1(____valueAt_result_0)
+    local holder = ____valueAt_result_0
+    return __TS__ArrayFlatMap(
+        isMap(holder) and ({holder}) or itemsOf(holder),
+        function(____, each) return stringsOf(valueAt(each, last)) end
+    )
 end
 local function patternsIn(path, ____bindingPattern0)
     local isForAuto

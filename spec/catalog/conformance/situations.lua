@@ -3,7 +3,7 @@ local M = {}
 
 M.ROWS = { "plain", "config", "by_path", "ignore", "broken", "noisy", "syntax", "text", "sibling", "unsaved" }
 M.FIELDS = vim.split(
-  "command folder from_root input files options config by_path ignore broken noisy syntax sibling per_install exceptions",
+  "command folder folders_only from_root input files options config by_path ignore broken noisy syntax sibling per_install exceptions",
   " "
 )
 
@@ -82,11 +82,13 @@ end
 function rows.ignore(sample, facts)
   local file, cases = moved_into("gen", sample.file), {}
   local function folder_of(path)
-    return { PATH = vim.fs.dirname(path), NAME = "gen", GLOB = vim.fs.dirname(path) .. "/**" }
+    local folder = vim.fs.dirname(path)
+    return { PATH = folder, NAME = vim.fs.basename(folder), GLOB = folder .. "/**" }
   end
   local function name_of(path)
     return { PATH = path, NAME = vim.fs.basename(path), GLOB = path }
   end
+  local narrowest = facts.folders_only and folder_of or name_of
   local package = joined(under("pkg/", sample.files), under("pkg/", variants(facts.config)[1]))
   for index, list in ipairs(variants(facts.ignore)) do
     local function add(title, case)
@@ -94,16 +96,19 @@ function rows.ignore(sample, facts)
       table.insert(cases, joined(defaults, case))
     end
     add("a folder", { files = filled(list, folder_of(file)), ignored = true })
-    add("an exact name", { files = filled(list, name_of(file)), ignored = true })
+    if not facts.folders_only then
+      add("an exact name", { files = filled(list, name_of(file)), ignored = true })
+    end
     -- Where a tool looks for its lists is tried with the first alone.
     if index == 1 then
-      local other, in_package = moved_into("gen", "other-" .. vim.fs.basename(file)), "pkg/" .. file
-      add("another file", { files = filled(list, name_of(other)), ignored = false })
+      local other = moved_into(facts.folders_only and "other" or "gen", "other-" .. vim.fs.basename(file))
+      local in_package = "pkg/" .. file
+      add("another file", { files = filled(list, narrowest(other)), ignored = false })
       add(
         "above a package's config",
         { file = in_package, files = joined(package, filled(list, folder_of(in_package))) }
       )
-      local own = joined(under("pkg/", sample.files), under("pkg/", filled(list, name_of(file))))
+      local own = joined(under("pkg/", sample.files), under("pkg/", filled(list, narrowest(file))))
       add("in a package", { file = in_package, only = own, from = "pkg" })
     end
   end

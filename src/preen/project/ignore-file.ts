@@ -1,6 +1,6 @@
 // Reads one ignore list, once for each version of its file.
 import type { IgnoreList } from "../model/ignore";
-import { stringsOf, valueAt, type Data } from "../text/data";
+import { isMap, itemsOf, stringsOf, type Data, valueAt } from "../text/data";
 import { IGNORE_SYNTAXES, type Verdict } from "../text/ignore-syntax";
 import { contains, matches, splitText, stripBom } from "../text/lines";
 import { readFile } from "../util/files";
@@ -19,16 +19,18 @@ const known = setmetatable(new LuaMap<IgnoreList, LuaMap<string, ReadList>>(), {
 
 function parseConfig(path: string, text: string): Data {
   if (matches(path, "%.toml$")) return lazy<typeof import("../text/toml")>().parseToml(text);
-  if (matches(path, "%.jsonc?$")) return lazy<typeof import("../text/code-tokens")>().parseJsonc(text);
+  const isJson = matches(path, "%.jsonc?$") || matches(text, "^%s*{");
+  if (isJson) return lazy<typeof import("../text/code-tokens")>().parseJsonc(text);
   if (matches(path, "%.ya?ml$") || matches(path, "/%.yaml%l+$"))
     return lazy<typeof import("../text/yaml")>().parseYaml(text);
   return lazy<typeof import("../text/ini")>().parseIni(text);
 }
 
-/** A section of an INI file may have dots in its name. */
+/** A section of an INI file may have dots in its name. The last key may be in each item of a list. */
 function valuesAt(config: Data, key: string): string[] {
-  const [section = "", last = ""] = string.match(key, "^(.*)%.([^.]+)$");
-  return stringsOf(valueAt(config, key) ?? valueAt((config as Record<string, Data | undefined>)[section], last));
+  const [section = "", last = key] = string.match(key, "^(.*)%.([^.]+)$");
+  const holder = valueAt(config, section) ?? (config as Record<string, Data | undefined>)[section];
+  return (isMap(holder) ? [holder] : itemsOf(holder)).flatMap((each) => stringsOf(valueAt(each, last)));
 }
 
 function patternsIn(path: string, { keys, read, for_auto: isForAuto }: IgnoreList): string[] {

@@ -3,6 +3,14 @@ local ____exports = {}
 local ____markers = require("preen.project.markers")
 local findMarker = ____markers.findMarker
 local CONFIG_NAMES = {".astylerc", "_astylerc"}
+local function excludedPaths(options)
+    local paths = {}
+    local active = string.gsub(" " .. options, "#[^\n]*", "")
+    for path in string.gmatch(active, "[%s,]%-*exclude=\"?([^%s,\"]+)") do
+        paths[#paths + 1] = "**/" .. path
+    end
+    return paths
+end
 ____exports.default = {
     meta = {description = "Indents and formats C, C++, Objective-C, C# and Java.", url = "https://astyle.sourceforge.net/astyle.html", filetypes = {
         "c",
@@ -17,6 +25,7 @@ ____exports.default = {
         return config == nil and ({"--quiet"}) or ({"--quiet", "--options=" .. config.path})
     end,
     default_config = {flag = "--options=", names = CONFIG_NAMES},
+    ignore_lists = {{files = CONFIG_NAMES, read = excludedPaths, syntax = "glob"}},
     executes_code = false,
     side_effect_free = true,
     changes = "layout"

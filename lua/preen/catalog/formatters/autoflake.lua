@@ -2,6 +2,8 @@
 local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
+local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
+local commaSeparated = ____ignore_2Dlists.commaSeparated
 ____exports.default = {
     meta = {description = "Removes unused imports and variables from Python.", url = "https://github.com/PyCQA/autoflake", install = "pipx install autoflake", filetypes = {"python"}},
     command = "autoflake",
@@ -10,6 +12,7 @@ ____exports.default = {
     root_markers = {"pyproject.toml", "setup.cfg"},
     default_config = {flag = "--config", names = {{file = "pyproject.toml", pattern = "%[tool%.autoflake[%].]"}, {file = "setup.cfg", pattern = "%[autoflake%]"}}},
     allow_empty_output = true,
+    ignore_lists = {{files = {"pyproject.toml", "setup.cfg"}, keys = {"tool.autoflake.exclude", "autoflake.exclude"}, read = commaSeparated, syntax = "fnmatch-name"}},
     executes_code = false,
     side_effect_free = true,
     changes = "content"

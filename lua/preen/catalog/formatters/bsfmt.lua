@@ -2,6 +2,8 @@
 local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
+local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
+local inverted = ____ignore_2Dlists.inverted
 local function asGlob(path)
     return (string.gsub((string.gsub(path, "[%[%](){}*?!]", "\\%0")), "%$", "[$]"))
 end
@@ -15,6 +17,7 @@ ____exports.default = {
     stdin = false,
     local_dirs = NODE_BIN,
     default_config = {flag = "--bsfmtPath", names = {"bsfmt.json"}},
+    ignore_lists = {{files = {"bsfmt.json"}, keys = {"files"}, read = inverted, syntax = "glob"}},
     executes_code = false,
     changes = "layout"
 }

@@ -9,6 +9,7 @@ ____exports.default = {
     stdin = false,
     local_dirs = NODE_BIN,
     root_markers = {"buf.yaml"},
+    ignore_lists = {{files = {"buf.yaml"}, keys = {"modules.excludes", "build.excludes"}, syntax = "glob"}},
     executes_code = false,
     changes = "layout",
     auto = {commands = {"buf format"}, hooks = {"buf-format"}}

@@ -12,6 +12,12 @@ ____exports.default = {
     local_dirs = VIRTUALENV_BIN,
     root_markers = {"pyproject.toml"},
     default_config = {flag = "--config", names = {{file = "pyproject.toml", pattern = "%[tool%.docformatter[%].]"}}},
+    ignore_lists = {{
+        files = {"pyproject.toml"},
+        keys = {"tool.docformatter.exclude"},
+        read = function(part) return part == "" and ({}) or ({"(?i)" .. (string.gsub(part, "%p", "\\%0"))}) end,
+        syntax = "regex"
+    }},
     executes_code = false,
     changes = "layout"
 }

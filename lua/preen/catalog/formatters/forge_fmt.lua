@@ -9,6 +9,7 @@ ____exports.default = {
     stdin = false,
     local_dirs = NODE_BIN,
     root_markers = {"foundry.toml"},
+    ignore_lists = {{files = {"foundry.toml"}, keys = {"fmt.ignore", "profile.default.fmt.ignore"}, syntax = "glob"}},
     executes_code = false,
     changes = "content"
 }

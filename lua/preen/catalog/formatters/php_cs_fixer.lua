@@ -37,8 +37,7 @@ ____exports.default = {
         {
             files = CONFIG_NAMES,
             read = stringsAt({"%->exclude(%b())", "%->notPath(%b())", "%->notName(%b())"}),
-            syntax = "gitignore",
-            for_auto = true
+            syntax = "gitignore"
         },
         ownPaths(
             CONFIG_NAMES,

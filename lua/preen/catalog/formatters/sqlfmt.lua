@@ -8,6 +8,7 @@ ____exports.default = {
     args = {"-"},
     local_dirs = VIRTUALENV_BIN,
     root_markers = {"pyproject.toml"},
+    ignore_lists = {{files = {"pyproject.toml"}, keys = {"tool.sqlfmt.exclude"}, syntax = "glob"}},
     executes_code = false,
     changes = "layout"
 }

@@ -9,6 +9,7 @@ ____exports.default = {
     exit_codes = {0, 1},
     local_dirs = NODE_BIN,
     root_markers = {"package.json"},
+    ignore_lists = {{files = {"package.json"}, keys = {"standard.ignore"}, syntax = "gitignore"}},
     executes_code = {{file = "package.json", pattern = "\"standard\"%s*:%s*{"}, "node_modules/eslint-*"},
     side_effect_free = true,
     changes = "content",

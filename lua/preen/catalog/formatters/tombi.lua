@@ -20,6 +20,7 @@ ____exports.default = {
     args = ____temp_2,
     local_dirs = {__TS__SparseArraySpread(____array_0)},
     root_markers = {".tombi.toml", "tombi.toml", {file = "pyproject.toml", pattern = "%[tool%.tombi[%].]"}},
+    ignore_lists = {{files = {".tombi.toml", "tombi.toml", "pyproject.toml"}, keys = {"files.exclude", "tool.tombi.files.exclude"}, syntax = "glob"}},
     executes_code = false,
     changes = "layout",
     auto = {commands = {"tombi format", "tombi fmt"}, hooks = {"tombi-format"}, configs = {"tombi.toml", {file = "pyproject.toml", key = "tool.tombi"}}}

@@ -9,6 +9,7 @@ local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
+local inverted = ____ignore_2Dlists.inverted
 local ownPaths = ____ignore_2Dlists.ownPaths
 local ____script_2Dfiletypes = require("preen.catalog.shared.script-filetypes")
 local SCRIPT_FILETYPES = ____script_2Dfiletypes.SCRIPT_FILETYPES
@@ -22,10 +23,6 @@ __TS__SparseArrayPush(
     "graphql"
 )
 ____exports.BIOME_FILETYPES = {__TS__SparseArraySpread(____array_0)}
-local function inverted(pattern)
-    local bare, marks = string.gsub(pattern, "^!+", "")
-    return {marks > 0 and bare or "!" .. bare}
-end
 function ____exports.biomeIgnoreLists(...)
     local sections = {...}
     local files = ____exports.BIOME_CONFIG_NAMES

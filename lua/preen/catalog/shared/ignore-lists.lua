@@ -39,6 +39,10 @@ function ____exports.fromConfigFolder(path)
     local bare = string.gsub(path, "^[$%%][%w_{}%%]+/", "")
     return {matches(bare, "^[./]+$") and "**" or bare}
 end
+function ____exports.inverted(pattern)
+    local bare, marks = string.gsub(pattern, "^!+", "")
+    return {marks > 0 and bare or "!" .. bare}
+end
 function ____exports.atAnyDepth(name)
     return {(__TS__StringIncludes(name, "/") or __TS__StringStartsWith(name, "!")) and name or "**/" .. name}
 end

@@ -3,4 +3,5 @@ return {
   file = "sample.cr",
   input = 'a=["яя😀","b"]\n',
   expected = 'a = ["яя😀", "b"]\n',
+  conformance = { command = "crystal tool format $PATH" },
 }

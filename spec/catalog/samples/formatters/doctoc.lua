@@ -10,4 +10,5 @@ return {
     "<!-- END doctoc generated TOC please keep comment here to allow auto update -->\n",
     "## One\n\nяя😀\n",
   }, "\n"),
+  conformance = { command = "doctoc $PATH" },
 }

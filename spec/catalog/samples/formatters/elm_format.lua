@@ -4,4 +4,5 @@ return {
   file = "Main.elm",
   input = 'module Main exposing (a)\na="яя😀"\n',
   expected = 'module Main exposing (a)\n\n\na =\n    "яя😀"\n',
+  conformance = { command = "elm-format --yes $PATH" },
 }

@@ -3,4 +3,5 @@ return {
   file = "sample.fish",
   input = "if true;echo   яя😀;end\n",
   expected = "if true\n    echo яя😀\nend\n",
+  conformance = { command = "fish_indent --write $PATH" },
 }

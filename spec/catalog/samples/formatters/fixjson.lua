@@ -3,4 +3,5 @@ return {
   file = "sample.json",
   input = "{a:'яя😀',}\n",
   expected = '{\n  "a": "яя😀"\n}\n',
+  conformance = { command = "fixjson --write $PATH" },
 }

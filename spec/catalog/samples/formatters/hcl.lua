@@ -9,4 +9,5 @@ return {
   file = "sample.hcl",
   input = 'a {\nb="яя😀"\n}\n',
   expected = 'a {\n  b = "яя😀"\n}\n',
+  conformance = { command = "hclfmt -w $PATH" },
 }

@@ -3,4 +3,5 @@ return {
   file = "sample.jsonnet",
   input = '{"a":"яя😀"}\n',
   expected = "{ a: 'яя😀' }\n",
+  conformance = { command = "jsonnetfmt --in-place $PATH" },
 }

@@ -3,4 +3,5 @@ return {
   file = "sample.nim",
   input = 'let a=["яя😀","b"]\n',
   expected = 'let a = ["яя😀", "b"]\n',
+  conformance = { command = "nimpretty $PATH" },
 }

@@ -3,4 +3,8 @@ return {
   file = "sample.ml",
   input = 'let a =\n"яя😀"\nlet b =\n2\n',
   expected = 'let a =\n  "яя😀"\nlet b =\n  2\n',
+  conformance = {
+    command = "ocp-indent --inplace $PATH",
+    config = { { [".ocp-indent"] = "base = 4\n" }, { [".ocp-indent"] = "base = 3\n" } },
+  },
 }

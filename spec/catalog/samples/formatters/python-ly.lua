@@ -4,4 +4,5 @@ return {
   filetype = "lilypond",
   input = "% яя😀\n\\relative {\nc4 d\n}\n",
   expected = "% яя😀\n\\relative {\n  c4 d\n}\n",
+  conformance = { command = "ly reformat $PATH" },
 }

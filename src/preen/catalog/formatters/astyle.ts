@@ -3,6 +3,14 @@ import { findMarker } from "../../project/markers";
 
 const CONFIG_NAMES = [".astylerc", "_astylerc"];
 
+/** Each `exclude` is matched against the end of a path. The dashes are optional in a file. */
+function excludedPaths(options: string): string[] {
+  const paths: string[] = [];
+  const [active] = string.gsub(` ${options}`, "#[^\n]*", "");
+  for (const [path = ""] of string.gmatch(active, '[%s,]%-*exclude="?([^%s,"]+)')) paths.push(`**/${path}`);
+  return paths;
+}
+
 export default {
   meta: {
     description: "Indents and formats C, C++, Objective-C, C# and Java.",
@@ -16,6 +24,7 @@ export default {
     return config === undefined ? ["--quiet"] : ["--quiet", `--options=${config.path}`];
   },
   default_config: { flag: "--options=", names: CONFIG_NAMES },
+  ignore_lists: [{ files: CONFIG_NAMES, read: excludedPaths, syntax: "glob" }],
   executes_code: false,
   side_effect_free: true,
   changes: "layout",

@@ -1,5 +1,6 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { NODE_BIN } from "../shared/local-dirs";
+import { ignoreFile } from "../shared/ignore-lists";
 
 export default {
   meta: {
@@ -12,6 +13,7 @@ export default {
   args: ["--stdin"],
   local_dirs: NODE_BIN,
   default_config: { flag: "--config", names: [".autocorrectrc"] },
+  ignore_lists: [ignoreFile(".autocorrectignore")],
   executes_code: false,
   side_effect_free: true,
   changes: "content",

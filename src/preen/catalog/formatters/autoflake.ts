@@ -1,5 +1,6 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
+import { commaSeparated } from "../shared/ignore-lists";
 
 export default {
   meta: {
@@ -20,6 +21,14 @@ export default {
     ],
   },
   allow_empty_output: true,
+  ignore_lists: [
+    {
+      files: ["pyproject.toml", "setup.cfg"],
+      keys: ["tool.autoflake.exclude", "autoflake.exclude"],
+      read: commaSeparated,
+      syntax: "fnmatch-name",
+    },
+  ],
   executes_code: false,
   side_effect_free: true,
   changes: "content",

@@ -1,6 +1,9 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { rangeLines } from "../../tool/range-offsets";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
+import { commaSeparated, pythonKeys } from "../shared/ignore-lists";
+
+const CONFIG_FILES = ["pyproject.toml", "setup.cfg", "tox.ini", ".pep8", ".flake8"];
 
 export default {
   meta: {
@@ -13,7 +16,7 @@ export default {
   args: ["-"],
   range_args: (_self, ctx) => ["-", "--line-range", ...rangeLines(ctx)],
   local_dirs: VIRTUALENV_BIN,
-  root_markers: ["pyproject.toml", "setup.cfg", "tox.ini", ".pep8", ".flake8"],
+  root_markers: CONFIG_FILES,
   default_config: {
     flag: "--global-config",
     names: [
@@ -24,6 +27,14 @@ export default {
       ".flake8",
     ],
   },
+  ignore_lists: [
+    {
+      files: CONFIG_FILES,
+      keys: pythonKeys(["tool.autopep8", "pep8", "pycodestyle", "flake8"], ["exclude"]),
+      read: commaSeparated,
+      syntax: "fnmatch-name",
+    },
+  ],
   executes_code: false,
   side_effect_free: true,
   changes: "content",

@@ -1,5 +1,6 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { NODE_BIN } from "../shared/local-dirs";
+import { ignoreFile } from "../shared/ignore-lists";
 
 export default {
   meta: {
@@ -13,6 +14,7 @@ export default {
   local_dirs: NODE_BIN,
   root_markers: [".bladeformatterrc.json", ".bladeformatterrc", "composer.json", "composer.lock"],
   default_config: { flag: "--config", names: [".bladeformatterrc.json", ".bladeformatterrc"] },
+  ignore_lists: [ignoreFile(".bladeignore", "--ignore-path")],
   // Sorting classes loads Tailwind's config, which is JavaScript.
   executes_code: [
     "tailwind.config.*",

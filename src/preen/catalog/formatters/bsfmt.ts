@@ -1,5 +1,6 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { NODE_BIN } from "../shared/local-dirs";
+import { inverted } from "../shared/ignore-lists";
 
 /** The brackets around `$` keep a name such as `$FILENAME` from being filled in. */
 function asGlob(path: string): string {
@@ -19,6 +20,7 @@ export default {
   stdin: false,
   local_dirs: NODE_BIN,
   default_config: { flag: "--bsfmtPath", names: ["bsfmt.json"] },
+  ignore_lists: [{ files: ["bsfmt.json"], keys: ["files"], read: inverted, syntax: "glob" }],
   executes_code: false,
   changes: "layout",
 } satisfies BuiltinFormatter;

@@ -18,6 +18,15 @@ export default {
   local_dirs: VIRTUALENV_BIN,
   root_markers: ["pyproject.toml"],
   default_config: { flag: "--config", names: [{ file: "pyproject.toml", pattern: "%[tool%.docformatter[%].]" }] },
+  ignore_lists: [
+    {
+      files: ["pyproject.toml"],
+      keys: ["tool.docformatter.exclude"],
+      // Each is plain text, to be found anywhere in the path.
+      read: (part) => (part === "" ? [] : [`(?i)${string.gsub(part, "%p", "\\%0")[0]}`]),
+      syntax: "regex",
+    },
+  ],
   executes_code: false,
   changes: "layout",
 } satisfies BuiltinFormatter;

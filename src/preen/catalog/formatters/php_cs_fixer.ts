@@ -25,7 +25,6 @@ export default {
       files: CONFIG_NAMES,
       read: stringsAt(["%->exclude(%b())", "%->notPath(%b())", "%->notName(%b())"]),
       syntax: "gitignore",
-      for_auto: true,
     },
     ownPaths(
       CONFIG_NAMES,

@@ -1,4 +1,9 @@
 import type { BuiltinFormatter } from "../../model/formatter";
+import { commaSeparated } from "../shared/ignore-lists";
+
+function ignoredPaths(options: string): string[] {
+  return commaSeparated(string.match(`\n${options}`, "\n%s*%-%-ignore%-paths[= ]([^\n]*)")[0] ?? "");
+}
 
 export default {
   meta: {
@@ -12,6 +17,7 @@ export default {
   // 1 means that errors remain.
   exit_codes: [0, 1],
   default_config: { flag: "--config", names: [".puppet-lint.rc"] },
+  ignore_lists: [{ files: [".puppet-lint.rc"], read: ignoredPaths, syntax: "fnmatch" }],
   // A config can name Ruby files to load.
   executes_code: [".puppet-lint.rc"],
   changes: "content",

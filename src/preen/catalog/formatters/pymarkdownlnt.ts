@@ -1,6 +1,7 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
 import { pyprojectTable } from "../shared/code-signs";
+import { commaSeparated } from "../shared/ignore-lists";
 
 const CONFIGS = [
   ".pymarkdown",
@@ -21,6 +22,14 @@ export default {
   stdin: false,
   local_dirs: VIRTUALENV_BIN,
   default_config: { flag: "--config", names: CONFIGS },
+  ignore_lists: [
+    {
+      files: [".pymarkdown", ".pymarkdown.yml", ".pymarkdown.yaml", "pyproject.toml"],
+      keys: ["system.exclude_path", "tool.pymarkdown.system.exclude_path"],
+      read: commaSeparated,
+      syntax: "gitignore",
+    },
+  ],
   // A config can add plugins.
   executes_code: [...CONFIGS, pyprojectTable("pymarkdown")],
   changes: "content",

@@ -12,6 +12,7 @@ export default {
   args: ["-"],
   local_dirs: VIRTUALENV_BIN,
   root_markers: ["pyproject.toml"],
+  ignore_lists: [{ files: ["pyproject.toml"], keys: ["tool.sqlfmt.exclude"], syntax: "glob" }],
   executes_code: false,
   changes: "layout",
 } satisfies BuiltinFormatter;

@@ -14,6 +14,7 @@ export default {
   exit_codes: [0, 1],
   local_dirs: NODE_BIN,
   root_markers: ["package.json"],
+  ignore_lists: [{ files: ["package.json"], keys: ["standard.ignore"], syntax: "gitignore" }],
   // package.json can name a parser and plugins, and the import rules prefer the project's resolver.
   executes_code: [{ file: "package.json", pattern: '"standard"%s*:%s*{' }, "node_modules/eslint-*"],
   side_effect_free: true,

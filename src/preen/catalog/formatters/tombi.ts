@@ -12,6 +12,13 @@ export default {
   args: ["format", "--stdin-filename", "$FILENAME", "-"],
   local_dirs: [...NODE_BIN, ...VIRTUALENV_BIN],
   root_markers: [".tombi.toml", "tombi.toml", { file: "pyproject.toml", pattern: "%[tool%.tombi[%].]" }],
+  ignore_lists: [
+    {
+      files: [".tombi.toml", "tombi.toml", "pyproject.toml"],
+      keys: ["files.exclude", "tool.tombi.files.exclude"],
+      syntax: "glob",
+    },
+  ],
   executes_code: false,
   changes: "layout",
   auto: {

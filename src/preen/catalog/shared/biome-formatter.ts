@@ -1,17 +1,11 @@
 import type { Formatter, InPlace } from "../../model/formatter";
 import { NODE_BIN } from "./local-dirs";
 import type { IgnoreList } from "../../model/ignore";
-import { ownPaths } from "./ignore-lists";
+import { inverted, ownPaths } from "./ignore-lists";
 import { SCRIPT_FILETYPES } from "./script-filetypes";
 
 export const BIOME_CONFIG_NAMES = ["biome.json", "biome.jsonc", ".biome.json", ".biome.jsonc"];
 export const BIOME_FILETYPES = [...SCRIPT_FILETYPES, "json", "jsonc", "css", "graphql"];
-
-/** In `includes`, the patterns that start with `!` are the ones that exclude. */
-function inverted(pattern: string): string[] {
-  const [bare, marks] = string.gsub(pattern, "^!+", "");
-  return [marks > 0 ? bare : `!${bare}`];
-}
 
 /** The paths of the config's sections: `include` and `ignore` in version 1, and `includes` since. */
 export function biomeIgnoreLists(...sections: string[]): IgnoreList[] {

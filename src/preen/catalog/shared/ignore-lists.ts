@@ -26,6 +26,12 @@ export function fromConfigFolder(path: string): string[] {
   return [matches(bare, "^[./]+$") ? "**" : bare];
 }
 
+/** In a list of files to include, the patterns that start with `!` are the ones that exclude. */
+export function inverted(pattern: string): string[] {
+  const [bare, marks] = string.gsub(pattern, "^!+", "");
+  return [marks > 0 ? bare : `!${bare}`];
+}
+
 /** A name without a slash is for any depth. */
 export function atAnyDepth(name: string): string[] {
   return [name.includes("/") || name.startsWith("!") ? name : `**/${name}`];

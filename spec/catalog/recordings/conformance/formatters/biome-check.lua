@@ -1,0 +1,28 @@
+-- Recorded from the real program by `make record`. Do not edit.
+return { {
+    digest = "cadcae346985",
+    install = "npm @biomejs/biome@1.9.4",
+    rows = {
+      broken = "passed",
+      by_path = "passed",
+      config = "passed",
+      ignore = "passed",
+      plain = "passed",
+      syntax = "passed",
+      text = "passed",
+      unsaved = "passed"
+    }
+  }, {
+    digest = "89de7cbd6918",
+    install = "npm @biomejs/biome@2.6.9",
+    rows = {
+      broken = "passed",
+      by_path = "passed",
+      config = "passed",
+      ignore = "passed",
+      plain = "passed",
+      syntax = "passed",
+      text = "passed",
+      unsaved = "passed"
+    }
+  } }
