@@ -29,6 +29,14 @@ describe("in a terminal,", function()
     wait_for(vim.pesc(command))
   end)
 
+  it("an unknown name is in :messages once", function()
+    start([[{ linters_by_ft = { text = { "flake9" } } }]])
+    wait_for("unknown linter")
+    vim.fn.chansend(terminal, ":let &statusline = 'told ' . count(execute('messages'), 'flake9') . ' times'\r")
+    wait_for("told %d times")
+    assert.matches("told 1 times", t.text())
+  end)
+
   it("a failure on save is not covered by the message of the write", function()
     local folder = start([[{ formatters_by_ft = { text = { "bad" } }, format_on_save = { timeout_ms = 60000 },
       formatters = { bad = { command = "false" } } }]])

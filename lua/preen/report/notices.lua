@@ -40,7 +40,7 @@ function ____exports.notify(level, message, asked)
         echoUnasked(text)
     elseif level ~= 4 then
         show()
-    elseif not (pcall(vim.api.nvim_buf_call, 0, show)) then
+    elseif hasBuiltinNotify() or not (pcall(vim.api.nvim_buf_call, 0, show)) then
         echoError(text)
     end
 end

@@ -24,8 +24,8 @@ export function notify(level: Level, message: string, asked = true): void {
   };
   if (level === Level.Warn && !asked && hasBuiltinNotify()) echoUnasked(text);
   else if (level !== Level.Error) show();
-  // The built-in, also behind a wrapper, raises a Vim error. Only within an API call can that be caught.
-  else if (!pcall(vim.api.nvim_buf_call, 0, show)[0]) echoError(text);
+  // The built-in raises a Vim error. Behind a wrapper, that can be caught only within an API call.
+  else if (hasBuiltinNotify() || !pcall(vim.api.nvim_buf_call, 0, show)[0]) echoError(text);
 }
 
 /** Says a thing once, until the topic is settled or has other news. Changed line numbers are no news. */
