@@ -21,14 +21,39 @@ M.CHOSEN = vim.split(vim.env.PREEN_TOOLS or "", "%s+", { trimempty = true })
 
 local PART = vim.env.PREEN_PART or ""
 
---- PREEN_PART, as `2/8`, splits the tools by a hash of their names, so that a new tool moves no other.
+--- For each tool that is compiled, the number of its package. Tools from one package get the same.
+local function number_compiles()
+  local numbers, by_name = {}, {}
+  for _, kind in ipairs(M.KINDS) do
+    for _, name in ipairs(M.names(kind)) do
+      for _, install in ipairs(M.installs(M.load(kind, name))) do
+        local package = (install.go or install.crates or {})[1]
+        if package then
+          numbers[package] = numbers[package] or vim.tbl_count(numbers)
+          by_name[name] = numbers[package]
+        end
+      end
+    end
+  end
+  return by_name
+end
+
+local compiles
+
+--- Compiles take most of the time, so they are dealt out in turn. Other tools go by a hash of their names.
+function M.part_of(name, parts)
+  compiles = compiles or number_compiles()
+  return (compiles[name] or tonumber(vim.fn.sha256(name):sub(1, 6), 16)) % parts + 1
+end
+
+--- PREEN_PART is as `2/8`.
 local function is_in_part(name)
   if PART == "" then
     return true
   end
   local part, parts = unpack(vim.tbl_map(tonumber, { PART:match("^(%d+)/(%d+)$") }))
   assert(part and part >= 1 and part <= parts, ("PART is %s, and must be one of 1/N to N/N"):format(PART))
-  return tonumber(vim.fn.sha256(name):sub(1, 6), 16) % parts == part - 1
+  return M.part_of(name, parts) == part
 end
 
 --- Those of the names that are in PREEN_PART, and that PREEN_TOOLS lists if it lists any.
