@@ -14,6 +14,7 @@ local ____hcl_2Drange = require("preen.catalog.shared.hcl-range")
 local hclPlace = ____hcl_2Drange.hclPlace
 local ____code_2Dsigns = require("preen.catalog.shared.code-signs")
 local naming = ____code_2Dsigns.naming
+local CONFIG_NAMES = {".tflint.hcl", ".tflint.json"}
 ____exports.default = {
     meta = {description = "Finds mistakes and outdated syntax in the file's Terraform module.", url = "https://github.com/terraform-linters/tflint", install = "go install github.com/terraform-linters/tflint@latest", filetypes = {"terraform"}},
     command = "tflint",
@@ -21,10 +22,10 @@ ____exports.default = {
     stdin = false,
     cwd = ownFolder,
     exit_codes = {0, 1, 2},
-    default_config = {flag = "--config=", names = {".tflint.hcl"}},
+    default_config = {flag = "--config=", names = CONFIG_NAMES},
     executes_code = {
         ".tflint.d",
-        unpack(naming({".tflint.hcl", ".tflint.json"}, "plugin"))
+        unpack(naming(CONFIG_NAMES, "plugin"))
     },
     positions = {unit = "grapheme"},
     parser = fromJson(function(____bindingPattern0)

@@ -5,7 +5,10 @@ return {
   expected = "select 'яя😀' as a from t\n",
   conformance = {
     command = "sqruff fix $PATH",
-    config = { [".sqruff"] = "[sqruff]\nexclude_rules = CP01\n" },
+    config = {
+      { ["sqruff.toml"] = '[sqruff]\nexclude_rules = "CP01"\n' },
+      { [".sqruff"] = "[sqruff]\nexclude_rules = CP01\n" },
+    },
     ignore = { [".sqruffignore"] = "$PATH\n" },
   },
 }

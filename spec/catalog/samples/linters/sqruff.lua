@@ -5,7 +5,10 @@ return {
   findings = { { line = 1, code = "CP01", text = "FROM", severity = "WARN" } },
   conformance = {
     command = "sqruff lint --format json $PATH",
-    config = { [".sqruff"] = "[sqruff]\nexclude_rules = CP01\n" },
+    config = {
+      { ["sqruff.toml"] = '[sqruff]\nexclude_rules = "CP01"\n' },
+      { [".sqruff"] = "[sqruff]\nexclude_rules = CP01\n" },
+    },
     ignore = { [".sqruffignore"] = "$PATH\n" },
     exceptions = { text = "It gets the text without a BOM, which its own command takes for part of the text." },
   },

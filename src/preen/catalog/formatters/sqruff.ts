@@ -5,6 +5,8 @@ import { withoutExtraNewline } from "../shared/printed-text";
 import { naming } from "../shared/code-signs";
 import { ignoreFile } from "../shared/ignore-lists";
 
+const OWN_CONFIGS = [".sqruff", ".sqruff.ini", "sqruff.toml", ".sqlfluff"];
+
 export default {
   meta: {
     description: "Applies the fixes of the sqruff SQL linter.",
@@ -19,10 +21,10 @@ export default {
   // 1 means that some violations have no fix.
   exit_codes: [0, 1],
   local_dirs: VIRTUALENV_BIN,
-  default_config: { flag: "--config", names: [".sqruff"] },
+  default_config: { flag: "--config", names: [...OWN_CONFIGS, { file: "pyproject.toml", pattern: "%[tool%.sqruff[%].]" }] },
   error_lines: ["Unparsable section"],
   ignore_lists: [ignoreFile(".sqruffignore", "--disregard-sqruffignores")],
   // Templaters such as Jinja and dbt run the project's macros.
-  executes_code: naming([".sqruff", ".sqruff.ini", "sqruff.toml", ".sqlfluff", "pyproject.toml"], "templater"),
+  executes_code: naming([...OWN_CONFIGS, "pyproject.toml"], "templater"),
   changes: "content",
 } satisfies BuiltinFormatter;

@@ -4,6 +4,8 @@ import { ownFolder } from "../shared/own-folder";
 import { hclPlace, type HclRange } from "../shared/hcl-range";
 import { naming } from "../shared/code-signs";
 
+const CONFIG_NAMES = [".tflint.hcl", ".tflint.json"];
+
 interface Report {
   issues?: { rule: { name: string; severity: string; link?: string }; message: string; range: HclRange }[];
   errors?: { severity: string; message: string; range?: HclRange }[];
@@ -22,9 +24,9 @@ export default {
   stdin: false,
   cwd: ownFolder,
   exit_codes: [0, 1, 2],
-  default_config: { flag: "--config=", names: [".tflint.hcl"] },
+  default_config: { flag: "--config=", names: CONFIG_NAMES },
   // Rulesets are programs, which a project can bring along.
-  executes_code: [".tflint.d", ...naming([".tflint.hcl", ".tflint.json"], "plugin")],
+  executes_code: [".tflint.d", ...naming(CONFIG_NAMES, "plugin")],
   positions: { unit: "grapheme" },
   parser: fromJson(({ issues, errors }: Report) => [
     ...collect(issues, ({ rule: { name, severity, link }, message, range }) => ({

@@ -1,6 +1,6 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "c14bee5cb198",
+    digest = "34add106ccbc",
     install = "pypi sqruff==0.44.0",
     rows = {
       broken = "passed",

@@ -1,6 +1,6 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "270b717a8888",
+    digest = "25a52bfd0856",
     install = "pypi sqruff==0.44.0",
     rows = {
       broken = "passed",
