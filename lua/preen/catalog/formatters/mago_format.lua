@@ -1,22 +1,19 @@
 -- Generated from src/ by `make build`. Do not edit.
+local ____lualib = require("preen.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
-local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
-local COMPOSER_BIN = ____local_2Ddirs.COMPOSER_BIN
-____exports.default = {
-    meta = {description = "Formats PHP with the Mago toolchain.", url = "https://github.com/carthage-software/mago", filetypes = {"php"}},
-    command = "mago",
-    args = {"format", "--stdin-input"},
-    local_dirs = COMPOSER_BIN,
-    default_config = {flag = "--config", names = {
-        "mago.toml",
-        "mago.yaml",
-        "mago.yml",
-        "mago.json",
-        "mago.dist.*"
-    }},
-    flags = {global = {"--workspace", "--php-version", "--threads", "--colors"}},
-    executes_code = false,
-    side_effect_free = true,
-    changes = "layout"
-}
+local ____mago = require("preen.catalog.shared.mago")
+local magoExclusions = ____mago.magoExclusions
+local magoProgram = ____mago.magoProgram
+____exports.default = __TS__ObjectAssign(
+    {meta = {description = "Formats PHP with the Mago toolchain.", url = "https://github.com/carthage-software/mago", install = "cargo install --locked mago", filetypes = {"php"}}},
+    magoProgram,
+    {
+        args = {"format", "--stdin-input"},
+        ignore_lists = magoExclusions("formatter"),
+        executes_code = false,
+        side_effect_free = true,
+        changes = "layout"
+    }
+)
 return ____exports

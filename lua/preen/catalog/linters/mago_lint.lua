@@ -9,8 +9,14 @@ local bracketedCodeParser = ____bracketed_2Dcode.bracketedCodeParser
 local ____same_2Dprogram = require("preen.catalog.shared.same-program")
 local sameProgramAs = ____same_2Dprogram.sameProgramAs
 ____exports.default = __TS__ObjectAssign(
-    {meta = {description = "Checks PHP with Mago's rules for style and good practice.", url = "https://mago.carthage.software/", filetypes = {"php"}}},
+    {meta = {description = "Checks PHP with Mago's rules for style and good practice.", url = "https://mago.carthage.software/", install = "cargo install --locked mago", filetypes = {"php"}}},
     sameProgramAs(formatter),
-    {args = {"--colors=never", "lint", "--reporting-format=short", "$FILENAME"}, stdin = false, positions = {unit = "codepoint"}, parser = bracketedCodeParser}
+    {
+        args = {"--colors=never", "lint", "--reporting-format=short", "$FILENAME"},
+        stdin = false,
+        flags = formatter.flags,
+        positions = {unit = "codepoint"},
+        parser = bracketedCodeParser
+    }
 )
 return ____exports

@@ -1,8 +1,20 @@
 return {
-  docs = "https://github.com/carthage-software/mago/blob/HEAD/crates/reporting/src/formatter/short.rs",
-  not_run = "It has to be compiled from crates.io, and no run is recorded yet.",
+  install = { crates = { "mago@1.29.0" } },
   file = "sample.php",
-  input = '<?php\necho "яя😀", $missing;\n',
-  constructed = { stdout = "sample.php:2:13: error[undefined-variable]: Undefined variable.\n", code = 1 },
+  input = "<?php\necho 'яя😀', $missing;\n",
   findings = { { line = 2, code = "undefined-variable", text = "$missing", severity = "ERROR" } },
+  conformance = {
+    command = "mago --colors=never analyze --reporting-format=short $PATH",
+    config = { ["mago.toml"] = '[analyzer]\nignore = ["mixed-argument"]\n' },
+    by_path = { ["mago.toml"] = '[analyzer]\nignore = [{ code = "mixed-argument", in = "$PATH" }]\n' },
+    broken = { ["mago.toml"] = "[analyzer]\nnope = 1\n" },
+    ignore = { ["mago.toml"] = '[analyzer]\nexcludes = ["$PATH"]\n' },
+    sibling = {
+      input = "<?php\nother(1);\n",
+      files = {
+        ["mago.toml"] = '[source]\npaths = ["src"]\n',
+        ["src/other.php"] = "<?php\nfunction other(string $text): void { echo $text; }\n",
+      },
+    },
+  },
 }

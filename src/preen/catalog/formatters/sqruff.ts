@@ -21,7 +21,10 @@ export default {
   // 1 means that some violations have no fix.
   exit_codes: [0, 1],
   local_dirs: VIRTUALENV_BIN,
-  default_config: { flag: "--config", names: [...OWN_CONFIGS, { file: "pyproject.toml", pattern: "%[tool%.sqruff[%].]" }] },
+  default_config: {
+    flag: "--config",
+    names: [...OWN_CONFIGS, { file: "pyproject.toml", pattern: "%[tool%.sqruff[%].]" }],
+  },
   error_lines: ["Unparsable section"],
   ignore_lists: [ignoreFile(".sqruffignore", "--disregard-sqruffignores")],
   // Templaters such as Jinja and dbt run the project's macros.

@@ -7,11 +7,13 @@ export default {
   meta: {
     description: "Checks PHP with Mago's rules for style and good practice.",
     url: "https://mago.carthage.software/",
+    install: "cargo install --locked mago",
     filetypes: ["php"],
   },
   ...sameProgramAs(formatter),
   args: ["--colors=never", "lint", "--reporting-format=short", "$FILENAME"],
   stdin: false,
+  flags: formatter.flags,
   positions: { unit: "codepoint" },
   parser: bracketedCodeParser,
 } satisfies BuiltinLinter;
