@@ -6,5 +6,11 @@ return {
   },
   input = "яя😀 old\n",
   expected = "яя😀 new\n",
-  conformance = { command = "treefmt --no-cache $PATH" },
+  conformance = {
+    command = "treefmt --no-cache $PATH",
+    by_path = {
+      ["treefmt.toml"] = '[formatter.other]\ncommand = "sed"\noptions = ["-i", "s/old/one/"]\nincludes = ["$GLOB"]\n',
+    },
+    exceptions = { by_path = "Before 2.4, a formatter's `includes` and `excludes` apply by extension alone." },
+  },
 }
