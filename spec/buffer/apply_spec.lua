@@ -85,6 +85,21 @@ describe("replaceLines", function()
     end
   end)
 
+  it("gives exactly the new text for random pairs around a long line", function()
+    local random = random_text.generator(37)
+    for _ = 1, 200 do
+      local before, after = random_text.pair(random, 60)
+      table.insert(before, math.ceil(#before / 2), ("long "):rep(900))
+      table.insert(after, math.ceil(#after / 2), ("long "):rep(900) .. "line")
+      local buf = start(before)
+      replace(buf, after)
+      assert.same(after, support.lines())
+      vim.cmd("silent undo")
+      assert.same(before, support.lines())
+      vim.cmd("bwipeout!")
+    end
+  end)
+
   it("makes few edits for many changes where nothing points", function()
     for _, template in ipairs({ "  call(#, 'a')", 'call(#, "a");', "other(#)" }) do
       local buf = start(numbered("call(#, 'a')", 3000))

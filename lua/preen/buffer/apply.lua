@@ -96,28 +96,22 @@ local function planEdits(buf, before, after, within, places)
     )
     local hasLongLines = hasLongLine(before, within.oldRow, within.oldCount) or hasLongLine(after, within.newRow, within.newCount)
     if knownPins ~= nil or changes.count > MOST_SEPARATE_CHANGES or hasLongLines then
-        return {
-            changes = changes,
-            edits = toEdits(mergeBetweenPins(
-                changes,
-                pins()
-            )),
-            hasLongLines = hasLongLines
-        }
+        local merged = toEdits(mergeBetweenPins(
+            changes,
+            pins()
+        ))
+        return {changes = changes, edits = merged, hasLongLines = hasLongLines, hasExtmarks = #places.extmarks > 0}
     end
     local edits = toEdits(changes)
     places.extmarks = readExtmarksAt(buf, edits)
-    return {changes = changes, edits = edits, hasLongLines = hasLongLines}
+    return {changes = changes, edits = edits, hasLongLines = hasLongLines, hasExtmarks = #places.extmarks > 0}
 end
-local function write(buf, ____bindingPattern0, within)
-    local hasLongLines
-    local edits
-    local changes
-    changes = ____bindingPattern0.changes
-    edits = ____bindingPattern0.edits
-    hasLongLines = ____bindingPattern0.hasLongLines
+local function write(buf, plan, within)
+    local ____plan_0 = plan
+    local changes = ____plan_0.changes
+    local edits = ____plan_0.edits
     local function writeAll()
-        writeEdits(buf, changes.before.lines, edits, hasLongLines)
+        writeEdits(buf, changes.before.lines, edits, plan)
     end
     if changes.after.text == "\n" then
         vim.api.nvim_buf_set_lines(

@@ -11,6 +11,8 @@ local ____follow = require("preen.text.follow")
 local breakAbove = ____follow.breakAbove
 local ____merge_2Dchanges = require("preen.text.merge-changes")
 local mergeChanges = ____merge_2Dchanges.mergeChanges
+local ____lists = require("preen.util.lists")
+local mergeAscending = ____lists.mergeAscending
 local ____extmarks = require("preen.buffer.extmarks")
 local pinExtmark = ____extmarks.pinExtmark
 local function readListedLines(buf)
@@ -87,11 +89,14 @@ function ____exports.collectPins(buf, text, places)
             pinLine(last)
         end
     end
+    local ofExtmarks = {}
     for ____, extmark in ipairs(places.extmarks) do
-        pinExtmark(offsets, text, extmark)
+        pinExtmark(ofExtmarks, text, extmark)
     end
-    table.sort(offsets)
-    return {offsets = offsets, listedLines = listedLines}
+    return {
+        offsets = mergeAscending(offsets, ofExtmarks),
+        listedLines = listedLines
+    }
 end
 function ____exports.hasPin(____bindingPattern0, start, ____end)
     local offsets
@@ -107,7 +112,9 @@ function ____exports.mergeBetweenPins(changes, ____bindingPattern0)
         listedLines,
         function(____, line) return breakAbove(changes, line - 1) end
     )
-    table.sort(vim.list_extend(breaks, offsets))
-    return mergeChanges(changes, breaks)
+    return mergeChanges(
+        changes,
+        mergeAscending(breaks, offsets)
+    )
 end
 return ____exports

@@ -50,6 +50,28 @@ local function writeBackwards(buf, edits, first, ____end, cut)
     end
     return added
 end
+local function writeForwards(buf, edits, ____end)
+    local cut = UNCUT
+    for index = 0, ____end - 1 do
+        local edit = edits[index + 1]
+        if edit == nil then
+            break
+        end
+        local lines = edit.lines
+        local row, col = locate(cut, edit.row, edit.col)
+        local endRow, endCol = locate(cut, edit.endRow, edit.endCol)
+        write(
+            buf,
+            row,
+            col,
+            endRow,
+            endCol,
+            lines
+        )
+        local newEndCol = #(lines[#lines] or "") + (#lines == 1 and col or 0)
+        cut = {row = edit.endRow, col = edit.endCol - newEndCol, shift = row + #lines - 1 - edit.endRow}
+    end
+end
 local function writeInHalves(buf, edits, first, ____end, cut)
     local middle = math.floor((first + ____end) / 2)
     local edit = edits[middle + 1]
@@ -118,7 +140,7 @@ function ____exports.hasLongLine(lines, row, count)
     end
     return false
 end
-function ____exports.writeEdits(buf, before, edits, hasLongLines)
+function ____exports.writeEdits(buf, before, edits, terrain)
     local ____end = #edits
     local last = edits[____end]
     if last ~= nil and changesOnlyLastLines(last, before) then
@@ -131,12 +153,24 @@ function ____exports.writeEdits(buf, before, edits, hasLongLines)
         )
         ____end = ____end - 1
     end
-    (hasLongLines and writeInHalves or writeBackwards)(
-        buf,
-        edits,
-        0,
-        ____end,
-        UNCUT
-    )
+    if not terrain.hasLongLines then
+        writeBackwards(
+            buf,
+            edits,
+            0,
+            ____end,
+            UNCUT
+        )
+    elseif terrain.hasExtmarks or ____end > EDITS_PER_PIECE then
+        writeInHalves(
+            buf,
+            edits,
+            0,
+            ____end,
+            UNCUT
+        )
+    else
+        writeForwards(buf, edits, ____end)
+    end
 end
 return ____exports

@@ -11,7 +11,7 @@ import { readMarks, restoreMarks } from "./marks";
 import { collectPins, hasPin, mergeBetweenPins, type Pins, type Places } from "./pins";
 import { bufferNumber } from "./snapshot";
 import { readView, restoreView } from "./views";
-import { hasLongLine, writeEdits } from "./write-edits";
+import { hasLongLine, writeEdits, type Terrain } from "./write-edits";
 
 /** Up to this many changes are made one by one. Beyond it, only the text that something points at is spared. */
 const MOST_SEPARATE_CHANGES = 200;
@@ -19,10 +19,9 @@ const MOST_SEPARATE_CHANGES = 200;
 /** Setting 'undolevels' closes the open step. */
 const END_UNDO_STEP = "noautocmd let &l:undolevels = &l:undolevels";
 
-interface Plan {
+interface Plan extends Terrain {
   changes: Changes;
   edits: Edit[];
-  hasLongLines: boolean;
 }
 
 function readPlaces(buf: number, within: Hunk): Places {
@@ -62,16 +61,18 @@ function planEdits(buf: number, before: string[], after: string[], within: Hunk,
   const hasLongLines =
     hasLongLine(before, within.oldRow, within.oldCount) || hasLongLine(after, within.newRow, within.newCount);
   if (knownPins !== undefined || changes.count > MOST_SEPARATE_CHANGES || hasLongLines) {
-    return { changes, edits: toEdits(mergeBetweenPins(changes, pins())), hasLongLines };
+    const merged = toEdits(mergeBetweenPins(changes, pins()));
+    return { changes, edits: merged, hasLongLines, hasExtmarks: places.extmarks.length > 0 };
   }
   const edits = toEdits(changes);
   places.extmarks = readExtmarksAt(buf, edits);
-  return { changes, edits, hasLongLines };
+  return { changes, edits, hasLongLines, hasExtmarks: places.extmarks.length > 0 };
 }
 
-function write(buf: number, { changes, edits, hasLongLines }: Plan, within: Hunk): void {
+function write(buf: number, plan: Plan, within: Hunk): void {
+  const { changes, edits } = plan;
   const writeAll = () => {
-    writeEdits(buf, changes.before.lines, edits, hasLongLines);
+    writeEdits(buf, changes.before.lines, edits, plan);
   };
   // Only a buffer whose lines were all deleted is written as an empty file.
   if (changes.after.text === "\n") vim.api.nvim_buf_set_lines(buf, 0, -1, true, []);

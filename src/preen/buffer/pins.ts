@@ -2,6 +2,7 @@ import type { Changes } from "../text/changes";
 import { countUpTo, lineStart, offsetOf, type FlatText } from "../text/flat-text";
 import { breakAbove } from "../text/follow";
 import { mergeChanges } from "../text/merge-changes";
+import { mergeAscending } from "../util/lists";
 import { pinExtmark, type Extmark } from "./extmarks";
 import type { Folds } from "./folds";
 import type { Mark } from "./marks";
@@ -54,9 +55,9 @@ export function collectPins(buf: number, text: FlatText, places: Places): Pins {
       pinLine(last);
     }
   }
-  for (const extmark of places.extmarks) pinExtmark(offsets, text, extmark);
-  table.sort(offsets);
-  return { offsets, listedLines };
+  const ofExtmarks: number[] = [];
+  for (const extmark of places.extmarks) pinExtmark(ofExtmarks, text, extmark);
+  return { offsets: mergeAscending(offsets, ofExtmarks), listedLines };
 }
 
 export function hasPin({ offsets }: Pins, start: number, end: number): boolean {
@@ -66,6 +67,5 @@ export function hasPin({ offsets }: Pins, start: number, end: number): boolean {
 export function mergeBetweenPins(changes: Changes, { offsets, listedLines }: Pins): Changes {
   // In 0.10, an edit that ends on the line that a jump was joined to would take the jump to its own start.
   const breaks = listedLines.map((line) => breakAbove(changes, line - 1));
-  table.sort(vim.list_extend(breaks, offsets));
-  return mergeChanges(changes, breaks);
+  return mergeChanges(changes, mergeAscending(breaks, offsets));
 }

@@ -4,7 +4,7 @@ import type { Edit } from "../text/edit";
 const LONG_LINE = 4000;
 const EDITS_PER_PIECE = 8;
 
-/** Text from this old position on starts a line of its own, `shift` rows further down. */
+/** The text ahead lies `shift` rows further down than it did, and on the old `row` also `col` bytes to the left. */
 interface Cut {
   row: number;
   col: number;
@@ -39,6 +39,21 @@ function writeBackwards(buf: number, edits: Edit[], first: number, end: number, 
   return added;
 }
 
+/** Removing a line costs Neovim more for each line above it, so many lines are joined fastest from the top. */
+function writeForwards(buf: number, edits: Edit[], end: number): void {
+  let cut = UNCUT;
+  for (const index of $range(0, end - 1)) {
+    const edit = edits[index];
+    if (edit === undefined) break;
+    const { lines } = edit;
+    const [row, col] = locate(cut, edit.row, edit.col);
+    const [endRow, endCol] = locate(cut, edit.endRow, edit.endCol);
+    write(buf, row, col, endRow, endCol, lines);
+    const newEndCol = (lines[lines.length - 1] ?? "").length + (lines.length === 1 ? col : 0);
+    cut = { row: edit.endRow, col: edit.endCol - newEndCol, shift: row + lines.length - 1 - edit.endRow };
+  }
+}
+
 /** Breaks the line at the middle edit until both halves are done, so that a long line costs n log n and not n². */
 function writeInHalves(buf: number, edits: Edit[], first: number, end: number, cut: Cut): number {
   const middle = math.floor((first + end) / 2);
@@ -64,12 +79,20 @@ export function hasLongLine(lines: string[], row: number, count: number): boolea
   return false;
 }
 
-export function writeEdits(buf: number, before: string[], edits: Edit[], hasLongLines: boolean): void {
+export interface Terrain {
+  hasLongLines: boolean;
+  /** Going forwards, one edit could push an extmark into the next, which would delete it. */
+  hasExtmarks: boolean;
+}
+
+export function writeEdits(buf: number, before: string[], edits: Edit[], terrain: Terrain): void {
   let end = edits.length;
   const last = edits[end - 1];
   if (last !== undefined && changesOnlyLastLines(last, before)) {
     vim.api.nvim_buf_set_lines(buf, last.row + 1, -1, true, last.lines.slice(1));
     end--;
   }
-  (hasLongLines ? writeInHalves : writeBackwards)(buf, edits, 0, end, UNCUT);
+  if (!terrain.hasLongLines) writeBackwards(buf, edits, 0, end, UNCUT);
+  else if (terrain.hasExtmarks || end > EDITS_PER_PIECE) writeInHalves(buf, edits, 0, end, UNCUT);
+  else writeForwards(buf, edits, end);
 }
