@@ -16,6 +16,8 @@ local ____exports = {}
 local ____lines = require("preen.text.lines")
 local matches = ____lines.matches
 local splitText = ____lines.splitText
+local ____python_2Dmodules = require("preen.text.python-modules")
+local moduleGlob = ____python_2Dmodules.moduleGlob
 local ____paths = require("preen.util.paths")
 local absolutePath = ____paths.absolutePath
 local ____folder = require("preen.auto.folder")
@@ -170,6 +172,10 @@ function ____exports.readArguments(tool, words, setting)
     if files == nil then
         files = {}
     end
+    local modules = ____temp_1.modules
+    if modules == nil then
+        modules = {}
+    end
     local excludes = ____temp_1.excludes
     if excludes == nil then
         excludes = {}
@@ -189,6 +195,10 @@ function ____exports.readArguments(tool, words, setting)
     )
     __TS__SparseArrayPush(
         ____array_2,
+        unpack(modules)
+    )
+    __TS__SparseArrayPush(
+        ____array_2,
         unpack(excludes)
     )
     __TS__SparseArrayPush(
@@ -201,6 +211,7 @@ function ____exports.readArguments(tool, words, setting)
     )
     local valued = {__TS__SparseArraySpread(____array_2)}
     local paths, args, scopes = {}, {}, {}
+    local moduleGlobs = {}
     local loadsFiles = false
     local flagBefore
     local function useValue(flag, value, isJoined)
@@ -213,6 +224,8 @@ function ____exports.readArguments(tool, words, setting)
                 scopes,
                 exceptNames(isGlob(value) and __TS__StringIncludes(value, "{") and ({value}) or __TS__StringSplit(value, ","))
             )
+        elseif __TS__ArrayIncludes(modules, flag) then
+            moduleGlobs[#moduleGlobs + 1] = moduleGlob(value)
         elseif __TS__ArrayIncludes(regexes, flag) then
             __TS__ArrayPushArray(
                 scopes,
@@ -282,23 +295,32 @@ function ____exports.readArguments(tool, words, setting)
             scopes = below(setting.base or "", {})
         }
     end
-    local ____tool_10 = tool
-    local ____args_11 = args
-    local ____loadsFiles_12 = loadsFiles
-    local ____below_9 = below
-    local ____temp_8 = setting.base or ""
-    local ____array_7 = __TS__SparseArrayNew(unpack(scopes))
+    local ____tool_12 = tool
+    local ____args_13 = args
+    local ____loadsFiles_14 = loadsFiles
+    local ____below_11 = below
+    local ____temp_10 = setting.base or ""
+    local ____array_9 = __TS__SparseArrayNew(unpack(scopes))
+    local ____pathScopes_8 = pathScopes
+    local ____array_7 = __TS__SparseArrayNew(unpack(paths))
     __TS__SparseArrayPush(
         ____array_7,
-        unpack(pathScopes(paths, setting))
+        unpack(moduleGlobs)
+    )
+    __TS__SparseArrayPush(
+        ____array_9,
+        unpack(____pathScopes_8(
+            {__TS__SparseArraySpread(____array_7)},
+            setting
+        ))
     )
     return {
-        tool = ____tool_10,
-        args = ____args_11,
-        loadsFiles = ____loadsFiles_12,
-        scopes = ____below_9(
-            ____temp_8,
-            {__TS__SparseArraySpread(____array_7)}
+        tool = ____tool_12,
+        args = ____args_13,
+        loadsFiles = ____loadsFiles_14,
+        scopes = ____below_11(
+            ____temp_10,
+            {__TS__SparseArraySpread(____array_9)}
         )
     }
 end

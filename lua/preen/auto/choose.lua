@@ -22,6 +22,8 @@ local foreignness = ____protected.foreignness
 local protection = ____protected.protection
 local ____required = require("preen.auto.required")
 local isRequired = ____required.isRequired
+local ____mentions = require("preen.auto.sources.mentions")
+local isCiFile = ____mentions.isCiFile
 local ____standing = require("preen.auto.standing")
 local applyListing = ____standing.applyListing
 local standingOf = ____standing.standingOf
@@ -105,24 +107,46 @@ local function defeat(standing, rival)
     if rival.skipped == nil then
         return rival.tool.name .. " does this job"
     end
+    if tool.kind == "linter" and mention ~= nil then
+        return nil
+    end
     local isBarred = rank ~= 0 and rival.barsTo ~= nil and rival.barsTo >= depthOf(standing)
     return isBarred and (rival.tool.name .. " has this job, and ") .. rival.skipped or nil
+end
+local function weightOf(____bindingPattern0)
+    local rank
+    local skipped
+    local barsTo
+    local mention
+    mention = ____bindingPattern0.mention
+    barsTo = ____bindingPattern0.barsTo
+    skipped = ____bindingPattern0.skipped
+    rank = ____bindingPattern0.rank
+    local covers = skipped == nil or rank == 4 and barsTo == nil
+    return (mention == nil or not covers) and 0 or (isCiFile(mention.file) and 2 or 1)
 end
 local function doubt(standing, other)
     local ____standing_6 = standing
     local tool = ____standing_6.tool
     local rank = ____standing_6.rank
-    if tool.kind ~= "formatter" or rank ~= 2 and rank ~= 3 then
+    if tool.kind ~= "formatter" then
         return nil
     end
     local ____other_tool_7 = other.tool
     local name = ____other_tool_7.name
-    local ____temp_10 = other.skipped == nil
-    if ____temp_10 then
-        local ____opt_8 = tool.fights
-        ____temp_10 = (____opt_8 and __TS__ArrayIncludes(tool.fights, name)) == true
+    if rank == 1 and jobOf(tool) == jobOf(other.tool) and weightOf(other) > weightOf(standing) then
+        local ____opt_8 = other.mention
+        return (((____opt_8 and ____opt_8.file or "") .. " mentions ") .. name) .. " for this job"
     end
-    if ____temp_10 then
+    if rank ~= 2 and rank ~= 3 then
+        return nil
+    end
+    local ____temp_12 = other.skipped == nil
+    if ____temp_12 then
+        local ____opt_10 = tool.fights
+        ____temp_12 = (____opt_10 and __TS__ArrayIncludes(tool.fights, name)) == true
+    end
+    if ____temp_12 then
         return "its style may fight that of " .. name
     end
     if jobOf(tool) ~= jobOf(other.tool) then
@@ -155,10 +179,10 @@ local function settle(standings)
                 end
             end
         end
-        local ____standing_13, ____skipped_14 = standing, "skipped"
-        if ____standing_13[____skipped_14] == nil then
-            local ____opt_11 = doubts[index + 1]
-            ____standing_13[____skipped_14] = ____opt_11 and ____opt_11[1]
+        local ____standing_15, ____skipped_16 = standing, "skipped"
+        if ____standing_15[____skipped_16] == nil then
+            local ____opt_13 = doubts[index + 1]
+            ____standing_15[____skipped_16] = ____opt_13 and ____opt_13[1]
         end
     end
     for ____, standing in ipairs(standings) do
@@ -169,12 +193,12 @@ local function settle(standings)
                 local tool
                 tool = ____bindingPattern0.tool
                 skipped = ____bindingPattern0.skipped
-                local ____temp_17 = skipped == nil
-                if ____temp_17 then
-                    local ____opt_15 = tool.replaces
-                    ____temp_17 = (____opt_15 and __TS__ArrayIncludes(tool.replaces, standing.tool.name)) == true
+                local ____temp_19 = skipped == nil
+                if ____temp_19 then
+                    local ____opt_17 = tool.replaces
+                    ____temp_19 = (____opt_17 and __TS__ArrayIncludes(tool.replaces, standing.tool.name)) == true
                 end
-                return ____temp_17
+                return ____temp_19
             end
         )
         if heir ~= nil then
@@ -193,37 +217,37 @@ local function protect(standings, document, chain)
             local claim = standing.claim
             local skipped = standing.skipped
             if skipped ~= nil then
-                goto __continue34
+                goto __continue38
             end
             if tool.skips_generated == true and hasGeneratedHeader(document) then
                 standing.skipped = "it passes over generated files"
             end
             if tool.kind == "linter" and rank == 0 then
-                goto __continue34
+                goto __continue38
             end
             if own == nil then
-                local ____temp_18
+                local ____temp_20
                 if tool.kind == "formatter" then
-                    ____temp_18 = protection(document, chain) or false
+                    ____temp_20 = protection(document, chain) or false
                 else
-                    ____temp_18 = false
+                    ____temp_20 = false
                 end
-                own = ____temp_18
+                own = ____temp_20
             end
-            local ____temp_19
+            local ____temp_21
             if own == false then
-                ____temp_19 = foreignness(document.name, chain, claim)
+                ____temp_21 = foreignness(document.name, chain, claim)
             else
-                ____temp_19 = own
+                ____temp_21 = own
             end
-            local reason = ____temp_19
+            local reason = ____temp_21
             if reason ~= nil then
-                local ____temp_20 = {reason, 0}
-                standing.skipped = ____temp_20[1]
-                standing.barsTo = ____temp_20[2]
+                local ____temp_22 = {reason, 0}
+                standing.skipped = ____temp_22[1]
+                standing.barsTo = ____temp_22[2]
             end
         end
-        ::__continue34::
+        ::__continue38::
     end
 end
 local function choiceOf(____bindingPattern0)
@@ -239,19 +263,19 @@ local function choiceOf(____bindingPattern0)
     mention = ____bindingPattern0.mention
     skipped = ____bindingPattern0.skipped
     barsTo = ____bindingPattern0.barsTo
-    local ____temp_23 = (claim and claim.rank) == 0 and claim or mention or ({})
-    local args = ____temp_23.args
-    local loadsFiles = ____temp_23.loadsFiles
-    local ____tool_name_27 = tool.name
-    local ____temp_24
+    local ____temp_25 = (claim and claim.rank) == 0 and claim or mention or ({})
+    local args = ____temp_25.args
+    local loadsFiles = ____temp_25.loadsFiles
+    local ____tool_name_29 = tool.name
+    local ____temp_26
     if claim == nil then
-        ____temp_24 = nil
+        ____temp_26 = nil
     else
-        ____temp_24 = pathIn(claim.folder, claim.file)
+        ____temp_26 = pathIn(claim.folder, claim.file)
     end
     return {
-        name = ____tool_name_27,
-        file = ____temp_24,
+        name = ____tool_name_29,
+        file = ____temp_26,
         because = BECAUSE[claim and claim.rank or 5],
         skipped = skipped,
         keptOut = barsTo ~= nil,
@@ -262,39 +286,39 @@ local function choiceOf(____bindingPattern0)
     }
 end
 function ____exports.chooseTools(kind, document, listingFor)
-    local ____document_28 = document
-    local name = ____document_28.name
-    local origin = ____document_28.origin
-    local filetype = ____document_28.filetype
+    local ____document_30 = document
+    local name = ____document_30.name
+    local origin = ____document_30.origin
+    local filetype = ____document_30.filetype
     if origin == "buffer" then
         distrustCache()
     end
     local chain = chainOf(name)
-    local ____gather_result_29 = gather(chain, kind, filetype)
-    local contenders = ____gather_result_29.contenders
-    local vetoes = ____gather_result_29.vetoes
+    local ____gather_result_31 = gather(chain, kind, filetype)
+    local contenders = ____gather_result_31.contenders
+    local vetoes = ____gather_result_31.vetoes
     local standings = {}
     for ____, contender in ipairs(contenders) do
         do
-            local ____opt_32 = contender.only
-            local ____opt_30 = ____opt_32 and ____opt_32.matches
-            if (____opt_30 and ____opt_30(name)) == false then
-                goto __continue43
+            local ____opt_34 = contender.only
+            local ____opt_32 = ____opt_34 and ____opt_34.matches
+            if (____opt_32 and ____opt_32(name)) == false then
+                goto __continue47
             end
             local standing = standingOf(contender, vetoes, document)
-            local ____temp_34
+            local ____temp_36
             if standing.skipped == nil then
-                ____temp_34 = listingFor(choiceOf(standing))
+                ____temp_36 = listingFor(choiceOf(standing))
             else
-                ____temp_34 = nil
+                ____temp_36 = nil
             end
-            local listing = ____temp_34
+            local listing = ____temp_36
             if listing ~= nil then
                 applyListing(standing, listing, document)
             end
             standings[#standings + 1] = standing
         end
-        ::__continue43::
+        ::__continue47::
     end
     if #standings > 1 then
         settle(standings)

@@ -8,11 +8,11 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
-local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayEntries = ____lualib.__TS__ArrayEntries
 local __TS__Iterator = ____lualib.__TS__Iterator
@@ -34,6 +34,7 @@ local dataIn = ____clues.dataIn
 local ____folder = require("preen.auto.folder")
 local findIn = ____folder.findIn
 local memo = ____folder.memo
+local typeIn = ____folder.typeIn
 local ____known = require("preen.auto.known")
 local toolsForProgram = ____known.toolsForProgram
 local ____scope = require("preen.auto.scope")
@@ -46,7 +47,7 @@ __TS__SparseArrayPush(
 )
 __TS__SparseArrayPush(
     ____array_0,
-    unpack(__TS__StringSplit("bundle composer php go mise nix devbox xargs env exec time sudo command if then do ! test", " "))
+    unpack(__TS__StringSplit("bundle rake composer php go mise nix devbox xargs env exec time sudo command if then do ! test", " "))
 )
 local LAUNCHERS = {__TS__SparseArraySpread(____array_0)}
 local NOT_A_RUN = __TS__StringSplit("install add i get remove update upgrade build pip -v", " ")
@@ -115,30 +116,44 @@ local function restFor(____bindingPattern0, program, words)
         commands = {}
     end
     for ____, command in ipairs(commands) do
-        local ____TS__StringSplit_result_2 = __TS__StringSplit(command, " ")
-        local name = ____TS__StringSplit_result_2[1]
-        local wanted = __TS__ArraySlice(____TS__StringSplit_result_2, 1)
-        local function fits(word)
-            local ____word_startsWith_result_3
-            if __TS__StringStartsWith(word, "!") then
-                ____word_startsWith_result_3 = not __TS__ArrayIncludes(
-                    words,
-                    string.sub(word, 2)
-                )
-            else
-                ____word_startsWith_result_3 = __TS__ArrayIncludes(words, word)
+        do
+            local ____TS__StringSplit_result_2 = __TS__StringSplit(command, " ")
+            local name = ____TS__StringSplit_result_2[1]
+            local wanted = __TS__ArraySlice(____TS__StringSplit_result_2, 1)
+            local function fits(word)
+                local ____word_startsWith_result_3
+                if __TS__StringStartsWith(word, "!") then
+                    ____word_startsWith_result_3 = not __TS__ArrayIncludes(
+                        words,
+                        string.sub(word, 2)
+                    )
+                else
+                    ____word_startsWith_result_3 = __TS__ArrayIncludes(words, word)
+                end
+                return ____word_startsWith_result_3
             end
-            return ____word_startsWith_result_3
-        end
-        if name == program and __TS__ArrayEvery(
-            wanted,
-            function(____, each) return fits(each) end
-        ) then
+            if name ~= program or not __TS__ArrayEvery(
+                wanted,
+                function(____, each) return fits(each) end
+            ) then
+                goto __continue8
+            end
+            local subcommand = __TS__ArrayFindIndex(
+                words,
+                function(____, word) return __TS__ArrayIncludes(wanted, word) and not __TS__StringStartsWith(word, "-") end
+            )
+            local function isOwn(index)
+                return __TS__ArraySome(
+                    {words[index + 1] or "", words[index] or ""},
+                    function(____, word) return __TS__StringStartsWith(word, "-") end
+                )
+            end
             return __TS__ArrayFilter(
                 words,
-                function(____, word) return not __TS__ArrayIncludes(wanted, word) end
+                function(____, word, index) return not __TS__ArrayIncludes(wanted, word) and (index > subcommand or isOwn(index)) end
             )
         end
+        ::__continue8::
     end
     return nil
 end
@@ -175,6 +190,19 @@ local function spend(folder, words)
     if used.bytes > MAX_BYTES_IN_FOLDER then
         error("there are too many commands", 0)
     end
+end
+local function baseAfter(____bindingPattern0, target)
+    local style
+    local base
+    local folder
+    folder = ____bindingPattern0.folder
+    base = ____bindingPattern0.base
+    if base == nil then
+        base = ""
+    end
+    style = ____bindingPattern0.style
+    local path = tidyPath((base .. "/") .. target) or ""
+    return style == "mention" and typeIn(folder, path) ~= "directory" and "" or path
 end
 function ____exports.readCommands(commands, setting)
     local readScript, readOne, readAll, reading, scripts
@@ -223,7 +251,7 @@ function ____exports.readCommands(commands, setting)
                 end
                 local program, rest = ____exports.programOf(word), __TS__ArraySlice(words, index + 1)
                 if matches(word, "^[%w_]+=") or __TS__ArrayIncludes(TAKES_A_PACKAGE, words[index] or "") then
-                    goto __continue31
+                    goto __continue35
                 end
                 if __TS__ArrayIncludes(NOT_A_RUN, word) then
                     return false
@@ -255,12 +283,13 @@ function ____exports.readCommands(commands, setting)
                     return false
                 end
             end
-            ::__continue31::
+            ::__continue35::
         end
         return false
     end
     function readAll(list, start, depth)
         local here = start
+        local left = {}
         for ____, ____value in __TS__Iterator(__TS__ArrayEntries(list)) do
             local index = ____value[1]
             local words = ____value[2]
@@ -289,12 +318,17 @@ function ____exports.readCommands(commands, setting)
                 ____temp_13 = {__TS__SparseArraySpread(____array_12)}
             end
             local command = ____temp_13
-            if words[1] == "cd" then
+            if words[1] == "pushd" then
+                left[#left + 1] = here
+            end
+            if words[1] == "cd" or words[1] == "pushd" then
                 here = __TS__ObjectAssign(
                     {},
                     here,
-                    {base = tidyPath(((here.base or "") .. "/") .. (words[2] or "")) or ""}
+                    {base = baseAfter(here, words[2] or "")}
                 )
+            elseif words[1] == "popd" then
+                here = table.remove(left) or start
             elseif not readOne(command, here, depth) then
                 local ____reading_others_14 = reading.others
                 ____reading_others_14[#____reading_others_14 + 1] = words

@@ -43,6 +43,8 @@ local lefthook = ____lefthook.lefthook
 local ____lint_2Dstaged = require("preen.auto.sources.lint-staged")
 local lintStaged = ____lint_2Dstaged.lintStaged
 local ____mentions = require("preen.auto.sources.mentions")
+local hasCi = ____mentions.hasCi
+local isCiFile = ____mentions.isCiFile
 local mentions = ____mentions.mentions
 local otherScripts = ____mentions.otherScripts
 local ____pre_2Dcommit = require("preen.auto.sources.pre-commit")
@@ -229,6 +231,35 @@ local function obstacleFor(____bindingPattern0, ____bindingPattern1, filetype)
     end
     return ____isMet_6
 end
+local function disuseOf(tool, ____bindingPattern0, claims)
+    local folders
+    folders = ____bindingPattern0.folders
+    local ____tool_7 = tool
+    local linter = ____tool_7.fixes_for
+    if linter == nil or not __TS__ArraySome(
+        folders,
+        function(____, folder) return hasCi(folder) end
+    ) then
+        return nil
+    end
+    local isRun = __TS__ArraySome(
+        claims,
+        function(____, ____bindingPattern0)
+            local other
+            local rank
+            rank = ____bindingPattern0.rank
+            other = ____bindingPattern0.tool
+            return rank ~= 2 and (other == tool or other.name == linter)
+        end
+    )
+    local ____isRun_8
+    if isRun then
+        ____isRun_8 = nil
+    else
+        ____isRun_8 = ("no hook, script or CI job runs " .. linter) .. ", whose config it would follow"
+    end
+    return ____isRun_8
+end
 local function contenderFor(tool, chain, filetype, claims)
     local function ranked(rank)
         return __TS__ArrayFilter(
@@ -254,7 +285,18 @@ local function contenderFor(tool, chain, filetype, claims)
             end
         )
     end
-    local runs, mentioned = ranked(0), ranked(4)
+    local runs = ranked(0)
+    local mentioned = __TS__ArrayFlatMap(
+        {true, false},
+        function(____, inCi) return __TS__ArrayFilter(
+            ranked(4),
+            function(____, ____bindingPattern0)
+                local file
+                file = ____bindingPattern0.file
+                return isCiFile(file) == inCi
+            end
+        ) end
+    )
     local function isPassedOver()
         return #runs + #mentioned == 0 and __TS__ArraySome(
             claims,
@@ -268,34 +310,34 @@ local function contenderFor(tool, chain, filetype, claims)
         )
     end
     local hints = byClues(3, tool.hints)
-    local ____array_7 = __TS__SparseArrayNew(unpack(byClues(1, tool.configs)))
+    local ____array_9 = __TS__SparseArrayNew(unpack(byClues(1, tool.configs)))
     __TS__SparseArrayPush(
-        ____array_7,
+        ____array_9,
         unpack(#mentioned == 0 and ({}) or byClues(1, tool.shared_configs))
     )
     __TS__SparseArrayPush(
-        ____array_7,
+        ____array_9,
         unpack(ranked(2))
     )
     __TS__SparseArrayPush(
-        ____array_7,
+        ____array_9,
         unpack(#hints > 0 and tool.kind == "formatter" and isPassedOver() and ({}) or hints)
     )
-    local owned = {__TS__SparseArraySpread(____array_7)}
+    local owned = {__TS__SparseArraySpread(____array_9)}
     if #runs + #mentioned + #owned == 0 and tool.standard ~= true then
         return nil
     end
     local function atAnyDepth(globs)
-        local ____temp_8
+        local ____temp_10
         if globs == nil then
-            ____temp_8 = nil
+            ____temp_10 = nil
         else
-            ____temp_8 = globMatcher(__TS__ArrayMap(
+            ____temp_10 = globMatcher(__TS__ArrayMap(
                 globs,
                 function(____, glob) return "**/" .. glob end
             ))
         end
-        return ____temp_8
+        return ____temp_10
     end
     return {
         tool = tool,
@@ -304,7 +346,7 @@ local function contenderFor(tool, chain, filetype, claims)
         owned = owned,
         only = atAnyDepth(tool.only),
         except = atAnyDepth(tool.except),
-        obstacle = obstacleFor(tool, chain, filetype)
+        obstacle = obstacleFor(tool, chain, filetype) or disuseOf(tool, chain, claims)
     }
 end
 local function gatherAnew(chain, kind, filetype)
@@ -322,20 +364,20 @@ local function gatherAnew(chain, kind, filetype)
     )
     local contenders = {}
     local seen = {}
-    local ____array_10 = __TS__SparseArrayNew(
+    local ____array_12 = __TS__SparseArrayNew(
         filetype,
         unpack(filetypeParts(filetype))
     )
-    __TS__SparseArrayPush(____array_10, "*")
-    for ____, key in ipairs({__TS__SparseArraySpread(____array_10)}) do
+    __TS__SparseArrayPush(____array_12, "*")
+    for ____, key in ipairs({__TS__SparseArraySpread(____array_12)}) do
         for ____, tool in ipairs(toolsForFiletype(key)) do
-            local ____temp_9
+            local ____temp_11
             if tool.kind ~= kind or seen[tool] ~= nil then
-                ____temp_9 = nil
+                ____temp_11 = nil
             else
-                ____temp_9 = contenderFor(tool, chain, key, claims)
+                ____temp_11 = contenderFor(tool, chain, key, claims)
             end
-            local contender = ____temp_9
+            local contender = ____temp_11
             if contender ~= nil then
                 contenders[#contenders + 1] = contender
             end

@@ -37,6 +37,7 @@ local LOCK_EXTENSIONS = {
     "hcl",
     "resolved"
 }
+local UNPACKED_RELEASE = "%a%-v?%d+%.%d+%.%d+$"
 local FOREIGN_FOLDERS = {
     node_modules = "vendored",
     ["site-packages"] = "vendored",
@@ -46,6 +47,7 @@ local FOREIGN_FOLDERS = {
     bundled = "vendored",
     bower_components = "vendored",
     [".yarn"] = "vendored",
+    googletest = "vendored",
     third_party = "vendored",
     ["third-party"] = "vendored",
     thirdparty = "vendored",
@@ -165,7 +167,7 @@ local function foreignFolder(path)
             if vendored == nil then
                 vendored = name
             end
-        elseif FOREIGN_FOLDERS[name] ~= nil then
+        elseif FOREIGN_FOLDERS[name] ~= nil or matches(name, UNPACKED_RELEASE) then
             if fixtures == nil then
                 fixtures = name
             end

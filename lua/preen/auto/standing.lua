@@ -79,17 +79,30 @@ local function evidenceFor(____bindingPattern0, target)
         return {tool = tool, owned = owned, rank = 0, claim = run.claim}
     end
     local mention = coverage(mentions, target)
-    local ____run_miss_3 = run.miss
-    if ____run_miss_3 == nil then
-        local ____temp_2
-        if tool.standard == true then
-            ____temp_2 = nil
-        else
-            ____temp_2 = mention.miss
-        end
-        ____run_miss_3 = ____temp_2
+    local ____temp_4 = tool.kind == "linter" and mention.claim ~= nil
+    if ____temp_4 then
+        local ____opt_2 = run.miss
+        ____temp_4 = (____opt_2 and ____opt_2.kind) ~= "excluded"
     end
-    local miss = ____run_miss_3
+    local isAlsoMentioned = ____temp_4
+    local ____isAlsoMentioned_5
+    if isAlsoMentioned then
+        ____isAlsoMentioned_5 = nil
+    else
+        ____isAlsoMentioned_5 = run.miss
+    end
+    local runMiss = ____isAlsoMentioned_5
+    local ____runMiss_7 = runMiss
+    if ____runMiss_7 == nil then
+        local ____temp_6
+        if tool.standard == true then
+            ____temp_6 = nil
+        else
+            ____temp_6 = mention.miss
+        end
+        ____runMiss_7 = ____temp_6
+    end
+    local miss = ____runMiss_7
     local function isOwnProject(claim)
         return (miss and miss.kind) ~= "excluded" and claim.folder.depth > (miss and miss.place.folder.depth or 0)
     end
@@ -107,27 +120,27 @@ local function evidenceFor(____bindingPattern0, target)
         }
     end
     if miss ~= nil then
-        local rank = run.miss == nil and (owned and owned.rank or 4) or 0
+        local rank = runMiss == nil and (owned and owned.rank or 4) or 0
         local place = miss.place
         return missed({
             tool = tool,
             owned = owned,
             rank = rank,
             claim = place,
-            mention = run.miss == nil and place or nil
+            mention = runMiss == nil and place or nil
         }, miss)
     end
     if tool.standard == true then
         return {tool = tool, owned = owned, rank = 5, mention = mention.claim}
     end
-    local ____temp_12
+    local ____temp_16
     if tool.kind == "formatter" then
-        local ____opt_10 = mention.claim
-        ____temp_12 = (____opt_10 and ____opt_10.file or "") .. " mentions it, but no hook, script or config does"
+        local ____opt_14 = mention.claim
+        ____temp_16 = (____opt_14 and ____opt_14.file or "") .. " mentions it, but no hook, script or config does"
     else
-        ____temp_12 = nil
+        ____temp_16 = nil
     end
-    local skipped = ____temp_12
+    local skipped = ____temp_16
     return {
         tool = tool,
         owned = owned,
@@ -140,21 +153,21 @@ end
 function ____exports.standingOf(contender, vetoes, target)
     local standing = evidenceFor(contender, target)
     if contender.obstacle ~= nil then
-        local ____temp_13 = {contender.obstacle, nil}
-        standing.skipped = ____temp_13[1]
-        standing.barsTo = ____temp_13[2]
+        local ____temp_17 = {contender.obstacle, nil}
+        standing.skipped = ____temp_17[1]
+        standing.barsTo = ____temp_17[2]
         return standing
     end
     if standing.skipped ~= nil then
         return standing
     end
-    local ____opt_16 = contender.except
-    local ____opt_14 = ____opt_16 and ____opt_16.matches
-    if (____opt_14 and ____opt_14(target.name)) == true then
+    local ____opt_20 = contender.except
+    local ____opt_18 = ____opt_20 and ____opt_20.matches
+    if (____opt_18 and ____opt_18(target.name)) == true then
         return __TS__ObjectAssign({}, standing, {skipped = "the language's own command leaves it out", barsTo = 0})
     end
-    local ____opt_18 = standing.claim
-    local depth = ____opt_18 and ____opt_18.folder.depth or 0
+    local ____opt_22 = standing.claim
+    local depth = ____opt_22 and ____opt_22.folder.depth or 0
     for ____, veto in ipairs(vetoes) do
         do
             local isAbove = veto.folder.depth >= depth
@@ -162,13 +175,13 @@ function ____exports.standingOf(contender, vetoes, target)
                 goto __continue25
             end
             local applies = standing.rank ~= 0 or veto.overRuns == (isAbove and "above" or "below")
-            local ____applies_20
+            local ____applies_24
             if applies then
-                ____applies_20 = missOf(veto, target)
+                ____applies_24 = missOf(veto, target)
             else
-                ____applies_20 = nil
+                ____applies_24 = nil
             end
-            local miss = ____applies_20
+            local miss = ____applies_24
             if miss ~= nil then
                 return missed(
                     standing,

@@ -1,11 +1,10 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
@@ -19,15 +18,25 @@ local ____regex = require("preen.text.regex")
 local regexMatcher = ____regex.regexMatcher
 local GLOB = {extended = true}
 local FNMATCH = {crossesFolders = true}
-local function stepsOf(path)
-    local names = vim.split(path, "/", {plain = true})
-    return __TS__ArrayMap(
-        names,
-        function(____, _, index) return table.concat(
-            __TS__ArraySlice(names, 0, index + 1),
-            "/"
-        ) end
-    )
+local function byEachStep(names)
+    local known = {}
+    local function inNamedFolder(path)
+        local folder = string.match(path, "^(.*)/")
+        if folder == nil then
+            return false
+        end
+        local ____known_folder_0 = known[folder]
+        if ____known_folder_0 == nil then
+            ____known_folder_0 = inNamedFolder(folder) or names(folder, true)
+        end
+        local isNamed = ____known_folder_0
+        known[folder] = isNamed
+        return isNamed
+    end
+    return function(path) return inNamedFolder(path) or names(path, false) or nil end
+end
+local function lastName(path)
+    return (string.match(path, "^.*/(.*)")) or path
 end
 local function bare(pattern)
     return (string.gsub((string.gsub(pattern, "^%./", "")), "(.)/$", "%1"))
@@ -68,8 +77,8 @@ local function glob(patterns)
         function(____, rule) return parseGlob(rule.glob, GLOB) end
     ))
     return function(path)
-        local ____opt_0 = rules[(lastMatch(path) or -1) + 1]
-        return ____opt_0 and ____opt_0.ignores
+        local ____opt_1 = rules[(lastMatch(path) or -1) + 1]
+        return ____opt_1 and ____opt_1.ignores
     end
 end
 local function fnmatch(patterns, triesNames)
@@ -85,43 +94,31 @@ local function fnmatch(patterns, triesNames)
         return {
             step,
             "./" .. step,
-            unpack(triesNames and ({vim.fs.basename(step)}) or ({}))
+            unpack(triesNames and ({lastName(step)}) or ({}))
         }
     end
-    return function(path) return __TS__ArraySome(
-        stepsOf(path),
-        function(____, step) return __TS__ArraySome(
-            forms(step),
-            function(____, form) return lastMatch(form) ~= nil end
-        ) end
-    ) or nil end
+    return byEachStep(function(step) return __TS__ArraySome(
+        forms(step),
+        function(____, form) return lastMatch(form) ~= nil end
+    ) end)
 end
-local function regex(patterns, subjects)
+local function regex(patterns, subjectOf)
     local tests = __TS__ArrayMap(
         patterns,
         function(____, pattern)
-            local ____regexMatcher_result_2 = regexMatcher(pattern)
-            local matches = ____regexMatcher_result_2.matches
-            local unreadable = ____regexMatcher_result_2.unreadable
+            local ____regexMatcher_result_3 = regexMatcher(pattern)
+            local matches = ____regexMatcher_result_3.matches
+            local unreadable = ____regexMatcher_result_3.unreadable
             if matches == nil then
                 error(unreadable, 0)
             end
             return matches
         end
     )
-    return function(path) return __TS__ArraySome(
-        subjects(path),
-        function(____, subject) return __TS__ArraySome(
-            tests,
-            function(____, test) return test(subject) end
-        ) end
-    ) or nil end
-end
-local function withFolders(path, root)
-    return __TS__ArrayMap(
-        stepsOf(path),
-        function(____, step) return (root .. step) .. (step == path and "" or "/") end
-    )
+    return byEachStep(function(step, isFolder) return __TS__ArraySome(
+        tests,
+        function(____, test) return test(subjectOf(step, isFolder)) end
+    ) end)
 end
 ____exports.IGNORE_SYNTAXES = {
     gitignore = function(patterns) return gitignore(patterns) end,
@@ -130,15 +127,12 @@ ____exports.IGNORE_SYNTAXES = {
     ["fnmatch-name"] = function(patterns) return fnmatch(patterns, true) end,
     regex = function(patterns) return regex(
         patterns,
-        function(path) return withFolders(path, "") end
+        function(step, isFolder) return isFolder and step .. "/" or step end
     ) end,
     ["regex-rooted"] = function(patterns) return regex(
         patterns,
-        function(path) return withFolders(path, "/") end
+        function(step, isFolder) return isFolder and ("/" .. step) .. "/" or "/" .. step end
     ) end,
-    ["regex-name"] = function(patterns) return regex(
-        patterns,
-        function(path) return vim.split(path, "/", {plain = true}) end
-    ) end
+    ["regex-name"] = function(patterns) return regex(patterns, lastName) end
 }
 return ____exports

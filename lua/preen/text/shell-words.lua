@@ -62,6 +62,7 @@ end
 function ____exports.shellCommands(script)
     local scanner = {text = (string.gsub(script, "\\\r?\n", " ")), at = 1}
     local commands = {{}}
+    local subshells = {}
     pcall(function()
         while not atEnd(scanner) do
             do
@@ -79,7 +80,22 @@ function ____exports.shellCommands(script)
                         local ____commands_index_2 = commands[#commands]
                         ____commands_index_2[#____commands_index_2 + 1] = text
                     end
-                elseif skip(scanner, "^.") then
+                else
+                    local separator = take(scanner, "^.")
+                    local ____temp_4
+                    if separator == ")" then
+                        ____temp_4 = commands[(table.remove(subshells) or -1) + 1]
+                    else
+                        ____temp_4 = nil
+                    end
+                    local first = ____temp_4
+                    if (first and first[1]) == "cd" then
+                        first[1] = "pushd"
+                        commands[#commands + 1] = {"popd"}
+                    end
+                    if separator == "(" then
+                        subshells[#subshells + 1] = #commands
+                    end
                     commands[#commands + 1] = {}
                 end
             end

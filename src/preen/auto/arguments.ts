@@ -1,5 +1,6 @@
 // What the words after a tool's name say about its files and its style.
 import { matches, splitText } from "../text/lines";
+import { moduleGlob } from "../text/python-modules";
 import { absolutePath } from "../util/paths";
 import type { Use } from "./claim";
 import { pathIn, textIn, typeIn, type Folder } from "./folder";
@@ -91,12 +92,14 @@ export function readArguments(tool: Known, words: string[], setting: Setting): U
     switches = [],
     values = [],
     files = [],
+    modules = [],
     excludes = [],
     exclude_regexes: regexes = [],
     ignore_files: lists = [],
   } = tool.flags ?? {};
-  const valued = [...values, ...files, ...excludes, ...regexes, ...lists];
+  const valued = [...values, ...files, ...modules, ...excludes, ...regexes, ...lists];
   const [paths, args, scopes]: [string[], string[], Scope[]] = [[], [], []];
+  const moduleGlobs: string[] = [];
   let loadsFiles = false;
   let flagBefore: string | undefined;
 
@@ -105,6 +108,7 @@ export function readArguments(tool: Known, words: string[], setting: Setting): U
       if (setting.style !== "mention" && tool.kind === "formatter") scopes.push(unreadable(`${flag} ${value}`));
     } else if (excludes.includes(flag))
       scopes.push(...exceptNames(isGlob(value) && value.includes("{") ? [value] : value.split(",")));
+    else if (modules.includes(flag)) moduleGlobs.push(moduleGlob(value));
     else if (regexes.includes(flag)) scopes.push(...exceptRegexes([value], true));
     else if (lists.includes(flag)) scopes.push(...ignoreFile(setting, value));
     else {
@@ -131,5 +135,10 @@ export function readArguments(tool: Known, words: string[], setting: Setting): U
     else if (!word.startsWith("+") && word !== "" && isPath(word, before, setting)) paths.push(word);
   }
   if (isAside(tool, paths, setting)) return { tool, scopes: below(setting.base ?? "", []) };
-  return { tool, args, loadsFiles, scopes: below(setting.base ?? "", [...scopes, ...pathScopes(paths, setting)]) };
+  return {
+    tool,
+    args,
+    loadsFiles,
+    scopes: below(setting.base ?? "", [...scopes, ...pathScopes([...paths, ...moduleGlobs], setting)]),
+  };
 }

@@ -8,6 +8,7 @@ import { hasGeneratedHeader } from "./generated-header";
 import type { Known } from "./known";
 import { foreignness, protection } from "./protected";
 import { isRequired } from "./required";
+import { isCiFile } from "./sources/mentions";
 import { applyListing, standingOf, type Standing } from "./standing";
 
 /** What `auto` has to say about a tool. */
@@ -80,15 +81,25 @@ function defeat(standing: Standing, rival: Standing): string | undefined {
   // Linters can share a job, and projects do run two.
   if (tool.kind === "linter" && isSeenToRun) return undefined;
   if (rival.skipped === undefined) return `${rival.tool.name} does this job`;
+  if (tool.kind === "linter" && mention !== undefined) return undefined;
   const isBarred = rank !== Rank.Run && rival.barsTo !== undefined && rival.barsTo >= depthOf(standing);
   return isBarred ? `${rival.tool.name} has this job, and ${rival.skipped}` : undefined;
+}
+
+/** CI is what a project is held to, while a Makefile may keep a target that nobody calls. */
+function weightOf({ mention, barsTo, skipped, rank }: Standing): number {
+  const covers = skipped === undefined || (rank === Rank.Mention && barsTo === undefined);
+  return mention === undefined || !covers ? 0 : isCiFile(mention.file) ? 2 : 1;
 }
 
 /** Why a formatter that the project merely has is too much of a guess beside another. */
 function doubt(standing: Standing, other: Standing): string | undefined {
   const { tool, rank } = standing;
-  if (tool.kind !== "formatter" || (rank !== Rank.Dependency && rank !== Rank.Hint)) return undefined;
+  if (tool.kind !== "formatter") return undefined;
   const { name } = other.tool;
+  if (rank === Rank.Config && jobOf(tool) === jobOf(other.tool) && weightOf(other) > weightOf(standing))
+    return `${other.mention?.file ?? ""} mentions ${name} for this job`;
+  if (rank !== Rank.Dependency && rank !== Rank.Hint) return undefined;
   if (other.skipped === undefined && tool.fights?.includes(name) === true) return `its style may fight that of ${name}`;
   if (jobOf(tool) !== jobOf(other.tool)) return undefined;
   if (rank === Rank.Hint && other.rank <= Rank.Config) return `the project uses ${name} for this job`;

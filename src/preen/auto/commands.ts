@@ -5,7 +5,7 @@ import { shellCommands } from "../text/shell-words";
 import { readArguments, type Setting } from "./arguments";
 import type { Use } from "./claim";
 import { dataIn } from "./clues";
-import { findIn, memo, type Folder } from "./folder";
+import { findIn, memo, typeIn, type Folder } from "./folder";
 import { toolsForProgram, type Known } from "./known";
 import { tidyPath } from "./scope";
 
@@ -14,7 +14,7 @@ const PACKAGE_MANAGERS = ["npm", "pnpm", "yarn", "bun"];
 const LAUNCHERS = [
   ...PACKAGE_MANAGERS,
   ..."npx pnpx bunx node corepack cross-env dotenv uv uvx poetry pipenv pipx pdm hatch pixi rye python py".split(" "),
-  ..."bundle composer php go mise nix devbox xargs env exec time sudo command if then do ! test".split(" "),
+  ..."bundle rake composer php go mise nix devbox xargs env exec time sudo command if then do ! test".split(" "),
 ];
 const NOT_A_RUN = "install add i get remove update upgrade build pip -v".split(" ");
 const ONLY_ASKS = ["--version", "-version", "version", "--help", "--init"];
@@ -45,7 +45,11 @@ function restFor({ commands = [] }: Known, program: string, words: string[]): st
   for (const command of commands) {
     const [name, ...wanted] = command.split(" ");
     const fits = (word: string) => (word.startsWith("!") ? !words.includes(string.sub(word, 2)) : words.includes(word));
-    if (name === program && wanted.every((each) => fits(each))) return words.filter((word) => !wanted.includes(word));
+    if (name !== program || !wanted.every((each) => fits(each))) continue;
+    // What stands before a subcommand is no path, as in `cargo xtask clippy`.
+    const subcommand = words.findIndex((word) => wanted.includes(word) && !word.startsWith("-"));
+    const isOwn = (index: number) => [words[index] ?? "", words[index - 1] ?? ""].some((word) => word.startsWith("-"));
+    return words.filter((word, index) => !wanted.includes(word) && (index > subcommand || isOwn(index)));
   }
   return undefined;
 }
@@ -73,6 +77,12 @@ function spend(folder: Folder, words: string[]): void {
   const used = memo(folder, spend, () => ({ bytes: 0 }));
   for (const word of words) used.bytes += word.length + 1;
   if (used.bytes > MAX_BYTES_IN_FOLDER) throw "there are too many commands";
+}
+
+/** CI also goes into folders that it has made, such as a checkout, which says nothing of the project's files. */
+function baseAfter({ folder, base = "", style }: Setting, target: string): string {
+  const path = tidyPath(`${base}/${target}`) ?? "";
+  return style === "mention" && typeIn(folder, path) !== "directory" ? "" : path;
 }
 
 export interface Reading {
@@ -123,6 +133,7 @@ export function readCommands(commands: string[][], setting: Setting): Reading {
 
   function readAll(list: string[][], start: Setting, depth: number): void {
     let here = start;
+    const left: Setting[] = [];
     for (const [index, words] of list.entries()) {
       spend(setting.folder, words);
       const before = list[index - 1] ?? [];
@@ -134,7 +145,9 @@ export function readCommands(commands: string[][], setting: Setting): Reading {
         exec < 0
           ? [...words, ...fed]
           : [...words.slice(exec + 1).filter((word) => word !== "{}" && word !== ";"), ...searched(words)];
-      if (words[0] === "cd") here = { ...here, base: tidyPath(`${here.base ?? ""}/${words[1] ?? ""}`) ?? "" };
+      if (words[0] === "pushd") left.push(here);
+      if (words[0] === "cd" || words[0] === "pushd") here = { ...here, base: baseAfter(here, words[1] ?? "") };
+      else if (words[0] === "popd") here = left.pop() ?? start;
       else if (!readOne(command, here, depth)) reading.others.push(words);
     }
   }

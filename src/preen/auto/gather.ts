@@ -14,7 +14,7 @@ import { dependencies } from "./sources/dependencies";
 import { golangci } from "./sources/golangci";
 import { lefthook } from "./sources/lefthook";
 import { lintStaged } from "./sources/lint-staged";
-import { mentions, otherScripts } from "./sources/mentions";
+import { hasCi, isCiFile, mentions, otherScripts } from "./sources/mentions";
 import { preCommit } from "./sources/pre-commit";
 import { gitHooks, scripts } from "./sources/scripts";
 import { spotless } from "./sources/spotless";
@@ -41,6 +41,7 @@ export interface Contender {
   tool: Known;
   /** Nearest first. */
   runs: Claim[];
+  /** Those of CI first. */
   mentions: Claim[];
   /** Its config files, dependencies and hints, strongest first. */
   owned: Claim[];
@@ -112,6 +113,16 @@ function obstacleFor(
   return isMet ? undefined : `the project has not set it up for ${filetype}`;
 }
 
+/** Nobody keeps to a linter's config that is never run, so its corrections could change any line. */
+function disuseOf(tool: Known, { folders }: Chain, claims: Claim[]): string | undefined {
+  const { fixes_for: linter } = tool;
+  if (linter === undefined || !folders.some((folder) => hasCi(folder))) return undefined;
+  const isRun = claims.some(
+    ({ rank, tool: other }) => rank !== Rank.Dependency && (other === tool || other.name === linter),
+  );
+  return isRun ? undefined : `no hook, script or CI job runs ${linter}, whose config it would follow`;
+}
+
 function contenderFor(tool: Known, chain: Chain, filetype: string, claims: Claim[]): Contender | undefined {
   const ranked = (rank: Rank) => claims.filter((claim) => claim.tool === tool && claim.rank === rank);
   const byClues = (rank: Rank, clues: Known["configs"] = []) =>
@@ -119,7 +130,8 @@ function contenderFor(tool: Known, chain: Chain, filetype: string, claims: Claim
       const file = clueIn(folder, clues, filetype);
       return file === undefined ? [] : [{ tool, rank, folder, file, scopes: [] }];
     });
-  const [runs, mentioned] = [ranked(Rank.Run), ranked(Rank.Mention)];
+  const runs = ranked(Rank.Run);
+  const mentioned = [true, false].flatMap((inCi) => ranked(Rank.Mention).filter(({ file }) => isCiFile(file) === inCi));
   // A project that is seen to run `ruff check`, and never `ruff format`, has answered what the hint would guess.
   const isPassedOver = () =>
     runs.length + mentioned.length === 0 &&
@@ -144,7 +156,7 @@ function contenderFor(tool: Known, chain: Chain, filetype: string, claims: Claim
     owned,
     only: atAnyDepth(tool.only),
     except: atAnyDepth(tool.except),
-    obstacle: obstacleFor(tool, chain, filetype),
+    obstacle: obstacleFor(tool, chain, filetype) ?? disuseOf(tool, chain, claims),
   };
 }
 

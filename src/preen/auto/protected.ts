@@ -11,6 +11,8 @@ const MARKS = ["generated", "vendored"];
 
 const LOCK_FILES = ["%.lock$", "[.-]lock%.%a+$", "^npm%-shrinkwrap%.json$", "^pylock%..*toml$", "^Package%.resolved$"];
 const LOCK_EXTENSIONS = ["lock", "json", "jsonc", "yaml", "yml", "toml", "hcl", "resolved"];
+/** As `zlib-1.3.1`. Like fixtures, it is the project's own only if a hook or script says so. */
+const UNPACKED_RELEASE = "%a%-v?%d+%.%d+%.%d+$";
 const FOREIGN_FOLDERS: Record<string, "vendored" | "fixtures" | undefined> = {
   node_modules: "vendored",
   "site-packages": "vendored",
@@ -20,6 +22,7 @@ const FOREIGN_FOLDERS: Record<string, "vendored" | "fixtures" | undefined> = {
   bundled: "vendored",
   bower_components: "vendored",
   ".yarn": "vendored",
+  googletest: "vendored",
   third_party: "vendored",
   "third-party": "vendored",
   thirdparty: "vendored",
@@ -83,7 +86,7 @@ function foreignFolder(path: string): LuaMultiReturn<[vendored?: string, fixture
   let [vendored, fixtures]: (string | undefined)[] = [];
   for (const [name = ""] of string.gmatch(path, "([^/]+)/")) {
     if (FOREIGN_FOLDERS[name] === "vendored") vendored ??= name;
-    else if (name in FOREIGN_FOLDERS) fixtures ??= name;
+    else if (name in FOREIGN_FOLDERS || matches(name, UNPACKED_RELEASE)) fixtures ??= name;
   }
   return $multi(vendored, fixtures);
 }

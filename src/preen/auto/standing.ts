@@ -60,7 +60,10 @@ function evidenceFor({ tool, runs, mentions, owned: allOwned }: Contender, targe
   if (run.claim !== undefined) return { tool, owned, rank: Rank.Run, claim: run.claim };
 
   const mention = coverage(mentions, target);
-  const miss = run.miss ?? (tool.standard === true ? undefined : mention.miss);
+  // A linter that a hook runs on some files and CI on others is for both.
+  const isAlsoMentioned = tool.kind === "linter" && mention.claim !== undefined && run.miss?.kind !== "excluded";
+  const runMiss = isAlsoMentioned ? undefined : run.miss;
+  const miss = runMiss ?? (tool.standard === true ? undefined : mention.miss);
   // A package with evidence of its own is a project of its own, unless it is named as an exception.
   const isOwnProject = (claim: Claim) =>
     miss?.kind !== "excluded" && claim.folder.depth > (miss?.place.folder.depth ?? 0);
@@ -75,9 +78,9 @@ function evidenceFor({ tool, runs, mentions, owned: allOwned }: Contender, targe
     };
   }
   if (miss !== undefined) {
-    const rank = run.miss === undefined ? (owned?.rank ?? Rank.Mention) : Rank.Run;
+    const rank = runMiss === undefined ? (owned?.rank ?? Rank.Mention) : Rank.Run;
     const place = miss.place as Claim;
-    return missed({ tool, owned, rank, claim: place, mention: run.miss === undefined ? place : undefined }, miss);
+    return missed({ tool, owned, rank, claim: place, mention: runMiss === undefined ? place : undefined }, miss);
   }
   if (tool.standard === true) return { tool, owned, rank: Rank.Standard, mention: mention.claim };
   const skipped =

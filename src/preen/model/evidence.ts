@@ -24,6 +24,8 @@ export interface KnownFlags {
   values?: string[];
   /** Take a config file or a plugin. */
   files?: string[];
+  /** Take a Python package or module, in place of a path. */
+  modules?: string[];
   excludes?: string[];
   exclude_regexes?: string[];
   ignore_files?: string[];
@@ -42,12 +44,14 @@ export interface ToolEvidence {
   except?: string[];
   /** A program, then words that its command line has, or with `!` lacks: `ruff format`. */
   commands?: string[];
-  /** Its names in pre-commit, treefmt-nix, Spotless and GitHub's actions. A command of one word counts too. */
+  /** Its names in pre-commit, treefmt-nix, Spotless, Rake and GitHub's actions. A command of one word counts too. */
   hooks?: string[];
   /** Files that configure this very job. */
   configs?: Clue[];
   /** Files that configure other tools too, such as .editorconfig. They count as its config beside a mention. */
   shared_configs?: Clue[];
+  /** The linter whose configs this formatter shares. Where a project has CI, one of the two must be seen to run. */
+  fixes_for?: string;
   /** Files that configure its program for something else. They count for less than a dependency. */
   hints?: Clue[];
   /** As `npm:NAME`, `pypi:NAME`, `gem:NAME`, `composer:NAME` or `go:PATH`. */

@@ -10,10 +10,21 @@ export type Verdict = (this: void, path: string) => boolean | undefined;
 const GLOB: GlobDialect = { extended: true };
 const FNMATCH: GlobDialect = { crossesFolders: true };
 
-/** Each folder of the path, and then the path. */
-function stepsOf(path: string): string[] {
-  const names = vim.split(path, "/", { plain: true });
-  return names.map((_, index) => names.slice(0, index + 1).join("/"));
+/** Tries each folder of a path, once for all its files, and then the path. */
+function byEachStep(names: (this: void, step: string, isFolder: boolean) => boolean): Verdict {
+  const known = new LuaMap<string, boolean>();
+  function inNamedFolder(path: string): boolean {
+    const [folder] = string.match(path, "^(.*)/");
+    if (folder === undefined) return false;
+    const isNamed = known.get(folder) ?? (inNamedFolder(folder) || names(folder, true));
+    known.set(folder, isNamed);
+    return isNamed;
+  }
+  return (path) => inNamedFolder(path) || names(path, false) || undefined;
+}
+
+function lastName(path: string): string {
+  return string.match(path, "^.*/(.*)")[0] ?? path;
 }
 
 function bare(pattern: string): string {
@@ -45,21 +56,17 @@ function fnmatch(patterns: string[], triesNames: boolean): Verdict {
   const globs = patterns.filter((pattern) => wellFormed(pattern, FNMATCH));
   // `./name` is anchored, and `*/name` also matches at the top, since the tools see `./name` there.
   const lastMatch = automatonOf(globs.map((each) => parseGlob(string.gsub(each, "(.)/$", "%1")[0], FNMATCH)));
-  const forms = (step: string) => [step, `./${step}`, ...(triesNames ? [vim.fs.basename(step)] : [])];
-  return (path) => stepsOf(path).some((step) => forms(step).some((form) => lastMatch(form) !== undefined)) || undefined;
+  const forms = (step: string) => [step, `./${step}`, ...(triesNames ? [lastName(step)] : [])];
+  return byEachStep((step) => forms(step).some((form) => lastMatch(form) !== undefined));
 }
 
-function regex(patterns: string[], subjects: (this: void, path: string) => string[]): Verdict {
+function regex(patterns: string[], subjectOf: (this: void, step: string, isFolder: boolean) => string): Verdict {
   const tests = patterns.map((pattern) => {
     const { matches, unreadable } = regexMatcher(pattern);
     if (matches === undefined) throw unreadable;
     return matches;
   });
-  return (path) => subjects(path).some((subject) => tests.some((test) => test(subject))) || undefined;
-}
-
-function withFolders(path: string, root: string): string[] {
-  return stepsOf(path).map((step) => root + step + (step === path ? "" : "/"));
+  return byEachStep((step, isFolder) => tests.some((test) => test(subjectOf(step, isFolder))));
 }
 
 /** Each throws the reason if the patterns cannot be read. */
@@ -68,7 +75,7 @@ export const IGNORE_SYNTAXES = {
   glob: (patterns: string[]) => glob(patterns),
   fnmatch: (patterns: string[]) => fnmatch(patterns, false),
   "fnmatch-name": (patterns: string[]) => fnmatch(patterns, true),
-  regex: (patterns: string[]) => regex(patterns, (path) => withFolders(path, "")),
-  "regex-rooted": (patterns: string[]) => regex(patterns, (path) => withFolders(path, "/")),
-  "regex-name": (patterns: string[]) => regex(patterns, (path) => vim.split(path, "/", { plain: true })),
+  regex: (patterns: string[]) => regex(patterns, (step, isFolder) => (isFolder ? `${step}/` : step)),
+  "regex-rooted": (patterns: string[]) => regex(patterns, (step, isFolder) => (isFolder ? `/${step}/` : `/${step}`)),
+  "regex-name": (patterns: string[]) => regex(patterns, lastName),
 };

@@ -24,11 +24,12 @@ function word(scanner: Scanner): string | undefined {
 
 /**
  * The words of each simple command in a script, without quotes and redirections. Nothing is expanded.
- * A quote that is never closed ends the script.
+ * A subshell that changes its folder is given as `pushd` and `popd`. A quote that is never closed ends the script.
  */
 export function shellCommands(script: string): string[][] {
   const scanner = { text: string.gsub(script, "\\\r?\n", " ")[0], at: 1 };
   const commands: string[][] = [[]];
+  const subshells: number[] = [];
   pcall(() => {
     while (!atEnd(scanner)) {
       if (skip(scanner, "^[ \t\r]+") || skip(scanner, "^#[^\n]*")) continue;
@@ -36,7 +37,16 @@ export function shellCommands(script: string): string[][] {
       const text = word(scanner);
       if (isRedirection) continue;
       if (text !== undefined) commands[commands.length - 1]?.push(text);
-      else if (skip(scanner, "^.")) commands.push([]);
+      else {
+        const separator = take(scanner, "^.");
+        const first = separator === ")" ? commands[subshells.pop() ?? -1] : undefined;
+        if (first?.[0] === "cd") {
+          first[0] = "pushd";
+          commands.push(["popd"]);
+        }
+        if (separator === "(") subshells.push(commands.length);
+        commands.push([]);
+      }
     }
   });
   return commands.filter((words) => words.length > 0);

@@ -1,9 +1,12 @@
 // Gives `auto`, which knows no definitions, what their ignore lists say.
 import { chooseTools, type Choice } from "../auto/choose";
 import { keptLists } from "../auto/kept-lists";
+import { adapters } from "../config/adapters";
+import { tables } from "../config/state";
 import type { Document } from "../document/document";
 import type { ToolKind } from "../model/tool";
 import { findListing, type Listing } from "../project/ignored";
+import { builtin } from "./catalog";
 import { withProjectArgs } from "./chosen";
 import { contextOf } from "./context";
 import type { AnyTool } from "./merge";
@@ -11,10 +14,13 @@ import { isDisregarded, listedName } from "./own-lists";
 import { lookUp } from "./registry";
 
 function listingFor(kind: ToolKind, choice: Choice, document: Document): Listing | undefined {
-  const { definition } = lookUp(kind, choice.name, document);
+  const { name } = choice;
+  // A look-up makes a copy, which takes longer than all the rest.
+  const isBuiltIn = tables[`${kind}s`][name] === undefined && vim.tbl_isempty(adapters);
+  const definition = isBuiltIn ? builtin(kind, name) : lookUp(kind, name, document).definition;
   const file = listedName(document);
   if (typeof definition?.ignore_lists !== "object" || file === undefined) return undefined;
-  const found = keptLists(`${kind} ${choice.name}`, file, definition.ignore_lists, definition.default_config?.names);
+  const found = keptLists(`${kind} ${name}`, file, definition.ignore_lists, definition.default_config?.names);
   return findListing(found, file, (list) => {
     // A function of the user's that fails is reported when the tool is resolved.
     const [ok, disregards] = pcall(

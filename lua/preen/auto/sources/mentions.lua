@@ -8,7 +8,10 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayPushArray = ____lualib.__TS__ArrayPushArray
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____code_2Dtokens = require("preen.text.code-tokens")
 local codeTokens = ____code_2Dtokens.codeTokens
@@ -33,6 +36,7 @@ local dataIn = ____clues.dataIn
 local ____commands = require("preen.auto.commands")
 local readCommands = ____commands.readCommands
 local ____folder = require("preen.auto.folder")
+local findIn = ____folder.findIn
 local listIn = ____folder.listIn
 local textIn = ____folder.textIn
 local ____known = require("preen.auto.known")
@@ -42,6 +46,18 @@ local tidyPath = ____scope.tidyPath
 local ____scripts = require("preen.auto.sources.scripts")
 local SCRIPT_FILES = ____scripts.SCRIPT_FILES
 local scriptsOf = ____scripts.scriptsOf
+local ____workflow_2Dsteps = require("preen.auto.sources.workflow-steps")
+local matrixOf = ____workflow_2Dsteps.matrixOf
+local usesOfAction = ____workflow_2Dsteps.usesOfAction
+local withMatrix = ____workflow_2Dsteps.withMatrix
+local CI_FILES = {
+    ".github/workflows",
+    ".gitlab-ci.yml",
+    ".circleci/config.yml",
+    ".travis.yml",
+    "azure-pipelines.yml",
+    ".woodpecker.yml"
+}
 local MAX_WORKFLOWS = 60
 local MAX_VALUE_BYTES = 200
 local COMMAND_KEYS = {
@@ -133,40 +149,56 @@ local function usesOf(commands, folder, base, follows)
     )
     return {__TS__SparseArraySpread(____array_2)}
 end
-local function usesInData(data, folder, outerBase, isCommand)
+local function withDefaults(script)
+    return (string.gsub(script, "{posargs:([^{}]*)}", "%1"))
+end
+local function usesInData(data, outer, isCommand)
+    local ____outer_3 = outer
+    local folder = ____outer_3.folder
     if not isMap(data) then
         return __TS__ArrayFlatMap(
             itemsOf(data),
             function(____, item)
                 if isMap(item) then
-                    return usesInData(item, folder, outerBase, false)
+                    return usesInData(item, outer, false)
                 end
                 if not isCommand then
                     return {}
                 end
+                if type(item) == "table" then
+                    return usesOf(
+                        {stringsOf(item)},
+                        folder,
+                        outer.base
+                    )
+                end
                 return usesOf(
-                    type(item) == "table" and ({stringsOf(item)}) or commandsIn(tostring(item)),
+                    commandsIn(withMatrix(
+                        withDefaults(tostring(item)),
+                        outer.matrix
+                    )),
                     folder,
-                    outerBase
+                    outer.base
                 )
             end
         )
     end
-    local ____stringOf_5 = stringOf
-    local ____data_working_2Ddirectory_3 = data["working-directory"]
-    if ____data_working_2Ddirectory_3 == nil then
-        ____data_working_2Ddirectory_3 = valueAt(data, "defaults.run.working-directory")
+    local ____stringOf_6 = stringOf
+    local ____data_working_2Ddirectory_4 = data["working-directory"]
+    if ____data_working_2Ddirectory_4 == nil then
+        ____data_working_2Ddirectory_4 = valueAt(data, "defaults.run.working-directory")
     end
-    local ____data_working_2Ddirectory_3_4 = ____data_working_2Ddirectory_3
-    if ____data_working_2Ddirectory_3_4 == nil then
-        ____data_working_2Ddirectory_3_4 = data.dir
+    local ____data_working_2Ddirectory_4_5 = ____data_working_2Ddirectory_4
+    if ____data_working_2Ddirectory_4_5 == nil then
+        ____data_working_2Ddirectory_4_5 = data.dir
     end
-    local given = ____stringOf_5(____data_working_2Ddirectory_3_4)
-    local base = given == nil and outerBase or (isVariable(given) and "" or (tidyPath(given) or ""))
-    local action = string.lower((string.match(
-        stringOf(data.uses) or "",
-        "^[^@]*"
-    )) or "")
+    local given = ____stringOf_6(____data_working_2Ddirectory_4_5)
+    local base = given == nil and outer.base or (isVariable(given) and "" or (tidyPath(given) or ""))
+    local here = {
+        folder = folder,
+        base = base,
+        matrix = matrixOf(data) or outer.matrix
+    }
     local inner = __TS__ArrayFlatMap(
         entriesOf(data),
         function(____, ____bindingPattern0)
@@ -176,21 +208,33 @@ local function usesInData(data, folder, outerBase, isCommand)
             value = ____bindingPattern0[2]
             return usesInData(
                 value,
-                folder,
-                base,
+                here,
                 __TS__ArrayIncludes(COMMAND_KEYS, key) or isCommand and type(value) == "string"
             )
         end
     )
-    local ____array_6 = __TS__SparseArrayNew(unpack(__TS__ArrayMap(
-        contains(action, "/") and toolsForHook((string.gsub(action, ":[%w.]+$", ""))) or ({}),
-        function(____, tool) return {tool = tool, scopes = {}} end
-    )))
+    local ____array_7 = __TS__SparseArrayNew(unpack(usesOfAction(data, {folder = folder, style = "mention"}, here.matrix)))
     __TS__SparseArrayPush(
-        ____array_6,
+        ____array_7,
         unpack(inner)
     )
-    return {__TS__SparseArraySpread(____array_6)}
+    return {__TS__SparseArraySpread(____array_7)}
+end
+local function rakeTasks(text)
+    local names = __TS__ArrayFlatMap(
+        splitText(text),
+        function(____, line) return (string.match(
+            string.sub(line, 1, MAX_VALUE_BYTES),
+            "^[^#]-([%w]+[:/]+[Rr]ake%a*)"
+        )) or ({}) end
+    )
+    return __TS__ArrayMap(
+        __TS__ArrayFlatMap(
+            names,
+            function(____, name) return toolsForHook(name) end
+        ),
+        function(____, tool) return {tool = tool, scopes = {}} end
+    )
 end
 local function noxCommands(text)
     return __TS__ArrayMap(
@@ -211,7 +255,26 @@ local function noxCommands(text)
         end
     )
 end
+local function invokeCommands(text)
+    local commands = {}
+    for command in string.gmatch(text, "run%(%s*f?\"([^\"\n]*)\"") do
+        __TS__ArrayPushArray(
+            commands,
+            shellCommands(command)
+        )
+    end
+    return commands
+end
 local function read(folder, file)
+    if file == "Rakefile" then
+        return rakeTasks(textIn(folder, file))
+    end
+    if file == "tasks.py" then
+        return usesOf(
+            invokeCommands(textIn(folder, file)),
+            folder
+        )
+    end
     if file == "noxfile.py" then
         return usesOf(
             noxCommands(textIn(folder, file)),
@@ -221,8 +284,7 @@ local function read(folder, file)
     if matches(file, "%.ya?ml$") or matches(file, "%.toml$") or file == "tox.ini" then
         return usesInData(
             dataIn(folder, file),
-            folder,
-            "",
+            {folder = folder, base = ""},
             false
         )
     end
@@ -234,12 +296,27 @@ local function read(folder, file)
         ))),
         function(____, line) return matches(line, "^%s") end
     )
-    return usesOf(
-        commandsIn(table.concat(recipes, "\n")),
-        folder
+    return __TS__ArrayFlatMap(
+        recipes,
+        function(____, line) return usesOf(
+            shellCommands(line),
+            folder
+        ) end
     )
 end
-local ____array_9 = __TS__SparseArrayNew(unpack({
+function ____exports.isCiFile(file)
+    return __TS__ArraySome(
+        CI_FILES,
+        function(____, name) return __TS__StringStartsWith(file, name) end
+    )
+end
+function ____exports.hasCi(folder)
+    return __TS__ArraySome(
+        CI_FILES,
+        function(____, name) return findIn(folder, name) ~= nil end
+    )
+end
+local ____array_10 = __TS__SparseArrayNew(unpack({
     "Makefile",
     "makefile",
     "GNUmakefile",
@@ -248,26 +325,26 @@ local ____array_9 = __TS__SparseArrayNew(unpack({
     ".justfile",
     "Taskfile.yml",
     "Taskfile.yaml",
-    "mise.toml"
+    "mise.toml",
+    "Rakefile"
 }))
 __TS__SparseArrayPush(
-    ____array_9,
-    unpack({"tox.ini", "tox.toml", "noxfile.py", "pyproject.toml"})
+    ____array_10,
+    unpack({
+        "tox.ini",
+        "tox.toml",
+        "noxfile.py",
+        "tasks.py",
+        "pyproject.toml"
+    })
 )
 __TS__SparseArrayPush(
-    ____array_9,
-    unpack({
-        ".github/workflows",
-        ".gitlab-ci.yml",
-        ".circleci/config.yml",
-        ".travis.yml",
-        "azure-pipelines.yml",
-        ".woodpecker.yml"
-    })
+    ____array_10,
+    unpack(CI_FILES)
 )
 ____exports.mentions = {
     rank = 4,
-    files = {__TS__SparseArraySpread(____array_9)},
+    files = {__TS__SparseArraySpread(____array_10)},
     more = function(folder) return __TS__ArrayMap(
         __TS__ArraySlice(
             __TS__ArrayFilter(

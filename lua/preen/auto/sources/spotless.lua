@@ -14,6 +14,7 @@ local __TS__ArrayEntries = ____lualib.__TS__ArrayEntries
 local __TS__Iterator = ____lualib.__TS__Iterator
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____code_2Dtokens = require("preen.text.code-tokens")
 local codeTokens = ____code_2Dtokens.codeTokens
@@ -22,6 +23,7 @@ local ____lines = require("preen.text.lines")
 local contains = ____lines.contains
 local matches = ____lines.matches
 local ____folder = require("preen.auto.folder")
+local listIn = ____folder.listIn
 local textIn = ____folder.textIn
 local ____known = require("preen.auto.known")
 local knownFormatter = ____known.knownFormatter
@@ -37,6 +39,7 @@ local DEFAULT_TARGETS = {
     kotlinGradle = "*.gradle.kts",
     scala = "**/*.{scala,sc}"
 }
+local RESOURCES = "**/src/*/resources/**"
 local HARMLESS = {
     "^removeUnused",
     "^trimTrailing",
@@ -104,6 +107,10 @@ local function usesOf(section, spotless)
         return {}
     end
     local ____array_2 = __TS__SparseArrayNew(unpack(excluded(section)))
+    __TS__SparseArrayPush(
+        ____array_2,
+        unpack(#targets > 0 and ({}) or exceptGlobs({RESOURCES}, {}))
+    )
     __TS__SparseArrayPush(
         ____array_2,
         unpack(onlyGlobs(
@@ -386,6 +393,17 @@ local function mavenSections(pom)
     end
     return sections
 end
+local CONVENTION_FOLDERS = __TS__ArrayFlatMap(
+    {"buildSrc", "build-logic", "build-logic/convention", "build-logic/conventions"},
+    function(____, build) return __TS__ArrayMap(
+        {"kotlin", "groovy"},
+        function(____, language) return (build .. "/src/main/") .. language end
+    ) end
+)
+local MAX_CONVENTIONS = 60
+local function conventional(section)
+    return #section.steps == 0 and section or __TS__ObjectAssign({}, section, {steps = {{name = "computed", options = {}}}})
+end
 ____exports.spotless = {
     rank = 0,
     files = {
@@ -393,8 +411,24 @@ ____exports.spotless = {
         "build.gradle.kts",
         "pom.xml",
         "gradle/spotless.gradle",
-        "spotless.gradle"
+        "spotless.gradle",
+        "buildSrc",
+        "build-logic"
     },
+    more = function(folder) return __TS__ArraySlice(
+        __TS__ArrayFilter(
+            __TS__ArrayFlatMap(
+                CONVENTION_FOLDERS,
+                function(____, path) return __TS__ArrayMap(
+                    listIn(folder, path),
+                    function(____, name) return (path .. "/") .. name end
+                ) end
+            ),
+            function(____, file) return matches(file, "%.gradle$") or matches(file, "%.gradle%.kts$") end
+        ),
+        0,
+        MAX_CONVENTIONS
+    ) end,
     read = function(folder, file)
         local text = textIn(folder, file)
         if not contains(text, "potless") then
@@ -406,6 +440,15 @@ ____exports.spotless = {
             __TS__StringStartsWith(file, "build.") and "" or "**/",
             false
         )
+        if contains(file, "/src/main/") then
+            return {uses = __TS__ArrayFlatMap(
+                sections,
+                function(____, section) return usesOf(
+                    conventional(section),
+                    "spotless_gradle"
+                ) end
+            )}
+        end
         return {
             uses = __TS__ArrayFlatMap(
                 sections,

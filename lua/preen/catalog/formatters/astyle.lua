@@ -28,6 +28,7 @@ ____exports.default = {
     ignore_lists = {{files = CONFIG_NAMES, read = excludedPaths, syntax = "glob"}},
     executes_code = false,
     side_effect_free = true,
-    changes = "layout"
+    changes = "layout",
+    auto = {commands = {"astyle"}, configs = CONFIG_NAMES}
 }
 return ____exports

@@ -58,24 +58,24 @@ __TS__SparseArrayPush(
 local ____temp_6 = {__TS__SparseArraySpread(____array_1)}
 local ____temp_7 = {"dprint fmt", "dprint check"}
 local ____temp_8 = {"dprint", "dprint/check"}
-local ____array_4 = __TS__SparseArrayNew({file = CONFIGS, pattern = "[/_-]typescript[@._-]", filetypes = SCRIPT_FILETYPES})
+local ____array_4 = __TS__SparseArrayNew({file = CONFIGS, pattern = "[/_-]typescript[/@._-]", filetypes = SCRIPT_FILETYPES})
 local ____array_2 = __TS__SparseArrayNew(unpack(SCRIPT_FILETYPES))
 __TS__SparseArrayPush(____array_2, "json", "jsonc")
 __TS__SparseArrayPush(
     ____array_4,
     {
         file = CONFIGS,
-        pattern = "[/_-]biome[@._-]",
+        pattern = "[/_-]biome[/@._-]",
         filetypes = {__TS__SparseArraySpread(____array_2)}
     },
-    {file = CONFIGS, pattern = "[/_-]json[@._-]", filetypes = {"json", "jsonc"}},
-    {file = CONFIGS, pattern = "[/_-]markdown[@._-]", filetypes = {"markdown"}},
-    {file = CONFIGS, pattern = "[/_-]toml[@._-]", filetypes = {"toml"}},
-    {file = CONFIGS, pattern = "[/_-]dockerfile[@._-]", filetypes = {"dockerfile"}},
-    {file = CONFIGS, pattern = "[/_-]yaml[@._-]", filetypes = {"yaml"}},
-    {file = CONFIGS, pattern = "[/_-]malva[@._-]", filetypes = {"css", "scss", "less"}},
-    {file = CONFIGS, pattern = "[/_-]markup[@._-]", filetypes = {"html", "vue", "svelte", "astro"}},
-    {file = CONFIGS, pattern = "[/_-]ruff[@._-]", filetypes = {"python"}},
+    {file = CONFIGS, pattern = "[/_-]json[/@._-]", filetypes = {"json", "jsonc"}},
+    {file = CONFIGS, pattern = "[/_-]markdown[/@._-]", filetypes = {"markdown"}},
+    {file = CONFIGS, pattern = "[/_-]toml[/@._-]", filetypes = {"toml"}},
+    {file = CONFIGS, pattern = "[/_-]dockerfile[/@._-]", filetypes = {"dockerfile"}},
+    {file = CONFIGS, pattern = "[/_-]yaml[/@._-]", filetypes = {"yaml"}},
+    {file = CONFIGS, pattern = "[/_-]malva[/@._-]", filetypes = {"css", "scss", "less"}},
+    {file = CONFIGS, pattern = "[/_-]markup[/@._-]", filetypes = {"html", "vue", "svelte", "astro"}},
+    {file = CONFIGS, pattern = "[/_-]ruff[/@._-]", filetypes = {"python"}},
     {file = CONFIGS, pattern = "\"rs\"", filetypes = {"rust"}}
 )
 local ____array_3 = __TS__SparseArrayNew(unpack(SCRIPT_FILETYPES))

@@ -10,7 +10,7 @@ ____exports.default = {
     auto = {
         commands = {"google-java-format", "pretty-format-java !--palantir"},
         hooks = {"googleJavaFormat", "axel-op/googlejavaformat-action"},
-        configs = {{file = "pom.xml", pattern = ">fmt%-maven%-plugin<"}, {file = "build.gradle", pattern = "sherter%.google%-java%-format"}, {file = "build.gradle.kts", pattern = "sherter%.google%-java%-format"}},
+        configs = {{file = "pom.xml", pattern = ">git%-code%-format%-maven%-plugin<"}, {file = "pom.xml", pattern = ">fmt%-maven%-plugin<"}, {file = "build.gradle", pattern = "sherter%.google%-java%-format"}, {file = "build.gradle.kts", pattern = "sherter%.google%-java%-format"}},
         unless = {{file = "pom.xml", pattern = "<style>aosp<"}},
         flags = {switches = {"--aosp", "--skip-javadoc-formatting", "--skip-reflowing-long-strings"}}
     }

@@ -16,6 +16,6 @@ ____exports.default = {
         nil,
         stringsAt({"inputs:%s*(%b[])"})
     )},
-    auto = {commands = {"mix format"}, hooks = {"mix-format"}, configs = {".formatter.exs"}}
+    auto = {commands = {"mix format"}, hooks = {"mix-format"}, configs = {{file = ".formatter.exs", pattern = "inputs:"}, {file = ".formatter.exs", pattern = "subdirectories:"}}}
 }
 return ____exports

@@ -35,6 +35,12 @@ ____exports.default = {
     real_path = ____temp_7,
     executes_code = {__TS__SparseArraySpread(____array_0)},
     changes = "content",
-    auto = {order = 2, commands = {"phpcbf"}, configs = {"phpcs.xml", ".phpcs.xml", "phpcs.xml.dist", ".phpcs.xml.dist"}, flags = {files = {"--standard"}}}
+    auto = {
+        order = 2,
+        commands = {"phpcbf"},
+        fixes_for = "phpcs",
+        configs = {"phpcs.xml", ".phpcs.xml", "phpcs.xml.dist", ".phpcs.xml.dist"},
+        flags = {files = {"--standard"}}
+    }
 }
 return ____exports

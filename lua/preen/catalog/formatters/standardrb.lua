@@ -16,7 +16,13 @@ ____exports.default = {
     root_markers = {".standard.yml", "Gemfile"},
     executes_code = true,
     changes = "content",
-    auto = {commands = {"standardrb"}, hooks = {"standard-ruby"}, configs = {".standard.yml"}, packages = {"gem:standard"}},
+    auto = {
+        commands = {"standardrb"},
+        hooks = {"standard-ruby"},
+        fixes_for = "standardrb",
+        configs = {".standard.yml"},
+        packages = {"gem:standard"}
+    },
     ignore_lists = {{files = {".standard.yml"}, keys = {"ignore"}, syntax = "glob"}}
 }
 return ____exports

@@ -108,19 +108,29 @@ ____exports.default = {
     source = "golangci-lint",
     root_markers = {"go.mod"},
     default_config = {flag = "--config", position = 1, names = CONFIG_NAMES},
-    ignore_lists = {{
-        files = CONFIG_NAMES,
-        keys = {
-            "linters.exclusions.paths",
-            "issues.exclude-dirs",
-            "issues.exclude-files",
-            "run.skip-dirs",
-            "run.skip-files"
+    ignore_lists = {
+        {
+            files = CONFIG_NAMES,
+            keys = {
+                "linters.exclusions.paths",
+                "issues.exclude-dirs",
+                "issues.exclude-files",
+                "run.skip-dirs",
+                "run.skip-files"
+            },
+            syntax = "regex",
+            scope = "nearest",
+            for_auto = true
         },
-        syntax = "regex",
-        scope = "nearest",
-        for_auto = true
-    }},
+        {
+            files = CONFIG_NAMES,
+            keys = {"run.tests"},
+            read = function(value) return value == "false" and ({"**/*_test.go"}) or ({}) end,
+            syntax = "glob",
+            scope = "nearest",
+            for_auto = true
+        }
+    },
     executes_code = true,
     positions = {},
     severities = {typecheck = 1},

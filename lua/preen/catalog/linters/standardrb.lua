@@ -22,7 +22,7 @@ ____exports.default = __TS__ObjectAssign(
     }, fix = formatter, auto = {
         job = "lint",
         commands = {"standardrb"},
-        hooks = {"standard-ruby"},
+        hooks = {"standard-ruby", "standard/rake", "standardrb/standard-ruby-action"},
         configs = {".standard.yml"},
         packages = {"gem:standard"}
     }}

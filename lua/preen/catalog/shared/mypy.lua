@@ -5,7 +5,6 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__StringSplit = ____lualib.__TS__StringSplit
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local ____pattern = require("preen.parsers.pattern")
@@ -24,6 +23,8 @@ local commaSeparated = ____ignore_2Dlists.commaSeparated
 local fromConfigFolder = ____ignore_2Dlists.fromConfigFolder
 local ownPaths = ____ignore_2Dlists.ownPaths
 local pythonKeys = ____ignore_2Dlists.pythonKeys
+local ____python_2Dmodules = require("preen.text.python-modules")
+local moduleGlob = ____python_2Dmodules.moduleGlob
 local CONFIG_FILES = {"mypy.ini", ".mypy.ini", "pyproject.toml", "setup.cfg"}
 local REPORT_FLAGS = {
     "--show-column-numbers",
@@ -80,10 +81,7 @@ end
 local function modulePaths(names)
     return __TS__ArrayMap(
         commaSeparated(names),
-        function(____, name) return ("**/" .. table.concat(
-            __TS__StringSplit(name, "."),
-            "/"
-        )) .. "{,.py,.pyi}" end
+        function(____, name) return moduleGlob(name) end
     )
 end
 local ____VIRTUALENV_BIN_5 = VIRTUALENV_BIN

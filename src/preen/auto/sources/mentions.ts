@@ -7,11 +7,20 @@ import { isVariable } from "../arguments";
 import { Rank, type EvidenceSource, type Use } from "../claim";
 import { dataIn } from "../clues";
 import { readCommands } from "../commands";
-import { listIn, textIn, type Folder } from "../folder";
+import { findIn, listIn, textIn, type Folder } from "../folder";
 import { toolsForHook } from "../known";
 import { tidyPath } from "../scope";
 import { SCRIPT_FILES, scriptsOf } from "./scripts";
+import { matrixOf, usesOfAction, withMatrix, type Matrix } from "./workflow-steps";
 
+const CI_FILES = [
+  ".github/workflows",
+  ".gitlab-ci.yml",
+  ".circleci/config.yml",
+  ".travis.yml",
+  "azure-pipelines.yml",
+  ".woodpecker.yml",
+];
 const MAX_WORKFLOWS = 60;
 const MAX_VALUE_BYTES = 200;
 const COMMAND_KEYS = ["run", "script", "scripts", "command", "commands", "cmd", "cmds", "tasks", "bash"];
@@ -50,27 +59,42 @@ function usesOf(commands: string[][], folder: Folder, base = "", follows = true)
   return [...uses, ...called];
 }
 
-function usesInData(data: Data | undefined, folder: Folder, outerBase: string, isCommand: boolean): Use[] {
+interface Surroundings {
+  folder: Folder;
+  base: string;
+  matrix?: Matrix;
+}
+
+/** tox passes what follows `posargs:` unless it is given arguments. */
+function withDefaults(script: string): string {
+  return string.gsub(script, "{posargs:([^{}]*)}", "%1")[0];
+}
+
+function usesInData(data: Data | undefined, outer: Surroundings, isCommand: boolean): Use[] {
+  const { folder } = outer;
   if (!isMap(data)) {
     return itemsOf(data).flatMap((item) => {
-      if (isMap(item)) return usesInData(item, folder, outerBase, false);
+      if (isMap(item)) return usesInData(item, outer, false);
       if (!isCommand) return [];
-      return usesOf(typeof item === "object" ? [stringsOf(item)] : commandsIn(tostring(item)), folder, outerBase);
+      if (typeof item === "object") return usesOf([stringsOf(item)], folder, outer.base);
+      return usesOf(commandsIn(withMatrix(withDefaults(tostring(item)), outer.matrix)), folder, outer.base);
     });
   }
   const given = stringOf(data["working-directory"] ?? valueAt(data, "defaults.run.working-directory") ?? data.dir);
-  const base = given === undefined ? outerBase : isVariable(given) ? "" : (tidyPath(given) ?? "");
-  const action = string.lower(string.match(stringOf(data.uses) ?? "", "^[^@]*")[0] ?? "");
+  const base = given === undefined ? outer.base : isVariable(given) ? "" : (tidyPath(given) ?? "");
+  const here = { folder, base, matrix: matrixOf(data) ?? outer.matrix };
   const inner = entriesOf(data).flatMap(([key, value]) =>
-    usesInData(value, folder, base, COMMAND_KEYS.includes(key) || (isCommand && typeof value === "string")),
+    usesInData(value, here, COMMAND_KEYS.includes(key) || (isCommand && typeof value === "string")),
   );
-  return [
-    ...(contains(action, "/") ? toolsForHook(string.gsub(action, ":[%w.]+$", "")[0]) : []).map((tool) => ({
-      tool,
-      scopes: [],
-    })),
-    ...inner,
-  ];
+  return [...usesOfAction(data, { folder, style: "mention" }, here.matrix), ...inner];
+}
+
+/** A Rakefile takes a tool's task from its library: `RuboCop::RakeTask` or `standard/rake`. */
+function rakeTasks(text: string): Use[] {
+  const names = splitText(text).flatMap(
+    (line) => string.match(string.sub(line, 1, MAX_VALUE_BYTES), "^[^#]-([%w]+[:/]+[Rr]ake%a*)")[0] ?? [],
+  );
+  return names.flatMap((name) => toolsForHook(name)).map((tool) => ({ tool, scopes: [] }));
 }
 
 /** `session.run("mypy", "src")`. */
@@ -84,15 +108,33 @@ function noxCommands(text: string): string[][] {
     });
 }
 
+/** invoke's `run("mypy src")`. */
+function invokeCommands(text: string): string[][] {
+  const commands: string[][] = [];
+  for (const [command = ""] of string.gmatch(text, 'run%(%s*f?"([^"\n]*)"')) commands.push(...shellCommands(command));
+  return commands;
+}
+
 function read(folder: Folder, file: string): Use[] {
+  if (file === "Rakefile") return rakeTasks(textIn(folder, file));
+  if (file === "tasks.py") return usesOf(invokeCommands(textIn(folder, file)), folder);
   if (file === "noxfile.py") return usesOf(noxCommands(textIn(folder, file)), folder);
   if (matches(file, "%.ya?ml$") || matches(file, "%.toml$") || file === "tox.ini") {
-    return usesInData(dataIn(folder, file), folder, "", false);
+    return usesInData(dataIn(folder, file), { folder, base: "" }, false);
   }
   const recipes = splitText(string.gsub(withVariables(textIn(folder, file)), "\\\r?\n", " ")[0]).filter((line) =>
     matches(line, "^%s"),
   );
-  return usesOf(commandsIn(recipes.join("\n")), folder);
+  // Each line has a shell of its own, so a `cd` ends with it.
+  return recipes.flatMap((line) => usesOf(shellCommands(line), folder));
+}
+
+export function isCiFile(file: string): boolean {
+  return CI_FILES.some((name) => file.startsWith(name));
+}
+
+export function hasCi(folder: Folder): boolean {
+  return CI_FILES.some((name) => findIn(folder, name) !== undefined);
 }
 
 export const mentions: EvidenceSource = {
@@ -108,16 +150,10 @@ export const mentions: EvidenceSource = {
       "Taskfile.yml",
       "Taskfile.yaml",
       "mise.toml",
+      "Rakefile",
     ],
-    ...["tox.ini", "tox.toml", "noxfile.py", "pyproject.toml"],
-    ...[
-      ".github/workflows",
-      ".gitlab-ci.yml",
-      ".circleci/config.yml",
-      ".travis.yml",
-      "azure-pipelines.yml",
-      ".woodpecker.yml",
-    ],
+    ...["tox.ini", "tox.toml", "noxfile.py", "tasks.py", "pyproject.toml"],
+    ...CI_FILES,
   ],
   more: (folder) =>
     listIn(folder, ".github/workflows")

@@ -1,7 +1,7 @@
 import { codeTokens, stringsIn, type Token } from "../../text/code-tokens";
 import { contains, matches } from "../../text/lines";
 import { Rank, type EvidenceSource, type Use } from "../claim";
-import { textIn } from "../folder";
+import { listIn, textIn } from "../folder";
 import { knownFormatter, toolsForHook } from "../known";
 import { exceptGlobs, onlyGlobs, type Scope } from "../scope";
 
@@ -29,6 +29,8 @@ const DEFAULT_TARGETS: Record<string, string | undefined> = {
   kotlinGradle: "*.gradle.kts",
   scala: "**/*.{scala,sc}",
 };
+/** By default Spotless takes the source sets, which these are no part of. */
+const RESOURCES = "**/src/*/resources/**";
 /** Steps that leave what a formatter gives as it is. */
 const HARMLESS = [
   "^removeUnused",
@@ -76,6 +78,7 @@ function usesOf(section: Section, spotless: string): Use[] {
   if (targets.length === 0 && fallback === undefined) return [];
   const scopes = [
     ...excluded(section),
+    ...(targets.length > 0 ? [] : exceptGlobs([RESOURCES], {})),
     ...onlyGlobs(globsOf(section, targets.length > 0 ? targets : [fallback ?? ""]), {}),
   ];
   const [step, another] = steps.filter(({ name }) => !HARMLESS.some((pattern) => matches(name, pattern)));
@@ -175,9 +178,32 @@ function mavenSections(pom: string): Section[] {
   return sections;
 }
 
+/** Where builds keep the plugins that their modules share. */
+const CONVENTION_FOLDERS = ["buildSrc", "build-logic", "build-logic/convention", "build-logic/conventions"].flatMap(
+  (build) => ["kotlin", "groovy"].map((language) => `${build}/src/main/${language}`),
+);
+const MAX_CONVENTIONS = 60;
+
+/** Only the build knows which modules apply a convention plugin, so Spotless itself must run. */
+function conventional(section: Section): Section {
+  return section.steps.length === 0 ? section : { ...section, steps: [{ name: "computed", options: [] }] };
+}
+
 export const spotless: EvidenceSource = {
   rank: Rank.Run,
-  files: ["build.gradle", "build.gradle.kts", "pom.xml", "gradle/spotless.gradle", "spotless.gradle"],
+  files: [
+    "build.gradle",
+    "build.gradle.kts",
+    "pom.xml",
+    "gradle/spotless.gradle",
+    "spotless.gradle",
+    "buildSrc",
+    "build-logic",
+  ],
+  more: (folder) =>
+    CONVENTION_FOLDERS.flatMap((path) => listIn(folder, path).map((name) => `${path}/${name}`))
+      .filter((file) => matches(file, "%.gradle$") || matches(file, "%.gradle%.kts$"))
+      .slice(0, MAX_CONVENTIONS),
   read: (folder, file) => {
     const text = textIn(folder, file);
     if (!contains(text, "potless")) return { uses: [] };
@@ -185,6 +211,8 @@ export const spotless: EvidenceSource = {
     const sections = isMaven
       ? mavenSections(text)
       : gradleSections(codeTokens(text), file.startsWith("build.") ? "" : "**/", false);
+    if (contains(file, "/src/main/"))
+      return { uses: sections.flatMap((section) => usesOf(conventional(section), "spotless_gradle")) };
     return {
       uses: sections.flatMap((section) => usesOf(section, isMaven ? "spotless_maven" : "spotless_gradle")),
       // A module that names no step adds its exceptions to the steps from above.

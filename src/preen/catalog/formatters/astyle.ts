@@ -28,4 +28,5 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "layout",
+  auto: { commands: ["astyle"], configs: CONFIG_NAMES },
 } satisfies BuiltinFormatter;

@@ -15,6 +15,7 @@ export default {
     commands: ["google-java-format", "pretty-format-java !--palantir"],
     hooks: ["googleJavaFormat", "axel-op/googlejavaformat-action"],
     configs: [
+      { file: "pom.xml", pattern: ">git%-code%-format%-maven%-plugin<" },
       { file: "pom.xml", pattern: ">fmt%-maven%-plugin<" },
       { file: "build.gradle", pattern: "sherter%.google%-java%-format" },
       { file: "build.gradle.kts", pattern: "sherter%.google%-java%-format" },

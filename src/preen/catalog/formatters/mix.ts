@@ -18,6 +18,10 @@ export default {
   auto: {
     commands: ["mix format"],
     hooks: ["mix-format"],
-    configs: [".formatter.exs"],
+    // One without these only exports settings to the packages that depend on it.
+    configs: [
+      { file: ".formatter.exs", pattern: "inputs:" },
+      { file: ".formatter.exs", pattern: "subdirectories:" },
+    ],
   },
 } satisfies BuiltinFormatter;

@@ -26,6 +26,7 @@ export default {
   auto: {
     order: 2,
     commands: ["phpcbf"],
+    fixes_for: "phpcs",
     configs: ["phpcs.xml", ".phpcs.xml", "phpcs.xml.dist", ".phpcs.xml.dist"],
     flags: { files: ["--standard"] },
   },

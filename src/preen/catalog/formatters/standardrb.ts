@@ -13,6 +13,12 @@ export default {
   root_markers: [".standard.yml", "Gemfile"],
   executes_code: true,
   changes: "content",
-  auto: { commands: ["standardrb"], hooks: ["standard-ruby"], configs: [".standard.yml"], packages: ["gem:standard"] },
+  auto: {
+    commands: ["standardrb"],
+    hooks: ["standard-ruby"],
+    fixes_for: "standardrb",
+    configs: [".standard.yml"],
+    packages: ["gem:standard"],
+  },
   ignore_lists: [{ files: [".standard.yml"], keys: ["ignore"], syntax: "glob" }],
 } satisfies BuiltinFormatter;

@@ -17,7 +17,7 @@ export default {
   auto: {
     job: "lint",
     commands: ["standardrb"],
-    hooks: ["standard-ruby"],
+    hooks: ["standard-ruby", "standard/rake", "standardrb/standard-ruby-action"],
     configs: [".standard.yml"],
     packages: ["gem:standard"],
   },

@@ -7,6 +7,7 @@ import { environmentPython, PROJECT_INTERPRETERS } from "./virtualenv";
 import { findMarker } from "../../project/markers";
 import type { Context } from "../../model/tool";
 import { commaSeparated, fromConfigFolder, ownPaths, pythonKeys } from "./ignore-lists";
+import { moduleGlob } from "../../text/python-modules";
 
 const CONFIG_FILES = ["mypy.ini", ".mypy.ini", "pyproject.toml", "setup.cfg"];
 
@@ -39,7 +40,7 @@ function refine(finding: Finding): Finding {
 }
 
 function modulePaths(names: string): string[] {
-  return commaSeparated(names).map((name) => `**/${name.split(".").join("/")}{,.py,.pyi}`);
+  return commaSeparated(names).map((name) => moduleGlob(name));
 }
 
 /** What mypy shares with its daemon. */

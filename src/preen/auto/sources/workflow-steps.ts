@@ -1,0 +1,63 @@
+// What a step of a GitHub workflow says besides its commands.
+import { entriesOf, itemsOf, stringOf, stringsOf, valueAt, type Data } from "../../text/data";
+import { contains } from "../../text/lines";
+import { shellCommands } from "../../text/shell-words";
+import { isVariable, readArguments, type Setting } from "../arguments";
+import type { Use } from "../claim";
+import { toolsForHook, type Known } from "../known";
+
+/** The inputs in which actions take their tool's flags and paths. */
+const ARGUMENT_INPUTS = [
+  "args",
+  "options",
+  "src",
+  "path",
+  "paths",
+  "files",
+  "globs",
+  "scandir",
+  "check-path",
+  "file_or_dir",
+];
+const MAX_MATRIX_VALUES = 20;
+
+/** Other inputs count where they are named after a flag that matters, as `skip` is after `--skip`. */
+function inputWords({ flags = {} }: Known, step: Data, matrix: Matrix | undefined): string[] {
+  const known = [...(flags.values ?? []), ...(flags.files ?? []), ...(flags.excludes ?? [])];
+  return entriesOf(valueAt(step, "with")).flatMap(([name, value]) => {
+    const text = vim.trim(withMatrix(` ${stringOf(value) ?? ""}`, matrix));
+    const flag = `--${string.gsub(name, "_", "-")[0]}`;
+    if (text === "" || isVariable(text)) return [];
+    if (ARGUMENT_INPUTS.includes(name)) return shellCommands(text).flat();
+    return known.includes(flag) ? [flag, text] : [];
+  });
+}
+
+export function usesOfAction(step: Data, setting: Setting, matrix: Matrix | undefined): Use[] {
+  const action = string.lower(string.match(stringOf(valueAt(step, "uses")) ?? "", "^[^@]*")[0] ?? "");
+  if (!contains(action, "/")) return [];
+  return toolsForHook(string.gsub(action, ":[%w.]+$", "")[0]).map((tool) =>
+    readArguments(tool, inputWords(tool, step, matrix), setting),
+  );
+}
+
+export type Matrix = Record<string, string[] | undefined>;
+
+/** The values that a job's matrix gives each name. */
+export function matrixOf(job: Data): Matrix | undefined {
+  const data = valueAt(job, "strategy.matrix");
+  if (data === undefined) return undefined;
+  const matrix: Matrix = {};
+  for (const [name, value] of [data, ...itemsOf(valueAt(data, "include"))].flatMap((row) => entriesOf(row))) {
+    matrix[name] = [...(matrix[name] ?? []), ...stringsOf(value)].slice(0, MAX_MATRIX_VALUES);
+  }
+  return matrix;
+}
+
+/** A command that is repeated for each of some paths covers them all. Only a line's last word can be such a path. */
+export function withMatrix(script: string, matrix: Matrix = {}): string {
+  return string.gsub(`${script}\n`, " %${{ ?matrix%.([%w_-]+) ?}}\n", (name) => {
+    const values = matrix[name] ?? [];
+    return ` ${values.length === 0 ? "$matrix" : values.join(" ")}\n`;
+  })[0];
+}
