@@ -19,7 +19,7 @@ docs: node_modules
 test: node_modules
 	@scripts/test-all $(CHECKS) check-build check-docs
 
-# PART=2/8 runs the second of eight parts.
+# PART=2/16 runs the second of sixteen parts.
 test-tools:
 	PREEN_SAMPLES=run PREEN_PART="$(PART)" PREEN_TOOLS="$(TOOLS)" scripts/test any $(TOOL_SPECS)
 
