@@ -9,6 +9,7 @@ export type FormatFunction = (self: Formatter, ctx: Context, lines: string[], ca
 
 /**
  * Turns what the tool printed into the formatted text, or gives `undefined` if it cannot be read.
+ * It throws the cause if the output tells why there is no text.
  * `written` is what a tool with `stdin: false` left in its temporary copy.
  */
 export type OutputReader = (stdout: string, input: string, written?: string) => string | undefined;

@@ -5,7 +5,8 @@ local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
     meta = {description = "Formats Bazel's BUILD and Starlark files.", url = "https://github.com/bazelbuild/buildtools/tree/master/buildifier", install = "npm install -g @bazel/buildifier", filetypes = {"bzl", "starlark"}},
     command = "buildifier",
-    args = {"-path", "$FILENAME", "-"},
+    args = {"-mode=fix", "-path", "$FILENAME", "-"},
+    exit_codes = {0, 4},
     local_dirs = NODE_BIN,
     root_markers = {".buildifier.json", "MODULE.bazel", "WORKSPACE", "WORKSPACE.bazel"},
     default_config = {flag = "-config=", names = {".buildifier.json"}},

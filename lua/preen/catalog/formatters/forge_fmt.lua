@@ -7,6 +7,7 @@ ____exports.default = {
     command = "forge",
     args = {"fmt", "$FILENAME"},
     stdin = false,
+    error_lines = {"^error: ", "^Error: "},
     local_dirs = NODE_BIN,
     root_markers = {"foundry.toml"},
     ignore_lists = {{files = {"foundry.toml"}, keys = {"fmt.ignore", "profile.default.fmt.ignore"}, syntax = "glob"}},

@@ -25,6 +25,7 @@ ____exports.default = {
     args = {"--fix", "$FILENAME"},
     stdin = false,
     exit_codes = {0, 1},
+    error_lines = {"^x %u", "^× %u", "^Failed to "},
     local_dirs = NODE_BIN,
     default_config = {flag = "--config", names = {".oxlintrc.json", ".oxlintrc.jsonc", "oxlint.config.*"}},
     ignore_lists = {

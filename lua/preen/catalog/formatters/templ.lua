@@ -5,7 +5,6 @@ ____exports.default = {
     command = "templ",
     args = {"fmt", "-stdin-filepath", "$FILENAME"},
     root_markers = {"go.mod"},
-    ignore_lists = {{files = {".templignore_fmt"}, syntax = "glob"}},
     executes_code = true,
     changes = "content"
 }

@@ -1,6 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
-local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____json = require("preen.util.json")
 local decodeJson = ____json.decodeJson
@@ -23,19 +23,27 @@ function ____exports.fixedByEslint(stdout, input)
     if output == nil then
         output = input
     end
-    local ____temp_2
-    if messages == nil or __TS__ArraySome(
+    local ____opt_2 = messages
+    local fatal = ____opt_2 and __TS__ArrayFind(
         messages,
-        function(____, ____bindingPattern0)
-            local fatal
-            fatal = ____bindingPattern0.fatal
-            return fatal == true
+        function(____, each) return each.fatal == true end
+    )
+    if (fatal and fatal.message) == nil then
+        local ____temp_6
+        if messages == nil or fatal ~= nil then
+            ____temp_6 = nil
+        else
+            ____temp_6 = output
         end
-    ) then
-        ____temp_2 = nil
-    else
-        ____temp_2 = output
+        return ____temp_6
     end
-    return ____temp_2
+    local cause = string.match(fatal.message, "[^\n]*")
+    if cause == nil then
+        cause = ""
+    end
+    error(
+        fatal.line == nil and cause or (("line " .. tostring(fatal.line)) .. ": ") .. cause,
+        0
+    )
 end
 return ____exports

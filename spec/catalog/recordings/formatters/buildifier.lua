@@ -2,7 +2,7 @@
 return { {
     calls = {
       format = { {
-          argv = { "<bin>/buildifier", "-path", "<project>/BUILD.bazel", "-" },
+          argv = { "<bin>/buildifier", "-mode=fix", "-path", "<project>/BUILD.bazel", "-" },
           code = 0,
           stdin = 'cc_library(srcs=["яя😀.c"],name="a")\n',
           stdout = 'cc_library(\n    name = "a",\n    srcs = ["яя😀.c"],\n)\n'

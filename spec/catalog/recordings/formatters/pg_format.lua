@@ -2,7 +2,7 @@
 return { {
     calls = {
       format = { {
-          argv = { "<bin>/pg_format" },
+          argv = { "<bin>/pg_format", "--output", "-" },
           code = 0,
           stdin = "select 'яя😀',b from t;\n",
           stdout = "SELECT\n    'яя😀',\n    b\nFROM\n    t;\n\n"

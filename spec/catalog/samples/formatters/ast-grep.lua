@@ -8,4 +8,14 @@ return {
   },
   input = 'alert("яя😀");\neval(a);\n',
   expected = 'log("яя😀");\neval(a);\n',
+  conformance = {
+    command = "ast-grep scan --update-all $PATH",
+    config = {
+      ["sgconfig.yml"] = "ruleDirs: [own]\n",
+      ["own/say.yml"] = "id: say\nlanguage: JavaScript\nrule:\n  pattern: alert($A)\nfix: say($A)\n",
+    },
+    by_path = {
+      ["rules/log.yml"] = 'id: log\nlanguage: JavaScript\nfiles: ["$PATH"]\nrule:\n  pattern: alert($A)\nfix: say($A)\n',
+    },
+  },
 }

@@ -7,4 +7,11 @@ return {
   file = "Sample.qml",
   input = 'Item {\nproperty string a:"яя😀"\n}\n',
   expected = 'Item {\n    property string a: "яя😀"\n}\n',
+  conformance = {
+    command = "qmlformat --inplace $PATH",
+    config = {
+      { [".qmlformat.ini"] = "[General]\nIndentWidth=2\n" },
+      { [".qmlformat.ini"] = "[General]\nIndentWidth=3\n" },
+    },
+  },
 }

@@ -3,4 +3,5 @@ return {
   file = "sample.html",
   input = '<p title="яя😀" class="p-2 flex"></p>\n',
   expected = '<p title="яя😀" class="flex p-2"></p>\n',
+  conformance = { command = "rustywind --write $PATH" },
 }

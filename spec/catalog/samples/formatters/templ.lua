@@ -4,4 +4,8 @@ return {
   file = "sample.templ",
   input = "package main\n\ntempl a() {\n<p>яя😀</p>\n}\n",
   expected = "package main\n\ntempl a() {\n\t<p>яя😀</p>\n}\n",
+  conformance = {
+    command = "templ fmt $PATH",
+    exceptions = { syntax = "On standard input it fails without a word, so the notice has no cause." },
+  },
 }

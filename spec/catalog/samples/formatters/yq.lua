@@ -3,4 +3,5 @@ return {
   file = "sample.yaml",
   input = "a:   {b: яя}\nc: 1 # 😀\n",
   expected = "a:\n  b: яя\nc: 1 # 😀\n",
+  conformance = { command = "yq --prettyPrint --inplace $PATH" },
 }

@@ -9,7 +9,10 @@ export default {
     filetypes: ["bzl", "starlark"],
   },
   command: "buildifier",
-  args: ["-path", "$FILENAME", "-"],
+  // The config may choose another mode.
+  args: ["-mode=fix", "-path", "$FILENAME", "-"],
+  // 4 means that it also has warnings.
+  exit_codes: [0, 4],
   local_dirs: NODE_BIN,
   root_markers: [".buildifier.json", "MODULE.bazel", "WORKSPACE", "WORKSPACE.bazel"],
   default_config: { flag: "-config=", names: [".buildifier.json"] },

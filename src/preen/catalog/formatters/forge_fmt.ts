@@ -11,6 +11,8 @@ export default {
   command: "forge",
   args: ["fmt", "$FILENAME"],
   stdin: false,
+  // The npm package drops the exit code.
+  error_lines: ["^error: ", "^Error: "],
   local_dirs: NODE_BIN,
   root_markers: ["foundry.toml"],
   ignore_lists: [{ files: ["foundry.toml"], keys: ["fmt.ignore", "profile.default.fmt.ignore"], syntax: "glob" }],

@@ -16,6 +16,8 @@ export default {
   stdin: false,
   // 1 means that problems remain.
   exit_codes: [0, 1],
+  // So does a broken text or config. A finding starts with its plugin's name, in lower case.
+  error_lines: ["^x %u", "^× %u", "^Failed to "],
   local_dirs: NODE_BIN,
   default_config: { flag: "--config", names: [".oxlintrc.json", ".oxlintrc.jsonc", "oxlint.config.*"] },
   ignore_lists: [

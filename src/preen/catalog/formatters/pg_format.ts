@@ -1,5 +1,4 @@
 import type { BuiltinFormatter } from "../../model/formatter";
-import { withoutExtraNewline } from "../shared/printed-text";
 
 export default {
   meta: {
@@ -8,7 +7,8 @@ export default {
     filetypes: ["sql", "pgsql"],
   },
   command: "pg_format",
-  read_output: withoutExtraNewline,
+  // The config may name a file.
+  args: ["--output", "-"],
   default_config: { flag: "--config", names: [".pg_format"] },
   executes_code: false,
   side_effect_free: true,

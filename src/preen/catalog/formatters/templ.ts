@@ -9,7 +9,6 @@ export default {
   command: "templ",
   args: ["fmt", "-stdin-filepath", "$FILENAME"],
   root_markers: ["go.mod"],
-  ignore_lists: [{ files: [".templignore_fmt"], syntax: "glob" }],
   // It hands scripts and styles to Prettier, which loads the project's config and plugins.
   executes_code: true,
   changes: "content",

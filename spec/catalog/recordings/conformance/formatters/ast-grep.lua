@@ -1,0 +1,14 @@
+-- Recorded from the real program by `make record`. Do not edit.
+return { {
+    digest = "ef327e759bc3",
+    install = "npm @ast-grep/cli@0.51.1",
+    rows = {
+      broken = "passed",
+      by_path = "passed",
+      config = "passed",
+      plain = "passed",
+      syntax = "passed",
+      text = "passed",
+      unsaved = "passed"
+    }
+  } }

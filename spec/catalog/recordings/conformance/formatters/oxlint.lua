@@ -1,0 +1,15 @@
+-- Recorded from the real program by `make record`. Do not edit.
+return { {
+    digest = "6dbf750af8d4",
+    install = "npm oxlint@1.97.0",
+    rows = {
+      broken = "passed",
+      by_path = "passed",
+      config = "passed",
+      ignore = "passed",
+      plain = "passed",
+      syntax = "passed",
+      text = "passed",
+      unsaved = "passed"
+    }
+  } }
