@@ -29,6 +29,11 @@ describe("a finding", function()
     ["expanded tabs"] = { { line = 1, column = 13, end_column = 15 }, "wo", { unit = "tab-expanded" } },
     ["bytes with tab stops"] = { { line = 1, column = 18, end_column = 20 }, "wo", { tab_width = 8 } },
     ["UTF-16 units with tab stops"] = { { line = 1, column = 10 }, "word", { unit = "utf16", tab_width = 4 } },
+    ["tabs of one width"] = {
+      { line = 1, column = 9, end_column = 11 },
+      "wo",
+      { unit = "codepoint", tab_width = 4, tab_stops = false },
+    },
     ["screen cells"] = { { line = 1, column = 14, end_column = 16 }, "wo", { unit = "display" } },
     ["zero bases and an inclusive end"] = {
       { line = 0, column = 2, end_column = 3 },
@@ -59,6 +64,11 @@ describe("a finding", function()
   it("is placed by graphemes", function()
     t.open("a.txt", "e\204\129 👩‍👩‍👧 👍🏽 🇩🇪🇫🇷 word\n")
     assert.same({ "wo" }, report({ line = 1, column = 10, end_column = 12 }, { unit = "grapheme" }))
+  end)
+
+  it("is placed by the cells of graphemes", function()
+    t.open("a.txt", "e\204\129 👩‍👩‍👧 👍🏽\tword\n")
+    assert.same({ "wo" }, report({ line = 1, column = 9, end_column = 11 }, { unit = "cell" }))
   end)
 
   it("has a place in an empty buffer", function()

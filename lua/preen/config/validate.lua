@@ -67,6 +67,7 @@ local TOOL_FIELDS = {
     args = ARGS,
     prepend_args = ARGS,
     append_args = ARGS,
+    added_args = FUNCTION,
     flags = record({global = STRINGS, aliases = TABLE}),
     placeholders = either(TABLE, FUNCTION),
     runs_command = BOOLEAN,
@@ -97,7 +98,12 @@ local TOOL_FIELDS = {
     one_at_a_time = BOOLEAN,
     default_config = record({path = STRING, flag = STRING, position = NUMBER, names = MARKERS}),
     executes_code = either(BOOLEAN, MARKERS),
-    real_path = either(BOOLEAN, STRING, FUNCTION),
+    real_path = either(
+        BOOLEAN,
+        STRING,
+        record({instead_of = STRING, args = STRINGS}),
+        FUNCTION
+    ),
     tmpfile_format = STRING,
     temp_dir = STRING,
     inherit = either(BOOLEAN, STRING),
@@ -142,12 +148,14 @@ local LINTER_FIELDS = __TS__ObjectAssign(
                 "utf16",
                 "grapheme",
                 "tab-expanded",
-                "display"
+                "display",
+                "cell"
             ),
             base = BASE,
             line_base = BASE,
             end_inclusive = BOOLEAN,
             tab_width = NUMBER,
+            tab_stops = BOOLEAN,
             line_breaks = STRINGS,
             bom = choice("counted", "skipped")
         }),

@@ -1,7 +1,7 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____encoding = require("preen.text.encoding")
@@ -26,6 +26,15 @@ function ____exports.getsBom(____bindingPattern0, ctx)
     positions = ____bindingPattern0.positions
     return (positions and positions.bom) ~= nil and documentOf(ctx).encoding().bom
 end
+local function pathArgs(wanted)
+    if type(wanted) == "table" then
+        return wanted
+    end
+    return {
+        instead_of = "-",
+        args = {type(wanted) == "string" and wanted or "$RELATIVE_FILEPATH"}
+    }
+end
 local function throughStandardInput(linter, ctx, text)
     local ____linter_2 = linter
     local definition = ____linter_2.definition
@@ -43,26 +52,28 @@ local function throughStandardInput(linter, ctx, text)
         definition,
         withFields(ctx, {executable = linter.executable})
     )
-    local ____temp_5
-    if type(args) == "table" and __TS__ArrayIncludes(args, "-") then
-        ____temp_5 = copyInMirror(definition, ctx, text)
+    local ____pathArgs_result_5 = pathArgs(wanted)
+    local input = ____pathArgs_result_5.instead_of
+    local path = ____pathArgs_result_5.args
+    local ____temp_6
+    if type(args) == "table" and __TS__ArrayIncludes(args, input) then
+        ____temp_6 = copyInMirror(definition, ctx, text)
     else
-        ____temp_5 = nil
+        ____temp_6 = nil
     end
-    local copy = ____temp_5
+    local copy = ____temp_6
     if copy == nil or type(args) ~= "table" then
         return {
             command = buildCommand(linter, definition.args, ctx),
             stdin = text
         }
     end
-    local path = type(wanted) == "string" and wanted or "$RELATIVE_FILEPATH"
     return {
         command = buildCommand(
             linter,
-            __TS__ArrayMap(
+            __TS__ArrayFlatMap(
                 args,
-                function(____, word) return word == "-" and path or word end
+                function(____, word) return word == input and path or ({word}) end
             ),
             ctx,
             copy
@@ -71,8 +82,8 @@ local function throughStandardInput(linter, ctx, text)
     }
 end
 function ____exports.inputFor(linter, original, lines)
-    local ____linter_6 = linter
-    local definition = ____linter_6.definition
+    local ____linter_7 = linter
+    local definition = ____linter_7.definition
     local document, ctx = documentOf(original), withFields(original, {lines = lines})
     local encoding = document.encoding()
     local function text()
@@ -86,19 +97,19 @@ function ____exports.inputFor(linter, original, lines)
         )
     end
     local hasNoFile = document.origin == "text" or document.origin == "block"
-    local ____compute_result_7 = compute(definition.real_path, definition, ctx)
-    if ____compute_result_7 == nil then
-        ____compute_result_7 = false
+    local ____compute_result_8 = compute(definition.real_path, definition, ctx)
+    if ____compute_result_8 == nil then
+        ____compute_result_8 = false
     end
-    local needsPath = ____compute_result_7 ~= false
+    local needsPath = ____compute_result_8 ~= false
     local alwaysCopies = hasNoFile or definition.temp_file == true and not needsPath
-    local ____temp_8
+    local ____temp_9
     if alwaysCopies or document.path == nil then
-        ____temp_8 = nil
+        ____temp_9 = nil
     else
-        ____temp_8 = readFile(document.path)
+        ____temp_9 = readFile(document.path)
     end
-    local stored = ____temp_8
+    local stored = ____temp_9
     local copy
     if alwaysCopies then
         copy = copyForTool(
@@ -118,27 +129,27 @@ function ____exports.inputFor(linter, original, lines)
     end
     local command = buildCommand(linter, definition.args, ctx, copy)
     if copy == nil then
-        local ____temp_9
+        local ____temp_10
         if stored == nil and __TS__ArrayIncludes(command.argv, ctx.filename) then
-            ____temp_9 = nil
+            ____temp_10 = nil
         else
-            ____temp_9 = {command = command, stored = stored}
+            ____temp_10 = {command = command, stored = stored}
         end
-        return ____temp_9
+        return ____temp_10
     end
     if __TS__ArrayIncludes(command.argv, ctx.filename) then
         command.cwd = linter.cwd
     end
     local name = vim.fs.basename(copy)
-    local ____temp_10
+    local ____temp_11
     if hasNoFile and not __TS__ArraySome(
         command.argv,
         function(____, word) return contains(word, name) end
     ) then
-        ____temp_10 = nil
+        ____temp_11 = nil
     else
-        ____temp_10 = {command = command, copy = copy}
+        ____temp_11 = {command = command, copy = copy}
     end
-    return ____temp_10
+    return ____temp_11
 end
 return ____exports

@@ -67,7 +67,6 @@ local function isInText(text, edit)
     if lineBase == nil then
         lineBase = 1
     end
-    local tabWidth = positions.tab_width
     if edit.line == nil then
         local ____edit_1 = edit
         local offset = ____edit_1.offset
@@ -88,7 +87,7 @@ local function isInText(text, edit)
     if row < 0 or row > #lines or endRow < row or col < 0 then
         return false
     end
-    if col > columnCount(line, #line, unit, tabWidth) then
+    if col > columnCount(line, #line, unit, positions) then
         return false
     end
     local function splitsCharacter(of, at)
@@ -104,7 +103,7 @@ local function isInText(text, edit)
     if endCol ~= nil and endRow == row and endCol - base < col then
         return false
     end
-    if unit ~= "byte" or (tabWidth or 1) ~= 1 then
+    if unit ~= "byte" or (positions.tab_width or 1) ~= 1 then
         return true
     end
     return not splitsCharacter(line, col) and not splitsCharacter(lines[endRow + 1] or "", (endCol or base) - base)

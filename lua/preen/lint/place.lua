@@ -155,7 +155,6 @@ local function spanIn(lines, number, place, positions, byText)
     if lineBase == nil then
         lineBase = 1
     end
-    local tabWidth = ____positions_9.tab_width
     local row = math.max(
         0,
         math.min(
@@ -164,7 +163,7 @@ local function spanIn(lines, number, place, positions, byText)
         )
     )
     local line = lines[row + 1] or ""
-    local col = byteOffset(line, (place.column or base) - base, unit, tabWidth)
+    local col = byteOffset(line, (place.column or base) - base, unit, positions)
     if byText and place.text ~= nil and place.end_column == nil then
         local ____place_10 = place
         local occurrence = ____place_10.occurrence
@@ -194,7 +193,7 @@ local function spanIn(lines, number, place, positions, byText)
     if place.end_column == nil then
         return {row = row, col = col, endRow = endRow, endCol = endRow > row and #endLine or col}
     end
-    local last = byteOffset(endLine, place.end_column - base, unit, tabWidth)
+    local last = byteOffset(endLine, place.end_column - base, unit, positions)
     local inclusive = positions.end_inclusive == true and place.end_column >= base
     local endCol = inclusive and characterEnd(endLine, last) or last
     return {

@@ -21,6 +21,10 @@ local readFile = ____files.readFile
 local MAX_BYTES = 2 ^ 20
 local known = setmetatable({}, {__mode = "k"})
 local function parseConfig(path, text)
+    local isUntyped = not matches(
+        vim.fs.basename(path),
+        ".%."
+    )
     if matches(path, "%.toml$") then
         return require("preen.text.toml").parseToml(text)
     end
@@ -28,7 +32,7 @@ local function parseConfig(path, text)
     if isJson then
         return require("preen.text.code-tokens").parseJsonc(text)
     end
-    if matches(path, "%.ya?ml$") or matches(path, "/%.yaml%l+$") then
+    if matches(path, "%.ya?ml$") or isUntyped and not matches("\n" .. text, "\n%[[^\n,]+%]") then
         return require("preen.text.yaml").parseYaml(text)
     end
     return require("preen.text.ini").parseIni(text)

@@ -17,9 +17,17 @@ local splitText = ____lines.splitText
 local stripColors = ____lines.stripColors
 local MAX_LENGTH = 300
 local SCANNED_BYTES = 2 ^ 16
-local ERROR_LINES = {"^%S*%s?%S*[Ee]rror[%]:]", "^ERROR", "^[%d/]+ [%d:]+ Failed "}
+local ERROR_LINES = {
+    "^%S*%s?%S*[Ee]rror[%]:]",
+    "^ERROR",
+    "^[%d:-]*%s*error%s%s",
+    "^%S+ FTL ",
+    "^[%d/]+ [%d:]+ Failed "
+}
 local NOISE = {
     "^%W*$",
+    "^[-: ]*# %S+$",
+    "^Note: ",
     "^Oops!",
     "^ESLint: [%d.]+$",
     "^at ",
@@ -120,7 +128,7 @@ local function telling(output)
     if ruled ~= nil then
         return (ruled .. ": ") .. (string.gsub(following, "^%W+ ", ""))
     end
-    return (matches(line, ":$") or matches(line, "^%S+ failed$")) and (line .. " ") .. following or line
+    return (matches(line, ":$") or vim.endswith(line, " ✖") or matches(line, "^%S+ failed$")) and (line .. " ") .. following or line
 end
 function ____exports.firstUsefulLine(____bindingPattern0)
     local stderr

@@ -22,8 +22,11 @@ function ____exports.characterEnd(line, col)
     end
     return ____end
 end
-local function usualTabWidth(unit)
-    return (unit == "tab-expanded" or unit == "display") and 8 or 1
+local function tabWidthIn(unit, tabs)
+    if (tabs and tabs.tab_width) ~= nil then
+        return tabs.tab_width
+    end
+    return (unit == "tab-expanded" or unit == "display" or unit == "cell") and 8 or 1
 end
 local function isAmong(____bindingPattern0, character)
     local last
@@ -71,12 +74,13 @@ local function characterWidth(line, start, ____end, unit, column, tabWidth)
     if unit == "utf16" then
         return ____end - start == 4 and 2 or 1
     end
-    return unit == "display" and vim.api.nvim_strwidth(string.sub(line, start + 1, ____end)) or 1
-end
-function ____exports.byteOffset(line, column, unit, tabWidth)
-    if tabWidth == nil then
-        tabWidth = usualTabWidth(unit)
+    if unit == "cell" and continuesGrapheme(line, start, ____end) then
+        return 0
     end
+    return (unit == "display" or unit == "cell") and vim.api.nvim_strwidth(string.sub(line, start + 1, ____end)) or 1
+end
+function ____exports.byteOffset(line, column, unit, tabs)
+    local tabWidth = tabWidthIn(unit, tabs)
     if column <= 0 then
         return 0
     end
@@ -92,7 +96,7 @@ function ____exports.byteOffset(line, column, unit, tabWidth)
             start,
             ____end,
             unit,
-            counted,
+            (tabs and tabs.tab_stops) == false and 0 or counted,
             tabWidth
         )
         if counted > column then
@@ -102,10 +106,8 @@ function ____exports.byteOffset(line, column, unit, tabWidth)
     end
     return start
 end
-function ____exports.columnCount(line, bytes, unit, tabWidth)
-    if tabWidth == nil then
-        tabWidth = usualTabWidth(unit)
-    end
+function ____exports.columnCount(line, bytes, unit, tabs)
+    local tabWidth = tabWidthIn(unit, tabs)
     local limit = math.min(bytes, #line)
     if unit == "byte" and tabWidth == 1 then
         return limit
@@ -119,7 +121,7 @@ function ____exports.columnCount(line, bytes, unit, tabWidth)
             start,
             ____end,
             unit,
-            counted,
+            (tabs and tabs.tab_stops) == false and 0 or counted,
             tabWidth
         )
         start = ____end

@@ -55,14 +55,7 @@ local function defaultConfigArgs(____bindingPattern0, ctx)
     end
     return matches(config.flag, "[=:]$") and ({config.flag .. path}) or ({config.flag, path})
 end
-local function withDefaultConfig(args, tool, ctx)
-    local extra = defaultConfigArgs(tool, ctx)
-    if extra[1] == nil or require("preen.tool.flags").givesFlag(args, extra[1]) then
-        return args
-    end
-    if type(args) == "string" then
-        return surroundArgs(extra, args, nil)
-    end
+local function afterSubcommands(args, extra, tool)
     local ____opt_2 = tool.default_config
     local position = ____opt_2 and ____opt_2.position or 0
     local ____array_4 = __TS__SparseArrayNew(unpack(__TS__ArraySlice(args, 0, position)))
@@ -75,6 +68,27 @@ local function withDefaultConfig(args, tool, ctx)
         unpack(__TS__ArraySlice(args, position))
     )
     return {__TS__SparseArraySpread(____array_4)}
+end
+local function withDefaultConfig(args, tool, ctx)
+    local extra = defaultConfigArgs(tool, ctx)
+    if extra[1] == nil or require("preen.tool.flags").givesFlag(args, extra[1]) then
+        return args
+    end
+    if type(args) == "string" then
+        return surroundArgs(extra, args, nil)
+    end
+    return afterSubcommands(args, extra, tool)
+end
+local function withAddedArgs(args, tool, ctx)
+    if tool.added_args == nil or type(args) == "string" then
+        return args
+    end
+    local added = compute(tool.added_args, tool, ctx) or ({})
+    return afterSubcommands(
+        args,
+        require("preen.tool.flags").notYetGiven(added, args, tool.flags),
+        tool
+    )
 end
 local function toWord(argument)
     if type(argument) == "string" or type(argument) == "number" then
@@ -124,7 +138,11 @@ function ____exports.buildCommand(tool, argsField, original, file)
             0
         )
     end
-    local args = withDefaultConfig(given, definition, original)
+    local args = withAddedArgs(
+        withDefaultConfig(given, definition, original),
+        definition,
+        ctx
+    )
     local env = __TS__ObjectAssign(
         {},
         compute(definition.env, definition, ctx)

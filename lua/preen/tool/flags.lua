@@ -6,11 +6,12 @@ local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFlat = ____lualib.__TS__ArrayFlat
 local ____exports = {}
 local ____lines = require("preen.text.lines")
@@ -88,6 +89,25 @@ function ____exports.withoutOverruled(own, given, rules, readsFile)
             )
             return same == nil and group or replaced(group, same, readsFile)
         end
+    )
+end
+function ____exports.notYetGiven(added, args, rules)
+    local given = __TS__ArrayMap(
+        __TS__ArrayFilter(
+            args,
+            function(____, word) return isFlag(word) end
+        ),
+        function(____, flag) return nameOf(flag, rules) end
+    )
+    return __TS__ArrayFlatMap(
+        groupsOf(added),
+        function(____, group) return __TS__ArrayIncludes(
+            given,
+            nameOf(
+                tostring(group[1]),
+                rules
+            )
+        ) and ({}) or group end
     )
 end
 function ____exports.startsWithFlag(words)

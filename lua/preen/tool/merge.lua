@@ -54,24 +54,25 @@ local function behindLauncher(under, over)
     local ____over_5 = over
     local before = ____over_5.prepend_args
     local given = ____over_5.default_config
-    if under.default_config == nil or (given and given.position) ~= nil then
+    if (under.default_config or under.added_args) == nil or (given and given.position) ~= nil then
         return nil
     end
     if over.command == nil or type(before) ~= "table" then
         return nil
     end
-    local position = (under.default_config.position or 0) + wordsInFront(under, over, before)
-    return __TS__ObjectAssign({}, under.default_config, given, {position = position})
+    local ____opt_8 = under.default_config
+    local position = (____opt_8 and ____opt_8.position or 0) + wordsInFront(under, over, before)
+    return __TS__ObjectAssign({}, under.default_config or ({}), given or ({}), {position = position})
 end
 local function mindsThePath(under, over)
     return (over.tmpfile_format or over.parser) ~= nil and under.meta ~= nil or isOtherProgram(under.command, over.command)
 end
 function ____exports.mergeTools(base, override)
     local under, over = base, override
-    local ____TS__ObjectAssign_result_8 = __TS__ObjectAssign({}, under, over)
-    local before = ____TS__ObjectAssign_result_8.prepend_args
-    local after = ____TS__ObjectAssign_result_8.append_args
-    local merged = __TS__ObjectRest(____TS__ObjectAssign_result_8, {prepend_args = true, append_args = true})
+    local ____TS__ObjectAssign_result_10 = __TS__ObjectAssign({}, under, over)
+    local before = ____TS__ObjectAssign_result_10.prepend_args
+    local after = ____TS__ObjectAssign_result_10.append_args
+    local merged = __TS__ObjectRest(____TS__ObjectAssign_result_10, {prepend_args = true, append_args = true})
     for ____, key in ipairs(NESTED) do
         local inherited, given = under[key], over[key]
         if type(inherited) == "table" and type(given) == "table" then
@@ -96,28 +97,36 @@ function ____exports.mergeTools(base, override)
         merged.preferred_root = over.preferred_root
     end
     if mindsThePath(under, over) then
-        local ____merged_10 = merged
-        local ____over_real_path_9 = over.real_path
-        if ____over_real_path_9 == nil then
-            ____over_real_path_9 = false
+        local ____merged_12 = merged
+        local ____over_real_path_11 = over.real_path
+        if ____over_real_path_11 == nil then
+            ____over_real_path_11 = false
         end
-        ____merged_10.real_path = ____over_real_path_9
+        ____merged_12.real_path = ____over_real_path_11
     end
     merged.fix = mergeFixMode(under, over)
-    local ____temp_11 = over.args or over.stdin
-    if ____temp_11 == nil then
-        ____temp_11 = over.format
+    local ____temp_13 = over.args or over.stdin
+    if ____temp_13 == nil then
+        ____temp_13 = over.format
     end
-    if ____temp_11 ~= nil or isOtherProgram(under.command, over.command) then
+    if ____temp_13 ~= nil or isOtherProgram(under.command, over.command) then
         merged.side_effect_free = over.side_effect_free
     end
     local namesProgram = type(before) == "table" and __TS__ArrayIncludes(before, under.command)
-    local ____temp_12 = over.args or over.stdin
-    if ____temp_12 == nil then
-        ____temp_12 = over.read_output
+    local isOtherCall = over.args ~= nil or isOtherProgram(under.command, over.command) and not namesProgram
+    local ____isOtherCall_15 = isOtherCall
+    if not ____isOtherCall_15 then
+        local ____over_stdin_14 = over.stdin
+        if ____over_stdin_14 == nil then
+            ____over_stdin_14 = over.read_output
+        end
+        ____isOtherCall_15 = ____over_stdin_14 ~= nil
     end
-    if ____temp_12 ~= nil or isOtherProgram(under.command, over.command) and not namesProgram then
+    if ____isOtherCall_15 then
         merged.paths = over.paths
+    end
+    if isOtherCall then
+        merged.added_args = over.added_args
     end
     if (over.args or over.format) ~= nil and under.changes ~= nil then
         merged.changes = over.changes or "content"

@@ -1,6 +1,6 @@
 // How a linter's program gets the text: on standard input, as the saved file, or as a copy.
 import type { Linter } from "../model/linter";
-import type { Context } from "../model/tool";
+import type { Context, PathArgs } from "../model/tool";
 import type { Command } from "../process/quote";
 import { decodeFile, textAsSaved, UTF8_BOM } from "../text/encoding";
 import { contains } from "../text/lines";
@@ -23,20 +23,25 @@ export function getsBom({ positions }: Linter, ctx: Context): boolean {
   return positions?.bom !== undefined && documentOf(ctx).encoding().bom;
 }
 
+function pathArgs(wanted: boolean | string | PathArgs): PathArgs {
+  if (typeof wanted === "object") return wanted;
+  return { instead_of: "-", args: [typeof wanted === "string" ? wanted : "$RELATIVE_FILEPATH"] };
+}
+
 /** A program that cannot be told the name of its standard input gets a path instead, where the name matters. */
 function throughStandardInput(linter: ReadyTool<Linter>, ctx: Context, text: string): Input {
   const { definition } = linter;
   const wanted = documentOf(ctx).path !== undefined && (compute(definition.real_path, definition, ctx) ?? false);
   const args =
     wanted === false ? [] : compute(definition.args, definition, withFields(ctx, { executable: linter.executable }));
-  const copy = typeof args === "object" && args.includes("-") ? copyInMirror(definition, ctx, text) : undefined;
+  const { instead_of: input, args: path } = pathArgs(wanted);
+  const copy = typeof args === "object" && args.includes(input) ? copyInMirror(definition, ctx, text) : undefined;
   if (copy === undefined || typeof args !== "object")
     return { command: buildCommand(linter, definition.args, ctx), stdin: text };
-  const path = typeof wanted === "string" ? wanted : "$RELATIVE_FILEPATH";
   return {
     command: buildCommand(
       linter,
-      args.map((word) => (word === "-" ? path : word)),
+      args.flatMap((word) => (word === input ? path : [word])),
       ctx,
       copy,
     ),

@@ -32,7 +32,7 @@ function countsInDoubt(text: LintedText, edit: FixEdit, span: Span): boolean {
 /** A position that the text does not have shows that the tool read or counted something else. */
 function isInText(text: LintedText, edit: FixEdit): boolean {
   const positions = positionsOf(text, edit);
-  const { unit = "byte", base = 1, line_base: lineBase = 1, tab_width: tabWidth } = positions;
+  const { unit = "byte", base = 1, line_base: lineBase = 1 } = positions;
   if (edit.line === undefined) {
     const { offset = -1, end_offset: end = offset } = edit;
     const starts = lineStarts(text, positions);
@@ -42,11 +42,11 @@ function isInText(text: LintedText, edit: FixEdit): boolean {
   const [row, endRow] = [edit.line - lineBase, (edit.end_line ?? edit.line) - lineBase];
   const [line, col] = [lines[row] ?? "", (edit.column ?? base) - base];
   if (row < 0 || row > lines.length || endRow < row || col < 0) return false;
-  if (col > columnCount(line, line.length, unit, tabWidth)) return false;
+  if (col > columnCount(line, line.length, unit, positions)) return false;
   const splitsCharacter = (of: string, at: number) => at < of.length && characterStart(of, at) !== at;
   const endCol = positions.end_inclusive === true ? undefined : edit.end_column;
   if (endCol !== undefined && endRow === row && endCol - base < col) return false;
-  if (unit !== "byte" || (tabWidth ?? 1) !== 1) return true;
+  if (unit !== "byte" || (positions.tab_width ?? 1) !== 1) return true;
   return !splitsCharacter(line, col) && !splitsCharacter(lines[endRow] ?? "", (endCol ?? base) - base);
 }
 

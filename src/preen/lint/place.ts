@@ -92,10 +92,10 @@ function spanIn(
   positions: Positions,
   byText: boolean,
 ): Span | undefined {
-  const { unit = "byte", base = 1, line_base: lineBase = 1, tab_width: tabWidth } = positions;
+  const { unit = "byte", base = 1, line_base: lineBase = 1 } = positions;
   const row = math.max(0, math.min(math.floor(number) - lineBase, lines.length));
   const line = lines[row] ?? "";
-  const col = byteOffset(line, (place.column ?? base) - base, unit, tabWidth);
+  const col = byteOffset(line, (place.column ?? base) - base, unit, positions);
   if (byText && place.text !== undefined && place.end_column === undefined) {
     const { occurrence } = place;
     const found = occurrence === undefined ? findIn(line, place.text, col) : findWord(line, place.text, occurrence);
@@ -105,7 +105,7 @@ function spanIn(
   const endRow = math.max(row, math.min(math.floor(place.end_line ?? number) - lineBase, lines.length));
   const endLine = lines[endRow] ?? "";
   if (place.end_column === undefined) return { row, col, endRow, endCol: endRow > row ? endLine.length : col };
-  const last = byteOffset(endLine, place.end_column - base, unit, tabWidth);
+  const last = byteOffset(endLine, place.end_column - base, unit, positions);
   const inclusive = positions.end_inclusive === true && place.end_column >= base;
   const endCol = inclusive ? characterEnd(endLine, last) : last;
   return { row, col, endRow, endCol: endRow === row ? math.max(col, endCol) : endCol };

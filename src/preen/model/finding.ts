@@ -16,8 +16,10 @@ export interface Positions {
   line_base?: 0 | 1;
   /** Whether `end_column` is the last character of the finding, or the one after it. */
   end_inclusive?: boolean;
-  /** The distance between tab stops. Defaults to 8 for `tab-expanded` and `display`, and to 1 for other units. */
+  /** The distance between tab stops. Defaults to 8 for `tab-expanded`, `display` and `cell`, and to 1 for other units. */
   tab_width?: number;
+  /** `false` if a tab counts as `tab_width` wherever it stands. */
+  tab_stops?: boolean;
   /** What else than LF and CRLF ends a line. If this is not said, no edit is made below a character that might. */
   line_breaks?: string[];
   /** Whether columns and offsets count a byte-order mark. If this is not said, no edit is made where it matters. */

@@ -61,6 +61,12 @@ export interface FlagRules {
   aliases?: Record<string, string | undefined>;
 }
 
+/** The arguments that name a file, and the word for standard input that they replace. */
+export interface PathArgs {
+  instead_of: string;
+  args: string[];
+}
+
 /** What formatters and linters have in common. */
 export interface Tool<Self> {
   meta?: ToolMeta;
@@ -68,6 +74,8 @@ export interface Tool<Self> {
   args?: Computed<Self, Args>;
   prepend_args?: Computed<Self, Args>;
   append_args?: Computed<Self, Args>;
+  /** Flags that depend on the project or the version. They yield to the user's, and go when `args` is replaced. */
+  added_args?: Compute<Self, string[]>;
   flags?: FlagRules;
   /** More `$NAME` values for `args`, by name. */
   placeholders?: Computed<Self, Record<string, string>>;
@@ -114,7 +122,7 @@ export interface Tool<Self> {
    * Give the tool the text at the file's own path, in a mirror of the project. A linter that reads standard input gets
    * the path, or this string, in place of its `-`. By default, a temporary copy goes there if the project has a config.
    */
-  real_path?: Computed<Self, boolean | string>;
+  real_path?: Computed<Self, boolean | string | PathArgs>;
   /** The name of the temporary copy, with `$RANDOM` and `$FILENAME`. */
   tmpfile_format?: string;
   /** Where the temporary copy goes. Defaults to the file's own folder, so that the tool finds its config. */

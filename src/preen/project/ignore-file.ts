@@ -18,10 +18,11 @@ const MAX_BYTES = 2 ** 20;
 const known = setmetatable(new LuaMap<IgnoreList, LuaMap<string, ReadList>>(), { __mode: "k" });
 
 function parseConfig(path: string, text: string): Data {
+  const isUntyped = !matches(vim.fs.basename(path), ".%.");
   if (matches(path, "%.toml$")) return lazy<typeof import("../text/toml")>().parseToml(text);
   const isJson = matches(path, "%.jsonc?$") || matches(text, "^%s*{");
   if (isJson) return lazy<typeof import("../text/code-tokens")>().parseJsonc(text);
-  if (matches(path, "%.ya?ml$") || matches(path, "/%.yaml%l+$"))
+  if (matches(path, "%.ya?ml$") || (isUntyped && !matches(`\n${text}`, "\n%[[^\n,]+%]")))
     return lazy<typeof import("../text/yaml")>().parseYaml(text);
   return lazy<typeof import("../text/ini")>().parseIni(text);
 }

@@ -3,12 +3,20 @@ import { contains, isBlank, matches, splitText, stripColors } from "../text/line
 const MAX_LENGTH = 300;
 const SCANNED_BYTES = 2 ** 16;
 
-/** The last is Go's logger, which starts each line with the time. */
-const ERROR_LINES = ["^%S*%s?%S*[Ee]rror[%]:]", "^ERROR", "^[%d/]+ [%d:]+ Failed "];
+/** The third is the reporter of unified's tools. The last two are Go's loggers, which start each line with the time. */
+const ERROR_LINES = [
+  "^%S*%s?%S*[Ee]rror[%]:]",
+  "^ERROR",
+  "^[%d:-]*%s*error%s%s",
+  "^%S+ FTL ",
+  "^[%d/]+ [%d:]+ Failed ",
+];
 
 /** Banners, stack frames and warnings that come before what went wrong. */
 const NOISE = [
   "^%W*$",
+  "^[-: ]*# %S+$",
+  "^Note: ",
   "^Oops!",
   "^ESLint: [%d.]+$",
   "^at ",
@@ -61,7 +69,9 @@ function telling(output: string): string | undefined {
   const [ruled] = string.match(line, "^(.-)%s*━━━");
   if (ruled !== undefined) return `${ruled}: ${string.gsub(following, "^%W+ ", "")[0]}`;
   // A heading such as "ruff failed" says nothing without the line under it.
-  return matches(line, ":$") || matches(line, "^%S+ failed$") ? `${line} ${following}` : line;
+  return matches(line, ":$") || vim.endswith(line, " ✖") || matches(line, "^%S+ failed$")
+    ? `${line} ${following}`
+    : line;
 }
 
 /** The tool's own first useful line, from standard error if it says anything. */

@@ -3,9 +3,10 @@ import { byteAt, isContinuation } from "./flat-text";
 /**
  * What a column counts. A `grapheme` is a character with its accents, or a whole emoji.
  * `tab-expanded` is code points with tabs advancing to the next tab stop;
- * `display` is the same, with wide characters counting two. The other units expand tabs only when given a tab width.
+ * `display` is the same, with wide characters counting two. A `cell` is as `display`, but counts each grapheme once.
+ * The other units expand tabs only when given a tab width.
  */
-export type ColumnUnit = "byte" | "codepoint" | "utf16" | "grapheme" | "tab-expanded" | "display";
+export type ColumnUnit = "byte" | "codepoint" | "utf16" | "grapheme" | "tab-expanded" | "display" | "cell";
 
 const TAB = 9;
 const EMOJI_CLASS = 3;
@@ -27,8 +28,15 @@ export function characterEnd(line: string, col: number): number {
   return end;
 }
 
-function usualTabWidth(unit: ColumnUnit): number {
-  return unit === "tab-expanded" || unit === "display" ? 8 : 1;
+/** How a tool counts a tab. */
+export interface Tabs {
+  tab_width?: number;
+  tab_stops?: boolean;
+}
+
+function tabWidthIn(unit: ColumnUnit, tabs: Tabs | undefined): number {
+  if (tabs?.tab_width !== undefined) return tabs.tab_width;
+  return unit === "tab-expanded" || unit === "display" || unit === "cell" ? 8 : 1;
 }
 
 function isAmong({ first, last }: { first: number; last: number }, character: string): boolean {
@@ -59,18 +67,20 @@ function characterWidth(line: string, start: number, end: number, unit: ColumnUn
   if (unit === "byte") return end - start;
   if (unit === "grapheme") return continuesGrapheme(line, start, end) ? 0 : 1;
   if (unit === "utf16") return end - start === 4 ? 2 : 1;
-  return unit === "display" ? vim.api.nvim_strwidth(string.sub(line, start + 1, end)) : 1;
+  if (unit === "cell" && continuesGrapheme(line, start, end)) return 0;
+  return unit === "display" || unit === "cell" ? vim.api.nvim_strwidth(string.sub(line, start + 1, end)) : 1;
 }
 
 /** The byte offset of the character at a 0-based column, clamped to the line. */
-export function byteOffset(line: string, column: number, unit: ColumnUnit, tabWidth = usualTabWidth(unit)): number {
+export function byteOffset(line: string, column: number, unit: ColumnUnit, tabs?: Tabs): number {
+  const tabWidth = tabWidthIn(unit, tabs);
   if (column <= 0) return 0;
   if (unit === "byte" && tabWidth === 1) return column >= line.length ? line.length : characterStart(line, column);
   let counted = 0;
   let start = 0;
   while (start < line.length) {
     const end = characterEnd(line, start);
-    counted += characterWidth(line, start, end, unit, counted, tabWidth);
+    counted += characterWidth(line, start, end, unit, tabs?.tab_stops === false ? 0 : counted, tabWidth);
     if (counted > column) break;
     start = end;
   }
@@ -78,14 +88,15 @@ export function byteOffset(line: string, column: number, unit: ColumnUnit, tabWi
 }
 
 /** How many columns the first `bytes` bytes of the line take. */
-export function columnCount(line: string, bytes: number, unit: ColumnUnit, tabWidth = usualTabWidth(unit)): number {
+export function columnCount(line: string, bytes: number, unit: ColumnUnit, tabs?: Tabs): number {
+  const tabWidth = tabWidthIn(unit, tabs);
   const limit = math.min(bytes, line.length);
   if (unit === "byte" && tabWidth === 1) return limit;
   let counted = 0;
   let start = 0;
   while (start < limit) {
     const end = characterEnd(line, start);
-    counted += characterWidth(line, start, end, unit, counted, tabWidth);
+    counted += characterWidth(line, start, end, unit, tabs?.tab_stops === false ? 0 : counted, tabWidth);
     start = end;
   }
   return counted;

@@ -24,12 +24,22 @@ function defaultConfigArgs({ default_config: config }: AnyTool, ctx: Context): s
   return matches(config.flag, "[=:]$") ? [config.flag + path] : [config.flag, path];
 }
 
+function afterSubcommands(args: (string | number)[], extra: (string | number)[], tool: AnyTool): Args {
+  const position = tool.default_config?.position ?? 0;
+  return [...args.slice(0, position), ...extra, ...args.slice(position)];
+}
+
 function withDefaultConfig(args: Args, tool: AnyTool, ctx: Context): Args {
   const extra = defaultConfigArgs(tool, ctx);
   if (extra[0] === undefined || lazy<typeof import("./flags")>().givesFlag(args, extra[0])) return args;
   if (typeof args === "string") return surroundArgs(extra, args, undefined) as Args;
-  const position = tool.default_config?.position ?? 0;
-  return [...args.slice(0, position), ...extra, ...args.slice(position)];
+  return afterSubcommands(args, extra, tool);
+}
+
+function withAddedArgs(args: Args, tool: AnyTool, ctx: Context): Args {
+  if (tool.added_args === undefined || typeof args === "string") return args;
+  const added = compute(tool.added_args, tool as never, ctx) ?? [];
+  return afterSubcommands(args, lazy<typeof import("./flags")>().notYetGiven(added, args, tool.flags), tool);
 }
 
 function toWord(argument: unknown): string {
@@ -64,7 +74,7 @@ export function buildCommand(
   const given = compute(argsField, definition as never, ctx) ?? [];
   if (typeof given !== "string" && typeof given !== "object")
     throw `its args are a ${type(given)}, not a list or a string`;
-  const args = withDefaultConfig(given, definition, original);
+  const args = withAddedArgs(withDefaultConfig(given, definition, original), definition, ctx);
   const env = { ...compute(definition.env, definition as never, ctx) };
   const values = { ...placeholdersFor(ctx, cwd), ...compute(definition.placeholders, definition as never, ctx) };
   const command = { cwd, env, clearEnv: definition.clear_env, launch };

@@ -54,6 +54,12 @@ export function withoutOverruled(own: Word[], given: Word[], rules: FlagRules | 
   });
 }
 
+/** `added` without the flags that `args` has already, each with its values. */
+export function notYetGiven(added: string[], args: Word[], rules: FlagRules | undefined): Word[] {
+  const given = args.filter((word) => isFlag(word)).map((flag) => nameOf(flag, rules));
+  return groupsOf(added).flatMap((group) => (given.includes(nameOf(tostring(group[0]), rules)) ? [] : group));
+}
+
 export function startsWithFlag(words: Word[]): boolean {
   return isFlag(words[0]);
 }

@@ -25,10 +25,10 @@ function mergeFixMode(under: AnyTool, over: AnyTool): AnyTool["fix"] {
 /** With `command = "uv", prepend_args = { "run", "ruff" }`, the config flag comes two words later. */
 function behindLauncher(under: AnyTool, over: AnyTool): AnyTool["default_config"] {
   const { prepend_args: before, default_config: given } = over;
-  if (under.default_config === undefined || given?.position !== undefined) return undefined;
+  if ((under.default_config ?? under.added_args) === undefined || given?.position !== undefined) return undefined;
   if (over.command === undefined || typeof before !== "object") return undefined;
-  const position = (under.default_config.position ?? 0) + wordsInFront(under, over, before);
-  return { ...under.default_config, ...given, position };
+  const position = (under.default_config?.position ?? 0) + wordsInFront(under, over, before);
+  return { ...(under.default_config ?? {}), ...(given ?? {}), position };
 }
 
 /** The user has named the copy, or brings a program or a parser that may not follow it into a mirror. */
@@ -74,11 +74,9 @@ export function mergeTools<Definition extends Formatter | Linter>(base: Definiti
     merged.side_effect_free = over.side_effect_free;
   // The call for many files is made from the built-in arguments, for the built-in program.
   const namesProgram = typeof before === "object" && before.includes(under.command as string);
-  if (
-    (over.args ?? over.stdin ?? over.read_output) !== undefined ||
-    (isOtherProgram(under.command, over.command) && !namesProgram)
-  )
-    merged.paths = over.paths;
+  const isOtherCall = over.args !== undefined || (isOtherProgram(under.command, over.command) && !namesProgram);
+  if (isOtherCall || (over.stdin ?? over.read_output) !== undefined) merged.paths = over.paths;
+  if (isOtherCall) merged.added_args = over.added_args;
   // `biome` with the arguments `check --write` no longer only lays out.
   if ((over.args ?? over.format) !== undefined && under.changes !== undefined)
     merged.changes = over.changes ?? "content";

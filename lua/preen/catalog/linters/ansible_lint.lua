@@ -33,6 +33,7 @@ ____exports.default = {
         "galaxy.yml"
     },
     default_config = ANSIBLE_LINT_CONFIG,
+    ignore_lists = {{files = ANSIBLE_LINT_CONFIG.names, keys = {"exclude_paths"}, syntax = "gitignore"}},
     executes_code = true,
     exit_codes = {0, 2},
     positions = {unit = "codepoint"},

@@ -9,6 +9,8 @@ local ____same_2Dprogram = require("preen.catalog.shared.same-program")
 local sameProgramAs = ____same_2Dprogram.sameProgramAs
 local ____ast_2Dgrep = require("preen.catalog.formatters.ast-grep")
 local formatter = ____ast_2Dgrep.default
+local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
+local ignoreFile = ____ignore_2Dlists.ignoreFile
 local function fixesOf(____bindingPattern0)
     local offsets
     local replacement
@@ -47,6 +49,9 @@ ____exports.default = __TS__ObjectAssign(
     {
         args = {"scan", "--json=compact", "$FILENAME"},
         stdin = false,
+        temp_file = true,
+        real_path = true,
+        ignore_lists = {ignoreFile(".ignore", "--no-ignore")},
         positions = {unit = "codepoint", base = 0, line_base = 0},
         parser = fromJson(function(report) return collect(report, toFinding) end)
     }

@@ -58,7 +58,7 @@ local function markedText(lines, from, column)
                 local text = string.sub(
                     rest,
                     1,
-                    byteOffset(rest, #carets, "display", 1)
+                    byteOffset(rest, #carets, "display", {tab_width = 1})
                 )
                 local ____temp_1
                 if text == "" then

@@ -7,14 +7,15 @@ local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
     meta = {description = "Checks Protocol Buffers definitions against Buf's rules.", url = "https://buf.build/docs/lint/", install = "npm install -g @bufbuild/buf", filetypes = {"proto"}},
     command = "buf",
-    args = {"lint", "--error-format", "json", "$FILENAME"},
+    args = {"lint", "--error-format", "json", "$RELATIVE_FILEPATH"},
     stdin = false,
     local_dirs = NODE_BIN,
     root_markers = {"buf.yaml", "buf.work.yaml"},
     default_config = {flag = "--config", position = 1, names = {"buf.yaml"}},
+    ignore_lists = {{files = {"buf.yaml"}, keys = {"lint.ignore"}, syntax = "glob"}},
     executes_code = {{file = "buf.yaml", pattern = "plugin"}, {file = "buf.yaml", pattern = "policies"}},
     exit_codes = {0, 100},
-    positions = {unit = "display", tab_width = 4},
+    positions = {unit = "cell", tab_width = 4},
     severities = {COMPILE = 1},
     parser = fromFields({
         json_lines = true,

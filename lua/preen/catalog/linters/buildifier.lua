@@ -1,7 +1,9 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____fields = require("preen.parsers.fields")
 local fromFields = ____fields.fromFields
@@ -9,31 +11,11 @@ local ____pattern = require("preen.parsers.pattern")
 local fromPattern = ____pattern.fromPattern
 local ____columns = require("preen.text.columns")
 local columnCount = ____columns.columnCount
-local ____lines = require("preen.text.lines")
-local matches = ____lines.matches
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
-local FILE_TYPES = {
-    {"%.bzl$", "bzl"},
-    {"MODULE%.bazel$", "module"},
-    {"^BUILD", "build"},
-    {"%.BUILD$", "build"},
-    {"^WORKSPACE", "workspace"}
-}
-local function fileType(filename)
-    local ____opt_0 = __TS__ArrayFind(
-        FILE_TYPES,
-        function(____, ____bindingPattern0)
-            local pattern
-            pattern = ____bindingPattern0[1]
-            return matches(
-                vim.fs.basename(filename),
-                pattern
-            )
-        end
-    )
-    return ____opt_0 and ____opt_0[2] or "default"
-end
+local ____found_2Dconfig = require("preen.catalog.shared.found-config")
+local projectConfig = ____found_2Dconfig.projectConfig
+local CHOSEN_WARNINGS = {{file = ".buildifier.json", pattern = "\"[Ww]arnings%a*\""}}
 local readWarnings = fromFields({
     items = "files.*.warnings",
     line = "start.line",
@@ -56,35 +38,37 @@ local readSyntaxErrors = fromPattern(
 ____exports.default = {
     meta = {description = "Checks Bazel's BUILD and Starlark files.", url = "https://github.com/bazelbuild/buildtools/tree/main/buildifier", install = "npm install -g @bazel/buildifier", filetypes = {"bzl", "starlark"}},
     command = "buildifier",
-    args = function(_, ____bindingPattern0)
-        local filename
-        filename = ____bindingPattern0.filename
-        return {
+    args = function(_, ctx)
+        local warnings = projectConfig(ctx, CHOSEN_WARNINGS) == nil and ({"-warnings", "all"}) or ({})
+        local ____array_0 = __TS__SparseArrayNew(
             "-lint",
             "warn",
             "-mode",
             "check",
-            "-warnings",
-            "all",
+            unpack(warnings)
+        )
+        __TS__SparseArrayPush(
+            ____array_0,
             "-format",
             "json",
-            "-type",
-            fileType(filename)
-        }
+            "-path",
+            "$FILENAME"
+        )
+        return {__TS__SparseArraySpread(____array_0)}
     end,
     stream = "both",
     local_dirs = NODE_BIN,
     default_config = {flag = "-config", names = {".buildifier.json"}},
     executes_code = false,
-    positions = {unit = "codepoint"},
+    positions = {unit = "codepoint", bom = "counted"},
     parser = function(output)
-        local ____vim_startswith_result_2
+        local ____vim_startswith_result_1
         if vim.startswith(output, "{") then
-            ____vim_startswith_result_2 = readWarnings(output)
+            ____vim_startswith_result_1 = readWarnings(output)
         else
-            ____vim_startswith_result_2 = readSyntaxErrors(output)
+            ____vim_startswith_result_1 = readSyntaxErrors(output)
         end
-        return ____vim_startswith_result_2
+        return ____vim_startswith_result_1
     end,
     auto = {commands = {"buildifier -lint=warn", "buildifier --lint=warn"}, hooks = {"buildifier-lint"}}
 }

@@ -62,6 +62,7 @@ ____exports.default = {
     env = {CKV_SKIP_PACKAGE_UPDATE_CHECK = "true"},
     local_dirs = VIRTUALENV_BIN,
     default_config = {flag = "--config-file", names = CONFIG_NAMES},
+    ignore_lists = {{files = CONFIG_NAMES, keys = {"skip-path"}, syntax = "regex"}},
     executes_code = __TS__ArrayMap(
         CONFIG_NAMES,
         function(____, file) return {file = file, pattern = "%f[%w]ext"} end

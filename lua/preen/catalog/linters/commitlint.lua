@@ -9,6 +9,7 @@ local NODE_BIN = ____local_2Ddirs.NODE_BIN
 ____exports.default = {
     meta = {description = "Checks a commit message against a convention.", url = "https://commitlint.js.org/", install = "npm install -g @commitlint/cli", filetypes = {"gitcommit"}},
     command = "commitlint",
+    args = {"--format", "@commitlint/format"},
     local_dirs = NODE_BIN,
     root_markers = {".commitlintrc", ".commitlintrc.*", "commitlint.config.*", "package.json"},
     default_config = {flag = "--config", names = {".commitlintrc", ".commitlintrc.*", "commitlint.config.*", {file = "package.json", pattern = "\"commitlint\"%s*:%s*{"}}},

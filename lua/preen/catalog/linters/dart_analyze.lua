@@ -10,6 +10,7 @@ ____exports.default = {
     source = "dart",
     root_markers = {"pubspec.yaml"},
     exit_codes = {0, 1, 2, 3},
+    ignore_lists = {{files = {"analysis_options.yaml"}, keys = {"analyzer.exclude"}, syntax = "glob"}},
     executes_code = {"analysis_options.yaml"},
     positions = {unit = "utf16"},
     parser = fromFields({

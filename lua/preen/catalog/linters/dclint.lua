@@ -17,6 +17,7 @@ local ____temp_1 = {description = "Checks Docker Compose files.", url = "https:/
 local ____temp_2 = {"$FILENAME"}
 local ____NODE_BIN_3 = NODE_BIN
 local ____temp_4 = {flag = "--config", names = {".dclintrc", ".dclintrc.*", "dclint.config.*"}}
+local ____temp_5 = {{files = {".dclintrc", ".dclintrc.json", ".dclintrc.yaml", ".dclintrc.yml"}, keys = {"exclude"}, syntax = "glob"}}
 local ____array_0 = __TS__SparseArrayNew(
     packageKey("dclint"),
     packageKey("cosmiconfig"),
@@ -41,6 +42,7 @@ ____exports.default = {
     stdin = false,
     local_dirs = ____NODE_BIN_3,
     default_config = ____temp_4,
+    ignore_lists = ____temp_5,
     executes_code = {__TS__SparseArraySpread(____array_0)},
     positions = {},
     parser = fromPattern(

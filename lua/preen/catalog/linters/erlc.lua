@@ -14,6 +14,8 @@ ____exports.default = {
         "$FILENAME"
     },
     stdin = false,
+    temp_file = true,
+    real_path = true,
     root_markers = {"rebar.config", "erlang.mk", ".git"},
     executes_code = true,
     positions = {unit = "codepoint"},

@@ -4,6 +4,8 @@ local ____pattern = require("preen.parsers.pattern")
 local fromPattern = ____pattern.fromPattern
 local ____named_2Dtext = require("preen.catalog.shared.named-text")
 local namedBy = ____named_2Dtext.namedBy
+local ____own_2Dfolder = require("preen.catalog.shared.own-folder")
+local withinRepository = ____own_2Dfolder.withinRepository
 local function args(____self)
     local ____opt_0 = ____self.options
     local ____temp_2 = ____opt_0 and ____opt_0.globals
@@ -25,6 +27,7 @@ ____exports.default = {
     options = {globals = {}},
     stdin = false,
     stream = "stderr",
+    cwd = withinRepository,
     executes_code = true,
     positions = {unit = "codepoint", base = 0},
     severity = 1,

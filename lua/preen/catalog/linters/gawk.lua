@@ -4,6 +4,8 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____pattern = require("preen.parsers.pattern")
 local fromPatterns = ____pattern.fromPatterns
+local ____own_2Dfolder = require("preen.catalog.shared.own-folder")
+local withinRepository = ____own_2Dfolder.withinRepository
 local function refine(finding)
     local padding, ____error = string.match(finding.message, "^(%s*)%^ (.+)$")
     if padding ~= nil and ____error ~= nil then
@@ -19,8 +21,9 @@ ____exports.default = {
     args = {"-f-", "-L", "-o/dev/null"},
     env = {LANGUAGE = "C"},
     stream = "stderr",
+    cwd = withinRepository,
     executes_code = true,
-    positions = {base = 0},
+    positions = {base = 0, bom = "counted"},
     parser = fromPatterns({{pattern = "^%S-awk: (.-):(%d+): (.+)$", groups = {"file", "line", "message"}, refine = refine}, {pattern = "^%S-awk: (warning): (.+)$", groups = {"severity", "message"}}})
 }
 return ____exports

@@ -30,6 +30,8 @@ ____exports.default = {
         return {__TS__SparseArraySpread(____array_0)}
     end,
     stdin = false,
+    temp_file = true,
+    real_path = true,
     cwd = ownFolder,
     env = {LANGUAGE = "en"},
     stream = "stderr",

@@ -12,7 +12,7 @@ local ____code_2Dsigns = require("preen.catalog.shared.code-signs")
 local GIT_PROGRAMS = ____code_2Dsigns.GIT_PROGRAMS
 local naming = ____code_2Dsigns.naming
 local ____temp_1 = {description = "Checks the style of a commit message.", url = "https://jorisroovers.com/gitlint/", install = "pipx install gitlint", filetypes = {"gitcommit"}}
-local ____temp_2 = {"--staged", "--msg-filename", "$FILENAME"}
+local ____temp_2 = {"-vvv", "--staged", "--msg-filename", "$FILENAME"}
 local ____VIRTUALENV_BIN_3 = VIRTUALENV_BIN
 local ____temp_4 = {".gitlint", ".git"}
 local ____temp_5 = {flag = "--config", names = {".gitlint"}}

@@ -11,6 +11,7 @@ ____exports.default = {
     stdin = false,
     local_dirs = NODE_BIN,
     default_config = {flag = "--config-file", names = {".herb.yml"}},
+    ignore_lists = {{files = {".herb.yml"}, keys = {"files.exclude", "linter.exclude"}, syntax = "glob"}},
     executes_code = {".herb"},
     positions = {unit = "codepoint", base = 0},
     rule_url = "https://herb-tools.dev/linter/rules/%s",

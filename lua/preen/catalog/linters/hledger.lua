@@ -1,5 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
@@ -7,12 +8,28 @@ local ____pattern = require("preen.parsers.pattern")
 local outputLines = ____pattern.outputLines
 local ____lines = require("preen.text.lines")
 local matches = ____lines.matches
+local function olderFinding(output)
+    local file, line, last = string.match(output, "\"([^\"\n]+)\" %(lines? (%d+)%-?(%d*)%)")
+    local said = __TS__ArrayFind(
+        outputLines(output),
+        function(____, text) return not matches(text, "%(lines? [%d-]+%)") end
+    )
+    if file == nil or said == nil then
+        return {}
+    end
+    return {{
+        file = file,
+        line = tonumber(line),
+        end_line = tonumber(last),
+        message = (string.gsub(said, "^hledger%S*: ", ""))
+    }}
+end
 local function parser(output)
     local lines = outputLines(output)
     local heading = string.gsub(lines[1] or "", " Error:", "", 1)
     local file, line, rest = string.match(heading, "^%S+: (.-):(%d+)([%d:-]*)$")
     if rest == nil then
-        return {}
+        return olderFinding(output)
     end
     local explanation = __TS__ArrayFilter(
         __TS__ArraySlice(lines, 1),

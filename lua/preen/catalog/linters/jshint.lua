@@ -13,14 +13,15 @@ ____exports.default = {
         "--verbose",
         "--extract",
         "auto",
-        "$FILENAME"
+        "$RELATIVE_FILEPATH"
     },
     stdin = false,
     local_dirs = NODE_BIN,
     default_config = {flag = "--config", names = {".jshintrc", {file = "package.json", pattern = "\"jshintConfig\""}}},
+    ignore_lists = {{files = {".jshintignore"}, syntax = "glob", unless_flags = {"--exclude-path"}}},
     executes_code = false,
     exit_codes = {0, 2},
-    positions = {unit = "utf16", tab_width = 4},
+    positions = {unit = "utf16", tab_width = 4, tab_stops = false},
     severities = {E = 1, I = 3},
     parser = fromPatterns({{pattern = "^(.-):(%d+):(%d+): (.+) %((%u%d+)%)$", groups = {
         "file",

@@ -9,7 +9,7 @@ ____exports.default = {
     stream = "stderr",
     source = "json.tool",
     executes_code = false,
-    positions = {unit = "codepoint"},
+    positions = {unit = "codepoint", bom = "counted"},
     severity = 1,
     parser = fromPattern("^(.+): line (%d+) column (%d+) ", {"message", "line", "column"})
 }

@@ -8,6 +8,10 @@ local collect = ____json.collect
 local fromJson = ____json.fromJson
 local ____ktlint = require("preen.catalog.shared.ktlint")
 local KTLINT_SETUP = ____ktlint.KTLINT_SETUP
+local ____if_2Dsupported = require("preen.catalog.shared.if-supported")
+local ifSupported = ____if_2Dsupported.ifSupported
+local ____own_2Dfolder = require("preen.catalog.shared.own-folder")
+local ownFolder = ____own_2Dfolder.ownFolder
 local function toFinding(____bindingPattern0)
     local message
     local rule
@@ -23,12 +27,9 @@ ____exports.default = {
     meta = {description = "Checks Kotlin's style.", url = "https://pinterest.github.io/ktlint/", filetypes = {"kotlin"}},
     command = "ktlint",
     args = {"--reporter=json", "--stdin"},
+    added_args = function(_self, ctx) return ifSupported(ctx, {"--help"}, "--stdin-path", "$FILENAME") end,
     stream = "stderr",
-    cwd = function(_, ____bindingPattern0)
-        local dirname
-        dirname = ____bindingPattern0.dirname
-        return dirname
-    end,
+    cwd = ownFolder,
     default_config = {flag = "--editorconfig=", names = {".editorconfig"}},
     executes_code = false,
     positions = {unit = "utf16"},

@@ -7,7 +7,7 @@ local namedBy = ____named_2Dtext.namedBy
 ____exports.default = {
     meta = {description = "Finds common mistakes in LaTeX.", url = "https://ctan.org/pkg/lacheck", filetypes = {"tex"}},
     command = "lacheck",
-    args = {"$FILENAME"},
+    args = {"$RELATIVE_FILEPATH"},
     stdin = false,
     cwd = function(_, ____bindingPattern0)
         local dirname

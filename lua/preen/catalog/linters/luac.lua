@@ -10,10 +10,10 @@ ____exports.default = {
     args = {"-p", "-"},
     stream = "stderr",
     executes_code = false,
-    positions = {},
+    positions = {bom = "counted"},
     severity = 1,
     parser = fromPattern(
-        "stdin:(%d+): (.+)$",
+        "^.-:(%d+): (.+)$",
         {"line", "message"},
         namedBy(" near '(.+)'$")
     )

@@ -23,6 +23,8 @@ ____exports.default = {
         "$FILENAME"
     } end,
     stdin = false,
+    temp_file = true,
+    real_path = true,
     cwd = ownFolder,
     stream = "stderr",
     executes_code = false,

@@ -10,11 +10,11 @@ ____exports.default = {
     args = {"--parse", "-"},
     stream = "stderr",
     executes_code = false,
-    positions = {unit = "byte"},
+    positions = {unit = "byte", bom = "counted"},
     parser = afterJoining(
         "\n%s+at ",
         " at ",
-        fromPattern("^(%a+): (.+) at %S*stdin%S-:(%d+):(%d+):?$", {"severity", "message", "line", "column"})
+        fromPattern("^(%a+): (.+) at %S-:(%d+):(%d+):?$", {"severity", "message", "line", "column"})
     )
 }
 return ____exports

@@ -12,6 +12,8 @@ local ____perlimports = require("preen.catalog.formatters.perlimports")
 local formatter = ____perlimports.default
 local ____same_2Dprogram = require("preen.catalog.shared.same-program")
 local sameProgramAs = ____same_2Dprogram.sameProgramAs
+local ____files = require("preen.util.files")
+local exists = ____files.exists
 local function rewritten(diff, oldLineCount)
     local lines = toLines(diff)
     if #__TS__ArrayFilter(
@@ -68,6 +70,11 @@ ____exports.default = __TS__ObjectAssign(
             "--filename",
             "$FILENAME"
         },
+        real_path = function(_self, ____bindingPattern0)
+            local filename
+            filename = ____bindingPattern0.filename
+            return not exists(filename) and ({instead_of = "--read-stdin", args = {}})
+        end,
         stream = "stderr",
         positions = {unit = "byte", end_inclusive = true},
         parser = fromJsonLines(function(problem) return {findingOf(problem)} end)

@@ -70,6 +70,7 @@ ____exports.default = {
     local_dirs = ____VIRTUALENV_BIN_5,
     root_markers = {__TS__SparseArraySpread(____array_2)},
     default_config = {flag = "--profile", names = PROFILES},
+    ignore_lists = {{files = PROFILES, keys = {"ignore-paths"}, syntax = "glob"}, {files = PROFILES, keys = {"ignore-patterns"}, syntax = "regex"}},
     executes_code = true,
     positions = {unit = "codepoint"},
     severities = {["syntax-error"] = 1, ["undefined-variable"] = 1, E9 = 1, F82 = 1},

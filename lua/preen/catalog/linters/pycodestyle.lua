@@ -6,6 +6,8 @@ local ____pattern = require("preen.parsers.pattern")
 local fromPattern = ____pattern.fromPattern
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
+local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
+local commaSeparated = ____ignore_2Dlists.commaSeparated
 ____exports.default = {
     meta = {description = "Checks Python against the PEP 8 style guide.", url = "https://pycodestyle.pycqa.org/", install = "pipx install pycodestyle", filetypes = {"python"}},
     command = "pycodestyle",
@@ -18,6 +20,13 @@ ____exports.default = {
             function(____, file) return {file = file, pattern = "%[pycodestyle%]"} end
         )
     },
+    ignore_lists = {{
+        files = {"setup.cfg", "tox.ini"},
+        keys = {"pycodestyle.exclude"},
+        read = commaSeparated,
+        syntax = "fnmatch-name",
+        unless_flags = {"--exclude"}
+    }},
     executes_code = false,
     positions = {unit = "codepoint"},
     severities = {E9 = 1},

@@ -9,6 +9,8 @@ ____exports.default = {
     command = "pydoclint",
     args = {"--quiet", "--show-filenames-in-every-violation-message=true", "--auto-regenerate-baseline=false", "$FILENAME"},
     stdin = false,
+    temp_file = true,
+    real_path = true,
     stream = "stderr",
     local_dirs = VIRTUALENV_BIN,
     root_markers = {"pyproject.toml"},

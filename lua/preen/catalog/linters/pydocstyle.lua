@@ -8,6 +8,18 @@ local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 local ____wrapped_2Dlines = require("preen.catalog.shared.wrapped-lines")
 local afterJoining = ____wrapped_2Dlines.afterJoining
+local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
+local pythonKeys = ____ignore_2Dlists.pythonKeys
+local function skippedFolders(pattern)
+    local group = string.match(
+        vim.trim(pattern),
+        "^%^?(%b())"
+    )
+    if group == nil then
+        group = ""
+    end
+    return vim.startswith(group, "(?!") and ({("(^|/)(" .. string.sub(group, 4)) .. "[^/]*/"}) or ({})
+end
 ____exports.default = {
     meta = {description = "Checks Python's docstrings against PEP 257.", url = "https://www.pydocstyle.org/", install = "pipx install pydocstyle", filetypes = {"python"}},
     command = "pydocstyle",
@@ -25,6 +37,19 @@ ____exports.default = {
             ))
         }
     },
+    ignore_lists = {{
+        files = {
+            ".pydocstyle",
+            ".pydocstyle.ini",
+            "pyproject.toml",
+            "setup.cfg",
+            "tox.ini"
+        },
+        keys = pythonKeys({"pydocstyle", "tool.pydocstyle"}, {"match-dir"}),
+        read = skippedFolders,
+        syntax = "regex",
+        unless_flags = {"--match-dir"}
+    }},
     executes_code = false,
     positions = {},
     parser = afterJoining(

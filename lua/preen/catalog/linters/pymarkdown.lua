@@ -15,6 +15,8 @@ ____exports.default = __TS__ObjectAssign(
         command = "pymarkdown",
         args = {"scan", "$FILENAME"},
         stdin = false,
+        temp_file = true,
+        real_path = true,
         positions = {unit = "codepoint"},
         parser = fromPattern("^(.-):(%d+):(%d+): (%u+%d+): (.+) %([%w,-]+%)$", {
             "file",

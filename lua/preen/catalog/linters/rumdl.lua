@@ -50,8 +50,9 @@ ____exports.default = __TS__ObjectAssign(
             "json",
             "-"
         },
+        env = {RUMDL_OUTPUT_FORMAT = "json"},
         stream = "both",
-        positions = {unit = "codepoint", line_breaks = {}},
+        positions = {unit = "codepoint", line_breaks = {}, bom = "counted"},
         parser = fromJson(function(warnings) return collect(warnings, findingOf) end),
         fix = formatter,
         auto = {job = "lint", commands = {"rumdl check"}, hooks = {"rumdl"}, configs = {".rumdl.toml", "rumdl.toml", {file = "pyproject.toml", key = "tool.rumdl"}}}

@@ -14,6 +14,8 @@ ____exports.default = __TS__ObjectAssign(
     {
         args = {"lint", "--no-color-diagnostics", "$FILENAME"},
         stdin = false,
+        temp_file = true,
+        real_path = true,
         stream = "stderr",
         default_config = __TS__ObjectAssign({}, formatter.default_config, {position = 1}),
         positions = {},

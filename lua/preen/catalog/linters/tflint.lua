@@ -14,11 +14,15 @@ local ____hcl_2Drange = require("preen.catalog.shared.hcl-range")
 local hclPlace = ____hcl_2Drange.hclPlace
 local ____code_2Dsigns = require("preen.catalog.shared.code-signs")
 local naming = ____code_2Dsigns.naming
+local ____found_2Dconfig = require("preen.catalog.shared.found-config")
+local configArgs = ____found_2Dconfig.configArgs
 local CONFIG_NAMES = {".tflint.hcl", ".tflint.json"}
 ____exports.default = {
     meta = {description = "Finds mistakes and outdated syntax in the file's Terraform module.", url = "https://github.com/terraform-linters/tflint", install = "go install github.com/terraform-linters/tflint@latest", filetypes = {"terraform"}},
     command = "tflint",
     args = {"--format=json"},
+    added_args = function(_self, ctx) return configArgs(ctx, "--config=", {".tflint.hcl"}) end,
+    flags = {aliases = {c = "config"}},
     stdin = false,
     cwd = ownFolder,
     exit_codes = {0, 1, 2},

@@ -12,6 +12,7 @@ ____exports.default = __TS__ObjectAssign({meta = {description = "Checks TypeScri
     stdin = false,
     local_dirs = NODE_BIN,
     root_markers = {"tsconfig.eslint.json", "tsconfig.json"},
+    ignore_lists = {{files = {"package.json"}, keys = {"ts-standard.ignore"}, syntax = "gitignore"}},
     executes_code = {{file = "package.json", pattern = "\"ts%-standard\"%s*:%s*{"}, "node_modules"}
 })
 return ____exports

@@ -4,6 +4,8 @@ local ____pattern = require("preen.parsers.pattern")
 local fromPattern = ____pattern.fromPattern
 local ____named_2Dtext = require("preen.catalog.shared.named-text")
 local namedBy = ____named_2Dtext.namedBy
+local ____own_2Dfolder = require("preen.catalog.shared.own-folder")
+local withinRepository = ____own_2Dfolder.withinRepository
 ____exports.default = {
     meta = {description = "Finds errors and suspicious constructs in Verilog and SystemVerilog.", url = "https://verilator.org/", filetypes = {"verilog", "systemverilog"}},
     command = "verilator",
@@ -17,6 +19,7 @@ ____exports.default = {
     },
     stdin = false,
     stream = "stderr",
+    cwd = withinRepository,
     executes_code = false,
     positions = {unit = "byte"},
     rule_url = "https://verilator.org/warn/%s",

@@ -37,7 +37,7 @@ ____exports.pyrightFamily = {
         )
     },
     executes_code = true,
-    positions = {unit = "utf16", base = 0, line_base = 0},
+    positions = {unit = "utf16", base = 0, line_base = 0, bom = "counted"},
     parser = fromFields({
         items = "generalDiagnostics",
         file = "file",

@@ -91,6 +91,7 @@ local function withoutOtherCalls(linter, base)
     linter.fix = ____temp_10[1]
     linter.paths = ____temp_10[2]
     linter.real_path = ____temp_10[3]
+    linter.added_args = merged.added_args
     return linter
 end
 function ____exports.translate(given, shown, base)

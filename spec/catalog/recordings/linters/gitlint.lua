@@ -2,7 +2,7 @@
 return { {
     calls = {
       lint = { {
-          argv = { "<bin>/gitlint", "--staged", "--msg-filename", "<project>/.git/COMMIT_EDITMSG" },
+          argv = { "<bin>/gitlint", "-vvv", "--staged", "--msg-filename", "<project>/.git/COMMIT_EDITMSG" },
           code = 1,
           stderr = '1: T3 Title has trailing punctuation (.): "Add яя😀 to the sample."\n'
         } }

@@ -2,9 +2,9 @@
 return { {
     calls = {
       lint = { {
-          argv = { "<bin>/jshint", "--reporter", "unix", "--verbose", "--extract", "auto", "<project>/sample.js" },
+          argv = { "<bin>/jshint", "--reporter", "unix", "--verbose", "--extract", "auto", "sample.js" },
           code = 2,
-          stdout = "<project>/sample.js:2:16: Forgotten 'debugger' statement? (W087)\n\n1 error\n"
+          stdout = "sample.js:2:16: Forgotten 'debugger' statement? (W087)\n\n1 error\n"
         } }
     },
     digest = "0f574b4a3793",

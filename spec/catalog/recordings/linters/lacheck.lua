@@ -2,9 +2,9 @@
 return { {
     calls = {
       lint = { {
-          argv = { "<bin>/lacheck", "<project>/sample.tex" },
+          argv = { "<bin>/lacheck", "sample.tex" },
           code = 0,
-          stdout = '"<project>/sample.tex", line 2: Dots should be ellipsis "..."\n'
+          stdout = '"sample.tex", line 2: Dots should be ellipsis "..."\n'
         } }
     },
     digest = "24e3fd804d9d",

@@ -3,4 +3,9 @@ return {
   file = "sample.md",
   input = "# Title\n\nяя😀 the chairman spoke.\n",
   findings = { { line = 3, code = "chairman-chairwoman", text = "chairman", severity = "WARN" } },
+  conformance = {
+    command = "alex $PATH",
+    config = { [".alexrc"] = '{ "allow": ["chairman-chairwoman"] }\n' },
+    ignore = { [".alexignore"] = "$PATH\n" },
+  },
 }

@@ -9,5 +9,15 @@ return {
   findings = {
     { line = 2, code = "no-log", text = "log(1)", severity = "WARN", fixed = '// First\nf("яя😀", trace(1));\n' },
   },
-  conformance = { command = "ast-grep scan --json $PATH" },
+  conformance = {
+    command = "ast-grep scan --json $PATH",
+    config = {
+      ["sgconfig.yml"] = "ruleDirs: [own]\n",
+      ["own/no-f.yml"] = "id: no-f\nlanguage: js\nmessage: No f\nrule: { pattern: f($$$A) }\n",
+    },
+    by_path = {
+      ["rules/no-f.yml"] = "id: no-f\nlanguage: js\nmessage: No f\nrule: { pattern: f($$$A) }\nfiles: ['$GLOB']\n",
+    },
+    ignore = { [".ignore"] = "$PATH\n" },
+  },
 }

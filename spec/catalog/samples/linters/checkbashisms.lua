@@ -5,4 +5,5 @@ return {
   findings = {
     { line = 2, text = 'echo "яя😀" $RANDOM', message = "possible bashism; $RANDOM", severity = "WARN" },
   },
+  conformance = { command = "checkbashisms --lint $PATH" },
 }

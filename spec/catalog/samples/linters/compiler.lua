@@ -11,4 +11,5 @@ return {
   },
   input = '#!/bin/sh\necho "яя😀" $1\n',
   findings = { { line = 2, code = 2086, text = "$1", severity = "INFO" } },
+  not_compared = "It runs whatever 'makeprg' names, and has no command of its own.",
 }

@@ -3,4 +3,5 @@ return {
   file = "sample.sh",
   input = 'echo ok\n\techo "яя😀"; fi\n',
   findings = { { line = 2, text = "fi", severity = "ERROR" } },
+  conformance = { command = "dash -n $PATH" },
 }

@@ -15,4 +15,11 @@ return {
       fixed = "package sample\n\ntype /* яя😀 */ T struct {\n\tb int64\n\ta bool\n\tc bool\n}\n",
     },
   },
+  conformance = {
+    command = "fieldalignment -json ./...",
+    sibling = {
+      input = "package src\n\ntype T struct {\n\ta bool\n\tb Near\n\tc bool\n}\n",
+      files = { ["src/near.go"] = "package src\n\ntype Near int64\n" },
+    },
+  },
 }

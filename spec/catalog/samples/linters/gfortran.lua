@@ -5,5 +5,9 @@ return {
   findings = { { line = 2, code = "-Wunused-variable", text = "s", severity = "WARN" } },
   conformance = {
     command = "gfortran -fsyntax-only -Wall -fdiagnostics-plain-output -fdiagnostics-column-unit=byte $PATH",
+    sibling = {
+      input = 'program a\n  implicit none\n  include "near.inc"\n  integer :: spare\n  near = 1\nend program\n',
+      files = { ["src/near.inc"] = "integer :: near\n" },
+    },
   },
 }

@@ -3,4 +3,5 @@ return {
   file = "sample.ksh",
   input = 'echo `date`\n\techo "яя😀"; fi\n',
   findings = { { line = 2, text = "fi", severity = "ERROR" } },
+  conformance = { command = "ksh -n $PATH" },
 }

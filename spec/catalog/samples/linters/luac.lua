@@ -7,4 +7,5 @@ return {
   file = "sample.lua",
   input = 'print(1)\n\tprint("яя😀" extra)\n',
   findings = { { line = 2, text = "extra", severity = "ERROR" } },
+  conformance = { command = "luac -p $PATH" },
 }

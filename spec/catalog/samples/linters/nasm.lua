@@ -4,5 +4,11 @@ return {
   filetype = "nasm",
   input = 'section .data\n\tdb "яя😀", missing\n',
   findings = { { line = 2, text = "missing", severity = "ERROR" } },
-  conformance = { command = "nasm -f elf64 $PATH" },
+  conformance = {
+    command = "nasm -f elf64 -I src/ $PATH",
+    sibling = {
+      input = '%include "near.inc"\ndb NEAR_BY, missing\n',
+      files = { ["src/near.inc"] = "%define NEAR_BY 1\n" },
+    },
+  },
 }

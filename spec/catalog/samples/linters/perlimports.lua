@@ -10,4 +10,9 @@ return {
       fixed = 'use strict;\nprint "яя😀"; use POSIX qw( floor ); print floor(1);\n',
     },
   },
+  conformance = {
+    command = "perlimports --lint --json $PATH",
+    config = { ["perlimports.toml"] = 'padding = false\nignore_modules = ["POSIX"]\n' },
+    noisy = { ["perlimports.toml"] = 'log_level = "debug"\n' },
+  },
 }

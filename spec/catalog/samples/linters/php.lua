@@ -3,4 +3,5 @@ return {
   file = "sample.php",
   input = '<?php\necho "яя😀" stray;\n',
   findings = { { line = 2, text = "stray", severity = "ERROR" } },
+  conformance = { command = "php -d display_errors=stdout -l $PATH" },
 }

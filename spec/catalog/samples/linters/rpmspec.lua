@@ -6,4 +6,5 @@ return {
     { line = 6, text = "PreReq: b", severity = "WARN" },
     { line = 9, text = "%endif", severity = "ERROR" },
   },
+  conformance = { command = "rpmspec -P $PATH" },
 }

@@ -6,4 +6,5 @@ return {
     { line = 2, text = "spare", severity = "WARN" },
     { line = 4, text = "puts('яя😀', ])", severity = "ERROR" },
   },
+  conformance = { command = "ruby -wc $PATH" },
 }

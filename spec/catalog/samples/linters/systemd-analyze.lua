@@ -7,4 +7,5 @@ return {
     { line = 1, text = "[Unit]", message = "Command /no/such/program is not executable: No such file or directory" },
     { line = 2, text = "Bogus", severity = "WARN" },
   },
+  conformance = { command = 'systemd-analyze verify "$PWD"/$PATH' },
 }

@@ -3,4 +3,5 @@ return {
   file = "sample.txt",
   input = "Hello.\nяя😀 the cat was stolen.\n",
   findings = { { line = 2, text = "was stolen", severity = "INFO" } },
+  conformance = { command = "write-good --parse $PATH" },
 }

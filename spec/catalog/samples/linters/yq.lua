@@ -3,4 +3,5 @@ return {
   file = "sample.yaml",
   input = 'a: 1\nb: "яя😀" stray\n',
   findings = { { line = 2, text = "stray", severity = "ERROR" } },
+  conformance = { command = "yq $PATH" },
 }

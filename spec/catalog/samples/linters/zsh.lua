@@ -3,4 +3,5 @@ return {
   file = "sample.zsh",
   input = "echo start\necho яя😀; done\n",
   findings = { { line = 2, text = "done", severity = "ERROR" } },
+  conformance = { command = "zsh -n $PATH" },
 }

@@ -1,6 +1,7 @@
 import type { BuiltinLinter } from "../../model/linter";
 import { fromPattern } from "../../parsers/pattern";
 import { NODE_BIN } from "../shared/local-dirs";
+import { ignoreFile } from "../shared/ignore-lists";
 
 const SYNTAX_FLAGS: Record<string, string[] | undefined> = {
   markdown: [],
@@ -21,6 +22,7 @@ export default {
   stream: "stderr",
   local_dirs: NODE_BIN,
   root_markers: [".alexrc", ".alexrc.*", "package.json"],
+  ignore_lists: [ignoreFile(".alexignore")],
   // The engine beneath it loads the plugins that a config names.
   executes_code: [
     ".alexrc.*js",

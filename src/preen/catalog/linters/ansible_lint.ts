@@ -28,6 +28,7 @@ export default {
   local_dirs: VIRTUALENV_BIN,
   root_markers: [".ansible-lint", ".ansible-lint.yml", ".ansible-lint.yaml", "ansible.cfg", "galaxy.yml"],
   default_config: ANSIBLE_LINT_CONFIG,
+  ignore_lists: [{ files: ANSIBLE_LINT_CONFIG.names, keys: ["exclude_paths"], syntax: "gitignore" }],
   executes_code: true,
   exit_codes: [0, 2],
   positions: { unit: "codepoint" },

@@ -3,6 +3,7 @@ import type { BuiltinLinter } from "../../model/linter";
 import { collect, fromJson } from "../../parsers/json";
 import { sameProgramAs } from "../shared/same-program";
 import formatter from "../formatters/ast-grep";
+import { ignoreFile } from "../shared/ignore-lists";
 
 interface Point {
   line: number;
@@ -48,6 +49,9 @@ export default {
   // Standard input would take a single rule, and no rule's `files`.
   args: ["scan", "--json=compact", "$FILENAME"],
   stdin: false,
+  temp_file: true,
+  real_path: true,
+  ignore_lists: [ignoreFile(".ignore", "--no-ignore")],
   positions: { unit: "codepoint", base: 0, line_base: 0 },
   parser: fromJson((report: Match[]) => collect(report, toFinding)),
 } satisfies BuiltinLinter;

@@ -13,6 +13,8 @@ export default {
   command: "bashate",
   args: ["$FILENAME"],
   stdin: false,
+  temp_file: true,
+  real_path: true,
   local_dirs: VIRTUALENV_BIN,
   executes_code: false,
   positions: {},

@@ -32,7 +32,7 @@ function markedText(lines: string[], from: number, column: number): string | und
     const [carets] = string.match(lines[index + 1] ?? "", "^%s*│%s+(%^+)$");
     if (carets === undefined || matches(lines[index + 2] ?? "", "^%s*>")) return undefined;
     const rest = string.sub(source, byteOffset(source, column - 1, "codepoint") + 1);
-    const text = string.sub(rest, 1, byteOffset(rest, carets.length, "display", 1));
+    const text = string.sub(rest, 1, byteOffset(rest, carets.length, "display", { tab_width: 1 }));
     return text === "" ? undefined : text;
   }
   return undefined;

@@ -11,17 +11,19 @@ export default {
     filetypes: ["proto"],
   },
   command: "buf",
-  args: ["lint", "--error-format", "json", "$FILENAME"],
+  // For an absolute path it does not find a config of version 1.
+  args: ["lint", "--error-format", "json", "$RELATIVE_FILEPATH"],
   stdin: false,
   local_dirs: NODE_BIN,
   root_markers: ["buf.yaml", "buf.work.yaml"],
   default_config: { flag: "--config", position: 1, names: ["buf.yaml"] },
+  ignore_lists: [{ files: ["buf.yaml"], keys: ["lint.ignore"], syntax: "glob" }],
   executes_code: [
     { file: "buf.yaml", pattern: "plugin" },
     { file: "buf.yaml", pattern: "policies" },
   ],
   exit_codes: [0, 100],
-  positions: { unit: "display", tab_width: 4 },
+  positions: { unit: "cell", tab_width: 4 },
   severities: { COMPILE: Severity.Error },
   parser: fromFields({
     json_lines: true,

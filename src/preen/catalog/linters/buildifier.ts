@@ -3,20 +3,10 @@ import { Severity } from "../../model/finding";
 import { fromFields } from "../../parsers/fields";
 import { fromPattern } from "../../parsers/pattern";
 import { columnCount } from "../../text/columns";
-import { matches } from "../../text/lines";
 import { NODE_BIN } from "../shared/local-dirs";
+import { projectConfig } from "../shared/found-config";
 
-const FILE_TYPES: [pattern: string, type: string][] = [
-  ["%.bzl$", "bzl"],
-  ["MODULE%.bazel$", "module"],
-  ["^BUILD", "build"],
-  ["%.BUILD$", "build"],
-  ["^WORKSPACE", "workspace"],
-];
-
-function fileType(filename: string): string {
-  return FILE_TYPES.find(([pattern]) => matches(vim.fs.basename(filename), pattern))?.[1] ?? "default";
-}
+const CHOSEN_WARNINGS = [{ file: ".buildifier.json", pattern: '"[Ww]arnings%a*"' }];
 
 const readWarnings = fromFields({
   items: "files.*.warnings",
@@ -44,23 +34,15 @@ export default {
     filetypes: ["bzl", "starlark"],
   },
   command: "buildifier",
-  args: (_, { filename }) => [
-    "-lint",
-    "warn",
-    "-mode",
-    "check",
-    "-warnings",
-    "all",
-    "-format",
-    "json",
-    "-type",
-    fileType(filename),
-  ],
+  args: (_, ctx) => {
+    const warnings = projectConfig(ctx, CHOSEN_WARNINGS) === undefined ? ["-warnings", "all"] : [];
+    return ["-lint", "warn", "-mode", "check", ...warnings, "-format", "json", "-path", "$FILENAME"];
+  },
   stream: "both",
   local_dirs: NODE_BIN,
   default_config: { flag: "-config", names: [".buildifier.json"] },
   executes_code: false,
-  positions: { unit: "codepoint" },
+  positions: { unit: "codepoint", bom: "counted" },
   parser: (output) => (vim.startswith(output, "{") ? readWarnings(output) : readSyntaxErrors(output)),
   auto: { commands: ["buildifier -lint=warn", "buildifier --lint=warn"], hooks: ["buildifier-lint"] },
 } satisfies BuiltinLinter;

@@ -45,6 +45,7 @@ export default {
   env: { CKV_SKIP_PACKAGE_UPDATE_CHECK: "true" },
   local_dirs: VIRTUALENV_BIN,
   default_config: { flag: "--config-file", names: CONFIG_NAMES },
+  ignore_lists: [{ files: CONFIG_NAMES, keys: ["skip-path"], syntax: "regex" }],
   // External checks are Python files. A config may shorten any option's name.
   executes_code: CONFIG_NAMES.map((file) => ({ file, pattern: "%f[%w]ext" })),
   positions: {},

@@ -11,6 +11,8 @@ export default {
     filetypes: ["gitcommit"],
   },
   command: "commitlint",
+  // The config can choose another formatter.
+  args: ["--format", "@commitlint/format"],
   local_dirs: NODE_BIN,
   root_markers: [".commitlintrc", ".commitlintrc.*", "commitlint.config.*", "package.json"],
   default_config: {

@@ -12,6 +12,8 @@ export default {
   command: "cython-lint",
   args: ["$FILENAME"],
   stdin: false,
+  temp_file: true,
+  real_path: true,
   local_dirs: VIRTUALENV_BIN,
   root_markers: ["pyproject.toml"],
   executes_code: false,

@@ -13,6 +13,7 @@ export default {
   source: "dart",
   root_markers: ["pubspec.yaml"],
   exit_codes: [0, 1, 2, 3],
+  ignore_lists: [{ files: ["analysis_options.yaml"], keys: ["analyzer.exclude"], syntax: "glob" }],
   // The options, or those that they include, can name plugins.
   executes_code: ["analysis_options.yaml"],
   positions: { unit: "utf16" },

@@ -16,6 +16,9 @@ export default {
   stdin: false,
   local_dirs: NODE_BIN,
   default_config: { flag: "--config", names: [".dclintrc", ".dclintrc.*", "dclint.config.*"] },
+  ignore_lists: [
+    { files: [".dclintrc", ".dclintrc.json", ".dclintrc.yaml", ".dclintrc.yml"], keys: ["exclude"], syntax: "glob" },
+  ],
   // Its config loader runs scripts, and follows `$import` to them.
   executes_code: [
     packageKey("dclint"),

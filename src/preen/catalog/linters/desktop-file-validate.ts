@@ -10,6 +10,8 @@ export default {
   command: "desktop-file-validate",
   args: ["$FILENAME"],
   stdin: false,
+  temp_file: true,
+  real_path: true,
   executes_code: false,
   positions: {},
   // It gives no line numbers.

@@ -12,6 +12,8 @@ export default {
   // With `strong_validation` it writes no file.
   args: ["+strong_validation", "+brief", "-Wall", "-I", "include", "$FILENAME"],
   stdin: false,
+  temp_file: true,
+  real_path: true,
   root_markers: ["rebar.config", "erlang.mk", ".git"],
   // Parse transforms run.
   executes_code: true,

@@ -2,6 +2,7 @@ import type { BuiltinLinter, Linter } from "../../model/linter";
 import { Severity } from "../../model/finding";
 import { fromPattern } from "../../parsers/pattern";
 import { namedBy } from "../shared/named-text";
+import { withinRepository } from "../shared/own-folder";
 
 function args(self: Linter): string[] {
   const globals = (self.options?.globals ?? []) as string[];
@@ -19,6 +20,7 @@ export default {
   options: { globals: [] },
   stdin: false,
   stream: "stderr",
+  cwd: withinRepository,
   // Compiling runs macros.
   executes_code: true,
   positions: { unit: "codepoint", base: 0 },

@@ -1,6 +1,7 @@
 import type { BuiltinLinter } from "../../model/linter";
 import { Severity, type Finding } from "../../model/finding";
 import { fromPatterns } from "../../parsers/pattern";
+import { withinRepository } from "../shared/own-folder";
 
 /** A syntax error is the line of the program, then a caret with the message. */
 function refine(finding: Finding): Finding | undefined {
@@ -24,9 +25,10 @@ export default {
   // The parser reads English.
   env: { LANGUAGE: "C" },
   stream: "stderr",
+  cwd: withinRepository,
   // `@load` starts a native extension while parsing.
   executes_code: true,
-  positions: { base: 0 },
+  positions: { base: 0, bom: "counted" },
   parser: fromPatterns([
     { pattern: "^%S-awk: (.-):(%d+): (.+)$", groups: ["file", "line", "message"], refine },
     { pattern: "^%S-awk: (warning): (.+)$", groups: ["severity", "message"] },

@@ -14,6 +14,8 @@ export default {
   // It writes module files even when it only checks.
   args: () => ["-fsyntax-only", "-Wall", ...GCC_OUTPUT, "-J", scratchFolder("gfortran"), "$FILENAME"],
   stdin: false,
+  temp_file: true,
+  real_path: true,
   cwd: ownFolder,
   env: { LANGUAGE: "en" },
   stream: "stderr",

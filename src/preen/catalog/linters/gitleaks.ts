@@ -1,6 +1,7 @@
 import type { BuiltinLinter } from "../../model/linter";
 import type { Finding } from "../../model/finding";
 import { collect, fromJson } from "../../parsers/json";
+import { configArgs, projectConfig } from "../shared/found-config";
 
 interface Leak {
   RuleID: string;
@@ -26,6 +27,10 @@ function toFinding(leak: Leak): Finding {
   };
 }
 
+const CONFIG = ".gitleaks.toml";
+const KNOWN_LEAKS = ".gitleaksignore";
+const GOES_BY_PATH = [KNOWN_LEAKS, { file: CONFIG, pattern: "path" }];
+
 export default {
   meta: {
     description: "Finds passwords and keys left in a file.",
@@ -34,7 +39,16 @@ export default {
   },
   command: "gitleaks",
   args: ["stdin", "--report-format=json", "--report-path=-", "--exit-code=0"],
-  default_config: { flag: "--config", position: 1, names: [".gitleaks.toml"] },
+  // For a single file it does not look for the config. Its variables outrank the project's.
+  added_args: (_self, ctx) =>
+    (vim.env.GITLEAKS_CONFIG ?? vim.env.GITLEAKS_CONFIG_TOML) === undefined
+      ? configArgs(ctx, "--config", [CONFIG])
+      : [],
+  flags: { aliases: { c: "config" } },
+  real_path: (_self, ctx) =>
+    projectConfig(ctx, GOES_BY_PATH) !== undefined && { instead_of: "stdin", args: ["dir", "$RELATIVE_FILEPATH"] },
+  root_markers: [CONFIG, KNOWN_LEAKS],
+  default_config: { flag: "--config", position: 1, names: [CONFIG] },
   executes_code: false,
   positions: {},
   parser: fromJson((report: Leak[]) => collect(report, toFinding)),

@@ -11,7 +11,8 @@ export default {
     filetypes: ["gitcommit"],
   },
   command: "gitlint",
-  args: ["--staged", "--msg-filename", "$FILENAME"],
+  // A config can make it print the codes alone.
+  args: ["-vvv", "--staged", "--msg-filename", "$FILENAME"],
   // Given a file, it ignores its input.
   stdin: false,
   stream: "stderr",

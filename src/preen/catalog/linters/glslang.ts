@@ -12,6 +12,8 @@ export default {
   // The file's extension names the shader's stage.
   args: ["$FILENAME"],
   stdin: false,
+  temp_file: true,
+  real_path: true,
   exit_codes: [0, 2],
   executes_code: false,
   positions: {},

@@ -14,6 +14,7 @@ export default {
   stdin: false,
   local_dirs: NODE_BIN,
   default_config: { flag: "--config-file", names: [".herb.yml"] },
+  ignore_lists: [{ files: [".herb.yml"], keys: ["files.exclude", "linter.exclude"], syntax: "glob" }],
   // That folder holds a project's own rules.
   executes_code: [".herb"],
   positions: { unit: "codepoint", base: 0 },

@@ -21,6 +21,8 @@ export default {
     "$FILENAME",
   ],
   stdin: false,
+  temp_file: true,
+  real_path: true,
   cwd: ownFolder,
   stream: "stderr",
   // It exits with the number of errors.

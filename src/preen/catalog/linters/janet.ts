@@ -1,6 +1,9 @@
 import type { BuiltinLinter } from "../../model/linter";
 import { fromPatterns } from "../../parsers/pattern";
 import { namedBy } from "../shared/named-text";
+import { matches } from "../../text/lines";
+
+const RELATIVE_IMPORT = '[%s"]%.%.?/';
 
 export default {
   meta: {
@@ -10,11 +13,15 @@ export default {
   },
   command: "janet",
   args: ["-k"],
+  real_path: (_self, { lines = [] }) =>
+    lines.some((line) => matches(line, RELATIVE_IMPORT)) && { instead_of: "-k", args: ["-k", "$FILENAME"] },
   stream: "stderr",
   root_markers: ["project.janet"],
   // Compiling runs macros and imports.
   executes_code: true,
-  positions: {},
+  // An import that fails has no place, and does not change the exit code.
+  error_lines: ["^error: "],
+  positions: { bom: "counted" },
   parser: fromPatterns([
     {
       pattern: "^error: (.-):(%d+):(%d+): %a+ (error): (.+)$",

@@ -14,7 +14,7 @@ export default {
   stream: "stderr",
   source: "json.tool",
   executes_code: false,
-  positions: { unit: "codepoint" },
+  positions: { unit: "codepoint", bom: "counted" },
   severity: Severity.Error,
   parser: fromPattern("^(.+): line (%d+) column (%d+) ", ["message", "line", "column"]),
 } satisfies BuiltinLinter;

@@ -2,6 +2,8 @@ import type { BuiltinLinter } from "../../model/linter";
 import { Severity, type Finding } from "../../model/finding";
 import { collect, fromJson } from "../../parsers/json";
 import { KTLINT_SETUP } from "../shared/ktlint";
+import { ifSupported } from "../shared/if-supported";
+import { ownFolder } from "../shared/own-folder";
 
 interface Problem {
   line: number;
@@ -23,9 +25,11 @@ export default {
   },
   command: "ktlint",
   args: ["--reporter=json", "--stdin"],
+  // From 1.4, so that a section such as `[src/**]` matches.
+  added_args: (_self, ctx) => ifSupported(ctx, ["--help"], "--stdin-path", "$FILENAME"),
   stream: "stderr",
   // For standard input, the search for .editorconfig starts at the working directory.
-  cwd: (_, { dirname }) => dirname,
+  cwd: ownFolder,
   default_config: { flag: "--editorconfig=", names: [".editorconfig"] },
   executes_code: false,
   positions: { unit: "utf16" },

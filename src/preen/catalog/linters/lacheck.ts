@@ -9,7 +9,7 @@ export default {
     filetypes: ["tex"],
   },
   command: "lacheck",
-  args: ["$FILENAME"],
+  args: ["$RELATIVE_FILEPATH"],
   stdin: false,
   // `\input` starts at the working directory.
   cwd: (_, { dirname }) => dirname,

@@ -27,6 +27,7 @@ export default {
   source: "ls-lint",
   local_dirs: NODE_BIN,
   default_config: { flag: "-config", names: [".ls-lint.yml"] },
+  ignore_lists: [{ files: [".ls-lint.yml"], keys: ["ignore"], syntax: "glob" }],
   executes_code: false,
   positions: {},
   parser: fromJson(read),

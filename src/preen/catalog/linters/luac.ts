@@ -13,7 +13,7 @@ export default {
   args: ["-p", "-"],
   stream: "stderr",
   executes_code: false,
-  positions: {},
+  positions: { bom: "counted" },
   severity: Severity.Error,
-  parser: fromPattern("stdin:(%d+): (.+)$", ["line", "message"], namedBy(" near '(.+)'$")),
+  parser: fromPattern("^.-:(%d+): (.+)$", ["line", "message"], namedBy(" near '(.+)'$")),
 } satisfies BuiltinLinter;

@@ -26,6 +26,13 @@ export default {
     flag: "--config",
     names: [".markuplintrc*", "markuplint.config.*", { file: "package.json", pattern: '"markuplint"%s*:%s*{' }],
   },
+  ignore_lists: [
+    {
+      files: [".markuplintrc", ".markuplintrc.json", ".markuplintrc.yaml", ".markuplintrc.yml"],
+      keys: ["excludeFiles"],
+      syntax: "glob",
+    },
+  ],
   executes_code: true,
   positions: { unit: "utf16" },
   parser: fromJson((violations: Violation[]) =>

@@ -14,6 +14,8 @@ export default {
   command: "nasm",
   args: () => ["-X", "gnu", "-f", "elf64", "-o", scratchPath("nasm"), "$FILENAME"],
   stdin: false,
+  temp_file: true,
+  real_path: true,
   cwd: ownFolder,
   stream: "stderr",
   executes_code: false,

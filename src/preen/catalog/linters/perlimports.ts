@@ -4,6 +4,7 @@ import { fromJsonLines } from "../../parsers/json";
 import { toLines } from "../../text/lines";
 import formatter from "../formatters/perlimports";
 import { sameProgramAs } from "../shared/same-program";
+import { exists } from "../../util/files";
 
 interface Problem {
   module: string;
@@ -35,6 +36,8 @@ export default {
   },
   ...sameProgramAs(formatter),
   args: ["--lint", "--json", "--read-stdin", "--filename", "$FILENAME"],
+  // It refuses the name of a file that does not exist yet.
+  real_path: (_self, { filename }) => !exists(filename) && { instead_of: "--read-stdin", args: [] },
   stream: "stderr",
   positions: { unit: "byte", end_inclusive: true },
   parser: fromJsonLines((problem: Problem) => [findingOf(problem)]),

@@ -42,6 +42,10 @@ export default {
   local_dirs: VIRTUALENV_BIN,
   root_markers: [...PROFILES, "pyproject.toml", "setup.py"],
   default_config: { flag: "--profile", names: PROFILES },
+  ignore_lists: [
+    { files: PROFILES, keys: ["ignore-paths"], syntax: "glob" },
+    { files: PROFILES, keys: ["ignore-patterns"], syntax: "regex" },
+  ],
   // pylint imports plugins and extension modules.
   executes_code: true,
   positions: { unit: "codepoint" },

@@ -2,6 +2,7 @@ import type { BuiltinLinter } from "../../model/linter";
 import { Severity } from "../../model/finding";
 import { fromPattern } from "../../parsers/pattern";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
+import { commaSeparated } from "../shared/ignore-lists";
 
 export default {
   meta: {
@@ -17,6 +18,15 @@ export default {
     flag: "--config=",
     names: ["setup.cfg", "tox.ini"].map((file) => ({ file, pattern: "%[pycodestyle%]" })),
   },
+  ignore_lists: [
+    {
+      files: ["setup.cfg", "tox.ini"],
+      keys: ["pycodestyle.exclude"],
+      read: commaSeparated,
+      syntax: "fnmatch-name",
+      unless_flags: ["--exclude"],
+    },
+  ],
   executes_code: false,
   positions: { unit: "codepoint" },
   severities: { E9: Severity.Error },

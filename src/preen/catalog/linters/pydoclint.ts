@@ -19,6 +19,8 @@ export default {
     "$FILENAME",
   ],
   stdin: false,
+  temp_file: true,
+  real_path: true,
   stream: "stderr",
   local_dirs: VIRTUALENV_BIN,
   root_markers: ["pyproject.toml"],

@@ -2,6 +2,13 @@ import type { BuiltinLinter } from "../../model/linter";
 import { fromPattern } from "../../parsers/pattern";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
 import { afterJoining } from "../shared/wrapped-lines";
+import { pythonKeys } from "../shared/ignore-lists";
+
+/** `match-dir` names the folders to enter, and leaves some out by starting with `(?!…)`. */
+function skippedFolders(pattern: string): string[] {
+  const [group = ""] = string.match(vim.trim(pattern), "^%^?(%b())");
+  return vim.startswith(group, "(?!") ? [`(^|/)(${string.sub(group, 4)}[^/]*/`] : [];
+}
 
 export default {
   meta: {
@@ -22,6 +29,15 @@ export default {
       ...["setup.cfg", "tox.ini"].map((file) => ({ file, pattern: "%[pydocstyle%]" })),
     ],
   },
+  ignore_lists: [
+    {
+      files: [".pydocstyle", ".pydocstyle.ini", "pyproject.toml", "setup.cfg", "tox.ini"],
+      keys: pythonKeys(["pydocstyle", "tool.pydocstyle"], ["match-dir"]),
+      read: skippedFolders,
+      syntax: "regex",
+      unless_flags: ["--match-dir"],
+    },
+  ],
   executes_code: false,
   positions: {},
   parser: afterJoining(

@@ -14,6 +14,8 @@ export default {
   command: "pymarkdown",
   args: ["scan", "$FILENAME"],
   stdin: false,
+  temp_file: true,
+  real_path: true,
   positions: { unit: "codepoint" },
   parser: fromPattern("^(.-):(%d+):(%d+): (%u+%d+): (.+) %([%w,-]+%)$", ["file", "line", "column", "code", "message"]),
 } satisfies BuiltinLinter;

@@ -17,6 +17,8 @@ export default {
   command: "qmllint",
   args: ["--json", "-", "$FILENAME"],
   stdin: false,
+  temp_file: true,
+  real_path: true,
   root_markers: [".qmllint.ini"],
   exit_codes: [0, 1, 255],
   executes_code: false,

@@ -1,5 +1,6 @@
 import type { BuiltinLinter } from "../../model/linter";
 import { fromPattern } from "../../parsers/pattern";
+import { withinRepository } from "../shared/own-folder";
 
 export default {
   meta: {
@@ -8,8 +9,9 @@ export default {
     filetypes: ["spec"],
   },
   command: "rpmlint",
-  args: ["$FILENAME"],
+  args: ["$RELATIVE_FILEPATH"],
   stdin: false,
+  cwd: withinRepository,
   stream: "both",
   exit_codes: [0, 64, 65, 66],
   // Reading a spec file runs its `%(…)` and Lua macros.

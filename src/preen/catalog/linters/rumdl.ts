@@ -30,9 +30,11 @@ export default {
   },
   ...sameProgramAs(formatter),
   args: ["check", "--stdin-filename", "$FILENAME", "--output", "json", "-"],
+  // A format in the config would outrank `--output`.
+  env: { RUMDL_OUTPUT_FORMAT: "json" },
   // Versions differ in where they report on standard input.
   stream: "both",
-  positions: { unit: "codepoint", line_breaks: [] },
+  positions: { unit: "codepoint", line_breaks: [], bom: "counted" },
   parser: fromJson((warnings: Warning[]) => collect(warnings, findingOf)),
   fix: formatter,
   auto: {

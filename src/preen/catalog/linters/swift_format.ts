@@ -12,6 +12,8 @@ export default {
   ...sameProgramAs(formatter),
   args: ["lint", "--no-color-diagnostics", "$FILENAME"],
   stdin: false,
+  temp_file: true,
+  real_path: true,
   stream: "stderr",
   default_config: { ...formatter.default_config, position: 1 },
   positions: {},

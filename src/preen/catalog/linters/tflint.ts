@@ -3,6 +3,7 @@ import { collect, fromJson } from "../../parsers/json";
 import { ownFolder } from "../shared/own-folder";
 import { hclPlace, type HclRange } from "../shared/hcl-range";
 import { naming } from "../shared/code-signs";
+import { configArgs } from "../shared/found-config";
 
 const CONFIG_NAMES = [".tflint.hcl", ".tflint.json"];
 
@@ -21,6 +22,9 @@ export default {
   command: "tflint",
   // `--recursive` would only add modules whose findings are about other files.
   args: ["--format=json"],
+  // It looks only in the module's own folder.
+  added_args: (_self, ctx) => configArgs(ctx, "--config=", [".tflint.hcl"]),
+  flags: { aliases: { c: "config" } },
   stdin: false,
   cwd: ownFolder,
   exit_codes: [0, 1, 2],

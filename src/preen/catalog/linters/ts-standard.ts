@@ -16,6 +16,7 @@ export default {
   stdin: false,
   local_dirs: NODE_BIN,
   root_markers: ["tsconfig.eslint.json", "tsconfig.json"],
+  ignore_lists: [{ files: ["package.json"], keys: ["ts-standard.ignore"], syntax: "gitignore" }],
   // package.json can name a parser and plugins, and ESLint looks for the built-in plugins in the project.
   executes_code: [{ file: "package.json", pattern: '"ts%-standard"%s*:%s*{' }, "node_modules"],
 } satisfies BuiltinLinter;

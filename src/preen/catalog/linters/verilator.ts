@@ -1,6 +1,7 @@
 import type { BuiltinLinter } from "../../model/linter";
 import { fromPattern } from "../../parsers/pattern";
 import { namedBy } from "../shared/named-text";
+import { withinRepository } from "../shared/own-folder";
 
 export default {
   meta: {
@@ -12,6 +13,7 @@ export default {
   args: ["-sv", "-Wall", "--bbox-sys", "--bbox-unsup", "--lint-only", "$FILENAME"],
   stdin: false,
   stream: "stderr",
+  cwd: withinRepository,
   executes_code: false,
   positions: { unit: "byte" },
   rule_url: "https://verilator.org/warn/%s",

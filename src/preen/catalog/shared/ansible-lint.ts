@@ -1,6 +1,6 @@
 import type { DefaultConfig } from "../../model/tool";
 
-export const ANSIBLE_LINT_CONFIG: DefaultConfig = {
+export const ANSIBLE_LINT_CONFIG = {
   flag: "-c",
   names: [
     ".ansible-lint",
@@ -9,4 +9,4 @@ export const ANSIBLE_LINT_CONFIG: DefaultConfig = {
     ".config/ansible-lint.yml",
     ".config/ansible-lint.yaml",
   ],
-};
+} satisfies DefaultConfig;

@@ -22,7 +22,7 @@ export const pyrightFamily = {
   ],
   // It starts the project's interpreter to find the packages.
   executes_code: true,
-  positions: { unit: "utf16", base: 0, line_base: 0 },
+  positions: { unit: "utf16", base: 0, line_base: 0, bom: "counted" },
   parser: fromFields({
     items: "generalDiagnostics",
     file: "file",

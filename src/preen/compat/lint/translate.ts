@@ -43,6 +43,7 @@ function withoutOtherCalls(linter: Linter, base: Linter): Linter {
     if (linter[key] !== base[key]) edits[key] = linter[key];
   const merged = mergeTools<Linter>(base, edits);
   [linter.fix, linter.paths, linter.real_path] = [merged.fix, merged.paths, merged.real_path];
+  linter.added_args = merged.added_args;
   return linter;
 }
 

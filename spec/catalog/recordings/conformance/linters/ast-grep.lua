@@ -1,11 +1,15 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "cd7bed184fa9",
+    digest = "2d6d982022a0",
     install = "npm @ast-grep/cli@0.51.1",
     rows = {
+      broken = "passed",
+      by_path = "passed",
+      config = "passed",
+      ignore = "passed",
       plain = "passed",
       syntax = "passed",
       text = "passed",
-      unsaved = "failed"
+      unsaved = "passed"
     }
   } }

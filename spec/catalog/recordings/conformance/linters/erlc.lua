@@ -7,6 +7,6 @@ return { {
       sibling = "passed",
       syntax = "passed",
       text = "passed",
-      unsaved = "failed"
+      unsaved = "passed"
     }
   } }

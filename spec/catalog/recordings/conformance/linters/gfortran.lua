@@ -1,11 +1,12 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "246604147084",
+    digest = "fe3e46eab91d",
     install = "forky gcc",
     rows = {
       plain = "passed",
+      sibling = "passed",
       syntax = "passed",
       text = "passed",
-      unsaved = "failed"
+      unsaved = "passed"
     }
   } }

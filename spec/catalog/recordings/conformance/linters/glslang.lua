@@ -6,6 +6,6 @@ return { {
       plain = "passed",
       syntax = "passed",
       text = "passed",
-      unsaved = "failed"
+      unsaved = "passed"
     }
   } }

@@ -1,11 +1,12 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "93d7b8a1661b",
+    digest = "a3630098dea8",
     install = "forky iverilog",
     rows = {
       plain = "passed",
+      sibling = "passed",
       syntax = "passed",
       text = "passed",
-      unsaved = "failed"
+      unsaved = "passed"
     }
   } }

@@ -1,11 +1,12 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "9155195883d0",
+    digest = "ba92ecf2d394",
     install = "forky nasm",
     rows = {
       plain = "passed",
+      sibling = "passed",
       syntax = "passed",
       text = "passed",
-      unsaved = "failed"
+      unsaved = "passed"
     }
   } }

@@ -9,6 +9,6 @@ return { {
       plain = "passed",
       syntax = "passed",
       text = "passed",
-      unsaved = "failed"
+      unsaved = "passed"
     }
   } }

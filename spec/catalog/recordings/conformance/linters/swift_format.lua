@@ -8,6 +8,6 @@ return { {
       plain = "passed",
       syntax = "passed",
       text = "passed",
-      unsaved = "failed"
+      unsaved = "passed"
     }
   } }
