@@ -173,11 +173,18 @@ local function settle(standings)
         local index = ____value[1]
         local standing = ____value[2]
         for ____, rival in ipairs(__TS__ArraySlice(standings, 0, index)) do
-            if jobOf(rival.tool) == jobOf(standing.tool) then
+            do
+                if jobOf(rival.tool) ~= jobOf(standing.tool) then
+                    goto __continue29
+                end
                 if standing.skipped == nil then
                     standing.skipped = defeat(standing, rival)
                 end
+                if not standing.isSecond then
+                    standing.isSecond = rival.skipped == nil and rival.owned ~= nil
+                end
             end
+            ::__continue29::
         end
         local ____standing_15, ____skipped_16 = standing, "skipped"
         if ____standing_15[____skipped_16] == nil then
@@ -250,69 +257,63 @@ local function protect(standings, document, chain)
         ::__continue38::
     end
 end
-local function choiceOf(____bindingPattern0)
-    local barsTo
-    local skipped
-    local mention
-    local owned
-    local claim
-    local tool
-    tool = ____bindingPattern0.tool
-    claim = ____bindingPattern0.claim
-    owned = ____bindingPattern0.owned
-    mention = ____bindingPattern0.mention
-    skipped = ____bindingPattern0.skipped
-    barsTo = ____bindingPattern0.barsTo
-    local ____temp_25 = (claim and claim.rank) == 0 and claim or mention or ({})
-    local args = ____temp_25.args
-    local loadsFiles = ____temp_25.loadsFiles
-    local ____tool_name_29 = tool.name
-    local ____temp_26
+local function choiceOf(standing, filetype)
+    local ____standing_23 = standing
+    local tool = ____standing_23.tool
+    local claim = ____standing_23.claim
+    local mention = ____standing_23.mention
+    local skipped = ____standing_23.skipped
+    local barsTo = ____standing_23.barsTo
+    local ____temp_26 = (claim and claim.rank) == 0 and claim or mention or ({})
+    local args = ____temp_26.args
+    local loadsFiles = ____temp_26.loadsFiles
+    local ____tool_name_30 = tool.name
+    local ____temp_27
     if claim == nil then
-        ____temp_26 = nil
+        ____temp_27 = nil
     else
-        ____temp_26 = pathIn(claim.folder, claim.file)
+        ____temp_27 = pathIn(claim.folder, claim.file)
     end
     return {
-        name = ____tool_name_29,
-        file = ____temp_26,
+        name = ____tool_name_30,
+        file = ____temp_27,
         because = BECAUSE[claim and claim.rank or 5],
         skipped = skipped,
         keptOut = barsTo ~= nil,
         args = args ~= nil and #args > 0 and args or nil,
         loadsFiles = loadsFiles,
         options = tool.options,
-        optional = not isRequired(tool, owned)
+        optional = not isRequired(standing, filetype)
     }
 end
 function ____exports.chooseTools(kind, document, listingFor)
-    local ____document_30 = document
-    local name = ____document_30.name
-    local origin = ____document_30.origin
-    local filetype = ____document_30.filetype
+    local ____document_31 = document
+    local name = ____document_31.name
+    local origin = ____document_31.origin
+    local filetype = ____document_31.filetype
     if origin == "buffer" then
         distrustCache()
     end
     local chain = chainOf(name)
-    local ____gather_result_31 = gather(chain, kind, filetype)
-    local contenders = ____gather_result_31.contenders
-    local vetoes = ____gather_result_31.vetoes
+    local ____gather_result_32 = gather(chain, kind, filetype)
+    local contenders = ____gather_result_32.contenders
+    local vetoes = ____gather_result_32.vetoes
     local standings = {}
     for ____, contender in ipairs(contenders) do
         do
-            local ____opt_34 = contender.only
-            local ____opt_32 = ____opt_34 and ____opt_34.matches
-            if (____opt_32 and ____opt_32(name)) == false then
+            local ____opt_35 = contender.only
+            local ____opt_33 = ____opt_35 and ____opt_35.matches
+            if (____opt_33 and ____opt_33(name)) == false then
                 goto __continue47
             end
             local standing = standingOf(contender, vetoes, document)
-            local ____temp_36
+            local ____temp_37
             if standing.skipped == nil then
-                ____temp_36 = listingFor(choiceOf(standing))
+                ____temp_37 = listingFor(choiceOf(standing, filetype))
             else
-                ____temp_36 = nil
+                ____temp_37 = nil
             end
-            local listing = ____temp_36
+            local listing = ____temp_37
             if listing ~= nil then
                 applyListing(standing, listing, document)
             end
@@ -326,7 +327,7 @@ function ____exports.chooseTools(kind, document, listingFor)
     protect(standings, document, chain)
     return __TS__ArrayMap(
         standings,
-        function(____, standing) return choiceOf(standing) end
+        function(____, standing) return choiceOf(standing, filetype) end
     )
 end
 return ____exports

@@ -313,7 +313,10 @@ local function contenderFor(tool, chain, filetype, claims)
     local ____array_9 = __TS__SparseArrayNew(unpack(byClues(1, tool.configs)))
     __TS__SparseArrayPush(
         ____array_9,
-        unpack(#mentioned == 0 and ({}) or byClues(1, tool.shared_configs))
+        unpack(#mentioned == 0 and ({}) or __TS__ArrayMap(
+            byClues(1, tool.shared_configs),
+            function(____, claim) return __TS__ObjectAssign({}, claim, {isShared = true}) end
+        ))
     )
     __TS__SparseArrayPush(
         ____array_9,

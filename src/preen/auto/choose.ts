@@ -116,7 +116,9 @@ function settle(standings: Standing[]): void {
   );
   for (const [index, standing] of standings.entries()) {
     for (const rival of standings.slice(0, index)) {
-      if (jobOf(rival.tool) === jobOf(standing.tool)) standing.skipped ??= defeat(standing, rival);
+      if (jobOf(rival.tool) !== jobOf(standing.tool)) continue;
+      standing.skipped ??= defeat(standing, rival);
+      standing.isSecond ||= rival.skipped === undefined && rival.owned !== undefined;
     }
     standing.skipped ??= doubts[index]?.[0];
   }
@@ -142,7 +144,8 @@ function protect(standings: Standing[], document: Document, chain: Chain): void 
   }
 }
 
-function choiceOf({ tool, claim, owned, mention, skipped, barsTo }: Standing): Choice {
+function choiceOf(standing: Standing, filetype: string): Choice {
+  const { tool, claim, mention, skipped, barsTo } = standing;
   const { args, loadsFiles } = (claim?.rank === Rank.Run ? claim : mention) ?? {};
   return {
     name: tool.name,
@@ -153,7 +156,7 @@ function choiceOf({ tool, claim, owned, mention, skipped, barsTo }: Standing): C
     args: args !== undefined && args.length > 0 ? args : undefined,
     loadsFiles,
     options: tool.options,
-    optional: !isRequired(tool, owned),
+    optional: !isRequired(standing, filetype),
   };
 }
 
@@ -174,11 +177,11 @@ export function chooseTools(
   for (const contender of contenders) {
     if (contender.only?.matches?.(name) === false) continue;
     const standing = standingOf(contender, vetoes, document);
-    const listing = standing.skipped === undefined ? listingFor(choiceOf(standing)) : undefined;
+    const listing = standing.skipped === undefined ? listingFor(choiceOf(standing, filetype)) : undefined;
     if (listing !== undefined) applyListing(standing, listing, document);
     standings.push(standing);
   }
   if (standings.length > 1) settle(standings);
   protect(standings, document, chain);
-  return standings.map((standing) => choiceOf(standing));
+  return standings.map((standing) => choiceOf(standing, filetype));
 }

@@ -30,6 +30,8 @@ export interface Place {
 
 export interface Claim extends Use, Place {
   rank: Rank;
+  /** The file is a config that other tools read too. */
+  isShared?: boolean;
 }
 
 /** Keeps formatters from the files that its scopes miss, unless the project runs one on them. */

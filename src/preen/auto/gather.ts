@@ -142,7 +142,9 @@ function contenderFor(tool: Known, chain: Chain, filetype: string, claims: Claim
   const hints = byClues(Rank.Hint, tool.hints);
   const owned = [
     ...byClues(Rank.Config, tool.configs),
-    ...(mentioned.length === 0 ? [] : byClues(Rank.Config, tool.shared_configs)),
+    ...(mentioned.length === 0
+      ? []
+      : byClues(Rank.Config, tool.shared_configs).map((claim) => ({ ...claim, isShared: true }))),
     ...ranked(Rank.Dependency),
     ...(hints.length > 0 && tool.kind === "formatter" && isPassedOver() ? [] : hints),
   ];

@@ -1,6 +1,7 @@
 // Which of the chosen tools a run over files cannot do without.
-import { Rank, type Claim } from "./claim";
-import type { Known } from "./known";
+import { Rank } from "./claim";
+import { isAbout } from "./clues";
+import type { Standing } from "./standing";
 
 /** Never add to these: a pipeline that passes today would fail for want of a tool that `auto` has just learnt about. */
 const REQUIRED = {
@@ -18,9 +19,10 @@ const REQUIRED = {
 };
 const REQUIRED_AS_DEPENDENCY = ["biome", "prettier"];
 
-/** `owned` is the strongest of the tool's configs, dependencies and hints. */
-export function isRequired({ kind, name, standard }: Known, owned: Claim | undefined): boolean {
-  if (standard === true) return REQUIRED[kind].includes(name);
-  if (owned === undefined) return false;
-  return (owned.rank === Rank.Dependency ? REQUIRED_AS_DEPENDENCY : REQUIRED[kind]).includes(name);
+export function isRequired({ tool, claim, owned, isSecond }: Standing, filetype: string): boolean {
+  const { kind, name, standard, needs = [] } = tool;
+  if (isSecond === true || owned?.isShared === true || needs.some((clue) => isAbout(clue, filetype))) return false;
+  if (owned?.rank === Rank.Dependency) return REQUIRED_AS_DEPENDENCY.includes(name);
+  const isConfigured = owned !== undefined || claim?.file.startsWith(".golangci.") === true;
+  return (standard === true || isConfigured) && REQUIRED[kind].includes(name);
 }

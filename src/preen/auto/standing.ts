@@ -14,6 +14,8 @@ export interface Standing {
   mention?: Claim;
   /** The strongest of its configs, dependencies and hints. */
   owned?: Claim;
+  /** It runs beside a linter that has the same job, its own evidence, and comes first. */
+  isSecond?: boolean;
   /** Why it will not run. */
   skipped?: string;
   /** Rivals whose evidence is no nearer than this depth do not get the file either. */
