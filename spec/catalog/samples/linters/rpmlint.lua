@@ -6,4 +6,8 @@ return {
     { line = 1, code = "no-%prep-section", text = "Name: a", severity = "WARN" },
     { line = 9, code = "hardcoded-library-path", text = "cp яя😀 /usr/lib/a", severity = "ERROR" },
   },
+  conformance = {
+    command = "rpmlint $PATH",
+    config = { ["src/a.rpmlintrc"] = 'addFilter("hardcoded-library-path")\n' },
+  },
 }

@@ -11,4 +11,17 @@ return {
       fixed = "# Title\n\nяя😀 see <http://example.com> today\n",
     },
   },
+  conformance = {
+    command = "rumdl check --no-cache --output json $PATH",
+    config = {
+      { [".rumdl.toml"] = "[MD013]\nline-length = 10\n" },
+      { ["pyproject.toml"] = '[tool.rumdl]\ndisable = ["MD034"]\n' },
+    },
+    by_path = { [".rumdl.toml"] = '[per-file-ignores]\n"$PATH" = ["MD034"]\n' },
+    ignore = {
+      { [".rumdl.toml"] = '[global]\nexclude = ["$PATH"]\n' },
+      { ["pyproject.toml"] = '[tool.rumdl]\nexclude = ["$GLOB"]\n' },
+    },
+    noisy = { [".rumdl.toml"] = '[global]\noutput-format = "github"\n' },
+  },
 }
