@@ -4,14 +4,8 @@ local ____choose = require("preen.auto.choose")
 local chooseTools = ____choose.chooseTools
 local ____kept_2Dlists = require("preen.auto.kept-lists")
 local keptLists = ____kept_2Dlists.keptLists
-local ____adapters = require("preen.config.adapters")
-local adapters = ____adapters.adapters
-local ____state = require("preen.config.state")
-local tables = ____state.tables
 local ____ignored = require("preen.project.ignored")
 local findListing = ____ignored.findListing
-local ____catalog = require("preen.tool.catalog")
-local builtin = ____catalog.builtin
 local ____chosen = require("preen.tool.chosen")
 local withProjectArgs = ____chosen.withProjectArgs
 local ____context = require("preen.tool.context")
@@ -20,27 +14,20 @@ local ____own_2Dlists = require("preen.tool.own-lists")
 local isDisregarded = ____own_2Dlists.isDisregarded
 local listedName = ____own_2Dlists.listedName
 local ____registry = require("preen.tool.registry")
-local lookUp = ____registry.lookUp
+local peekAt = ____registry.peekAt
 local function listingFor(kind, choice, document)
     local ____choice_0 = choice
     local name = ____choice_0.name
-    local isBuiltIn = tables[kind .. "s"][name] == nil and vim.tbl_isempty(adapters)
-    local ____isBuiltIn_1
-    if isBuiltIn then
-        ____isBuiltIn_1 = builtin(kind, name)
-    else
-        ____isBuiltIn_1 = lookUp(kind, name, document).definition
-    end
-    local definition = ____isBuiltIn_1
+    local definition = peekAt(kind, name, document)
     local file = listedName(document)
     if type(definition and definition.ignore_lists) ~= "table" or file == nil then
         return nil
     end
-    local ____keptLists_8 = keptLists
-    local ____temp_6 = (kind .. " ") .. name
-    local ____definition_ignore_lists_7 = definition.ignore_lists
-    local ____opt_4 = definition.default_config
-    local found = ____keptLists_8(____temp_6, file, ____definition_ignore_lists_7, ____opt_4 and ____opt_4.names)
+    local ____keptLists_7 = keptLists
+    local ____temp_5 = (kind .. " ") .. name
+    local ____definition_ignore_lists_6 = definition.ignore_lists
+    local ____opt_3 = definition.default_config
+    local found = ____keptLists_7(____temp_5, file, ____definition_ignore_lists_6, ____opt_3 and ____opt_3.names)
     return findListing(
         found,
         file,

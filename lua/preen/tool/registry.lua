@@ -184,4 +184,14 @@ function ____exports.lookUp(kind, name, subject)
     local problem = missingField(kind, name, definition)
     return problem == nil and ({definition = definition}) or ({problem = problem})
 end
+function ____exports.peekAt(kind, name, subject)
+    local isUnchanged = tables[kind .. "s"][name] == nil and vim.tbl_isempty(adapters)
+    local ____isUnchanged_17
+    if isUnchanged then
+        ____isUnchanged_17 = builtin(kind, name)
+    else
+        ____isUnchanged_17 = ____exports.lookUp(kind, name, subject).definition
+    end
+    return ____isUnchanged_17
+end
 return ____exports

@@ -1,23 +1,18 @@
 // Gives `auto`, which knows no definitions, what their ignore lists say.
 import { chooseTools, type Choice } from "../auto/choose";
 import { keptLists } from "../auto/kept-lists";
-import { adapters } from "../config/adapters";
-import { tables } from "../config/state";
 import type { Document } from "../document/document";
 import type { ToolKind } from "../model/tool";
 import { findListing, type Listing } from "../project/ignored";
-import { builtin } from "./catalog";
 import { withProjectArgs } from "./chosen";
 import { contextOf } from "./context";
 import type { AnyTool } from "./merge";
 import { isDisregarded, listedName } from "./own-lists";
-import { lookUp } from "./registry";
+import { peekAt } from "./registry";
 
 function listingFor(kind: ToolKind, choice: Choice, document: Document): Listing | undefined {
   const { name } = choice;
-  // A look-up makes a copy, which takes longer than all the rest.
-  const isBuiltIn = tables[`${kind}s`][name] === undefined && vim.tbl_isempty(adapters);
-  const definition = isBuiltIn ? builtin(kind, name) : lookUp(kind, name, document).definition;
+  const definition = peekAt(kind, name, document);
   const file = listedName(document);
   if (typeof definition?.ignore_lists !== "object" || file === undefined) return undefined;
   const found = keptLists(`${kind} ${name}`, file, definition.ignore_lists, definition.default_config?.names);

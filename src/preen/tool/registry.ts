@@ -95,3 +95,13 @@ export function lookUp<Kind extends ToolKind>(kind: Kind, name: string, subject:
   const problem = missingField(kind, name, definition as Formatter & Linter);
   return problem === undefined ? { definition: definition as Definitions[Kind] } : { problem };
 }
+
+/** As `lookUp`, for reading only. It spares the copy where nothing changes the built-in. */
+export function peekAt<Kind extends ToolKind>(
+  kind: Kind,
+  name: string,
+  subject: Subject,
+): Definitions[Kind] | undefined {
+  const isUnchanged = tables[`${kind}s`][name] === undefined && vim.tbl_isempty(adapters);
+  return isUnchanged ? builtin(kind, name) : lookUp(kind, name, subject).definition;
+}
