@@ -340,7 +340,7 @@ describe("null-ls's built-ins", function()
     null_ls.setup({
       root_directory = print,
       sources = {
-        formatting.blackd.with({ timeout = 1 }),
+        formatting.duster.with({ timeout = 1 }),
         null_ls.builtins.hover.dictionary,
         null_ls.builtins.code_actions.eslint,
         formatting.shfmt.with({ on_output = print, extra_arg = {}, timeout = "long" }),
@@ -351,7 +351,7 @@ describe("null-ls's built-ins", function()
     assert.equal("echo a\n", n.format())
     for _, text in ipairs({
       "root_directory is not supported",
-      "builtins.formatting.blackd is not in preen's catalog; define it in formatters.NAME",
+      "builtins.formatting.duster is not in preen's catalog; define it in formatters.NAME",
       "builtins.hover.dictionary is not supported; write it as a source",
       "register builtins.diagnostics.eslint too",
       "shfmt.with(): on_output is not supported; use parser",

@@ -7,6 +7,7 @@ local support = require("spec.support")
 local M = {}
 
 local OUTSIDE_CATALOG = {
+  blackd = { debian = { "black", "python3-aiohttp", "curl" }, suite = "forky" },
   clangd = { debian = { "clangd" }, suite = "trixie" },
   gitsigns = { debian = { "neovim-gitsigns" }, suite = "forky" },
   git = { debian = { "git" }, suite = "trixie" },

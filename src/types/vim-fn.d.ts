@@ -66,5 +66,6 @@ declare namespace vim.fn {
   function tempname(): string;
   function undofile(path: string): string;
   function undotree(buf: number): UndoTree;
+  function call(name: "vsnip#get_complete_items", args: [number]): { word: string; menu: string }[];
   function win_findbuf(buf: number): number[];
 }

@@ -1,5 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ObjectValues = ____lualib.__TS__ObjectValues
 local ____exports = {}
 local ____json = require("preen.parsers.json")
@@ -11,43 +12,41 @@ local ____probe = require("preen.tool.probe")
 local probe = ____probe.probe
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
-local function findingOf(____bindingPattern0)
-    local span
-    local column
-    local line
+local ____suggestions = require("preen.catalog.shared.suggestions")
+local suggestions = ____suggestions.suggestions
+local function advised(place, code, ____bindingPattern0)
+    local replacements
     local message
-    local code
-    code = ____bindingPattern0.check_path
     message = ____bindingPattern0.message
-    line = ____bindingPattern0.pos[1]
-    column = ____bindingPattern0.pos[2]
-    span = ____bindingPattern0.span
-    return {
-        line = line,
-        column = column,
-        end_column = column + span[2] - span[1],
-        code = code,
-        message = message
-    }
+    replacements = ____bindingPattern0.replacements
+    if replacements == nil then
+        replacements = {}
+    end
+    local words = type(replacements) == "string" and ({replacements}) or replacements
+    return __TS__ObjectAssign(
+        {},
+        place,
+        {
+            code = code,
+            message = message,
+            fixes = suggestions(place, words)
+        }
+    )
 end
-local function olderFindingOf(____bindingPattern0)
-    local extent
-    local column
-    local line
-    local message
-    local code
-    code = ____bindingPattern0.check
-    message = ____bindingPattern0.message
-    line = ____bindingPattern0.line
-    column = ____bindingPattern0.column
-    extent = ____bindingPattern0.extent
-    return {
-        line = line,
-        column = column,
-        end_column = column + extent - 1,
-        code = code,
-        message = message
-    }
+local function findingOf(found)
+    local ____found_0 = found
+    local code = ____found_0.check_path
+    local pos = ____found_0.pos
+    local span = ____found_0.span
+    return advised({line = pos[1], column = pos[2], end_column = pos[2] + span[2] - span[1]}, code, found)
+end
+local function olderFindingOf(found)
+    local ____found_1 = found
+    local code = ____found_1.check
+    local line = ____found_1.line
+    local column = ____found_1.column
+    local extent = ____found_1.extent
+    return advised({line = line, column = column, end_column = column + extent - 1}, code, found)
 end
 ____exports.default = {
     meta = {description = "Checks English prose against editors' advice on usage.", url = "https://github.com/amperser/proselint", install = "pipx install proselint", filetypes = {

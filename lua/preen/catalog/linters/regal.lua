@@ -11,6 +11,7 @@ ____exports.default = {
     default_config = {flag = "--config-file", position = 1, names = {".regal/config.yaml", ".regal.yaml"}},
     executes_code = {".regal/rules"},
     positions = {unit = "codepoint"},
+    suppress = {above = "# regal ignore:%s", separator = ","},
     parser = fromFields({
         items = "violations",
         file = "location.file",

@@ -14,6 +14,7 @@ local findRoot = ____working_2Ddirectory.findRoot
 local rootMarkers = ____working_2Ddirectory.rootMarkers
 local ____habits = require("preen.compat.habits")
 local ignoringLocalSettings = ____habits.ignoringLocalSettings
+local without = ____habits.without
 local ____shown_2Dargs = require("preen.compat.shown-args")
 local insertions = ____shown_2Dargs.insertions
 local usualArgs = ____shown_2Dargs.usualArgs
@@ -40,7 +41,8 @@ local HABITS = {
             }
         end
     end,
-    latexindent = ignoringLocalSettings
+    latexindent = ignoringLocalSettings,
+    swiftlint = without({["--format"] = 0})
 }
 local views = {}
 local function asConformRunsIt(name)

@@ -15,7 +15,7 @@ local ____config = require("preen.compat.guard.config")
 local addOptions = ____config.addOptions
 local ____registry = require("preen.compat.guard.registry")
 local activate = ____registry.activate
-local FILES = {filetype = "filetype", lint = "parsers"}
+local FILES = {filetype = "filetype", lint = "parsers", lsp = "lsp"}
 local OLDER_COMMANDS = {GuardFmt = "fmt", GuardEnable = "enable-fmt", GuardDisable = "disable-fmt"}
 local API = {
     "fmt",

@@ -33,6 +33,8 @@ local replacing = ____habits.replacing
 local ____supply = require("preen.compat.supply")
 local catalogName = ____supply.catalogName
 local notInCatalog = ____supply.notInCatalog
+local ____lsp = require("preen.compat.guard.lsp")
+local formatWithServers = ____lsp.format
 local ____shape = require("preen.compat.guard.shape")
 local NATIVE_WAYS = ____shape.NATIVE_WAYS
 local TOOL_FIELDS = ____shape.TOOL_FIELDS
@@ -117,6 +119,20 @@ local function formatWith(fn)
         end
     end
 end
+local function formatterParts(____bindingPattern0)
+    local fn
+    fn = ____bindingPattern0.fn
+    if fn == formatWithServers then
+        return {lsp = {}}
+    end
+    local ____temp_3
+    if fn == nil then
+        ____temp_3 = nil
+    else
+        ____temp_3 = formatWith(fn)
+    end
+    return {format = ____temp_3}
+end
 local function linterParts(____bindingPattern0)
     local stdin
     local parse
@@ -138,25 +154,25 @@ local function linterParts(____bindingPattern0)
     if fn == nil then
         return {parser = read, exit_codes = "any"}
     end
-    local function ____temp_5(_self, ____bindingPattern0, lines)
+    local function ____temp_6(_self, ____bindingPattern0, lines)
         local filename
         local buf
         buf = ____bindingPattern0.buf
         filename = ____bindingPattern0.filename
         local cwd = vim.fn.getcwd()
-        local ____runInCoroutine_result_3 = runInCoroutine(function() return fn(lines, filename, cwd) end)
-        if ____runInCoroutine_result_3 == nil then
-            ____runInCoroutine_result_3 = ""
+        local ____runInCoroutine_result_4 = runInCoroutine(function() return fn(lines, filename, cwd) end)
+        if ____runInCoroutine_result_4 == nil then
+            ____runInCoroutine_result_4 = ""
         end
-        return read(____runInCoroutine_result_3, buf, cwd)
+        return read(____runInCoroutine_result_4, buf, cwd)
     end
-    local ____temp_4
+    local ____temp_5
     if stdin == true then
-        ____temp_4 = nil
+        ____temp_5 = nil
     else
-        ____temp_4 = {"open", "save"}
+        ____temp_5 = {"open", "save"}
     end
-    return {lint = ____temp_5, lint_on = ____temp_4}
+    return {lint = ____temp_6, lint_on = ____temp_5}
 end
 local function fromTable(kind, given, ____bindingPattern0)
     local extra
@@ -176,70 +192,53 @@ local function fromTable(kind, given, ____bindingPattern0)
     if kind == "formatter" and fn == nil and stdin ~= true and fname ~= true then
         error(("guard: the formatter " .. (cmd or "")) .. " needs stdin = true or fname = true, to get the buffer's text", 0)
     end
-    local ____temp_6
+    local ____temp_7
     if fn == nil then
-        ____temp_6 = cmd
+        ____temp_7 = cmd
     else
-        ____temp_6 = nil
+        ____temp_7 = nil
     end
-    local function ____temp_10(_self, ctx)
-        local ____array_7 = __TS__SparseArrayNew(unpack(extra))
-        __TS__SparseArrayPush(
-            ____array_7,
-            unpack(type(args) == "function" and args(ctx.buf) or args)
-        )
-        __TS__SparseArrayPush(
-            ____array_7,
-            unpack(fname == true and ({"$FILENAME"}) or ({}))
-        )
-        return {__TS__SparseArraySpread(____array_7)}
-    end
-    local ____temp_11 = stdin == true
-    local ____own_env_12 = own.env
-    local ____own_timeout_13 = own.timeout
-    local ____own_ignore_patterns_14 = own.ignore_patterns
-    local ____own_ignore_error_15 = own.ignore_error
-    local ____own_find_16 = own.find
-    local ____temp_17 = cmd or "guard"
-    local ____temp_9
-    if kind == "linter" then
-        ____temp_9 = linterParts(own)
-    else
-        local ____temp_8
-        if fn == nil then
-            ____temp_8 = nil
-        else
-            ____temp_8 = formatWith(fn)
-        end
-        ____temp_9 = {format = ____temp_8}
-    end
-    return __TS__ObjectAssign({
-        command = ____temp_6,
-        args = ____temp_10,
-        stdin = ____temp_11,
-        env = ____own_env_12,
-        timeout_ms = ____own_timeout_13,
-        ignore_patterns = ____own_ignore_patterns_14,
-        skip_on_errors = ____own_ignore_error_15,
-        require_file = ____own_find_16,
-        source = ____temp_17
-    }, ____temp_9)
+    return __TS__ObjectAssign(
+        {
+            command = ____temp_7,
+            args = function(_self, ctx)
+                local ____array_8 = __TS__SparseArrayNew(unpack(extra))
+                __TS__SparseArrayPush(
+                    ____array_8,
+                    unpack(type(args) == "function" and args(ctx.buf) or args)
+                )
+                __TS__SparseArrayPush(
+                    ____array_8,
+                    unpack(fname == true and ({"$FILENAME"}) or ({}))
+                )
+                return {__TS__SparseArraySpread(____array_8)}
+            end,
+            stdin = stdin == true,
+            env = own.env,
+            timeout_ms = own.timeout,
+            ignore_patterns = own.ignore_patterns,
+            skip_on_errors = own.ignore_error,
+            require_file = own.find,
+            source = cmd or "guard"
+        },
+        kind == "linter" and linterParts(own) or formatterParts(own)
+    )
 end
 local function fromCollection(kind, name)
     local ok, tools = pcall(function() return load("guard-collection." .. kind) end)
     return ok and type(tools[name]) == "table" and tools[name] or nil
 end
 local function fromCatalog(kind, name, entry)
-    local ____entry_18 = entry
-    local extra = ____entry_18.extra
+    local ____entry_9 = entry
+    local extra = ____entry_9.extra
     local known = catalogName(kind, name, RENAMED[kind])
-    local ____temp_19
+    local ____temp_10
     if known == nil then
-        ____temp_19 = fromCollection(kind, name)
+        ____temp_10 = fromCollection(kind, name)
     else
-        ____temp_19 = nil
+        ____temp_10 = nil
     end
-    local collected = ____temp_19
+    local collected = ____temp_10
     if collected ~= nil then
         return fromTable(kind, collected, entry)
     end
@@ -258,9 +257,9 @@ local function fromCatalog(kind, name, entry)
         {inherit = known}
     )
     if kind == "formatter" then
-        local ____opt_20 = HABITS[name]
-        if ____opt_20 ~= nil then
-            ____opt_20(tool)
+        local ____opt_11 = HABITS[name]
+        if ____opt_11 ~= nil then
+            ____opt_11(tool)
         end
     end
     if tool.source == nil then
@@ -306,17 +305,17 @@ function ____exports.define(kind, entry, buffer, automatic)
     ) end
     local always = {"open", "edit", "format", "save"}
     if kind == "linter" then
-        local ____automatic_23
+        local ____automatic_14
         if automatic then
-            local ____tool_lint_on_22 = tool.lint_on
-            if ____tool_lint_on_22 == nil then
-                ____tool_lint_on_22 = always
+            local ____tool_lint_on_13 = tool.lint_on
+            if ____tool_lint_on_13 == nil then
+                ____tool_lint_on_13 = always
             end
-            ____automatic_23 = ____tool_lint_on_22
+            ____automatic_14 = ____tool_lint_on_13
         else
-            ____automatic_23 = false
+            ____automatic_14 = false
         end
-        tool.lint_on = ____automatic_23
+        tool.lint_on = ____automatic_14
     end
     return tool
 end

@@ -36,12 +36,28 @@ local SOURCES = {code_actions = {
     gitsigns = {_builtin = "gitsigns", method = METHODS.CODE_ACTION},
     gomodifytags = {_builtin = "gomodifytags", method = METHODS.CODE_ACTION, filetypes = {"go"}},
     impl = {_builtin = "impl", method = METHODS.CODE_ACTION, filetypes = {"go"}},
+    proselint = {_builtin = "proselint", method = METHODS.CODE_ACTION, filetypes = {"markdown", "tex"}},
+    refactoring = {_builtin = "refactoring", method = METHODS.CODE_ACTION, filetypes = {
+        "go",
+        "javascript",
+        "lua",
+        "python",
+        "typescript"
+    }},
+    ts_node_action = {_builtin = "ts_node_action", method = METHODS.CODE_ACTION},
     statix = {_builtin = "statix", method = METHODS.CODE_ACTION, filetypes = {"nix"}},
     eslint = {_fixes_of = "eslint"},
     eslint_d = {_fixes_of = "eslint_d"},
+    regal = {_fixes_of = "regal"},
     shellcheck = {_fixes_of = "shellcheck"},
     textlint = {_fixes_of = "textlint"}
-}, hover = {printenv = {_builtin = "env", method = METHODS.HOVER, filetypes = {"sh", "dosbatch", "ps1"}}}, completion = {luasnip = {_builtin = "luasnip", method = METHODS.COMPLETION}, spell = {_builtin = "spell", method = METHODS.COMPLETION}, tags = {_builtin = "tags", method = METHODS.COMPLETION}}}
+}, hover = {printenv = {_builtin = "env", method = METHODS.HOVER, filetypes = {"sh", "dosbatch", "ps1"}}}, completion = {
+    luasnip = {_builtin = "luasnip", method = METHODS.COMPLETION},
+    nvim_snippets = {_builtin = "nvim_snippets", method = METHODS.COMPLETION},
+    vsnip = {_builtin = "vsnip", method = METHODS.COMPLETION},
+    spell = {_builtin = "spell", method = METHODS.COMPLETION},
+    tags = {_builtin = "tags", method = METHODS.COMPLETION}
+}}
 function ____exports.adjustable(source)
     return __TS__ObjectAssign(
         {},
@@ -111,6 +127,9 @@ local function toolSource(path, kind, name)
 end
 local function sourceNamed(group, name)
     local path = (("builtins." .. group) .. ".") .. name
+    if group == "formatting" and (name == "blackd" or name == "isortd") then
+        return require("preen.compat.null-ls.sources.daemons")[name]
+    end
     if group == "formatting" or group == "diagnostics" then
         return toolSource(path, group == "formatting" and "formatter" or "linter", name)
     end

@@ -30,8 +30,13 @@ local methodsOf = ____shape.methodsOf
 local OWN_SOURCES = {
     gomodifytags = function() return require("preen.compat.null-ls.sources.go").gomodifytags end,
     impl = function() return require("preen.compat.null-ls.sources.go").impl end,
-    luasnip = function() return require("preen.compat.null-ls.sources.luasnip").luasnip end,
-    statix = function() return require("preen.compat.null-ls.sources.statix").statix end
+    luasnip = function() return require("preen.compat.null-ls.sources.snippets").luasnip end,
+    nvim_snippets = function() return require("preen.compat.null-ls.sources.snippets").nvimSnippets end,
+    proselint = function() return require("preen.compat.null-ls.sources.fixes").proselint end,
+    refactoring = function() return require("preen.compat.null-ls.sources.syntax-tree").refactoring end,
+    statix = function() return require("preen.compat.null-ls.sources.fixes").statix end,
+    ts_node_action = function() return require("preen.compat.null-ls.sources.syntax-tree").nodeActions end,
+    vsnip = function() return require("preen.compat.null-ls.sources.snippets").vsnip end
 }
 local function paramsOf(source, method, request)
     return function(ctx) return __TS__ObjectAssign(

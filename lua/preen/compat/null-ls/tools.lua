@@ -43,11 +43,27 @@ local HABITS = __TS__ObjectAssign(
     {},
     PLAIN_CALLS,
     {
+        bibclean = adding("-align-equals", "-delete-empty-values"),
+        emacs_vhdl_mode = function(formatter)
+            local args = formatter.args
+            formatter.args = function(_self, ____bindingPattern0)
+                local shiftwidth
+                shiftwidth = ____bindingPattern0.shiftwidth
+                return {
+                    "--eval",
+                    ("(setq vhdl-basic-offset " .. tostring(shiftwidth)) .. ")",
+                    unpack(args)
+                }
+            end
+        end,
         ["goimports-reviser"] = without({["-format"] = 0}),
         ["npm-groovy-lint"] = replacing("--fix", "--format"),
         sqlformat = without({["--reindent"] = 0}),
         swiftlint = without({["--format"] = 0}),
-        tidy = adding("-wrap", 0)
+        tidy = function(formatter)
+            without({["--show-body-only"] = 1})(formatter)
+            adding("-wrap", 0)(formatter)
+        end
     }
 )
 local function fromCatalog(kind, name, given, method)

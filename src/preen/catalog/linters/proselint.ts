@@ -1,22 +1,26 @@
 import type { BuiltinLinter } from "../../model/linter";
-import type { Finding } from "../../model/finding";
+import type { Finding, Place } from "../../model/finding";
 import { collect, fromJson } from "../../parsers/json";
 import { contains } from "../../text/lines";
 import { probe } from "../../tool/probe";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
+import { suggestions } from "../shared/suggestions";
 
-interface Diagnostic {
-  check_path: string;
+interface Advice {
   message: string;
+  replacements?: string | string[];
+}
+
+interface Diagnostic extends Advice {
+  check_path: string;
   /** The line and the column. */
   pos: [number, number];
   span: [number, number];
 }
 
 /** As the versions without subcommands report. */
-interface OlderError {
+interface OlderError extends Advice {
   check: string;
-  message: string;
   line: number;
   column: number;
   extent: number;
@@ -27,13 +31,20 @@ interface Report {
   data?: { errors: OlderError[] };
 }
 
-function findingOf({ check_path: code, message, pos: [line, column], span }: Diagnostic): Finding {
-  return { line, column, end_column: column + span[1] - span[0], code, message };
+function advised(place: Place, code: string, { message, replacements = [] }: Advice): Finding {
+  const words = typeof replacements === "string" ? [replacements] : replacements;
+  return { ...place, code, message, fixes: suggestions(place, words) };
 }
 
-function olderFindingOf({ check: code, message, line, column, extent }: OlderError): Finding {
+function findingOf(found: Diagnostic): Finding {
+  const { check_path: code, pos, span } = found;
+  return advised({ line: pos[0], column: pos[1], end_column: pos[1] + span[1] - span[0] }, code, found);
+}
+
+function olderFindingOf(found: OlderError): Finding {
+  const { check: code, line, column, extent } = found;
   // The extent takes in the character after the words.
-  return { line, column, end_column: column + extent - 1, code, message };
+  return advised({ line, column, end_column: column + extent - 1 }, code, found);
 }
 
 export default {

@@ -15,6 +15,7 @@ export default {
   // A project's own rules are Rego programs.
   executes_code: [".regal/rules"],
   positions: { unit: "codepoint" },
+  suppress: { above: "# regal ignore:%s", separator: "," },
   parser: fromFields({
     items: "violations",
     file: "location.file",

@@ -5,7 +5,7 @@ import { builtin } from "../../tool/catalog";
 import { compute } from "../../tool/context";
 import { mergeTools } from "../../tool/merge";
 import { findRoot, rootMarkers } from "../../tool/working-directory";
-import { ignoringLocalSettings, type Habits } from "../habits";
+import { ignoringLocalSettings, without, type Habits } from "../habits";
 import type { Bag } from "../keys";
 import { insertions, usualArgs, withInsertions, type Word } from "../shown-args";
 import { commandIn } from "../shown-command";
@@ -26,6 +26,8 @@ const HABITS: Habits = {
     formatter.args = (_self, { shiftwidth }) => ["--indent", math.min(shiftwidth, WIDEST_JQ_INDENT)];
   },
   latexindent: ignoringLocalSettings,
+  // conform gives it standard input, on which the flag does nothing.
+  swiftlint: without({ "--format": 0 }),
 };
 
 interface View {

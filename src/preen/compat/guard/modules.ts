@@ -4,7 +4,7 @@ import { refusingOthers, unsupported } from "../supply";
 import { addOptions } from "./config";
 import { activate } from "./registry";
 
-const FILES: Record<string, string | undefined> = { filetype: "filetype", lint: "parsers" };
+const FILES: Record<string, string | undefined> = { filetype: "filetype", lint: "parsers", lsp: "lsp" };
 const OLDER_COMMANDS = { GuardFmt: "fmt", GuardEnable: "enable-fmt", GuardDisable: "disable-fmt" };
 const API = ["fmt", "lint", "enable_fmt", "disable_fmt", "enable_lint", "disable_lint", "info"];
 const NATIVE_WAYS = {

@@ -14,6 +14,7 @@ import { addExtraArgs } from "../extra-args";
 import { adding, anywhere, PLAIN_CALLS, replacing, type Habits } from "../habits";
 import type { Bag } from "../keys";
 import { catalogName, notInCatalog, type Words } from "../supply";
+import { format as formatWithServers } from "./lsp";
 import { NATIVE_WAYS, TOOL_FIELDS, type Entry, type GuardTool } from "./shape";
 
 type Fn = NonNullable<GuardTool["fn"]>;
@@ -78,6 +79,11 @@ function formatWith(fn: Fn): FormatFunction {
   };
 }
 
+function formatterParts({ fn }: GuardTool): AnyTool {
+  if (fn === formatWithServers) return { lsp: {} };
+  return { format: fn === undefined ? undefined : formatWith(fn) };
+}
+
 function linterParts({ fn, parse, stdin }: GuardTool): AnyTool {
   if (parse === undefined) throw "guard: a linter needs parse";
   const read = (output: unknown, buf: number, cwd: string) =>
@@ -113,7 +119,7 @@ function fromTable(kind: ToolKind, given: GuardTool, { extra }: Entry): AnyTool 
     skip_on_errors: own.ignore_error,
     require_file: own.find,
     source: cmd ?? "guard",
-    ...(kind === "linter" ? linterParts(own) : { format: fn === undefined ? undefined : formatWith(fn) }),
+    ...(kind === "linter" ? linterParts(own) : formatterParts(own)),
   };
 }
 

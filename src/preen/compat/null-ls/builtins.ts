@@ -18,15 +18,25 @@ const SOURCES: Record<string, Record<string, NullSource | undefined>> = {
     gitsigns: { _builtin: "gitsigns", method: METHODS.CODE_ACTION },
     gomodifytags: { _builtin: "gomodifytags", method: METHODS.CODE_ACTION, filetypes: ["go"] },
     impl: { _builtin: "impl", method: METHODS.CODE_ACTION, filetypes: ["go"] },
+    proselint: { _builtin: "proselint", method: METHODS.CODE_ACTION, filetypes: ["markdown", "tex"] },
+    refactoring: {
+      _builtin: "refactoring",
+      method: METHODS.CODE_ACTION,
+      filetypes: ["go", "javascript", "lua", "python", "typescript"],
+    },
+    ts_node_action: { _builtin: "ts_node_action", method: METHODS.CODE_ACTION },
     statix: { _builtin: "statix", method: METHODS.CODE_ACTION, filetypes: ["nix"] },
     eslint: { _fixes_of: "eslint" },
     eslint_d: { _fixes_of: "eslint_d" },
+    regal: { _fixes_of: "regal" },
     shellcheck: { _fixes_of: "shellcheck" },
     textlint: { _fixes_of: "textlint" },
   },
   hover: { printenv: { _builtin: "env", method: METHODS.HOVER, filetypes: ["sh", "dosbatch", "ps1"] } },
   completion: {
     luasnip: { _builtin: "luasnip", method: METHODS.COMPLETION },
+    nvim_snippets: { _builtin: "nvim_snippets", method: METHODS.COMPLETION },
+    vsnip: { _builtin: "vsnip", method: METHODS.COMPLETION },
     spell: { _builtin: "spell", method: METHODS.COMPLETION },
     tags: { _builtin: "tags", method: METHODS.COMPLETION },
   },
@@ -75,6 +85,8 @@ function toolSource(path: string, kind: ToolKind, name: string): NullSource {
 
 function sourceNamed(group: string, name: string): NullSource {
   const path = `builtins.${group}.${name}`;
+  if (group === "formatting" && (name === "blackd" || name === "isortd"))
+    return lazy<typeof import("./sources/daemons")>()[name];
   if (group === "formatting" || group === "diagnostics")
     return toolSource(path, group === "formatting" ? "formatter" : "linter", name);
   return (

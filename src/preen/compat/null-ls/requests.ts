@@ -17,8 +17,13 @@ import { methodsOf, type NullSource } from "./shape";
 const OWN_SOURCES: Record<string, (() => Source) | undefined> = {
   gomodifytags: () => lazy<typeof import("./sources/go")>().gomodifytags,
   impl: () => lazy<typeof import("./sources/go")>().impl,
-  luasnip: () => lazy<typeof import("./sources/luasnip")>().luasnip,
-  statix: () => lazy<typeof import("./sources/statix")>().statix,
+  luasnip: () => lazy<typeof import("./sources/snippets")>().luasnip,
+  nvim_snippets: () => lazy<typeof import("./sources/snippets")>().nvimSnippets,
+  proselint: () => lazy<typeof import("./sources/fixes")>().proselint,
+  refactoring: () => lazy<typeof import("./sources/syntax-tree")>().refactoring,
+  statix: () => lazy<typeof import("./sources/fixes")>().statix,
+  ts_node_action: () => lazy<typeof import("./sources/syntax-tree")>().nodeActions,
+  vsnip: () => lazy<typeof import("./sources/snippets")>().vsnip,
 };
 
 function paramsOf(source: NullSource, method: string, request: SourceRequest) {

@@ -27,11 +27,19 @@ const TRIGGERS: Record<string, LintTrigger[] | undefined> = {
 /** By the catalog's name, how null-ls's call differs in the text that it gives. */
 const HABITS: Habits = {
   ...PLAIN_CALLS,
+  bibclean: adding("-align-equals", "-delete-empty-values"),
+  emacs_vhdl_mode: (formatter) => {
+    const args = formatter.args as string[];
+    formatter.args = (_self, { shiftwidth }) => ["--eval", `(setq vhdl-basic-offset ${shiftwidth})`, ...args];
+  },
   "goimports-reviser": without({ "-format": 0 }),
   "npm-groovy-lint": replacing("--fix", "--format"),
   sqlformat: without({ "--reindent": 0 }),
   swiftlint: without({ "--format": 0 }),
-  tidy: adding("-wrap", 0),
+  tidy: (formatter) => {
+    without({ "--show-body-only": 1 })(formatter);
+    adding("-wrap", 0)(formatter);
+  },
 };
 
 function fromCatalog(kind: ToolKind, name: string, given: NullSource, method: string): AnyTool {

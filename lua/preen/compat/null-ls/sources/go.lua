@@ -1,6 +1,7 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
@@ -108,6 +109,21 @@ ____exports.gomodifytags = {code_actions = function(request)
         end
     )
 end}
+local function typeParameters(head)
+    local declared = string.match(head, "^type%s+[^%s[(]+(%b[])")
+    if declared == nil then
+        return ""
+    end
+    local list = string.sub(declared, 2, -2)
+    for ____, nested in ipairs({"%b[]", "%b()", "%b{}"}) do
+        list = string.gsub(list, nested, "")
+    end
+    local names = __TS__ArrayFlatMap(
+        vim.split(list, ","),
+        function(____, parameter) return (string.match(parameter, "%S+")) or ({}) end
+    )
+    return ("[" .. table.concat(names, ", ")) .. "]"
+end
 ____exports.impl = {code_actions = function(request)
     local found = typeAt(request)
     if found == nil then
@@ -115,7 +131,9 @@ ____exports.impl = {code_actions = function(request)
     end
     local name = found.name
     local isStruct = found.isStruct
+    local first = found.first
     local last = found.last
+    local receiver = ((isStruct and "*" or "") .. name) .. typeParameters(request.lines[first] or "")
     local letter = string.lower((string.match(name, "^%a")) or "x")
     local function withStubs(stubs, input)
         local lines = toLines(input)
@@ -148,7 +166,7 @@ ____exports.impl = {code_actions = function(request)
                             "-dir",
                             "$DIRNAME",
                             "--",
-                            ((letter .. " ") .. (isStruct and "*" or "")) .. name,
+                            (letter .. " ") .. receiver,
                             wanted
                         },
                         cwd = function(_self, ____bindingPattern0)

@@ -22,6 +22,13 @@ local resolveDefinition = ____resolve.resolveDefinition
 local ____run = require("preen.tool.run")
 local runTool = ____run.runTool
 local LIMIT_MS = 30000
+function ____exports.replaceIfUnchanged(snapshot, lines)
+    local refusal = reasonToRefuse(snapshot, lines)
+    if refusal ~= nil then
+        error(refusal, 0)
+    end
+    replaceLines(snapshot.buf, snapshot.lines, lines, {})
+end
 function ____exports.rewriteBuffer(buf, name, definition)
     local ctx, snapshot = contextOf(buf), takeSnapshot(buf)
     local task = start(function()
@@ -35,13 +42,10 @@ function ____exports.rewriteBuffer(buf, name, definition)
         if tool.state ~= "ready" then
             error(tool.reason, 0)
         end
-        local ____runStep_result_0 = runStep(tool, ctx, snapshot.lines, runTool)
-        local lines = ____runStep_result_0.lines
-        local refusal = reasonToRefuse(snapshot, lines)
-        if refusal ~= nil then
-            error(refusal, 0)
-        end
-        replaceLines(buf, snapshot.lines, lines, {})
+        ____exports.replaceIfUnchanged(
+            snapshot,
+            runStep(tool, ctx, snapshot.lines, runTool).lines
+        )
     end)
     local outcome = block(task, LIMIT_MS)
     if outcome.status ~= "done" then

@@ -60,11 +60,22 @@ export const gomodifytags: Source = {
   },
 };
 
+/** `[K, V]` for a type that is declared as `T[K comparable, V any]`, which its receiver must repeat. */
+function typeParameters(head: string): string {
+  const [declared] = string.match(head, "^type%s+[^%s[(]+(%b[])");
+  if (declared === undefined) return "";
+  let list = string.sub(declared, 2, -2);
+  for (const nested of ["%b[]", "%b()", "%b{}"]) [list] = string.gsub(list, nested, "");
+  const names = vim.split(list, ",").flatMap((parameter) => string.match(parameter, "%S+")[0] ?? []);
+  return `[${names.join(", ")}]`;
+}
+
 export const impl: Source = {
   code_actions: (request) => {
     const found = typeAt(request);
     if (found === undefined) return [];
-    const { name, isStruct, last } = found;
+    const { name, isStruct, first, last } = found;
+    const receiver = (isStruct ? "*" : "") + name + typeParameters(request.lines[first - 1] ?? "");
     const letter = string.lower(string.match(name, "^%a")[0] ?? "x");
     const withStubs = (stubs: string, input: string) => {
       const lines = toLines(input);
@@ -76,7 +87,7 @@ export const impl: Source = {
       ask("Interface, such as io.Reader: ", (wanted) => {
         rewriteBuffer(request.buf, "impl", {
           command: "impl",
-          args: ["-dir", "$DIRNAME", "--", `${letter} ${isStruct ? "*" : ""}${name}`, wanted],
+          args: ["-dir", "$DIRNAME", "--", `${letter} ${receiver}`, wanted],
           cwd: (_self, { dirname }) => dirname,
           read_output: withStubs,
         });

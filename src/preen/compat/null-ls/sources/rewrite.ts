@@ -1,7 +1,7 @@
 // Code actions that pass the buffer through a program.
 import { replaceLines } from "../../../buffer/apply";
 import { reasonToRefuse } from "../../../buffer/refusal";
-import { takeSnapshot } from "../../../buffer/snapshot";
+import { takeSnapshot, type Snapshot } from "../../../buffer/snapshot";
 import { runStep } from "../../../format/step";
 import type { Formatter } from "../../../model/formatter";
 import { block, start } from "../../../process/task";
@@ -14,15 +14,18 @@ import { runTool } from "../../../tool/run";
 /** The program may have to load a project's packages. */
 const LIMIT_MS = 30000;
 
+export function replaceIfUnchanged(snapshot: Snapshot, lines: string[]): void {
+  const refusal = reasonToRefuse(snapshot, lines);
+  if (refusal !== undefined) throw refusal;
+  replaceLines(snapshot.buf, snapshot.lines, lines, {});
+}
+
 export function rewriteBuffer(buf: number, name: string, definition: Formatter): void {
   const [ctx, snapshot] = [contextOf(buf), takeSnapshot(buf)];
   const task = start(() => {
     const tool = resolveDefinition("formatter", name, { changes: "anything", ...definition }, ctx, "asked");
     if (tool.state !== "ready") throw tool.reason;
-    const { lines } = runStep(tool, ctx, snapshot.lines, runTool);
-    const refusal = reasonToRefuse(snapshot, lines);
-    if (refusal !== undefined) throw refusal;
-    replaceLines(buf, snapshot.lines, lines, {});
+    replaceIfUnchanged(snapshot, runStep(tool, ctx, snapshot.lines, runTool).lines);
   });
   const outcome = block(task, LIMIT_MS);
   if (outcome.status !== "done")
