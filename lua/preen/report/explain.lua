@@ -20,6 +20,8 @@ local SCANNED_BYTES = 2 ^ 16
 local ERROR_LINES = {
     "^%S*%s?%S*[Ee]rror[%]:]",
     "^ERROR",
+    "%d[:,] Error:",
+    ":%d+:%s+%^ %a",
     "^[%d:-]*%s*error%s%s",
     "^%S+ FTL ",
     "^[%d/]+ [%d:]+ Failed "
@@ -28,6 +30,8 @@ local NOISE = {
     "^%W*$",
     "^[-: ]*# %S+$",
     "^Note: ",
+    "Begin Error Output Stream$",
+    "^<stdin>:$",
     "^Oops!",
     "^ESLint: [%d.]+$",
     "^at ",
@@ -94,6 +98,10 @@ end
 local function shortened(line)
     return #line <= MAX_LENGTH and line or vim.fn.strcharpart(line, 0, MAX_LENGTH) .. "..."
 end
+local function withItsText(line, following)
+    local isHeading = matches(line, ":$") or vim.endswith(line, " ✖") or matches(line, "^%S+ failed$")
+    return isHeading and following ~= nil and (line .. " ") .. following or line
+end
 local function telling(output)
     local lines = usefulLines(output)
     if contains(output, "Traceback (most recent call last)") then
@@ -128,7 +136,10 @@ local function telling(output)
     if ruled ~= nil then
         return (ruled .. ": ") .. (string.gsub(following, "^%W+ ", ""))
     end
-    return (matches(line, ":$") or vim.endswith(line, " ✖") or matches(line, "^%S+ failed$")) and (line .. " ") .. following or line
+    if matches(line, "^%S+:%d+:[%d-]+$") then
+        return (line .. ": ") .. withItsText(following, lines[index + 2 + 1])
+    end
+    return withItsText(line, following)
 end
 function ____exports.firstUsefulLine(____bindingPattern0)
     local stderr

@@ -3,10 +3,12 @@ import { contains, isBlank, matches, splitText, stripColors } from "../text/line
 const MAX_LENGTH = 300;
 const SCANNED_BYTES = 2 ** 16;
 
-/** The third is the reporter of unified's tools. The last two are Go's loggers, which start each line with the time. */
+/** The third and fourth follow a place, and the fifth is unified's reporter. The last two are Go's loggers, which start each line with the time. */
 const ERROR_LINES = [
   "^%S*%s?%S*[Ee]rror[%]:]",
   "^ERROR",
+  "%d[:,] Error:",
+  ":%d+:%s+%^ %a",
   "^[%d:-]*%s*error%s%s",
   "^%S+ FTL ",
   "^[%d/]+ [%d:]+ Failed ",
@@ -17,6 +19,8 @@ const NOISE = [
   "^%W*$",
   "^[-: ]*# %S+$",
   "^Note: ",
+  "Begin Error Output Stream$",
+  "^<stdin>:$",
   "^Oops!",
   "^ESLint: [%d.]+$",
   "^at ",
@@ -52,6 +56,12 @@ function shortened(line: string): string {
   return line.length <= MAX_LENGTH ? line : `${vim.fn.strcharpart(line, 0, MAX_LENGTH)}...`;
 }
 
+/** A heading such as "ruff failed" says nothing without the line under it. */
+function withItsText(line: string, following: string | undefined): string {
+  const isHeading = matches(line, ":$") || vim.endswith(line, " ✖") || matches(line, "^%S+ failed$");
+  return isHeading && following !== undefined ? `${line} ${following}` : line;
+}
+
 function telling(output: string): string | undefined {
   const lines = usefulLines(output);
   if (contains(output, "Traceback (most recent call last)")) {
@@ -68,10 +78,8 @@ function telling(output: string): string | undefined {
   if (line === undefined || following === undefined) return line;
   const [ruled] = string.match(line, "^(.-)%s*━━━");
   if (ruled !== undefined) return `${ruled}: ${string.gsub(following, "^%W+ ", "")[0]}`;
-  // A heading such as "ruff failed" says nothing without the line under it.
-  return matches(line, ":$") || vim.endswith(line, " ✖") || matches(line, "^%S+ failed$")
-    ? `${line} ${following}`
-    : line;
+  if (matches(line, "^%S+:%d+:[%d-]+$")) return `${line}: ${withItsText(following, lines[index + 2])}`;
+  return withItsText(line, following);
 }
 
 /** The tool's own first useful line, from standard error if it says anything. */

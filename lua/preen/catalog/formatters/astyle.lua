@@ -1,7 +1,7 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
-local ____markers = require("preen.project.markers")
-local findMarker = ____markers.findMarker
+local ____found_2Dconfig = require("preen.catalog.shared.found-config")
+local configArgs = ____found_2Dconfig.configArgs
 local CONFIG_NAMES = {".astylerc", "_astylerc"}
 local function excludedPaths(options)
     local paths = {}
@@ -20,10 +20,8 @@ ____exports.default = {
         "java"
     }},
     command = "astyle",
-    args = function(_self, ctx)
-        local config = findMarker(ctx.dirname, CONFIG_NAMES)
-        return config == nil and ({"--quiet"}) or ({"--quiet", "--options=" .. config.path})
-    end,
+    args = {"--quiet"},
+    added_args = function(_self, ctx) return configArgs(ctx, "--options=", CONFIG_NAMES) end,
     default_config = {flag = "--options=", names = CONFIG_NAMES},
     ignore_lists = {{files = CONFIG_NAMES, read = excludedPaths, syntax = "glob"}},
     executes_code = false,

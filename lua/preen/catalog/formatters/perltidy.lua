@@ -3,7 +3,7 @@ local ____exports = {}
 ____exports.default = {
     meta = {description = "Formats Perl in a configurable style.", url = "https://github.com/perltidy/perltidy", filetypes = {"perl"}},
     command = "perltidy",
-    args = {"--quiet"},
+    args = {"--standard-error-output", "--nologfile"},
     default_config = {flag = "--profile=", names = {".perltidyrc"}},
     executes_code = false,
     changes = "layout",

@@ -11,6 +11,7 @@ ____exports.default = {
     args = {"--fix", "$FILENAME"},
     stdin = false,
     exit_codes = {0, 1},
+    error_lines = {"ERROR: Syntax error"},
     default_config = {flag = "--config", names = {".puppet-lint.rc"}},
     ignore_lists = {{files = {".puppet-lint.rc"}, read = ignoredPaths, syntax = "fnmatch"}},
     executes_code = {".puppet-lint.rc"},

@@ -29,7 +29,11 @@ ____exports.default = {
     command = "uncrustify",
     args = function(_self, ctx)
         local language = LANGUAGES[ctx.filetype]
-        return language == nil and ({"-q", "--assume", "$FILENAME"}) or ({"-q", "-l", language})
+        return {
+            "-L",
+            "1,2",
+            unpack(language == nil and ({"--assume", "$FILENAME"}) or ({"-l", language}))
+        }
     end,
     env = function(_self, ctx)
         local config = findMarker(ctx.dirname, CONFIG_NAMES)

@@ -8,6 +8,8 @@ local collect = ____json.collect
 local fromJson = ____json.fromJson
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
+local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
+local pythonKeys = ____ignore_2Dlists.pythonKeys
 local function placeOf(____bindingPattern0)
     local ____end
     local location
@@ -64,6 +66,12 @@ ____exports.default = {
     stdin = false,
     local_dirs = VIRTUALENV_BIN,
     default_config = {flag = "--config-file", names = {".fortitude.toml", "fortitude.toml", {file = "fpm.toml", pattern = "%[extra%.fortitude"}, {file = "pyproject.toml", pattern = "%[tool%.fortitude"}}},
+    ignore_lists = {{
+        files = {".fortitude.toml", "fortitude.toml", "fpm.toml", "pyproject.toml"},
+        keys = pythonKeys({"check", "extra.fortitude.check", "tool.fortitude.check"}, {"exclude", "extend-exclude"}),
+        syntax = "fnmatch-name",
+        scope = "nearest"
+    }},
     executes_code = false,
     positions = {unit = "codepoint"},
     severities = {E = 1},

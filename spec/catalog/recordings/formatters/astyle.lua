@@ -2,7 +2,7 @@
 return { {
     calls = {
       format = { {
-          argv = { "<bin>/astyle", "--quiet", "--options=<project>/.astylerc" },
+          argv = { "<bin>/astyle", "--options=<project>/.astylerc", "--quiet" },
           code = 0,
           stdin = 'int main() {\nputs("яя😀");\n}\n',
           stdout = 'int main() {\n\tputs("яя😀");\n}\n'
@@ -14,7 +14,7 @@ return { {
   }, {
     calls = {
       format = { {
-          argv = { "<bin>/astyle", "--quiet", "--options=<project>/.astylerc" },
+          argv = { "<bin>/astyle", "--options=<project>/.astylerc", "--quiet" },
           code = 0,
           stdin = 'int main() {\nputs("яя😀");\n}\n',
           stdout = 'int main() {\n\tputs("яя😀");\n}\n'

@@ -2,7 +2,7 @@
 return { {
     calls = {
       format = { {
-          argv = { "<bin>/perltidy", "--quiet" },
+          argv = { "<bin>/perltidy", "--standard-error-output", "--nologfile" },
           code = 0,
           stdin = 'my @a=("яя😀",1);\n',
           stdout = 'my @a = ( "яя😀", 1 );\n'

@@ -2,7 +2,7 @@
 return { {
     calls = {
       format = { {
-          argv = { "<bin>/uncrustify", "-q", "-l", "C" },
+          argv = { "<bin>/uncrustify", "-L", "1,2", "-l", "C" },
           code = 0,
           stdin = 'char *a="яя😀";\n',
           stdout = 'char *a = "яя😀";\n'

@@ -4,5 +4,8 @@ return {
   files = { [".cbfmt.toml"] = '[languages]\ntext = ["sort"]\n' },
   input = "# яя😀\n\n```text\nb\na\n```\n",
   expected = "# яя😀\n\n```text\na\nb\n```\n",
-  conformance = { command = "cbfmt --write $PATH" },
+  conformance = {
+    command = "cbfmt --write $PATH",
+    config = { [".cbfmt.toml"] = '[languages]\ntext = ["tr a-z A-Z"]\n' },
+  },
 }

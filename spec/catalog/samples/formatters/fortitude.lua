@@ -6,5 +6,8 @@ return {
   conformance = {
     command = "fortitude check --fix-only $PATH",
     config = { ["fortitude.toml"] = '[check]\nignore = ["MOD021"]\n' },
+    ignore = { ["fortitude.toml"] = '[check]\nexclude = ["$PATH"]\n' },
+    by_path = { ["fortitude.toml"] = '[check.per-file-ignores]\n"$PATH" = ["MOD021"]\n' },
+    noisy = { ["fortitude.toml"] = '[check]\noutput-format = "json"\nshow-fixes = true\n' },
   },
 }

@@ -4,4 +4,10 @@ return {
   filetype = "puppet",
   input = '$a = "яя😀"\n',
   expected = "$a = 'яя😀'\n",
+  conformance = {
+    command = "puppet-lint --fix $PATH",
+    config = { [".puppet-lint.rc"] = "--no-double_quoted_strings-check\n" },
+    noisy = { [".puppet-lint.rc"] = "--json\n--with-context\n--codeclimate-report-file=report.json\n" },
+    ignore = { [".puppet-lint.rc"] = "--ignore-paths=./$PATH*\n" },
+  },
 }

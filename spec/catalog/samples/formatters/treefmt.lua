@@ -11,6 +11,18 @@ return {
     by_path = {
       ["treefmt.toml"] = '[formatter.other]\ncommand = "sed"\noptions = ["-i", "s/old/one/"]\nincludes = ["$GLOB"]\n',
     },
-    exceptions = { by_path = "Before 2.4, a formatter's `includes` and `excludes` apply by extension alone." },
+    config = {
+      ["treefmt.toml"] = '[formatter.a]\ncommand = "sed"\noptions = ["-i", "s/old/young/"]\nincludes = ["*.txt"]\n',
+    },
+    ignore = {
+      ["treefmt.toml"] = 'excludes = ["$GLOB"]\n[formatter.a]\ncommand = "sed"\noptions = ["-i", "s/old/new/"]\nincludes = ["*.txt"]\n',
+    },
+    noisy = {
+      ["treefmt.toml"] = 'verbose = 2\nfail-on-change = true\n[formatter.a]\ncommand = "sed"\noptions = ["-i", "s/old/new/"]\nincludes = ["*.txt"]\n',
+    },
+    exceptions = {
+      by_path = "Before 2.4, a formatter's `includes` and `excludes` apply by extension alone.",
+      ignore = "preen reads the `excludes` of a package's config from the package, and version 2.3 from the repository's root.",
+    },
   },
 }

@@ -1,5 +1,5 @@
 import type { BuiltinFormatter } from "../../model/formatter";
-import { findMarker } from "../../project/markers";
+import { configArgs } from "../shared/found-config";
 
 const CONFIG_NAMES = [".astylerc", "_astylerc"];
 
@@ -18,11 +18,9 @@ export default {
     filetypes: ["c", "cpp", "objc", "cs", "java"],
   },
   command: "astyle",
+  args: ["--quiet"],
   // It reads the project's options only when told to, and fails if there are none.
-  args: (_self, ctx) => {
-    const config = findMarker(ctx.dirname, CONFIG_NAMES);
-    return config === undefined ? ["--quiet"] : ["--quiet", `--options=${config.path}`];
-  },
+  added_args: (_self, ctx) => configArgs(ctx, "--options=", CONFIG_NAMES),
   default_config: { flag: "--options=", names: CONFIG_NAMES },
   ignore_lists: [{ files: CONFIG_NAMES, read: excludedPaths, syntax: "glob" }],
   executes_code: false,

@@ -7,7 +7,8 @@ export default {
     filetypes: ["perl"],
   },
   command: "perltidy",
-  args: ["--quiet"],
+  // By default it writes its errors to a file, and the config may ask for a log.
+  args: ["--standard-error-output", "--nologfile"],
   default_config: { flag: "--profile=", names: [".perltidyrc"] },
   executes_code: false,
   changes: "layout",

@@ -16,6 +16,7 @@ export default {
   stdin: false,
   // 1 means that errors remain.
   exit_codes: [0, 1],
+  error_lines: ["ERROR: Syntax error"],
   default_config: { flag: "--config", names: [".puppet-lint.rc"] },
   ignore_lists: [{ files: [".puppet-lint.rc"], read: ignoredPaths, syntax: "fnmatch" }],
   // A config can name Ruby files to load.

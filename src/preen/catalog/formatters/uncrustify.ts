@@ -23,7 +23,8 @@ export default {
   command: "uncrustify",
   args: (_self, ctx) => {
     const language = LANGUAGES[ctx.filetype];
-    return language === undefined ? ["-q", "--assume", "$FILENAME"] : ["-q", "-l", language];
+    // It logs errors and warnings, which `-q` would hide.
+    return ["-L", "1,2", ...(language === undefined ? ["--assume", "$FILENAME"] : ["-l", language])];
   },
   // It looks for no config in the project. Unlike a flag, the variable yields to a user's own `-c`.
   env: (_self, ctx) => {

@@ -2,6 +2,7 @@ import type { BuiltinLinter } from "../../model/linter";
 import { Severity, type Finding, type Place } from "../../model/finding";
 import { collect, fromJson } from "../../parsers/json";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
+import { pythonKeys } from "../shared/ignore-lists";
 
 interface Located {
   location?: { row: number; column: number };
@@ -47,6 +48,14 @@ export default {
       { file: "pyproject.toml", pattern: "%[tool%.fortitude" },
     ],
   },
+  ignore_lists: [
+    {
+      files: [".fortitude.toml", "fortitude.toml", "fpm.toml", "pyproject.toml"],
+      keys: pythonKeys(["check", "extra.fortitude.check", "tool.fortitude.check"], ["exclude", "extend-exclude"]),
+      syntax: "fnmatch-name",
+      scope: "nearest",
+    },
+  ],
   executes_code: false,
   positions: { unit: "codepoint" },
   severities: { E: Severity.Error },

@@ -1,8 +1,10 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "f0141e7c7af5",
+    digest = "2f01a3fe0a24",
     install = "go mvdan.cc/gofumpt@v0.12.0",
     rows = {
+      broken = "passed",
+      config = "passed",
       plain = "passed",
       syntax = "passed",
       text = "passed",
