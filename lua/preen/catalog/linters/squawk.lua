@@ -24,6 +24,7 @@ ____exports.default = {
     stdin = false,
     local_dirs = {__TS__SparseArraySpread(____array_0)},
     default_config = {flag = "--config", names = {".squawk.toml"}},
+    ignore_lists = {{files = {".squawk.toml"}, keys = {"excluded_paths"}, syntax = "fnmatch"}},
     executes_code = false,
     positions = {unit = "byte", base = 0, line_base = 0},
     rule_url = "https://squawkhq.com/docs/%s",

@@ -16,7 +16,7 @@ ____exports.default = __TS__ObjectAssign(
     {
         args = {"lint", "$FILENAME"},
         stdin = false,
-        positions = {unit = "codepoint"},
+        positions = {unit = "grapheme", bom = "counted"},
         parser = afterJoining(
             "\n%s+at ",
             "\t",

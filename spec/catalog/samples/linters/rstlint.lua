@@ -6,4 +6,11 @@ return {
     { line = 3, text = "яя😀 *unclosed", severity = "WARN" },
     { line = 5, text = ".. nope::", severity = "ERROR" },
   },
+  conformance = {
+    command = "restructuredtext-lint $PATH",
+    sibling = {
+      input = ".. include:: near.rst\n\nSee |near| and |gone|.\n",
+      files = { ["src/near.rst"] = ".. |near| replace:: this\n" },
+    },
+  },
 }

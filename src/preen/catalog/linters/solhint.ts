@@ -1,6 +1,7 @@
 import type { BuiltinLinter } from "../../model/linter";
 import { fromPatterns } from "../../parsers/pattern";
 import { NODE_BIN } from "../shared/local-dirs";
+import { ignoreFile } from "../shared/ignore-lists";
 
 export default {
   meta: {
@@ -13,6 +14,10 @@ export default {
   args: ["stdin"],
   local_dirs: NODE_BIN,
   default_config: { flag: "--config", names: [".solhint.json", ".solhintrc*", "solhint.config.js"] },
+  ignore_lists: [
+    ignoreFile(".solhintignore", "--ignore-path"),
+    { files: [".solhint.json"], keys: ["excludedFiles"], syntax: "gitignore" },
+  ],
   // A config can name plugins.
   executes_code: true,
   positions: { unit: "utf16" },

@@ -25,6 +25,7 @@ export default {
   stdin: false,
   local_dirs: [...NODE_BIN, ...VIRTUALENV_BIN],
   default_config: { flag: "--config", names: [".squawk.toml"] },
+  ignore_lists: [{ files: [".squawk.toml"], keys: ["excluded_paths"], syntax: "fnmatch" }],
   executes_code: false,
   positions: { unit: "byte", base: 0, line_base: 0 },
   rule_url: "https://squawkhq.com/docs/%s",

@@ -14,7 +14,7 @@ export default {
   ...sameProgramAs(formatter),
   args: ["lint", "$FILENAME"],
   stdin: false,
-  positions: { unit: "codepoint" },
+  positions: { unit: "grapheme", bom: "counted" },
   parser: afterJoining(
     "\n%s+at ",
     "\t",

@@ -3,6 +3,7 @@ import { fromPattern } from "../../parsers/pattern";
 import { findMarker, repositoryRoot } from "../../project/markers";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
 import { namedBy } from "../shared/named-text";
+import { matches } from "../../text/lines";
 
 const PROJECT_FILES = ["pyproject.toml", "setup.py", "setup.cfg"];
 
@@ -23,6 +24,15 @@ export default {
   exit_codes: [0, 1, 3],
   local_dirs: VIRTUALENV_BIN,
   default_config: { flag: "--config", names: [{ file: "pyproject.toml", pattern: "%[tool%.vulture%]" }] },
+  // Its `--exclude` outranks the config's. A pattern without wildcards matches anywhere.
+  ignore_lists: [
+    {
+      files: ["pyproject.toml"],
+      keys: ["tool.vulture.exclude"],
+      read: (pattern) => [matches(pattern, "[*?[]") ? pattern : `*${pattern}*`],
+      syntax: "fnmatch",
+    },
+  ],
   executes_code: false,
   positions: {},
   parser: fromPattern("^(.-):(%d+): (.+)$", ["file", "line", "message"], namedBy("^unused %a+ '(.-)'")),

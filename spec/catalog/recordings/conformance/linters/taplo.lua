@@ -1,8 +1,10 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "e17c51f5a3f2",
+    digest = "335f6fd32daf",
     install = "npm @taplo/cli@0.7.0",
     rows = {
+      broken = "passed",
+      ignore = "passed",
       plain = "passed",
       syntax = "passed",
       text = "failed",
