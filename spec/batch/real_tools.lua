@@ -32,6 +32,7 @@ return {
     goimports = GO,
     isort = IMPORTS,
     markdownlint = MARKDOWN,
+    ["markdownlint-cli2"] = MARKDOWN,
     mdformat = MARKDOWN,
     oxfmt = SCRIPT,
     prettier = SCRIPT,

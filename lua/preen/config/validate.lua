@@ -41,6 +41,7 @@ local PATHS_FIELDS = {
     args = STRINGS,
     walks = choice("root", "tree")
 }
+local MUTED_SETTING = record({file = STRING, pattern = STRING, replacement = STRING, without_args = STRINGS})
 local BASE = choice(0, 1)
 local IGNORE_LIST = record({
     files = STRINGS,
@@ -104,6 +105,7 @@ local TOOL_FIELDS = {
         record({instead_of = STRING, args = STRINGS}),
         FUNCTION
     ),
+    muted_settings = listOf(MUTED_SETTING, "a list of settings"),
     tmpfile_format = STRING,
     temp_dir = STRING,
     inherit = either(BOOLEAN, STRING),

@@ -27,6 +27,7 @@ local documentOf = ____context.documentOf
 local withFields = ____context.withFields
 local ____copies = require("preen.tool.copies")
 local copyForTool = ____copies.copyForTool
+local mutingCopy = ____copies.mutingCopy
 local ____run = require("preen.tool.run")
 local describeFailure = ____run.describeFailure
 local runTool = ____run.runTool
@@ -68,12 +69,19 @@ local function askTool(step, ctx, input, runner)
     local definition = ____step_2.definition
     local copy = definition.stdin == false and copyForTool(definition, ctx, input) or nil
     local ____temp_3
-    if ctx.range == nil then
-        ____temp_3 = definition.args
+    if copy == nil then
+        ____temp_3 = mutingCopy(definition, ctx, input)
     else
-        ____temp_3 = definition.range_args or definition.args
+        ____temp_3 = nil
     end
-    local args = ____temp_3
+    local muting = ____temp_3
+    local ____temp_4
+    if ctx.range == nil then
+        ____temp_4 = definition.args
+    else
+        ____temp_4 = definition.range_args or definition.args
+    end
+    local args = ____temp_4
     local function succeeded(____bindingPattern0)
         local code
         local failure
@@ -84,13 +92,13 @@ local function askTool(step, ctx, input, runner)
     local function read(____bindingPattern0)
         local stdout
         stdout = ____bindingPattern0.stdout
-        local ____temp_4
+        local ____temp_5
         if copy == nil then
-            ____temp_4 = nil
+            ____temp_5 = nil
         else
-            ____temp_4 = readFile(copy)
+            ____temp_5 = readFile(copy)
         end
-        local written = ____temp_4
+        local written = ____temp_5
         if definition.read_output ~= nil then
             return definition.read_output(stdout, input, written)
         end
@@ -99,7 +107,7 @@ local function askTool(step, ctx, input, runner)
     local invocation = {
         tool = step.name,
         ctx = ctx,
-        command = buildCommand(step, args, ctx, copy),
+        command = buildCommand(step, args, ctx, copy or muting),
         stdin = copy == nil and input or nil,
         sideStream = "stderr",
         oneAtATime = definition.one_at_a_time,
@@ -136,13 +144,13 @@ local function askTool(step, ctx, input, runner)
         )
     end
     local said = copy == nil and result.stderr or (result.stderr .. "\n") .. result.stdout
-    local ____temp_5
+    local ____temp_6
     if output == input then
-        ____temp_5 = errorLine(said, definition.error_lines)
+        ____temp_6 = errorLine(said, definition.error_lines)
     else
-        ____temp_5 = nil
+        ____temp_6 = nil
     end
-    local cause = ____temp_5
+    local cause = ____temp_6
     if cause ~= nil then
         error(
             describeFailure(
@@ -155,8 +163,8 @@ local function askTool(step, ctx, input, runner)
     if definition.in_place_flags == nil or copy ~= nil then
         return {output = output, explain = explain}
     end
-    local ____require_result_6 = require("preen.tool.in-place")
-    local verifiedAnswer = ____require_result_6.verifiedAnswer
+    local ____require_result_7 = require("preen.tool.in-place")
+    local verifiedAnswer = ____require_result_7.verifiedAnswer
     local verified = verifiedAnswer(
         definition,
         ctx,
@@ -181,19 +189,19 @@ local function askTool(step, ctx, input, runner)
 end
 local function runCommand(step, ctx, lines, runner)
     local text = toText(lines)
-    local ____textToFormat_result_7 = textToFormat(
+    local ____textToFormat_result_8 = textToFormat(
         documentOf(ctx),
         text
     )
-    local input = ____textToFormat_result_7.text
-    local restore = ____textToFormat_result_7.restore
+    local input = ____textToFormat_result_8.text
+    local restore = ____textToFormat_result_8.restore
     local told = withFields(
         ctx,
         {lines = input == text and lines or toLines(input)}
     )
-    local ____askTool_result_8 = askTool(step, told, input, runner)
-    local output = ____askTool_result_8.output
-    local explain = ____askTool_result_8.explain
+    local ____askTool_result_9 = askTool(step, told, input, runner)
+    local output = ____askTool_result_9.output
+    local explain = ____askTool_result_9.explain
     if output == input then
         return lines
     end
@@ -212,19 +220,19 @@ local function runCommand(step, ctx, lines, runner)
     )
 end
 local function failureText(failure)
-    local ____temp_9
+    local ____temp_10
     if type(failure) == "table" then
-        ____temp_9 = failure.message
+        ____temp_10 = failure.message
     else
-        ____temp_9 = nil
+        ____temp_10 = nil
     end
-    local message = ____temp_9
-    local ____tostring_11 = tostring
-    local ____message_10 = message
-    if ____message_10 == nil then
-        ____message_10 = failure
+    local message = ____temp_10
+    local ____tostring_12 = tostring
+    local ____message_11 = message
+    if ____message_11 == nil then
+        ____message_11 = failure
     end
-    return ____tostring_11(____message_10)
+    return ____tostring_12(____message_11)
 end
 local function runFunction(step, format, ctx, lines)
     local answer = suspend(function(resume)
@@ -266,8 +274,8 @@ local function runFunction(step, format, ctx, lines)
     }
 end
 function ____exports.runStep(step, ctx, lines, runner)
-    local ____step_definition_12 = step.definition
-    local format = ____step_definition_12.format
+    local ____step_definition_13 = step.definition
+    local format = ____step_definition_13.format
     return format == nil and ({lines = runCommand(step, ctx, lines, runner)}) or runFunction(step, format, ctx, lines)
 end
 return ____exports

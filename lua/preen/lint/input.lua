@@ -19,6 +19,9 @@ local withFields = ____context.withFields
 local ____copies = require("preen.tool.copies")
 local copyForTool = ____copies.copyForTool
 local copyInMirror = ____copies.copyInMirror
+local mutingCopy = ____copies.mutingCopy
+local ____muted = require("preen.tool.muted")
+local needsMuting = ____muted.needsMuting
 local ____files = require("preen.util.files")
 local readFile = ____files.readFile
 function ____exports.getsBom(____bindingPattern0, ctx)
@@ -63,9 +66,11 @@ local function throughStandardInput(linter, ctx, text)
     end
     local copy = ____temp_6
     if copy == nil or type(args) ~= "table" then
+        local muting = mutingCopy(definition, ctx, text)
         return {
-            command = buildCommand(linter, definition.args, ctx),
-            stdin = text
+            command = buildCommand(linter, definition.args, ctx, muting),
+            stdin = text,
+            copy = muting
         }
     end
     return {
@@ -117,7 +122,7 @@ function ____exports.inputFor(linter, original, lines)
             ctx,
             text()
         )
-    elseif needsPath and (stored == nil or not vim.deep_equal(
+    elseif needsMuting(definition, ctx) or needsPath and (stored == nil or not vim.deep_equal(
         decodeFile(encoding, stored),
         lines
     )) then

@@ -5,16 +5,13 @@ local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArrayReverse = ____lualib.__TS__ArrayReverse
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local ____files = require("preen.util.files")
 local createPrivateFile = ____files.createPrivateFile
 local IS_WINDOWS = ____files.IS_WINDOWS
-local isDirectory = ____files.isDirectory
 local randomDigits = ____files.randomDigits
-local readFile = ____files.readFile
 local ____paths = require("preen.util.paths")
 local foldersUpFrom = ____paths.foldersUpFrom
 local isInside = ____paths.isInside
@@ -76,26 +73,20 @@ local function linksFor(filename, root)
     )
 end
 local function reflect(path, mirror, configs)
-    local ____temp_3
-    if __TS__ArrayIncludes(configs, path) and not isDirectory(path) then
-        ____temp_3 = readFile(path)
-    else
-        ____temp_3 = nil
-    end
-    local config = ____temp_3
+    local config = configs[path]
     if config ~= nil then
         return createPrivateFile(mirror .. path, config) == nil
     end
     return (vim.uv.fs_symlink(path, mirror .. path)) == true
 end
 function ____exports.mirroredCopy(filename, text, root, configs)
-    local ____IS_WINDOWS_4
+    local ____IS_WINDOWS_3
     if IS_WINDOWS then
-        ____IS_WINDOWS_4 = nil
+        ____IS_WINDOWS_3 = nil
     else
-        ____IS_WINDOWS_4 = linksFor(filename, root)
+        ____IS_WINDOWS_3 = linksFor(filename, root)
     end
-    local links = ____IS_WINDOWS_4
+    local links = ____IS_WINDOWS_3
     if links == nil or #links > MAX_LINKS then
         return nil
     end

@@ -6,6 +6,7 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____programs = require("preen.process.programs")
 local installedProgram = ____programs.installedProgram
@@ -27,6 +28,8 @@ local markerIn = ____markers.markerIn
 local projectFolders = ____markers.projectFolders
 local ____user_2Dargs = require("preen.tool.user-args")
 local surroundArgs = ____user_2Dargs.surroundArgs
+local ____muted = require("preen.tool.muted")
+local wordsUnfitForMirror = ____muted.wordsUnfitForMirror
 local ____placeholders = require("preen.tool.placeholders")
 local fillArgument = ____placeholders.fillArgument
 local placeholdersFor = ____placeholders.placeholdersFor
@@ -173,10 +176,17 @@ function ____exports.buildCommand(tool, argsField, original, file)
         return __TS__ObjectAssign({}, command, {argv = {shell, "-c", script}})
     end
     local argv = {executable}
+    local unfit = file == original.filename and ({}) or wordsUnfitForMirror(definition, original)
     for ____, argument in ipairs(args) do
-        local word = toWord(argument)
-        refuseUnsafeNames(argv, word, values)
-        argv[#argv + 1] = expectsScript(argv) and fillScript(word, values, env) or fillArgument(word, values)
+        do
+            local word = toWord(argument)
+            if __TS__ArrayIncludes(unfit, word) then
+                goto __continue23
+            end
+            refuseUnsafeNames(argv, word, values)
+            argv[#argv + 1] = expectsScript(argv) and fillScript(word, values, env) or fillArgument(word, values)
+        end
+        ::__continue23::
     end
     return __TS__ObjectAssign({}, command, {argv = argv})
 end

@@ -17,11 +17,17 @@ local buildCommand = ____command.buildCommand
 local ____context = require("preen.tool.context")
 local compute = ____context.compute
 local withFields = ____context.withFields
+local ____muted = require("preen.tool.muted")
+local settingsToMute = ____muted.settingsToMute
 local ____path_2Dmap = require("preen.tool.path-map")
 local pathThere = ____path_2Dmap.pathThere
 local MAX_PATH_BYTES = IS_WINDOWS and 6000 or 120000
 function ____exports.sharedWords(tool, call, ctx)
     if call.unless ~= nil and findMarker(ctx.dirname, call.unless) ~= nil then
+        return nil
+    end
+    local isProject = call.project ~= nil or tool.definition.scope == "project"
+    if not isProject and #settingsToMute(tool.definition, ctx) > 0 then
         return nil
     end
     local ____tool_0 = tool
@@ -49,14 +55,14 @@ function ____exports.sharedWords(tool, call, ctx)
             local word = tostring(argument)
             local ____opt_2 = call.instead_of
             if (____opt_2 and __TS__ArrayIncludes(call.instead_of, word)) == true then
-                goto __continue5
+                goto __continue6
             end
             if word == "-" or matches(word, "%$%u") or contains(word, ctx.filename) then
                 return nil
             end
             words[#words + 1] = word
         end
-        ::__continue5::
+        ::__continue6::
     end
     return words
 end

@@ -15,12 +15,13 @@ local M = {}
 
 local system = vim.system
 
---- Where it ran, since a daemon may belong to its folder.
+--- Where it ran, since a daemon may belong to its folder. A mirror is gone by now.
 local function stop_daemon(tool, box, calls)
   local last = calls[#calls]
   if tool.sample.stop and last then
     local argv = { sandbox.localized(box, last.argv[1]), unpack(tool.sample.stop) }
-    system(argv, { cwd = sandbox.localized(box, last.cwd or "<project>") }):wait(60000)
+    local folder = sandbox.localized(box, last.cwd or "<project>")
+    system(argv, { cwd = vim.uv.fs_stat(folder) and folder or box.project }):wait(60000)
   end
 end
 

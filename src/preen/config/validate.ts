@@ -12,6 +12,7 @@ const EXIT_CODES = listOf(NUMBER, "a list of numbers");
 const FORMS = either(STRING, STRINGS);
 const DAEMON = record({ status: STRINGS, absent: STRING, stop: STRINGS });
 const PATHS_FIELDS = { env: TABLE, unless: MARKERS, instead_of: STRINGS, args: STRINGS, walks: choice("root", "tree") };
+const MUTED_SETTING = record({ file: STRING, pattern: STRING, replacement: STRING, without_args: STRINGS });
 const BASE = choice(0, 1);
 const IGNORE_LIST = record({
   files: STRINGS,
@@ -57,6 +58,7 @@ const TOOL_FIELDS: Fields<Tool<unknown>> = {
   default_config: record({ path: STRING, flag: STRING, position: NUMBER, names: MARKERS }),
   executes_code: either(BOOLEAN, MARKERS),
   real_path: either(BOOLEAN, STRING, record({ instead_of: STRING, args: STRINGS }), FUNCTION),
+  muted_settings: listOf(MUTED_SETTING, "a list of settings"),
   tmpfile_format: STRING,
   temp_dir: STRING,
   inherit: either(BOOLEAN, STRING),

@@ -9,7 +9,7 @@ import { NO_TEXT, objectionTo } from "../tool/accept";
 import { buildCommand } from "../tool/command";
 import { contextFor, documentOf, withFields } from "../tool/context";
 import type { ReadyTool } from "../tool/resolve";
-import { copyForTool } from "../tool/copies";
+import { copyForTool, mutingCopy } from "../tool/copies";
 import { describeFailure, runTool, type Invocation } from "../tool/run";
 import { readFile } from "../util/files";
 import { truthy } from "../util/lua";
@@ -54,6 +54,7 @@ function retried(step: Step, ctx: Context, { stdout, stderr }: ProcessResult): S
 function askTool(step: Step, ctx: Context, input: string, runner: Runner): Answer {
   const { definition } = step;
   const copy = definition.stdin === false ? copyForTool(definition, ctx, input) : undefined;
+  const muting = copy === undefined ? mutingCopy(definition, ctx, input) : undefined;
   const args = ctx.range === undefined ? definition.args : (definition.range_args ?? definition.args);
   const succeeded = ({ failure, code }: ProcessResult) =>
     failure === undefined && (definition.exit_codes ?? [0]).includes(code);
@@ -65,7 +66,7 @@ function askTool(step: Step, ctx: Context, input: string, runner: Runner): Answe
   const invocation: Invocation = {
     tool: step.name,
     ctx,
-    command: buildCommand(step, args, ctx, copy),
+    command: buildCommand(step, args, ctx, copy ?? muting),
     stdin: copy === undefined ? input : undefined,
     sideStream: "stderr",
     oneAtATime: definition.one_at_a_time,

@@ -6,7 +6,8 @@ import { decodeFile, textAsSaved, UTF8_BOM } from "../text/encoding";
 import { contains } from "../text/lines";
 import { buildCommand } from "../tool/command";
 import { compute, documentOf, withFields } from "../tool/context";
-import { copyForTool, copyInMirror } from "../tool/copies";
+import { copyForTool, copyInMirror, mutingCopy } from "../tool/copies";
+import { needsMuting } from "../tool/muted";
 import type { ReadyTool } from "../tool/resolve";
 import { readFile } from "../util/files";
 
@@ -36,8 +37,10 @@ function throughStandardInput(linter: ReadyTool<Linter>, ctx: Context, text: str
     wanted === false ? [] : compute(definition.args, definition, withFields(ctx, { executable: linter.executable }));
   const { instead_of: input, args: path } = pathArgs(wanted);
   const copy = typeof args === "object" && args.includes(input) ? copyInMirror(definition, ctx, text) : undefined;
-  if (copy === undefined || typeof args !== "object")
-    return { command: buildCommand(linter, definition.args, ctx), stdin: text };
+  if (copy === undefined || typeof args !== "object") {
+    const muting = mutingCopy(definition, ctx, text);
+    return { command: buildCommand(linter, definition.args, ctx, muting), stdin: text, copy: muting };
+  }
   return {
     command: buildCommand(
       linter,
@@ -63,7 +66,10 @@ export function inputFor(linter: ReadyTool<Linter>, original: Context, lines: st
   const stored = alwaysCopies || document.path === undefined ? undefined : readFile(document.path);
   let copy: string | undefined;
   if (alwaysCopies) copy = copyForTool(definition, ctx, text());
-  else if (needsPath && (stored === undefined || !vim.deep_equal(decodeFile(encoding, stored), lines)))
+  else if (
+    needsMuting(definition, ctx) ||
+    (needsPath && (stored === undefined || !vim.deep_equal(decodeFile(encoding, stored), lines)))
+  )
     copy = (definition.temp_file === true ? copyForTool : copyInMirror)(definition, ctx, text());
 
   const command = buildCommand(linter, definition.args, ctx, copy);

@@ -67,6 +67,16 @@ export interface PathArgs {
   args: string[];
 }
 
+/** A setting that no flag undoes, as a Lua pattern for a config's text. */
+export interface MutedSetting {
+  file: string;
+  pattern: string;
+  /** What the tool reads in its place, as for `string.gsub`. */
+  replacement: string;
+  /** The words of `args` that are unfit for a mirror, such as one that would start a daemon for it. */
+  without_args?: string[];
+}
+
 /** What formatters and linters have in common. */
 export interface Tool<Self> {
   meta?: ToolMeta;
@@ -123,6 +133,8 @@ export interface Tool<Self> {
    * the path, or this string, in place of its `-`. By default, a temporary copy goes there if the project has a config.
    */
   real_path?: Computed<Self, boolean | string | PathArgs>;
+  /** Settings that make the tool write a file or withhold its answer. It runs in a mirror whose configs lack them. */
+  muted_settings?: MutedSetting[];
   /** The name of the temporary copy, with `$RANDOM` and `$FILENAME`. */
   tmpfile_format?: string;
   /** Where the temporary copy goes. Defaults to the file's own folder, so that the tool finds its config. */

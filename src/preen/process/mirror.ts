@@ -1,6 +1,6 @@
 // A temporary copy at the file's own path: its folders are made anew elsewhere, and all else in them is a link.
 // The tool then sees the real name, the configs and the siblings, while nothing is written in the project.
-import { createPrivateFile, IS_WINDOWS, isDirectory, randomDigits, readFile } from "../util/files";
+import { createPrivateFile, IS_WINDOWS, randomDigits } from "../util/files";
 import { foldersUpFrom, isInside, realPath } from "../util/paths";
 import { defer } from "./task";
 import { cleanUpAfterProcesses } from "./terminate";
@@ -44,14 +44,20 @@ function linksFor(filename: string, root: string): string[] {
 }
 
 /** A config is copied, since tools resolve its paths from where it really is. */
-function reflect(path: string, mirror: string, configs: readonly string[]): boolean {
-  const config = configs.includes(path) && !isDirectory(path) ? readFile(path) : undefined;
+function reflect(path: string, mirror: string, configs: LuaMap<string, string>): boolean {
+  const config = configs.get(path);
   if (config !== undefined) return createPrivateFile(mirror + path, config) === undefined;
   return vim.uv.fs_symlink(path, mirror + path)[0] === true;
 }
 
-/** Gives the copy, which is removed when the current task ends, or nothing where no mirror can be made. */
-export function mirroredCopy(filename: string, text: string, root: string, configs: string[]): string | undefined {
+/** Gives the copy, which is removed when the current task ends, or nothing where no mirror can be made.
+ * `configs` has the texts of the configs, by path. */
+export function mirroredCopy(
+  filename: string,
+  text: string,
+  root: string,
+  configs: LuaMap<string, string>,
+): string | undefined {
   const links = IS_WINDOWS ? undefined : linksFor(filename, root);
   if (links === undefined || links.length > MAX_LINKS) return undefined;
   home = realPath(vim.fs.dirname(vim.fn.tempname()));

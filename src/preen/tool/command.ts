@@ -10,6 +10,7 @@ import type { Args, Computed, Context } from "../model/tool";
 import { markerIn, projectFolders } from "../project/markers";
 import type { AnyTool } from "./merge";
 import { surroundArgs } from "./user-args";
+import { wordsUnfitForMirror } from "./muted";
 import { fillArgument, placeholdersFor } from "./placeholders";
 import type { ReadyTool } from "./resolve";
 import { expectsScript, fillScript, isShell, refuseUnsafeNames } from "./shell-script";
@@ -86,8 +87,10 @@ export function buildCommand(
     return { ...command, argv: [shell, "-c", script] };
   }
   const argv = [executable];
+  const unfit = file === original.filename ? [] : wordsUnfitForMirror(definition, original);
   for (const argument of args) {
     const word = toWord(argument);
+    if (unfit.includes(word)) continue;
     refuseUnsafeNames(argv, word, values);
     argv.push(expectsScript(argv) ? fillScript(word, values, env) : fillArgument(word, values));
   }

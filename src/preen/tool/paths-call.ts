@@ -1,7 +1,7 @@
 // Runs a tool on many files at once; see `PathsCall`.
 import type { Formatter } from "../model/formatter";
 import type { Linter } from "../model/linter";
-import type { PathsCall } from "../model/paths-call";
+import type { LinterPaths, PathsCall } from "../model/paths-call";
 import type { Context } from "../model/tool";
 import type { Command } from "../process/quote";
 import { findMarker } from "../project/markers";
@@ -10,6 +10,7 @@ import { IS_WINDOWS } from "../util/files";
 import { relativePath } from "../util/paths";
 import { buildCommand } from "./command";
 import { compute, withFields } from "./context";
+import { settingsToMute } from "./muted";
 import { pathThere } from "./path-map";
 import type { ReadyTool } from "./resolve";
 
@@ -21,6 +22,9 @@ const MAX_PATH_BYTES = IS_WINDOWS ? 6000 : 120000;
 /** The arguments that all files can share, or nothing if this file has to run by itself. */
 export function sharedWords(tool: AnyReady, call: PathsCall, ctx: Context): string[] | undefined {
   if (call.unless !== undefined && findMarker(ctx.dirname, call.unless) !== undefined) return undefined;
+  // A check of the whole project has no other way to run, and does what the project's own command does.
+  const isProject = (call as LinterPaths).project !== undefined || (tool.definition as Linter).scope === "project";
+  if (!isProject && settingsToMute(tool.definition, ctx).length > 0) return undefined;
   const { definition, executable, launch } = tool;
   const field = (definition as Formatter).args;
   const args =

@@ -5,7 +5,10 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayJoin = ____lualib.__TS__ArrayJoin
 local __TS__StringIncludes = ____lualib.__TS__StringIncludes
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
+local ____muted_2Dsettings = require("preen.catalog.shared.muted-settings")
+local muting = ____muted_2Dsettings.muting
 local ____range_2Doffsets = require("preen.tool.range-offsets")
 local rangeLines = ____range_2Doffsets.rangeLines
 local ____lines = require("preen.text.lines")
@@ -46,6 +49,10 @@ local ____temp_9 = {{
     read = function(pattern) return pattern == "" and ({}) or ({__TS__StringIncludes(pattern, "\n") and "(?x)" .. pattern or pattern}) end,
     syntax = "regex-rooted"
 }}
+local ____TS__ArrayFlatMap_result_10 = __TS__ArrayFlatMap(
+    {"diff", "check"},
+    function(____, key) return muting({"pyproject.toml"}, ("(%[tool%.black%].-\n%s*" .. key) .. "%s*=%s*)true", "%1false") end
+)
 local ____array_2 = __TS__SparseArrayNew(unpack(FLAGS))
 __TS__SparseArrayPush(____array_2, "-")
 ____exports.default = {
@@ -57,6 +64,7 @@ ____exports.default = {
     root_markers = ____temp_7,
     default_config = ____temp_8,
     ignore_lists = ____temp_9,
+    muted_settings = ____TS__ArrayFlatMap_result_10,
     executes_code = false,
     side_effect_free = true,
     changes = "layout",

@@ -1,5 +1,7 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
+local ____muted_2Dsettings = require("preen.catalog.shared.muted-settings")
+local mutingKey = ____muted_2Dsettings.mutingKey
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
 local ____config_2Droots = require("preen.catalog.shared.config-roots")
@@ -16,6 +18,7 @@ ____exports.default = {
     default_config = {flag = "--config", names = {".markdownlint-cli2.*", ".markdownlint.*", PACKAGE_CONFIG}},
     preferred_root = outermostConfig(),
     ignore_lists = {{files = {".markdownlint-cli2.jsonc", ".markdownlint-cli2.yaml", "package.json"}, keys = {"ignores", "markdownlint-cli2.ignores"}, syntax = "glob"}},
+    muted_settings = mutingKey({".markdownlint-cli2.*", "package.json"}, "outputFormatters"),
     executes_code = {
         ".markdownlint-cli2.*",
         ".markdownlint.cjs",
@@ -23,6 +26,7 @@ ____exports.default = {
         PACKAGE_CONFIG,
         COMMENTED_PACKAGE_CONFIG
     },
-    changes = "content"
+    changes = "content",
+    paths = {instead_of = {"--fix", ":$FILENAME"}, failed = {"^%S.-:%d+"}, unless = {{file = ".markdownlint-cli2.*", pattern = "%f[%w]fix%f[%W]"}, {file = "package.json", pattern = "\"fix\"%s*:%s*true"}}}
 }
 return ____exports

@@ -2,6 +2,8 @@
 local ____lualib = require("preen.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local ____muted_2Dsettings = require("preen.catalog.shared.muted-settings")
+local muting = ____muted_2Dsettings.muting
 local ____pattern = require("preen.parsers.pattern")
 local fromPattern = ____pattern.fromPattern
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
@@ -17,6 +19,7 @@ ____exports.default = {
     source = "cfn-lint",
     local_dirs = VIRTUALENV_BIN,
     default_config = {flag = "--config-file", names = CONFIG_NAMES},
+    muted_settings = muting(CONFIG_NAMES, "%f[^\n%z]output_file%s*:[^\n]*", ""),
     executes_code = __TS__ArrayMap(
         CONFIG_NAMES,
         function(____, file) return {file = file, pattern = "append_rules"} end

@@ -3,6 +3,8 @@ local ____lualib = require("preen.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____muted_2Dsettings = require("preen.catalog.shared.muted-settings")
+local muting = ____muted_2Dsettings.muting
 local ____pattern = require("preen.parsers.pattern")
 local fromPattern = ____pattern.fromPattern
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
@@ -37,6 +39,7 @@ ____exports.default = {
         syntax = "fnmatch-name",
         unless_flags = {"--isolated"}
     }},
+    muted_settings = muting(CONFIG_FILES, "(%[flake8%].-\n)(quiet%s*[=:])", "%1muted_%2"),
     executes_code = __TS__ArrayMap(
         CONFIG_FILES,
         function(____, file) return {file = file, pattern = "flake8:local%-plugins"} end

@@ -8,6 +8,10 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____data = require("preen.text.data")
 local valueAt = ____data.valueAt
+local ____muted = require("preen.tool.muted")
+local needsMuting = ____muted.needsMuting
+local ____muted_2Dsettings = require("preen.catalog.shared.muted-settings")
+local muting = ____muted_2Dsettings.muting
 local ____ini = require("preen.text.ini")
 local parseIni = ____ini.parseIni
 local ____toml = require("preen.text.toml")
@@ -37,27 +41,28 @@ local function wholeProject(root)
         function(____, file) return namesPaths(file) end
     ) and ({}) or ({"."})
 end
-local function inputArgs(ctx)
+local function inputArgs(____self, ctx)
     local ____documentOf_result_0 = documentOf(ctx)
     local path = ____documentOf_result_0.path
     if path == nil or ctx.filename == path or not vim.endswith(ctx.filename, path) then
         return {"$FILENAME"}
     end
-    return exists(path) and ({"--shadow-file", path, "$FILENAME", path}) or ({"--cache-dir=/dev/null", "$FILENAME"})
+    return exists(path) and not needsMuting(____self, ctx) and ({"--shadow-file", path, "$FILENAME", path}) or ({"--cache-dir=/dev/null", "$FILENAME"})
 end
 ____exports.default = __TS__ObjectAssign(
     {meta = {description = "Checks Python's type annotations.", url = "https://mypy-lang.org/", install = "pipx install mypy", filetypes = {"python"}}},
     mypyFamily,
     {
         command = "mypy",
-        args = function(_self, ctx)
+        args = function(____self, ctx)
             local ____array_1 = __TS__SparseArrayNew(unpack(mypyFlags(ctx)))
             __TS__SparseArrayPush(
                 ____array_1,
-                unpack(inputArgs(ctx))
+                unpack(inputArgs(____self, ctx))
             )
             return {__TS__SparseArraySpread(____array_1)}
         end,
+        muted_settings = muting(mypyFamily.root_markers, "\n[%l_]+_report *=[^\n]*", ""),
         stream = "both",
         paths = {instead_of = {"$FILENAME"}, project = wholeProject},
         auto = {

@@ -6,6 +6,8 @@ local __TS__ObjectEntries = ____lualib.__TS__ObjectEntries
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
+local ____muted_2Dsettings = require("preen.catalog.shared.muted-settings")
+local muting = ____muted_2Dsettings.muting
 local ____fields = require("preen.parsers.fields")
 local fromFields = ____fields.fromFields
 local ____phpcbf = require("preen.catalog.formatters.phpcbf")
@@ -13,6 +15,7 @@ local formatter = ____phpcbf.default
 local ____same_2Dprogram = require("preen.catalog.shared.same-program")
 local sameProgramAs = ____same_2Dprogram.sameProgramAs
 local ____phpcs_2Druleset = require("preen.catalog.shared.phpcs-ruleset")
+local RULESET_NAMES = ____phpcs_2Druleset.RULESET_NAMES
 local rulesetTabWidth = ____phpcs_2Druleset.rulesetTabWidth
 local readReport = fromFields({
     items = function(report) return __TS__ArrayFlatMap(
@@ -68,6 +71,7 @@ ____exports.default = __TS__ObjectAssign(
     {
         command = "phpcs",
         args = {"-q", "--report=json", "--stdin-path=$FILENAME", "-"},
+        muted_settings = muting(RULESET_NAMES, "<arg%s[^>]-name%s*=%s*[\"']report%-[^w][^>]*/>", ""),
         exit_codes = {0, 1, 2, 3},
         positions = {bom = "counted", unit = "tab-expanded", tab_width = 4},
         suppress = {above = "// phpcs:ignore %s"},

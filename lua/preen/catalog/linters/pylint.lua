@@ -7,6 +7,8 @@ local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
+local ____muted_2Dsettings = require("preen.catalog.shared.muted-settings")
+local muting = ____muted_2Dsettings.muting
 local ____json = require("preen.parsers.json")
 local collect = ____json.collect
 local fromJson = ____json.fromJson
@@ -64,15 +66,15 @@ local SECTIONS = __TS__ArrayFlatMap(
         function(____, name) return start .. name end
     ) end
 )
+local ____array_1 = __TS__SparseArrayNew(unpack(RC_FILES))
+__TS__SparseArrayPush(____array_1, "pyproject.toml", "setup.cfg", "tox.ini")
+local CONFIG_FILES = {__TS__SparseArraySpread(____array_1)}
 local function ignoreList(key, syntax, toPattern)
-    local ____array_1 = __TS__SparseArrayNew(unpack(RC_FILES))
-    __TS__SparseArrayPush(____array_1, "pyproject.toml", "setup.cfg", "tox.ini")
-    local ____temp_4 = {__TS__SparseArraySpread(____array_1)}
     local ____pythonKeys_3 = pythonKeys
     local ____array_2 = __TS__SparseArrayNew(unpack(SECTIONS))
     __TS__SparseArrayPush(____array_2, "tool.pylint")
     return {
-        files = ____temp_4,
+        files = CONFIG_FILES,
         keys = ____pythonKeys_3(
             {__TS__SparseArraySpread(____array_2)},
             {key}
@@ -84,33 +86,33 @@ local function ignoreList(key, syntax, toPattern)
         syntax = syntax
     }
 end
-local ____temp_9 = {description = "Finds errors and code smells in Python by inferring values.", url = "https://pylint.readthedocs.io/", install = "pipx install pylint", filetypes = {"python"}}
-local function ____temp_10(_self, ctx)
-    local ____array_5 = __TS__SparseArrayNew(
+local ____temp_8 = {description = "Finds errors and code smells in Python by inferring values.", url = "https://pylint.readthedocs.io/", install = "pipx install pylint", filetypes = {"python"}}
+local function ____temp_9(_self, ctx)
+    local ____array_4 = __TS__SparseArrayNew(
         "-f",
         "json",
         unpack(sitePackages(ctx) == nil and ({}) or ({ADD_PACKAGES}))
     )
-    __TS__SparseArrayPush(____array_5, "--from-stdin", "$FILENAME")
-    return {__TS__SparseArraySpread(____array_5)}
+    __TS__SparseArrayPush(____array_4, "--from-stdin", "$FILENAME")
+    return {__TS__SparseArraySpread(____array_4)}
 end
-local function ____temp_11(_self, ctx)
+local function ____temp_10(_self, ctx)
     local packages = sitePackages(ctx)
-    local ____temp_6
+    local ____temp_5
     if packages == nil then
-        ____temp_6 = nil
+        ____temp_5 = nil
     else
-        ____temp_6 = {PREEN_SITE_PACKAGES = packages}
+        ____temp_5 = {PREEN_SITE_PACKAGES = packages}
     end
-    return ____temp_6
+    return ____temp_5
 end
-local ____VIRTUALENV_BIN_12 = VIRTUALENV_BIN
+local ____VIRTUALENV_BIN_11 = VIRTUALENV_BIN
+local ____array_6 = __TS__SparseArrayNew(unpack(RC_FILES))
+__TS__SparseArrayPush(____array_6, "pyproject.toml", "setup.cfg")
+local ____temp_12 = {__TS__SparseArraySpread(____array_6)}
 local ____array_7 = __TS__SparseArrayNew(unpack(RC_FILES))
-__TS__SparseArrayPush(____array_7, "pyproject.toml", "setup.cfg")
-local ____temp_13 = {__TS__SparseArraySpread(____array_7)}
-local ____array_8 = __TS__SparseArrayNew(unpack(RC_FILES))
 __TS__SparseArrayPush(
-    ____array_8,
+    ____array_7,
     {file = "pyproject.toml", pattern = "%[tool%.pylint[%].]"},
     unpack(__TS__ArrayMap(
         {"setup.cfg", "tox.ini"},
@@ -118,16 +120,16 @@ __TS__SparseArrayPush(
     ))
 )
 ____exports.default = {
-    meta = ____temp_9,
+    meta = ____temp_8,
     command = "pylint",
-    args = ____temp_10,
-    env = ____temp_11,
+    args = ____temp_9,
+    env = ____temp_10,
     exit_codes = "any",
-    local_dirs = ____VIRTUALENV_BIN_12,
-    root_markers = ____temp_13,
+    local_dirs = ____VIRTUALENV_BIN_11,
+    root_markers = ____temp_12,
     default_config = {
         flag = "--rcfile",
-        names = {__TS__SparseArraySpread(____array_8)}
+        names = {__TS__SparseArraySpread(____array_7)}
     },
     preferred_root = nearestConfig,
     ignore_lists = {
@@ -147,6 +149,7 @@ ____exports.default = {
             function(pattern) return ("^(?:" .. pattern) .. ")" end
         )
     },
+    muted_settings = muting(CONFIG_FILES, "\noutput[-_]format *=[^\n#]*:[^\n]*", ""),
     executes_code = true,
     positions = {unit = "byte", base = 0, line_breaks = {"\r"}},
     suppress = {above = "# pylint: disable-next=%s", after = "# pylint: disable=%s", file = "# pylint: disable=%s"},

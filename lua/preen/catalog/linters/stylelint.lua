@@ -7,6 +7,8 @@ local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local ____muted_2Dsettings = require("preen.catalog.shared.muted-settings")
+local muting = ____muted_2Dsettings.muting
 local ____json = require("preen.parsers.json")
 local collect = ____json.collect
 local fromJson = ____json.fromJson
@@ -19,6 +21,7 @@ local ____stylelint = require("preen.catalog.formatters.stylelint")
 local formatter = ____stylelint.default
 local ____same_2Dprogram = require("preen.catalog.shared.same-program")
 local sameProgramAs = ____same_2Dprogram.sameProgramAs
+local CONFIG_FILES = {".stylelintrc*", "stylelint.config.*"}
 local FIXES_FLAG = "--compute-edit-info"
 local function builtinRuleUrl(rule)
     return rule ~= nil and matches(rule, "^%l[%l-]*$") and "https://stylelint.io/user-guide/rules/" .. rule or nil
@@ -124,6 +127,19 @@ ____exports.default = __TS__ObjectAssign(
             return {__TS__SparseArraySpread(____array_10)}
         end,
         stream = "both",
+        muted_settings = __TS__ArrayFlatMap(
+            {"true", "lax", "strict"},
+            function(____, value)
+                local ____muting_12 = muting
+                local ____array_11 = __TS__SparseArrayNew(unpack(CONFIG_FILES))
+                __TS__SparseArrayPush(____array_11, "package.json")
+                return ____muting_12(
+                    {__TS__SparseArraySpread(____array_11)},
+                    ("(%f[%w:-]fix[\"']?%s*:%s*)[\"']?" .. value) .. "%f[%W][\"']?",
+                    "%1false"
+                )
+            end
+        ),
         exit_codes = {0, 2},
         positions = {unit = "utf16", line_breaks = {}},
         suppress = {above = "/* stylelint-disable-next-line %s */", file = "/* stylelint-disable %s */"},
@@ -136,7 +152,7 @@ ____exports.default = __TS__ObjectAssign(
             instead_of = {"--stdin", "--stdin-filename", "$FILENAME"},
             args = {"--allow-empty-input"},
             unless = __TS__ArrayMap(
-                {".stylelintrc*", "stylelint.config.*"},
+                CONFIG_FILES,
                 function(____, file) return {file = file, pattern = "%f[%w]fix%f[%W]"} end
             )
         },

@@ -20,7 +20,7 @@ return {
     noisy = {
       { ["pyproject.toml"] = "[tool.black]\nverbose = true\n" },
       { ["pyproject.toml"] = "[tool.black]\ndiff = true\n" },
+      { ["pyproject.toml"] = "[tool.black]\ncheck = true\ncolor = true\n" },
     },
-    exceptions = { noisy = "No flag undoes `diff` or `check` in its config. The text is left alone, with a notice." },
   },
 }

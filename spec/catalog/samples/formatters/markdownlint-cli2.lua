@@ -13,7 +13,8 @@ return {
     },
     ignore = { [".markdownlint-cli2.jsonc"] = '{ "ignores": ["$GLOB"] }' },
     noisy = {
-      [".markdownlint-cli2.jsonc"] = '{ "globs": ["**/*.md"], "showFound": true }',
+      [".markdownlint-cli2.jsonc"] = '{ "globs": ["**/*.md"], "showFound": true, "outputFormatters": [["./report.cjs"]] }',
+      ["report.cjs"] = 'module.exports = () => require("fs").writeFileSync(__dirname + "/report.txt", "");',
       ["other.md"] = "#  Other\n",
     },
   },

@@ -12,6 +12,7 @@ return {
       { [".editorconfig"] = "[$NAME]\nmax_line_length = 10\n" },
     },
     ignore = { [".prettierignore"] = "$PATH\n" },
+    noisy = { ["prettier.config.cjs"] = 'console.log("loaded"); module.exports = {};' },
     broken = { [".prettierrc"] = '{ "semi": "nope" }' },
   },
 }

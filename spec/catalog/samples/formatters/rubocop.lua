@@ -2,7 +2,6 @@ return {
   install = {
     debian = { "rubocop" },
     suite = "forky",
-    env = { RUBYOPT = "-W0" },
     -- Ruby's own, older Prism would hide the gem.
     setup = 'rm -r "$ROOT"/usr/lib/ruby/[0-9]*/prism "$ROOT"/usr/lib/ruby/[0-9]*/prism.rb',
   },
@@ -12,10 +11,6 @@ return {
   input = "a=['яя😀',1]\nputs( a )\n",
   expected = "a = ['яя😀', 1]\nputs(a)\n",
   conformance = {
-    exceptions = {
-      syntax = "Its server drops the report, so the text is left alone and no error is shown.",
-      noisy = "It still writes a report file that `--out` names in `.rubocop`.",
-    },
     command = "rubocop -a $PATH",
     config = {
       { [".rubocop.yml"] = "AllCops: { NewCops: disable }\nStyle/StringLiterals: { EnforcedStyle: double_quotes }\n" },

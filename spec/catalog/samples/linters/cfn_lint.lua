@@ -6,6 +6,9 @@ return {
   conformance = {
     command = "cfn-lint --format parseable --template $PATH",
     config = { [".cfnlintrc"] = "ignore_checks: [E1001]\n" },
-    noisy = { [".cfnlintrc"] = "templates: [other.yaml]\nformat: json\n", ["other.yaml"] = "Bogus: 1\n" },
+    noisy = {
+      { [".cfnlintrc"] = "templates: [other.yaml]\nformat: json\n", ["other.yaml"] = "Bogus: 1\n" },
+      { [".cfnlintrc"] = "output_file: report.txt\n" },
+    },
   },
 }

@@ -12,6 +12,7 @@ return {
       },
       { [".clang-tidy"] = "InheritParentConfig: true\nChecks: bugprone-*\n" },
     },
+    noisy = { [".clang-tidy"] = "Checks: readability-uppercase-literal-suffix\nUseColor: true\n" },
     sibling = {
       input = '#include "near.h"\nint main(void) { return near(1u); }\n',
       files = { ["src/near.h"] = "int near(unsigned);\n" },

@@ -6,6 +6,9 @@ local ESLINTRC = {
   },
   by_path = { [".eslintrc.json"] = '{ "overrides": [{ "files": ["$PATH"], "rules": { "no-undef": 1 } }] }' },
   ignore = { [".eslintignore"] = "$PATH\n" },
+  noisy = {
+    [".eslintrc.js"] = 'console.log("[config] loaded"); module.exports = { root: true, rules: { "no-undef": 2, "no-extra-semi": 1 } };',
+  },
   broken = { [".eslintrc.json"] = '{ "extends": "nope" }' },
 }
 
@@ -41,6 +44,9 @@ return {
     by_path = { ["eslint.config.js"] = 'module.exports = [{ files: ["$PATH"], rules: { "no-undef": 1 } }];' },
     ignore = { ["eslint.config.js"] = 'module.exports = [{ ignores: ["$GLOB"] }, { rules: { "no-undef": 1 } }];' },
     broken = { ["eslint.config.js"] = "module.exports = [{ rules: { nope: 2 } }];" },
+    noisy = {
+      ["eslint.config.js"] = 'console.log("[config] loaded"); module.exports = [{ rules: { "no-undef": 2, "no-extra-semi": 1 } }];',
+    },
     per_install = { ESLINTRC, ESLINTRC },
     exceptions = {
       ignore = "Where a package has a flat config of its own, the `ignores` of the root's are not applied.",

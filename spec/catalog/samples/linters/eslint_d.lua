@@ -25,6 +25,9 @@ return {
     },
     by_path = { ["eslint.config.js"] = 'module.exports = [{ files: ["$PATH"], rules: { "no-undef": 1 } }];' },
     ignore = { ["eslint.config.js"] = 'module.exports = [{ ignores: ["$GLOB"] }, { rules: { "no-undef": 1 } }];' },
+    noisy = {
+      ["eslint.config.js"] = 'console.log("[config] loaded"); module.exports = [{ rules: { "no-undef": 2, "no-extra-semi": 1 } }];',
+    },
     broken = { ["eslint.config.js"] = "module.exports = [{ rules: { nope: 2 } }];" },
   },
 }

@@ -21,6 +21,5 @@ return {
       },
       { [".flake8"] = "[flake8]\nquiet = 1\n" },
     },
-    exceptions = { noisy = "No flag undoes `quiet` in its config. A file with findings then gives a notice." },
   },
 }

@@ -19,7 +19,8 @@ return {
       { [".markdownlint-cli2.yaml"] = 'ignores:\n  - "$GLOB"\n' },
     },
     noisy = {
-      [".markdownlint-cli2.jsonc"] = '{ "globs": ["**/*.md"], "showFound": true, "fix": true }',
+      [".markdownlint-cli2.jsonc"] = '{ "globs": ["**/*.md"], "showFound": true, "fix": true, "outputFormatters": [["./report.cjs"]] }',
+      ["report.cjs"] = 'module.exports = () => require("fs").writeFileSync(__dirname + "/report.txt", "");',
       ["other.md"] = "#  Other\n",
     },
   },

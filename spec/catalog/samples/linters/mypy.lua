@@ -18,7 +18,10 @@ return {
       { ["pyproject.toml"] = "[tool.mypy]\nexclude = ['^$PATH']\n" },
     },
     noisy = {
-      ["mypy.ini"] = "[mypy]\nfiles = other.py\npretty = true\nshow_error_context = true\njunit_xml = report.xml\nverbosity = 1\n",
+      {
+        ["mypy.ini"] = "[mypy]\nfiles = other.py\npretty = true\nshow_error_context = true\njunit_xml = report.xml\nverbosity = 1\n",
+      },
+      { ["mypy.ini"] = "[mypy]\nlinecount_report = reports\n" },
     },
     sibling = { input = "import near\n\nprint(near.count + 'a')\n", files = { ["src/near.py"] = "count = 1\n" } },
   },

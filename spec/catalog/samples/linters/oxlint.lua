@@ -19,6 +19,13 @@ return {
     },
     by_path = { [".oxlintrc.json"] = '{ "overrides": [{ "files": ["$GLOB"], "rules": { "no-console": "error" } }] }' },
     ignore = { { [".oxlintrc.json"] = '{ "ignorePatterns": ["$PATH"] }' }, { [".eslintignore"] = "$PATH\n" } },
+    sibling = {
+      input = 'import { missing } from "./near.js";\nconsole.log(missing);\n',
+      files = {
+        ["src/near.js"] = "export const there = 1;\n",
+        [".oxlintrc.json"] = '{ "plugins": ["import"], "rules": { "import/named": "error" } }',
+      },
+    },
     broken = { [".oxlintrc.json"] = '{ "rules": { "no-debugger": "nope" } }' },
   },
 }

@@ -24,9 +24,9 @@ return {
         ["phpcs.xml"] = '<ruleset name="a"><file>.</file><arg value="vp"/><arg name="report" value="summary"/><rule ref="PSR12"/></ruleset>',
       },
       { ["phpcs.xml"] = '<ruleset name="a"><arg name="report-file" value="report.txt"/><rule ref="PSR12"/></ruleset>' },
-    },
-    exceptions = {
-      noisy = "No flag undoes `report-file` in a ruleset. The report goes to that file, and a notice says that the run failed.",
+      {
+        ["phpcs.xml"] = '<ruleset name="a"><arg name="basepath" value="."/><arg value="report.xml" name="report-checkstyle"/><rule ref="PSR12"/></ruleset>',
+      },
     },
   },
 }

@@ -8,7 +8,6 @@ return {
     { line = 4, code = "C0303", text = "  ", severity = "INFO" },
   },
   conformance = {
-    exceptions = { noisy = "It still creates a report file that `output-format` names in its config." },
     command = "pylint -f json $PATH",
     folder = "pylint -f json --recursive=y .",
     config = {
@@ -20,7 +19,10 @@ return {
       { ["pyproject.toml"] = '[tool.pylint.main]\nignore-paths = ["^$PATH"]\n' },
     },
     broken = { [".pylintrc"] = "[MAIN]\njobs = nope\n" },
-    noisy = { [".pylintrc"] = "[MAIN]\noutput-format = text:report.txt,colorized\nreports = yes\n" },
+    noisy = {
+      { [".pylintrc"] = "[MAIN]\noutput-format = text:report.txt,colorized\nreports = yes\n" },
+      { ["pyproject.toml"] = '[tool.pylint.reports]\noutput-format = "json2:report.json"\n' },
+    },
     sibling = {
       input = "import other\n\nprint(other.there, other.missing)\n",
       files = { ["src/other.py"] = "there = 1\n" },

@@ -2,7 +2,6 @@ return {
   install = {
     debian = { "rubocop" },
     suite = "forky",
-    env = { RUBYOPT = "-W0" },
     -- Ruby's own, older Prism would hide the gem.
     setup = 'rm -r "$ROOT"/usr/lib/ruby/[0-9]*/prism "$ROOT"/usr/lib/ruby/[0-9]*/prism.rb',
   },
@@ -11,10 +10,6 @@ return {
   input = "# frozen_string_literal: true\n\nputs('яя😀', spare = 1)\n",
   findings = { { line = 3, code = "Lint/UselessAssignment", text = "spare", severity = "WARN" } },
   conformance = {
-    exceptions = {
-      ignore = "Where a package has a config of its own, the root's `Exclude` is not applied.",
-      text = "It gets the text without the BOM, so a magic comment after one counts.",
-    },
     command = "rubocop --format json $PATH",
     config = {
       { [".rubocop.yml"] = "Style/StringLiterals: { EnforcedStyle: double_quotes }\n" },
@@ -22,6 +17,7 @@ return {
     },
     by_path = { [".rubocop.yml"] = "Lint/UselessAssignment: { Exclude: [$PATH] }\n" },
     ignore = { [".rubocop.yml"] = "AllCops:\n  Exclude: ['$GLOB']\n" },
+    noisy = { [".rubocop"] = "--format html --out report.html\n-a\n" },
     broken = { [".rubocop.yml"] = "Style/Nope: { Enabled: true }\n" },
   },
 }

@@ -20,6 +20,10 @@ return {
     },
     by_path = { ["ruff.toml"] = 'lint.per-file-ignores."$PATH" = ["F401"]\n' },
     ignore = { { ["ruff.toml"] = 'extend-exclude = ["$PATH"]\n' }, { ["ruff.toml"] = 'lint.exclude = ["$GLOB"]\n' } },
+    sibling = {
+      input = "import near\nimport requests\n\nprint(near, requests)\n",
+      files = { ["src/near.py"] = "", ["ruff.toml"] = 'lint.select = ["I001"]\n' },
+    },
     broken = { ["ruff.toml"] = "nope = 1\n" },
     noisy = { ["ruff.toml"] = 'output-format = "github"\nfix = true\nfix-only = true\n' },
   },

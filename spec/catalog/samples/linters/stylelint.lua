@@ -26,12 +26,11 @@ return {
     broken = { [".stylelintrc.json"] = '{ "extends": "nope" }' },
     noisy = {
       {
-        [".stylelintrc.json"] = '{ "formatter": "verbose", "rules": { "color-hex-length": "short", "length-zero-no-unit": [true, { "severity": "warning" }] } }',
+        [".stylelintrc.json"] = '{ "formatter": "verbose", "cache": true, "rules": { "color-hex-length": "short", "length-zero-no-unit": [true, { "severity": "warning" }] } }',
       },
       {
         [".stylelintrc.json"] = '{ "fix": true, "rules": { "color-hex-length": "short", "length-zero-no-unit": [true, { "severity": "warning" }] } }',
       },
     },
-    exceptions = { noisy = "No flag undoes `fix` in its config. The findings that it could fix are then not shown." },
   },
 }

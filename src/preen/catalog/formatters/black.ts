@@ -1,4 +1,5 @@
 import type { BuiltinFormatter } from "../../model/formatter";
+import { muting } from "../shared/muted-settings";
 import { rangeLines } from "../../tool/range-offsets";
 import { contains } from "../../text/lines";
 import { probe } from "../../tool/probe";
@@ -32,6 +33,9 @@ export default {
       syntax: "regex-rooted",
     },
   ],
+  muted_settings: ["diff", "check"].flatMap((key) =>
+    muting(["pyproject.toml"], `(%[tool%.black%].-\n%s*${key}%s*=%s*)true`, "%1false"),
+  ),
   executes_code: false,
   side_effect_free: true,
   changes: "layout",

@@ -1,4 +1,5 @@
 import type { BuiltinFormatter } from "../../model/formatter";
+import { mutingKey } from "../shared/muted-settings";
 import { NODE_BIN } from "../shared/local-dirs";
 import { outermostConfig } from "../shared/config-roots";
 
@@ -29,6 +30,7 @@ export default {
       syntax: "glob",
     },
   ],
+  muted_settings: mutingKey([".markdownlint-cli2.*", "package.json"], "outputFormatters"),
   // Its own configs can name rules and plugins to load.
   executes_code: [
     ".markdownlint-cli2.*",
@@ -38,4 +40,13 @@ export default {
     COMMENTED_PACKAGE_CONFIG,
   ],
   changes: "content",
+  // It cannot tell what it would fix, so the files in which it finds anything run by themselves.
+  paths: {
+    instead_of: ["--fix", ":$FILENAME"],
+    failed: ["^%S.-:%d+"],
+    unless: [
+      { file: ".markdownlint-cli2.*", pattern: "%f[%w]fix%f[%W]" },
+      { file: "package.json", pattern: '"fix"%s*:%s*true' },
+    ],
+  },
 } satisfies BuiltinFormatter;

@@ -1,4 +1,5 @@
 import type { BuiltinLinter } from "../../model/linter";
+import { muting } from "../shared/muted-settings";
 import { Severity } from "../../model/finding";
 import { fromPattern } from "../../parsers/pattern";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
@@ -21,6 +22,7 @@ export default {
   source: "cfn-lint",
   local_dirs: VIRTUALENV_BIN,
   default_config: { flag: "--config-file", names: CONFIG_NAMES },
+  muted_settings: muting(CONFIG_NAMES, "%f[^\n%z]output_file%s*:[^\n]*", ""),
   executes_code: CONFIG_NAMES.map((file) => ({ file, pattern: "append_rules" })),
   exit_codes: "any",
   positions: { unit: "codepoint" },

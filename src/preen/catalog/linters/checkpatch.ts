@@ -1,7 +1,23 @@
 import { Severity } from "../../model/finding";
+import type { Linter } from "../../model/linter";
+import type { Context } from "../../model/tool";
+import { matches } from "../../text/lines";
+import type { AnyTool } from "../../tool/merge";
+import { findRoot } from "../../tool/working-directory";
+import { relativePath } from "../../util/paths";
 import type { BuiltinLinter } from "../../model/linter";
 import { fromPattern } from "../../parsers/pattern";
-import { findMarker } from "../../project/markers";
+import { findMarker, repositoryRoot } from "../../project/markers";
+
+/** It puts the name into shell commands as it is. */
+function refuseNameForShell(self: Linter, ctx: Context): boolean {
+  const name = relativePath(
+    ctx.filename,
+    findRoot(self as AnyTool, ctx) ?? repositoryRoot(ctx.dirname) ?? vim.fn.getcwd(),
+  );
+  if (!matches(name, "[%c !\"#$&'()*;<>?%[\\%]^`{|}~]") && !name.startsWith("-")) return true;
+  throw `a shell would interpret the path ${name}; rename it without spaces or shell signs`;
+}
 
 export default {
   meta: {
@@ -21,7 +37,8 @@ export default {
   stdin: false,
   local_dirs: ["scripts"],
   root_markers: [".checkpatch.conf", "scripts/checkpatch.pl"],
-  // It runs a kernel tree's scripts, and hands the file's name to a shell.
+  condition: refuseNameForShell,
+  // It runs a kernel tree's scripts.
   executes_code: true,
   positions: {},
   severities: { CHECK: Severity.Info },

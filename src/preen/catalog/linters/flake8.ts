@@ -1,4 +1,5 @@
 import type { BuiltinLinter } from "../../model/linter";
+import { muting } from "../shared/muted-settings";
 import { Severity } from "../../model/finding";
 import { fromPattern } from "../../parsers/pattern";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
@@ -33,6 +34,7 @@ export default {
       unless_flags: ["--isolated"],
     },
   ],
+  muted_settings: muting(CONFIG_FILES, "(%[flake8%].-\n)(quiet%s*[=:])", "%1muted_%2"),
   executes_code: CONFIG_FILES.map((file) => ({ file, pattern: "flake8:local%-plugins" })),
   positions: { unit: "codepoint", line_breaks: ["\r"] },
   severities: { E9: Severity.Error, F82: Severity.Error },

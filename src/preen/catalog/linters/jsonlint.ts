@@ -1,8 +1,11 @@
 import type { BuiltinLinter } from "../../model/linter";
+import { mutingKey } from "../shared/muted-settings";
 import { Severity } from "../../model/finding";
 import { fromPattern } from "../../parsers/pattern";
 import { naming, packageKey } from "../shared/code-signs";
 import { NODE_BIN } from "../shared/local-dirs";
+
+const FORK_CONFIGS = [".jsonlintrc*", "jsonlint.config.*", ".config/jsonlintrc*"];
 
 export default {
   meta: {
@@ -15,6 +18,9 @@ export default {
   args: ["--compact"],
   stream: "stderr",
   local_dirs: NODE_BIN,
+  root_markers: [...FORK_CONFIGS, { file: "package.json", pattern: '"jsonlint"%s*:%s*{' }],
+  // With these, the fork reads other files in place of standard input, and may rewrite them.
+  muted_settings: mutingKey([...FORK_CONFIGS, "package.json"], "patterns"),
   // The fork @prantlf/jsonlint, which has the same command, loads these, and follows `$import` to scripts.
   executes_code: [
     ".jsonlintrc.*js",

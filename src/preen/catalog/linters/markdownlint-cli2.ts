@@ -1,4 +1,5 @@
 import type { BuiltinLinter } from "../../model/linter";
+import { muting } from "../shared/muted-settings";
 import formatter from "../formatters/markdownlint-cli2";
 import { markdownlintFamily } from "../shared/markdownlint";
 import { sameProgramAs } from "../shared/same-program";
@@ -16,7 +17,11 @@ export default {
   // `--no-globs` keeps a config from adding the whole project to each run.
   args: ["--no-globs", "-"],
   fix: formatter,
-  paths: { instead_of: ["-"], unless: [{ file: ".markdownlint-cli2.*", pattern: "%f[%w]fix%f[%W]" }] },
+  paths: { instead_of: ["-"], unless: formatter.paths.unless },
+  muted_settings: [
+    ...formatter.muted_settings,
+    ...muting([".markdownlint-cli2.*", "package.json"], "(%f[%w:-]fix[\"']?%s*:%s*)true", "%1false"),
+  ],
   auto: {
     job: "lint",
     order: -1,

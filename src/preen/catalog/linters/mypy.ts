@@ -1,8 +1,10 @@
 import { valueAt } from "../../text/data";
+import { needsMuting } from "../../tool/muted";
+import { muting } from "../shared/muted-settings";
 import { parseIni } from "../../text/ini";
 import { parseToml } from "../../text/toml";
 import { exists, readFile } from "../../util/files";
-import type { BuiltinLinter } from "../../model/linter";
+import type { BuiltinLinter, Linter } from "../../model/linter";
 import { mypyFlags, mypyFamily } from "../shared/mypy";
 import type { Context } from "../../model/tool";
 import { documentOf } from "../../tool/context";
@@ -21,10 +23,12 @@ function wholeProject(root: string): string[] {
 }
 
 /** Its cache must never learn the path of a copy, which it would report in later runs. */
-function inputArgs(ctx: Context): string[] {
+function inputArgs(self: Linter, ctx: Context): string[] {
   const { path } = documentOf(ctx);
   if (path === undefined || ctx.filename === path || !vim.endswith(ctx.filename, path)) return ["$FILENAME"];
-  return exists(path) ? ["--shadow-file", path, "$FILENAME", path] : ["--cache-dir=/dev/null", "$FILENAME"];
+  return exists(path) && !needsMuting(self, ctx)
+    ? ["--shadow-file", path, "$FILENAME", path]
+    : ["--cache-dir=/dev/null", "$FILENAME"];
 }
 
 export default {
@@ -36,7 +40,8 @@ export default {
   },
   ...mypyFamily,
   command: "mypy",
-  args: (_self, ctx) => [...mypyFlags(ctx), ...inputArgs(ctx)],
+  args: (self, ctx) => [...mypyFlags(ctx), ...inputArgs(self, ctx)],
+  muted_settings: muting(mypyFamily.root_markers, "\n[%l_]+_report *=[^\n]*", ""),
   stream: "both",
   paths: { instead_of: ["$FILENAME"], project: wholeProject },
   auto: {

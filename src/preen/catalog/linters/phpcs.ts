@@ -1,8 +1,9 @@
 import type { BuiltinLinter } from "../../model/linter";
+import { muting } from "../shared/muted-settings";
 import { fromFields } from "../../parsers/fields";
 import formatter from "../formatters/phpcbf";
 import { sameProgramAs } from "../shared/same-program";
-import { rulesetTabWidth } from "../shared/phpcs-ruleset";
+import { RULESET_NAMES, rulesetTabWidth } from "../shared/phpcs-ruleset";
 import type { Finding } from "../../model/finding";
 
 interface Report {
@@ -39,6 +40,8 @@ export default {
   ...sameProgramAs(formatter),
   command: "phpcs",
   args: ["-q", "--report=json", "--stdin-path=$FILENAME", "-"],
+  // All but `report-width` add a report, or send one to a file.
+  muted_settings: muting(RULESET_NAMES, "<arg%s[^>]-name%s*=%s*[\"']report%-[^w][^>]*/>", ""),
   exit_codes: [0, 1, 2, 3],
   positions: { bom: "counted", unit: "tab-expanded", tab_width: 4 },
   suppress: { above: "// phpcs:ignore %s" },

@@ -1,4 +1,5 @@
 import type { BuiltinLinter } from "../../model/linter";
+import { muting } from "../shared/muted-settings";
 import type { Finding, Place } from "../../model/finding";
 import { collect, fromJson } from "../../parsers/json";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
@@ -48,9 +49,11 @@ const SECTIONS = ["", "pylint.", "tool.pylint."].flatMap((start) =>
   ["MAIN", "main", "MASTER", "master"].map((name) => start + name),
 );
 
+const CONFIG_FILES = [...RC_FILES, "pyproject.toml", "setup.cfg", "tox.ini"];
+
 function ignoreList(key: string, syntax: IgnoreList["syntax"], toPattern: (item: string) => string): IgnoreList {
   return {
-    files: [...RC_FILES, "pyproject.toml", "setup.cfg", "tox.ini"],
+    files: CONFIG_FILES,
     keys: pythonKeys([...SECTIONS, "tool.pylint"], [key]),
     read: (value) => commaSeparated(value).map((item) => toPattern(item)),
     syntax,
@@ -94,6 +97,8 @@ export default {
     ignoreList("ignore-patterns", "regex-name", (pattern) => `^(?:${pattern})`),
     ignoreList("ignore-paths", "regex", (pattern) => `^(?:${pattern})`),
   ],
+  // A colon names a file for the report.
+  muted_settings: muting(CONFIG_FILES, "\noutput[-_]format *=[^\n#]*:[^\n]*", ""),
   // A config can load plugins and run an `init-hook`.
   executes_code: true,
   positions: { unit: "byte", base: 0, line_breaks: ["\r"] },

@@ -1,6 +1,6 @@
 import type { BuiltinLinter } from "../../model/linter";
 import formatter from "../formatters/rubocop";
-import { rubocopFamily } from "../shared/rubocop";
+import { FIX_OPTIONS, mutedOptions, REPORT_OPTIONS, rubocopFamily } from "../shared/rubocop";
 import { sameProgramAs } from "../shared/same-program";
 
 export default {
@@ -13,6 +13,8 @@ export default {
   ...rubocopFamily,
   suppress: { after: "# rubocop:disable %s" },
   args: ["--format", "json", "--force-exclusion", "--server", "--stdin", "$FILENAME"],
+  positions: { ...rubocopFamily.positions, bom: "counted" },
+  muted_settings: mutedOptions(...REPORT_OPTIONS, ...FIX_OPTIONS),
   fix: formatter,
   paths: { instead_of: ["--server", "--stdin", "$FILENAME"] },
   daemon: formatter.daemon,

@@ -1,4 +1,5 @@
 import type { BuiltinLinter } from "../../model/linter";
+import { muting } from "../shared/muted-settings";
 import { Severity, type Finding } from "../../model/finding";
 import { collect, fromJson } from "../../parsers/json";
 import { contains, matches } from "../../text/lines";
@@ -25,6 +26,7 @@ interface FileResult {
   invalidOptionWarnings?: Warning[];
 }
 
+const CONFIG_FILES = [".stylelintrc*", "stylelint.config.*"];
 const FIXES_FLAG = "--compute-edit-info";
 
 /** A plugin's rules have a slash in their names, and a syntax error has capitals. */
@@ -71,6 +73,9 @@ export default {
   },
   // The report moved to stderr in version 16.
   stream: "both",
+  muted_settings: ["true", "lax", "strict"].flatMap((value) =>
+    muting([...CONFIG_FILES, "package.json"], `(%f[%w:-]fix["']?%s*:%s*)["']?${value}%f[%W]["']?`, "%1false"),
+  ),
   exit_codes: [0, 2],
   positions: { unit: "utf16", line_breaks: [] },
   suppress: { above: "/* stylelint-disable-next-line %s */", file: "/* stylelint-disable %s */" },
@@ -79,7 +84,7 @@ export default {
   paths: {
     instead_of: ["--stdin", "--stdin-filename", "$FILENAME"],
     args: ["--allow-empty-input"],
-    unless: [".stylelintrc*", "stylelint.config.*"].map((file) => ({ file, pattern: "%f[%w]fix%f[%W]" })),
+    unless: CONFIG_FILES.map((file) => ({ file, pattern: "%f[%w]fix%f[%W]" })),
   },
   auto: {
     commands: ["stylelint"],

@@ -1,6 +1,21 @@
 import type { Linter } from "../../model/linter";
+import type { MutedSetting } from "../../model/tool";
 import { Severity } from "../../model/finding";
 import { fromFields } from "../../parsers/fields";
+
+/** Options in the file `.rubocop` come before those of the command line, which cannot take them back. */
+export function mutedOptions(...patterns: string[]): MutedSetting[] {
+  return patterns.map((option) => ({
+    file: ".rubocop",
+    pattern: `%f[^%s%z]${option}%f[%s%z]`,
+    replacement: "",
+    // Each mirror would get a server of its own.
+    without_args: ["--server"],
+  }));
+}
+
+export const REPORT_OPTIONS = ["%-%-out[%s=]+%S+", "%-o%s*%S+", "%-%-format[%s=]+%S+", "%-f%s*%S+"];
+export const FIX_OPTIONS = ["%-%-auto%-?correct%S*", "%-%-fix%-layout", "%-[aAx]"];
 
 interface Report {
   files?: { path: string; offenses: object[] }[];

@@ -1,6 +1,6 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "b95e4eacfdae",
+    digest = "6e24c5ecb604",
     install = "npm markdownlint-cli2@0.18.1",
     rows = {
       broken = "passed",

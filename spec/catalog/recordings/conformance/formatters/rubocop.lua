@@ -1,15 +1,15 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "d9e650408daa",
+    digest = "128997f55bc1",
     install = "forky rubocop",
     rows = {
       broken = "passed",
       by_path = "passed",
       config = "passed",
       ignore = "passed",
-      noisy = "failed",
+      noisy = "passed",
       plain = "passed",
-      syntax = "failed",
+      syntax = "passed",
       text = "passed",
       unsaved = "passed"
     }

@@ -1,6 +1,6 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "5bd7c8b446e5",
+    digest = "cecaa87d282f",
     install = "pypi cfn-lint==1.58.0",
     rows = {
       broken = "passed",

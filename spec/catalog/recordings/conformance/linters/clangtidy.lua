@@ -1,10 +1,11 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "8b8ac7c58628",
+    digest = "b39a132c3500",
     install = "forky clang-tidy",
     rows = {
       broken = "passed",
       config = "passed",
+      noisy = "passed",
       plain = "passed",
       sibling = "passed",
       syntax = "passed",

@@ -1,6 +1,6 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "ca9fede2a62d",
+    digest = "b03ba91dc09e",
     install = "npm markdownlint-cli2@0.18.1",
     rows = {
       broken = "passed",

@@ -1,6 +1,6 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "38a4e12fd1bd",
+    digest = "f94140f8fff0",
     install = "bookworm mypy",
     rows = {
       broken = "passed",
@@ -15,7 +15,7 @@ return { {
       unsaved = "passed"
     }
   }, {
-    digest = "a808707551e7",
+    digest = "82a09c71b445",
     install = "forky mypy",
     rows = {
       broken = "passed",

@@ -1,6 +1,6 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "3341b9b273fd",
+    digest = "51325e47e24d",
     install = "npm oxlint@1.97.0",
     rows = {
       broken = "passed",
@@ -8,6 +8,7 @@ return { {
       config = "passed",
       ignore = "passed",
       plain = "passed",
+      sibling = "passed",
       syntax = "passed",
       text = "passed",
       unsaved = "passed"

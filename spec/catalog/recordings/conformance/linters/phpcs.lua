@@ -1,13 +1,13 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "ee3e4b370542",
+    digest = "b3b0fd6766e6",
     install = "bookworm php-codesniffer",
     rows = {
       broken = "passed",
       by_path = "passed",
       config = "passed",
       ignore = "passed",
-      noisy = "failed",
+      noisy = "passed",
       plain = "passed",
       syntax = "passed",
       text = "passed",

@@ -1,12 +1,12 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "5546dcf53591",
+    digest = "6c1d97f7d89c",
     install = "forky pylint",
     rows = {
       broken = "passed",
       config = "passed",
       ignore = "passed",
-      noisy = "failed",
+      noisy = "passed",
       plain = "passed",
       sibling = "passed",
       syntax = "passed",

@@ -1,15 +1,16 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "c1cb00fb13a5",
+    digest = "a2c680ed8c85",
     install = "forky rubocop",
     rows = {
       broken = "passed",
       by_path = "passed",
       config = "passed",
-      ignore = "failed",
+      ignore = "passed",
+      noisy = "passed",
       plain = "passed",
       syntax = "passed",
-      text = "failed",
+      text = "passed",
       unsaved = "passed"
     }
   } }

@@ -1,6 +1,6 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "f562b9ab7063",
+    digest = "09c2c5305953",
     install = "forky ruff",
     rows = {
       broken = "passed",
@@ -9,6 +9,7 @@ return { {
       ignore = "passed",
       noisy = "passed",
       plain = "passed",
+      sibling = "passed",
       syntax = "passed",
       text = "passed",
       unsaved = "passed"
