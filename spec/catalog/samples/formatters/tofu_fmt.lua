@@ -1,5 +1,8 @@
 return {
-  docs = "https://github.com/opentofu/opentofu/blob/072d1dce56dd13406701cc3f2c18a7f71d56ee4f/website/docs/cli/commands/fmt.mdx",
-  not_run = "It needs a long build from source, which has not been tried.",
+  -- It warns on standard output if the machine names a CLI config that does not exist.
+  install = { go = { "github.com/opentofu/opentofu/cmd/tofu@v1.12.6" }, env = { TF_CLI_CONFIG_FILE = "" } },
   file = "main.tf",
+  input = 'locals {\na="яя😀"\n}\n',
+  expected = 'locals {\n  a = "яя😀"\n}\n',
+  conformance = { command = "tofu fmt -no-color $PATH" },
 }
