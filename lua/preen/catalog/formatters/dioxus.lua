@@ -5,7 +5,8 @@ ____exports.default = {
     command = "dx",
     args = {"fmt", "--file", "$FILENAME"},
     stdin = false,
-    root_markers = {"Dioxus.toml"},
+    root_markers = {"Dioxus.toml", "Cargo.toml"},
+    env = {DX_TELEMETRY_ENABLED = "false"},
     executes_code = true,
     changes = "layout"
 }

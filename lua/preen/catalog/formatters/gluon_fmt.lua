@@ -5,6 +5,7 @@ ____exports.default = {
     command = "gluon",
     args = {"fmt", "$FILENAME"},
     stdin = false,
+    real_path = true,
     executes_code = true,
     changes = "layout"
 }

@@ -5,7 +5,7 @@ local fromPattern = ____pattern.fromPattern
 ____exports.default = {
     meta = {description = "Checks the style of SystemVerilog.", url = "https://github.com/dalance/svlint", filetypes = {"verilog", "systemverilog"}},
     command = "svlint",
-    args = {"--oneline", "$FILENAME"},
+    args = {"--oneline", "$RELATIVE_FILEPATH"},
     stdin = false,
     default_config = {flag = "--config", names = {".svlint.toml"}},
     executes_code = false,

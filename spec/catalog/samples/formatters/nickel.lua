@@ -1,5 +1,5 @@
 return {
   docs = "https://github.com/tweag/nickel/blob/HEAD/cli/src/format.rs",
-  not_run = "It has to be compiled from crates.io, and no run is recorded yet.",
+  not_run = "It has no prebuilt package, and the tests do not compile its crate.",
   file = "sample.ncl",
 }

@@ -1,6 +1,6 @@
 return {
   docs = "https://github.com/kaaveland/eugene/blob/main/eugene/src/output/output_format.rs",
-  not_run = "It has to be compiled from crates.io, and no run is recorded yet.",
+  not_run = "It has no prebuilt package, and its crate needs libclang to compile.",
   file = "sample.sql",
   input = "select 1;\ncreate index on books (title);\n",
   constructed = {

@@ -1,6 +1,6 @@
 return {
   docs = "https://github.com/StyraInc/regal/blob/HEAD/pkg/report/report.go",
-  not_run = "It has to be compiled from its Go module, and no run is recorded yet.",
+  not_run = "It has no prebuilt package, and the tests do not compile its Go module.",
   file = "sample.rego",
   input = 'package a\n\nallow if { print("яя😀"); badName := 1 }\n',
   constructed = {

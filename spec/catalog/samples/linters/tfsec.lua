@@ -1,6 +1,6 @@
 return {
   docs = "https://github.com/aquasecurity/defsec/blob/HEAD/pkg/scan/flat.go",
-  not_run = "It needs a long build from source, which has not been tried.",
+  not_run = "It has no prebuilt package, and the tests do not compile its Go module.",
   file = "main.tf",
   input = 'resource "aws_s3_bucket" "a" {\n  acl = "public-read" # яя😀\n}\n',
   constructed = {

@@ -9,7 +9,9 @@ export default {
   command: "dx",
   args: ["fmt", "--file", "$FILENAME"],
   stdin: false,
-  root_markers: ["Dioxus.toml"],
+  // It asks `cargo fmt` for the indent where it runs.
+  root_markers: ["Dioxus.toml", "Cargo.toml"],
+  env: { DX_TELEMETRY_ENABLED: "false" },
   // It may start Cargo, which obeys the project's toolchain and config.
   executes_code: true,
   changes: "layout",

@@ -9,6 +9,8 @@ export default {
   command: "gluon",
   args: ["fmt", "$FILENAME"],
   stdin: false,
+  // It leaves the old text beside the file, so the copy must not be in the project.
+  real_path: true,
   // It formats inside the language's own virtual machine, which expands macros.
   executes_code: true,
   changes: "layout",

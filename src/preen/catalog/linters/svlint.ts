@@ -9,7 +9,8 @@ export default {
     filetypes: ["verilog", "systemverilog"],
   },
   command: "svlint",
-  args: ["--oneline", "$FILENAME"],
+  // `exclude_paths` is matched against the name as it is given.
+  args: ["--oneline", "$RELATIVE_FILEPATH"],
   stdin: false,
   default_config: { flag: "--config", names: [".svlint.toml"] },
   executes_code: false,

@@ -1,6 +1,7 @@
 import type { BuiltinLinter } from "../../model/linter";
 import { fromFields } from "../../parsers/fields";
 import { ownFolder } from "../shared/own-folder";
+import { nearestConfig } from "../shared/config-roots";
 
 export default {
   meta: {
@@ -11,7 +12,8 @@ export default {
   command: "tfsec",
   args: ["-s", "-f", "json"],
   stdin: false,
-  cwd: ownFolder,
+  // It reads its config only in the folder that it scans.
+  cwd: (self, ctx) => nearestConfig(self, ctx) ?? ownFolder(self, ctx),
   default_config: { flag: "--config-file", names: [".tfsec/config.json", ".tfsec/config.yml", ".tfsec/config.yaml"] },
   // It downloads the modules that the project names.
   executes_code: true,
