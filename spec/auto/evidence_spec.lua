@@ -126,6 +126,25 @@ describe("auto ranks:", function()
       },
       { ["src/a.py"] = "|mypy", ["lib/a.py"] = "|mypy", ["a.py"] = "|", ["a.rs"] = "rustfmt|clippy" },
     },
+    ["no corrections of a linter that CI never runs"] = {
+      { [CI] = workflow("run: rake test"), [".rubocop.yml"] = "", ["a/Rakefile"] = "RuboCop::RakeTask.new" },
+      { ["a.rb"] = "|rubocop", ["a/a.rb"] = "rubocop|rubocop" },
+    },
+    ["a script that a matrix names"] = {
+      {
+        [CI] = "jobs:\n  a:\n    strategy: {matrix: {s: [fmt]}}\n    steps:\n    - run: bash ci/${{ matrix.s }}\n",
+        ["ci/fmt"] = "#!/bin/sh\nflake8\n",
+      },
+      { ["a.py"] = "|flake8" },
+    },
+    ["the modules that a command names"] = {
+      { [CI] = workflow("run: mypy -p a.b") },
+      { ["src/a/b/c.py"] = "|mypy", ["c.py"] = "|" },
+    },
+    ["the one of two programs for a config that CI runs"] = {
+      { [CI] = workflow("run: markdownlint-cli2 ."), [".markdownlint.yml"] = "" },
+      { ["a.md"] = "|markdownlint-cli2" },
+    },
     ["no ruff format where only ruff check is run"] = {
       { [CI] = workflow("run: ruff check ."), ["ruff.toml"] = "" },
       { ["a.py"] = "|ruff" },

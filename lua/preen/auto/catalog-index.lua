@@ -639,6 +639,7 @@ ____exports.INDEX = {
         kind = "formatter",
         name = "rubocop",
         commands = {"rubocop"},
+        fixes_for = "rubocop",
         configs = {".rubocop.yml"},
         packages = {"gem:rubocop"},
         order = 1,
@@ -1108,6 +1109,7 @@ ____exports.INDEX = {
         commands = {"markdownlint-cli2"},
         hooks = {"davidanson/markdownlint-cli2-action"},
         configs = {".markdownlint-cli2.*"},
+        shared_configs = {".markdownlint.*"},
         packages = {"npm:markdownlint-cli2"},
         filetypes = {"markdown"}
     },
@@ -1129,7 +1131,7 @@ ____exports.INDEX = {
         commands = {"mypy"},
         configs = {"mypy.ini", ".mypy.ini", {file = "pyproject.toml", key = "tool.mypy"}, {file = "setup.cfg", key = "mypy"}},
         packages = {"pypi:mypy"},
-        flags = {switches = {"--strict", "--ignore-missing-imports"}, files = {"--config-file"}, exclude_regexes = {"--exclude"}},
+        flags = {switches = {"--strict", "--ignore-missing-imports"}, files = {"--config-file"}, modules = {"-p", "--package", "-m", "--module"}, exclude_regexes = {"--exclude"}},
         filetypes = {"python"}
     },
     {
@@ -1233,6 +1235,7 @@ ____exports.INDEX = {
         name = "rubocop",
         job = "lint",
         commands = {"rubocop"},
+        hooks = {"RuboCop::RakeTask", "reviewdog/action-rubocop"},
         configs = {".rubocop.yml"},
         packages = {"gem:rubocop"},
         order = 1,

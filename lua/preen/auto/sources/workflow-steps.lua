@@ -17,6 +17,7 @@ local stringsOf = ____data.stringsOf
 local valueAt = ____data.valueAt
 local ____lines = require("preen.text.lines")
 local contains = ____lines.contains
+local splitText = ____lines.splitText
 local ____shell_2Dwords = require("preen.text.shell-words")
 local shellCommands = ____shell_2Dwords.shellCommands
 local ____arguments = require("preen.auto.arguments")
@@ -28,14 +29,24 @@ function ____exports.withMatrix(script, matrix)
     if matrix == nil then
         matrix = {}
     end
-    return (string.gsub(
-        script .. "\n",
-        " %${{ ?matrix%.([%w_-]+) ?}}\n",
-        function(name)
-            local values = matrix[name] or ({})
-            return (" " .. (#values == 0 and "$matrix" or table.concat(values, " "))) .. "\n"
+    if not contains(script, "matrix.") then
+        return script
+    end
+    local lines = __TS__ArrayFlatMap(
+        splitText(script),
+        function(____, line)
+            local start, ____, name = string.find(line, "%${{ ?matrix%.([%w_-]+) ?}}$")
+            local values = matrix[tostring(name)] or ({})
+            if start == nil or #values == 0 then
+                return {line}
+            end
+            return __TS__ArrayMap(
+                values,
+                function(____, value) return string.sub(line, 1, start - 1) .. value end
+            )
         end
-    ))
+    )
+    return table.concat(lines, "\n")
 end
 local ARGUMENT_INPUTS = {
     "args",
@@ -74,7 +85,7 @@ local function inputWords(____bindingPattern0, step, matrix)
             name = ____bindingPattern0[1]
             value = ____bindingPattern0[2]
             local text = vim.trim(____exports.withMatrix(
-                " " .. (stringOf(value) or ""),
+                stringOf(value) or "",
                 matrix
             ))
             local flag = "--" .. (string.gsub(name, "_", "-"))

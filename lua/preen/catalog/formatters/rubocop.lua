@@ -72,6 +72,7 @@ ____exports.default = {
     daemon = {status = {"--server-status"}, absent = "not running", stop = {"--stop-server"}},
     auto = {
         commands = {"rubocop"},
+        fixes_for = "rubocop",
         configs = {".rubocop.yml"},
         packages = {"gem:rubocop"},
         order = 1,

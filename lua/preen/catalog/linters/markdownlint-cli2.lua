@@ -41,6 +41,7 @@ ____exports.default = __TS__ObjectAssign(
             commands = {"markdownlint-cli2"},
             hooks = {"davidanson/markdownlint-cli2-action"},
             configs = {".markdownlint-cli2.*"},
+            shared_configs = {".markdownlint.*"},
             packages = {"npm:markdownlint-cli2"}
         },
         real_path = function(____self, ctx) return #configFolders(____self, ctx) > 1 and ":$RELATIVE_FILEPATH" end

@@ -70,7 +70,7 @@ ____exports.default = __TS__ObjectAssign(
             commands = {"mypy"},
             configs = {"mypy.ini", ".mypy.ini", {file = "pyproject.toml", key = "tool.mypy"}, {file = "setup.cfg", key = "mypy"}},
             packages = {"pypi:mypy"},
-            flags = {switches = {"--strict", "--ignore-missing-imports"}, files = {"--config-file"}, exclude_regexes = {"--exclude"}}
+            flags = {switches = {"--strict", "--ignore-missing-imports"}, files = {"--config-file"}, modules = {"-p", "--package", "-m", "--module"}, exclude_regexes = {"--exclude"}}
         },
         real_path = true
     }

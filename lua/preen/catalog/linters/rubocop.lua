@@ -49,6 +49,7 @@ ____exports.default = __TS__ObjectAssign(
         auto = {
             job = "lint",
             commands = {"rubocop"},
+            hooks = {"RuboCop::RakeTask", "reviewdog/action-rubocop"},
             configs = {".rubocop.yml"},
             packages = {"gem:rubocop"},
             order = 1,

@@ -1,6 +1,6 @@
 // What a step of a GitHub workflow says besides its commands.
 import { entriesOf, itemsOf, stringOf, stringsOf, valueAt, type Data } from "../../text/data";
-import { contains } from "../../text/lines";
+import { contains, splitText } from "../../text/lines";
 import { shellCommands } from "../../text/shell-words";
 import { isVariable, readArguments, type Setting } from "../arguments";
 import type { Use } from "../claim";
@@ -25,7 +25,7 @@ const MAX_MATRIX_VALUES = 20;
 function inputWords({ flags = {} }: Known, step: Data, matrix: Matrix | undefined): string[] {
   const known = [...(flags.values ?? []), ...(flags.files ?? []), ...(flags.excludes ?? [])];
   return entriesOf(valueAt(step, "with")).flatMap(([name, value]) => {
-    const text = vim.trim(withMatrix(` ${stringOf(value) ?? ""}`, matrix));
+    const text = vim.trim(withMatrix(stringOf(value) ?? "", matrix));
     const flag = `--${string.gsub(name, "_", "-")[0]}`;
     if (text === "" || isVariable(text)) return [];
     if (ARGUMENT_INPUTS.includes(name)) return shellCommands(text).flat();
@@ -54,10 +54,14 @@ export function matrixOf(job: Data): Matrix | undefined {
   return matrix;
 }
 
-/** A command that is repeated for each of some paths covers them all. Only a line's last word can be such a path. */
+/** Repeats each line for the values of a variable at its end, which is where a path or a script's name stands. */
 export function withMatrix(script: string, matrix: Matrix = {}): string {
-  return string.gsub(`${script}\n`, " %${{ ?matrix%.([%w_-]+) ?}}\n", (name) => {
-    const values = matrix[name] ?? [];
-    return ` ${values.length === 0 ? "$matrix" : values.join(" ")}\n`;
-  })[0];
+  if (!contains(script, "matrix.")) return script;
+  const lines = splitText(script).flatMap((line) => {
+    const [start, , name] = string.find(line, "%${{ ?matrix%.([%w_-]+) ?}}$");
+    const values = matrix[tostring(name)] ?? [];
+    if (start === undefined || values.length === 0) return [line];
+    return values.map((value) => string.sub(line, 1, start - 1) + value);
+  });
+  return lines.join("\n");
 }

@@ -50,6 +50,7 @@ export default {
   daemon: { status: ["--server-status"], absent: "not running", stop: ["--stop-server"] },
   auto: {
     commands: ["rubocop"],
+    fixes_for: "rubocop",
     configs: [".rubocop.yml"],
     packages: ["gem:rubocop"],
     order: 1,

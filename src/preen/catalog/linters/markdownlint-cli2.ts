@@ -28,6 +28,7 @@ export default {
     commands: ["markdownlint-cli2"],
     hooks: ["davidanson/markdownlint-cli2-action"],
     configs: [".markdownlint-cli2.*"],
+    shared_configs: [".markdownlint.*"],
     packages: ["npm:markdownlint-cli2"],
   },
   // Standard input gets only the config of the folder in which it runs.

@@ -57,6 +57,7 @@ export default {
     flags: {
       switches: ["--strict", "--ignore-missing-imports"],
       files: ["--config-file"],
+      modules: ["-p", "--package", "-m", "--module"],
       exclude_regexes: ["--exclude"],
     },
   },

@@ -22,6 +22,7 @@ export default {
   auto: {
     job: "lint",
     commands: ["rubocop"],
+    hooks: ["RuboCop::RakeTask", "reviewdog/action-rubocop"],
     configs: [".rubocop.yml"],
     packages: ["gem:rubocop"],
     order: 1,
