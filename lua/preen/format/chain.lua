@@ -35,6 +35,8 @@ local lineRange = ____range.lineRange
 local rowsOf = ____range.rowsOf
 local ____step = require("preen.format.step")
 local runStep = ____step.runStep
+local ____by_2Dpath = require("preen.tool.by-path")
+local takingPath = ____by_2Dpath.takingPath
 function advance(chain, output)
     local ____chain_0 = chain
     local lines = ____chain_0.lines
@@ -196,7 +198,12 @@ function takeStep(chain, step)
         return
     end
     local ctx = withRange(chain.ctx, chain.range)
-    local ____runStep_result_19 = runStep(step, ctx, chain.lines, chain.runner or runTool)
+    local ____runStep_result_19 = runStep(
+        takingPath(step, ctx, chain.lines),
+        ctx,
+        chain.lines,
+        chain.runner or runTool
+    )
     local lines = ____runStep_result_19.lines
     local failure = ____runStep_result_19.failure
     advance(chain, lines)

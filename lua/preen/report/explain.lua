@@ -105,13 +105,15 @@ end
 local function telling(output)
     local lines = usefulLines(output)
     if contains(output, "Traceback (most recent call last)") then
-        do
-            local index = #lines - 1
-            while index >= 0 do
-                if matches(lines[index + 1] or "", "^[%w_.]+: ") then
-                    return lines[index + 1]
+        for ____, pattern in ipairs({"^[%w_.]*%u%w*: ", "^[%w_.]+: "}) do
+            do
+                local index = #lines - 1
+                while index >= 0 do
+                    if matches(lines[index + 1] or "", pattern) then
+                        return lines[index + 1]
+                    end
+                    index = index - 1
                 end
-                index = index - 1
             end
         end
     end
@@ -135,6 +137,12 @@ local function telling(output)
     local ruled = string.match(line, "^(.-)%s*━━━")
     if ruled ~= nil then
         return (ruled .. ": ") .. (string.gsub(following, "^%W+ ", ""))
+    end
+    if line == "Syntax error!" then
+        return (line .. " ") .. (__TS__ArrayFind(
+            __TS__ArraySlice(lines, index + 2),
+            function(____, each) return not contains(each, "│") end
+        ) or following)
     end
     if matches(line, "^%S+:%d+:[%d-]+$") then
         return (line .. ": ") .. withItsText(following, lines[index + 2 + 1])

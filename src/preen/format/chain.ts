@@ -17,6 +17,7 @@ import { clientsFor, isOwnServer } from "../lsp/clients";
 import type { Stage } from "../lsp/source-action";
 import { clampRange, indentMatters, lineRange, rowsOf } from "./range";
 import { runStep, type Runner, type Step } from "./step";
+import { takingPath } from "../tool/by-path";
 
 export interface Failure {
   tool: string;
@@ -139,7 +140,7 @@ function takeStep(chain: Chain, step: Step): void {
     return;
   }
   const ctx = withRange(chain.ctx, chain.range);
-  const { lines, failure } = runStep(step, ctx, chain.lines, chain.runner ?? runTool);
+  const { lines, failure } = runStep(takingPath(step, ctx, chain.lines), ctx, chain.lines, chain.runner ?? runTool);
   advance(chain, lines);
   if (failure !== undefined) throw failure;
 }

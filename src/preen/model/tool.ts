@@ -130,7 +130,8 @@ export interface Tool<Self> {
   executes_code?: boolean | Marker[];
   /**
    * Give the tool the text at the file's own path, in a mirror of the project. A linter that reads standard input gets
-   * the path, or this string, in place of its `-`. By default, a temporary copy goes there if the project has a config.
+   * the path, or this string, in place of its `-`; a formatter, with `PathArgs`.
+   * By default, a temporary copy goes there if the project has a config.
    */
   real_path?: Computed<Self, boolean | string | PathArgs>;
   /** Settings that make the tool write a file or withhold its answer. It runs in a mirror whose configs lack them. */

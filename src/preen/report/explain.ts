@@ -65,8 +65,11 @@ function withItsText(line: string, following: string | undefined): string {
 function telling(output: string): string | undefined {
   const lines = usefulLines(output);
   if (contains(output, "Traceback (most recent call last)")) {
-    for (let index = lines.length - 1; index >= 0; index--) {
-      if (matches(lines[index] ?? "", "^[%w_.]+: ")) return lines[index];
+    // An exception's text may quote a line such as `key: value`.
+    for (const pattern of ["^[%w_.]*%u%w*: ", "^[%w_.]+: "]) {
+      for (let index = lines.length - 1; index >= 0; index--) {
+        if (matches(lines[index] ?? "", pattern)) return lines[index];
+      }
     }
   }
   const namesError = (line: string) => ERROR_LINES.some((pattern) => matches(line, pattern));
@@ -78,6 +81,9 @@ function telling(output: string): string | undefined {
   if (line === undefined || following === undefined) return line;
   const [ruled] = string.match(line, "^(.-)%s*━━━");
   if (ruled !== undefined) return `${ruled}: ${string.gsub(following, "^%W+ ", "")[0]}`;
+  // ReScript puts the place and an excerpt between this heading and the cause.
+  if (line === "Syntax error!")
+    return `${line} ${lines.slice(index + 2).find((each) => !contains(each, "│")) ?? following}`;
   if (matches(line, "^%S+:%d+:[%d-]+$")) return `${line}: ${withItsText(following, lines[index + 2])}`;
   return withItsText(line, following);
 }

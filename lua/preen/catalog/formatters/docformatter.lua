@@ -2,6 +2,8 @@
 local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
+local ____muted_2Dsettings = require("preen.catalog.shared.muted-settings")
+local mutingSwitches = ____muted_2Dsettings.mutingSwitches
 ____exports.default = {
     meta = {description = "Formats Python docstrings.", url = "https://pypi.org/project/docformatter/", install = "pipx install docformatter", filetypes = {"python"}},
     command = "docformatter",
@@ -18,6 +20,7 @@ ____exports.default = {
         read = function(part) return part == "" and ({}) or ({"(?i)" .. (string.gsub(part, "%p", "\\%0"))}) end,
         syntax = "regex"
     }},
+    muted_settings = mutingSwitches({"pyproject.toml"}, "%[tool%.docformatter", {"check", "diff"}),
     executes_code = false,
     changes = "layout"
 }

@@ -2,7 +2,6 @@
 local ____lualib = require("preen.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____shellcheck = require("preen.catalog.formatters.shellcheck")
 local formatter = ____shellcheck.default
@@ -11,8 +10,7 @@ local collect = ____json.collect
 local fromJson = ____json.fromJson
 local ____shellcheck = require("preen.catalog.shared.shellcheck")
 local shellcheckProgram = ____shellcheck.shellcheckProgram
-local ____lines = require("preen.text.lines")
-local matches = ____lines.matches
+local sourcesAnother = ____shellcheck.sourcesAnother
 local function placeOf(____bindingPattern0)
     local endColumn
     local endLine
@@ -53,9 +51,6 @@ local function toFinding(comment)
         }
     )
 end
-local function sourcesAnother(line)
-    return matches(" " .. line, "[%s;&|({]%.%s+%S") or matches(line, "%f[%w]source%s+%S")
-end
 ____exports.default = __TS__ObjectAssign(
     {meta = {description = "Finds bugs and pitfalls in shell scripts.", url = "https://www.shellcheck.net/", filetypes = {"sh", "bash"}}},
     shellcheckProgram,
@@ -91,17 +86,7 @@ ____exports.default = __TS__ObjectAssign(
                 "--shell"
             }}
         },
-        real_path = function(_self, ____bindingPattern0)
-            local lines
-            lines = ____bindingPattern0.lines
-            if lines == nil then
-                lines = {}
-            end
-            return __TS__ArraySome(
-                lines,
-                function(____, line) return sourcesAnother(line) end
-            )
-        end
+        real_path = function(_self, ctx) return sourcesAnother(ctx) end
     }
 )
 return ____exports

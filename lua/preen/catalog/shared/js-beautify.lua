@@ -2,12 +2,15 @@
 local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local NODE_BIN = ____local_2Ddirs.NODE_BIN
+local ____editorconfig_2Dpath = require("preen.catalog.shared.editorconfig-path")
+local pathForEditorconfig = ____editorconfig_2Dpath.pathForEditorconfig
 ____exports.JS_BEAUTIFY_URL = "https://github.com/beautifier/js-beautify"
 ____exports.jsBeautifyFamily = {
     args = {"--editorconfig", "--file", "-"},
     local_dirs = NODE_BIN,
     root_markers = {".jsbeautifyrc", ".editorconfig"},
     default_config = {flag = "--config", names = {".jsbeautifyrc"}},
+    real_path = pathForEditorconfig({instead_of = "-", args = {"$FILENAME"}}),
     executes_code = false,
     side_effect_free = true
 }

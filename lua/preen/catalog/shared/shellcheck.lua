@@ -25,5 +25,16 @@ local function env(_self, ctx)
     end
     return {SHELLCHECK_OPTS = (("--shell=" .. dialect) .. " ") .. (vim.env.SHELLCHECK_OPTS or "")}
 end
+function ____exports.sourcesAnother(____bindingPattern0)
+    local lines
+    lines = ____bindingPattern0.lines
+    if lines == nil then
+        lines = {}
+    end
+    return __TS__ArraySome(
+        lines,
+        function(____, line) return matches(" " .. line, "[%s;&|({]%.%s+%S") or matches(line, "%f[%w]source%s+%S") end
+    )
+end
 ____exports.shellcheckProgram = {command = "shellcheck", env = env, default_config = {flag = "--rcfile=", names = {".shellcheckrc", "shellcheckrc"}}, executes_code = false}
 return ____exports

@@ -2,13 +2,13 @@
 return { {
     calls = {
       format = { {
-          argv = { "<bin>/autocorrect", "--stdin" },
+          argv = { "<bin>/autocorrect", "--quiet", "<temp>/preen-mirror.001001001<project>/sample.js" },
           code = 0,
-          stdin = "яя😀 你好world\n",
-          stdout = "яя😀 你好 world\n"
+          cwd = "<temp>/preen-mirror.001001001<project>",
+          stdout = 'let 你a = "яя😀 你好 world";\n\n'
         } }
     },
-    digest = "5b01dadd21ed",
+    digest = "dc919b1428e8",
     install = "npm autocorrect-node@2.14.0",
     version = "2.14.0"
   } }

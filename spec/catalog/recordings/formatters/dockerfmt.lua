@@ -2,10 +2,10 @@
 return { {
     calls = {
       format = { {
-          argv = { "<bin>/dockerfmt" },
+          argv = { "<bin>/dockerfmt", "--newline" },
           code = 0,
           stdin = 'from   scratch\nrun   echo   "яя😀"\n',
-          stdout = 'FROM scratch\nRUN echo "яя😀"'
+          stdout = 'FROM scratch\nRUN echo "яя😀"\n'
         } }
     },
     digest = "5ded25dbd7e2",

@@ -2,9 +2,9 @@
 return { {
     calls = {
       format = { {
-          argv = { "<bin>/js-beautify", "--editorconfig", "--file", "-" },
+          argv = { "<bin>/js-beautify", "--editorconfig", "--file", "<temp>/preen-mirror.001001001<project>/sample.js" },
           code = 0,
-          stdin = 'if(a){b("яя😀")}\n',
+          cwd = "<temp>/preen-mirror.001001001<project>",
           stdout = 'if (a) {\n   b("яя😀")\n}'
         } }
     },

@@ -1,6 +1,11 @@
 return {
   install = { npm = { "autocorrect-node@2.14.0" } },
-  file = "sample.md",
-  input = "яя😀 你好world\n",
-  expected = "яя😀 你好 world\n",
+  file = "sample.js",
+  input = 'let 你a = "яя😀 你好world";\n',
+  expected = 'let 你a = "яя😀 你好 world";\n',
+  conformance = {
+    command = "autocorrect --fix $PATH",
+    config = { [".autocorrectrc"] = "rules:\n  space-word: 0\n" },
+    ignore = { [".autocorrectignore"] = "$PATH\n" },
+  },
 }

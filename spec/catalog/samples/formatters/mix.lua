@@ -5,4 +5,12 @@ return {
   filetype = "elixir",
   input = 'a=["яя😀",1]\n',
   expected = 'a = ["яя😀", 1]\n',
+  conformance = {
+    command = "mix format $PATH",
+    config = { [".formatter.exs"] = "[line_length: 8]\n" },
+    by_path = {
+      [".formatter.exs"] = '[subdirectories: ["src"]]\n',
+      ["src/.formatter.exs"] = '[inputs: ["*.exs"], line_length: 8]\n',
+    },
+  },
 }

@@ -4,4 +4,8 @@ return {
   files = { ["rescript.json"] = '{ "name": "sample", "sources": "." }\n' },
   input = 'let a=("яя😀",1)\n',
   expected = 'let a = ("яя😀", 1)\n',
+  conformance = {
+    command = "rescript format $PATH",
+    broken = { ["rescript.json"] = "{ nope\n" },
+  },
 }

@@ -1,6 +1,7 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
 import { commaSeparated } from "../shared/ignore-lists";
+import { mutingSwitches } from "../shared/muted-settings";
 
 export default {
   meta: {
@@ -29,6 +30,7 @@ export default {
       syntax: "fnmatch-name",
     },
   ],
+  muted_settings: mutingSwitches(["pyproject.toml", "setup.cfg"], "[[.]autoflake", ["check", "check-diff"]),
   executes_code: false,
   side_effect_free: true,
   changes: "content",

@@ -2,8 +2,12 @@ import type { BuiltinFormatter } from "../../model/formatter";
 import { rangeLines } from "../../tool/range-offsets";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
 import { commaSeparated, pythonKeys } from "../shared/ignore-lists";
+import { mutingSwitches } from "../shared/muted-settings";
 
 const CONFIG_FILES = ["pyproject.toml", "setup.cfg", "tox.ini", ".pep8", ".flake8"];
+
+/** With any of these it refuses standard input. */
+const FILE_MODES = ["in-place", "recursive", "diff"];
 
 export default {
   meta: {
@@ -34,6 +38,10 @@ export default {
       read: commaSeparated,
       syntax: "fnmatch-name",
     },
+  ],
+  muted_settings: [
+    ...mutingSwitches(["pyproject.toml"], "%[tool%.autopep8", FILE_MODES),
+    ...mutingSwitches(["setup.cfg", "tox.ini", ".pep8"], "%[p%w+", FILE_MODES),
   ],
   executes_code: false,
   side_effect_free: true,

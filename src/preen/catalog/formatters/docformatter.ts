@@ -1,5 +1,6 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
+import { mutingSwitches } from "../shared/muted-settings";
 
 export default {
   meta: {
@@ -27,6 +28,7 @@ export default {
       syntax: "regex",
     },
   ],
+  muted_settings: mutingSwitches(["pyproject.toml"], "%[tool%.docformatter", ["check", "diff"]),
   executes_code: false,
   changes: "layout",
 } satisfies BuiltinFormatter;

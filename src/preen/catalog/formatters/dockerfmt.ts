@@ -1,6 +1,7 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { matches, splitText } from "../../text/lines";
 import { NODE_BIN } from "../shared/local-dirs";
+import { pathForEditorconfig } from "../shared/editorconfig-path";
 
 /** dockerfmt drops a line whose instruction it does not know, so a typing error would cost the line. */
 function unlessLinesAreLost(stdout: string, input: string): string | undefined {
@@ -21,8 +22,10 @@ export default {
     filetypes: ["dockerfile"],
   },
   command: "dockerfmt",
+  args: ["--newline"],
   read_output: unlessLinesAreLost,
   local_dirs: NODE_BIN,
+  real_path: pathForEditorconfig({ instead_of: "--newline", args: ["--newline", "$FILENAME"] }),
   executes_code: false,
   side_effect_free: true,
   changes: "content",

@@ -1,4 +1,5 @@
 import type { BuiltinFormatter } from "../../model/formatter";
+import { muting } from "../shared/muted-settings";
 
 export default {
   meta: {
@@ -8,6 +9,7 @@ export default {
   },
   command: "indent",
   root_markers: [".indent.pro"],
+  muted_settings: ["%-v", "%-%-verbose"].flatMap((flag) => muting([".indent.pro"], `%f[^%s%z]${flag}%f[%s%z]`, "")),
   executes_code: false,
   changes: "layout",
 } satisfies BuiltinFormatter;

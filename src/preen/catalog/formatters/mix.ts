@@ -1,5 +1,6 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { ownPaths, stringsAt } from "../shared/ignore-lists";
+import { findMarker } from "../../project/markers";
 
 export default {
   meta: {
@@ -9,7 +10,9 @@ export default {
   },
   command: "mix",
   args: ["format", "--stdin-filename", "$FILENAME", "-"],
-  root_markers: ["mix.exs"],
+  // A folder's own .formatter.exs may import from the project's dependencies.
+  preferred_root: (_self, { dirname }) => findMarker(dirname, ["mix.exs"])?.folder,
+  root_markers: ["mix.exs", ".formatter.exs"],
   default_config: { flag: "--dot-formatter", position: 1, names: [".formatter.exs"] },
   // Mix evaluates config/config.exs even without a project, and Erlang looks for modules in the working directory.
   executes_code: ["mix.exs", ".formatter.exs", "config/config.exs", "*.beam"],

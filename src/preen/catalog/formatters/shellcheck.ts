@@ -1,5 +1,5 @@
 import type { BuiltinFormatter } from "../../model/formatter";
-import { shellcheckProgram } from "../shared/shellcheck";
+import { shellcheckProgram, sourcesAnother } from "../shared/shellcheck";
 import { applyUnifiedDiff } from "../shared/unified-diff";
 
 export default {
@@ -11,6 +11,7 @@ export default {
   ...shellcheckProgram,
   args: ["--format=diff", "-"],
   exit_codes: [0, 1],
+  real_path: (_self, ctx) => (sourcesAnother(ctx) ? { instead_of: "-", args: ["$RELATIVE_FILEPATH"] } : undefined),
   read_output: applyUnifiedDiff,
   side_effect_free: true,
   changes: "content",

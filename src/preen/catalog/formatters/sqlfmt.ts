@@ -1,5 +1,6 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
+import { mutingSwitches } from "../shared/muted-settings";
 
 export default {
   meta: {
@@ -13,6 +14,7 @@ export default {
   local_dirs: VIRTUALENV_BIN,
   root_markers: ["pyproject.toml"],
   ignore_lists: [{ files: ["pyproject.toml"], keys: ["tool.sqlfmt.exclude"], syntax: "glob" }],
+  muted_settings: mutingSwitches(["pyproject.toml"], "%[tool%.sqlfmt", ["check", "diff"]),
   executes_code: false,
   changes: "layout",
 } satisfies BuiltinFormatter;

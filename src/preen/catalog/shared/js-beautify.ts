@@ -1,5 +1,6 @@
 import type { Formatter } from "../../model/formatter";
 import { NODE_BIN } from "./local-dirs";
+import { pathForEditorconfig } from "./editorconfig-path";
 
 export const JS_BEAUTIFY_URL = "https://github.com/beautifier/js-beautify";
 
@@ -10,6 +11,7 @@ export const jsBeautifyFamily = {
   // With standard input, both files are looked up from the working directory.
   root_markers: [".jsbeautifyrc", ".editorconfig"],
   default_config: { flag: "--config", names: [".jsbeautifyrc"] },
+  real_path: pathForEditorconfig({ instead_of: "-", args: ["$FILENAME"] }),
   executes_code: false,
   side_effect_free: true,
 } satisfies Formatter;

@@ -18,6 +18,11 @@ function env(_self: unknown, ctx: Context): Record<string, string> {
   return { SHELLCHECK_OPTS: `--shell=${dialect} ${vim.env.SHELLCHECK_OPTS ?? ""}` };
 }
 
+/** On standard input it cannot tell where the script's siblings are. */
+export function sourcesAnother({ lines = [] }: Context): boolean {
+  return lines.some((line) => matches(` ${line}`, "[%s;&|({]%.%s+%S") || matches(line, "%f[%w]source%s+%S"));
+}
+
 /** What ShellCheck's formatter and linter share. */
 export const shellcheckProgram = {
   command: "shellcheck",
