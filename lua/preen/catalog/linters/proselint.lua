@@ -63,7 +63,7 @@ ____exports.default = {
     ) and ({"--json", "$FILENAME"}) or ({"check", "--output-format=json", "$FILENAME"}) end,
     stdin = false,
     local_dirs = VIRTUALENV_BIN,
-    default_config = {flag = "--config", names = {"proselint.json"}},
+    default_config = {flag = "--config", names = {"proselint.json", ".proselintrc.json"}},
     executes_code = false,
     positions = {unit = "codepoint"},
     parser = fromJson(function(____bindingPattern0)

@@ -11,4 +11,14 @@ rules:
   findings = {
     { line = 1, code = "no-eval", text = "eval(text)", severity = "ERROR", fixed = 'print("яя😀", parse(text))\n' },
   },
+  conformance = {
+    command = "semgrep scan --config .semgrep.yml --metrics=off --disable-version-check --no-rewrite-rule-ids --json $PATH",
+    config = {
+      [".semgrep.yml"] = "rules:\n  - { id: no-print, pattern: print(...), message: Log it, languages: [python], severity: INFO }\n",
+    },
+    by_path = {
+      [".semgrep.yml"] = "rules:\n  - { id: no-print, pattern: print(...), message: Log it, languages: [python], severity: INFO, paths: { include: [/$PATH] } }\n",
+    },
+    ignore = { [".semgrepignore"] = "$PATH\n" },
+  },
 }

@@ -61,7 +61,7 @@ export default {
       : ["check", "--output-format=json", "$FILENAME"],
   stdin: false,
   local_dirs: VIRTUALENV_BIN,
-  default_config: { flag: "--config", names: ["proselint.json"] },
+  default_config: { flag: "--config", names: ["proselint.json", ".proselintrc.json"] },
   executes_code: false,
   positions: { unit: "codepoint" },
   parser: fromJson(({ data, result }: Report) => {
