@@ -8,6 +8,13 @@ local ____ansible_2Dlint = require("preen.catalog.shared.ansible-lint")
 local ANSIBLE_LINT_CONFIG = ____ansible_2Dlint.ANSIBLE_LINT_CONFIG
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
+local ____found_2Dconfig = require("preen.catalog.shared.found-config")
+local projectConfig = ____found_2Dconfig.projectConfig
+local ____scratch = require("preen.catalog.shared.scratch")
+local scratchPath = ____scratch.scratchPath
+local ____code_2Dsigns = require("preen.catalog.shared.code-signs")
+local naming = ____code_2Dsigns.naming
+local WRITES_REPORT = naming(ANSIBLE_LINT_CONFIG.names, "sarif_file")
 local function refine(finding)
     local text = string.gsub(finding.message, "%[/%]", "")
     local code, rest = string.match(text, "^(%S+): (.+)$")
@@ -22,6 +29,10 @@ ____exports.default = {
     meta = {description = "Checks Ansible playbooks and roles against good practice.", url = "https://ansible.readthedocs.io/projects/lint/", install = "pipx install ansible-lint", filetypes = {"yaml.ansible", "ansible"}},
     command = "ansible-lint",
     args = {"-f", "pep8", "--nocolor", "$FILENAME"},
+    added_args = function(_self, ctx) return projectConfig(ctx, WRITES_REPORT) == nil and ({}) or ({
+        "--sarif-file",
+        scratchPath("ansible-lint")
+    }) end,
     stdin = false,
     source = "ansible-lint",
     local_dirs = VIRTUALENV_BIN,

@@ -46,6 +46,7 @@ ____exports.default = {
     local_dirs = {"scripts"},
     root_markers = {".checkpatch.conf", "scripts/checkpatch.pl"},
     condition = refuseNameForShell,
+    error_lines = {"^diff: "},
     executes_code = true,
     positions = {},
     severities = {CHECK = 3},

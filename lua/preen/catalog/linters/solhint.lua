@@ -19,7 +19,7 @@ ____exports.default = {
         {files = {".solhint.json"}, keys = {"excludedFiles"}, syntax = "gitignore"}
     },
     executes_code = true,
-    positions = {unit = "utf16"},
+    positions = {unit = "utf16", bom = "counted"},
     parser = fromPatterns({
         {
             pattern = "^%s+(%d+):(%d+)%s+(error)%s+(Parse error: .+)$",

@@ -10,6 +10,10 @@ local collect = ____json.collect
 local fromJson = ____json.fromJson
 local ____paths = require("preen.util.paths")
 local absolutePath = ____paths.absolutePath
+local ____found_2Dconfig = require("preen.catalog.shared.found-config")
+local projectConfig = ____found_2Dconfig.projectConfig
+local ____code_2Dsigns = require("preen.catalog.shared.code-signs")
+local naming = ____code_2Dsigns.naming
 local function findingsIn(result, file)
     local misconfigurations = collect(
         result.Misconfigurations,
@@ -51,6 +55,10 @@ local function findingsIn(result, file)
             }
         end
     )
+    table.sort(
+        misconfigurations,
+        function(a, b) return tostring(a.code) < tostring(b.code) end
+    )
     local ____array_5 = __TS__SparseArrayNew(unpack(misconfigurations))
     __TS__SparseArrayPush(
         ____array_5,
@@ -69,6 +77,10 @@ ____exports.default = {
         "fs",
         "$FILENAME"
     },
+    added_args = function(_self, ctx) return projectConfig(
+        ctx,
+        naming({"trivy.yaml"}, "output")
+    ) == nil and ({}) or ({"--output="}) end,
     stdin = false,
     default_config = {flag = "--config", names = {"trivy.yaml"}},
     executes_code = true,

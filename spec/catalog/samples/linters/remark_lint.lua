@@ -6,5 +6,11 @@ return {
   },
   input = "# Title\n\nяя😀 and [missing] here\n",
   findings = { { line = 3, code = "no-undefined-references", text = "[missing]", severity = "WARN" } },
-  conformance = { command = "remark --no-color --no-stdout $PATH" },
+  conformance = {
+    command = "remark --no-color --no-stdout $PATH",
+    config = {
+      [".remarkrc.cjs"] = 'module.exports = { plugins: [[require.resolve("remark-lint-no-undefined-references"), [2]]] };\n',
+    },
+    ignore = { [".remarkignore"] = "$PATH\n" },
+  },
 }

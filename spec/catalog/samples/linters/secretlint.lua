@@ -15,5 +15,13 @@ return {
   },
   input = "first\nяя😀 hidden-12 here\n",
   findings = { { line = 2, text = "hidden-12", severity = "ERROR" } },
-  conformance = { command = "secretlint --format json $PATH" },
+  conformance = {
+    command = "secretlint --format json $PATH",
+    folder = "secretlint --format json '**/*.txt'",
+    config = {
+      [".secretlintrc.json"] = '{ "rules": [{ "id": "@secretlint/secretlint-rule-pattern", "options": { "patterns": [{ "name": "early", "patterns": ["/first/"] }] } }] }\n',
+    },
+    ignore = { [".secretlintignore"] = "$PATH\n" },
+    broken = { [".secretlintrc.json"] = '{ "rules": [{ "id": "nope" }] }\n' },
+  },
 }

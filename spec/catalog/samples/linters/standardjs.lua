@@ -6,4 +6,11 @@ return {
     { line = 1, code = "no-undef", text = "missing", severity = "ERROR" },
     { line = 2, code = "no-var", text = "var", severity = "WARN" },
   },
+  conformance = {
+    command = "standard $PATH",
+    folder = "standard",
+    files = { ["package.json"] = "{}\n" },
+    config = { ["package.json"] = '{ "standard": { "globals": ["missing"] } }\n' },
+    ignore = { ["package.json"] = '{ "standard": { "ignore": ["$PATH"] } }\n' },
+  },
 }

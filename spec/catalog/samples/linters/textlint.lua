@@ -12,5 +12,10 @@ return {
       fixed = "яя😀 with JavaScript here\n",
     },
   },
-  conformance = { command = "textlint --format json $PATH" },
+  conformance = {
+    command = "textlint --format json $PATH",
+    config = { [".textlintrc.json"] = '{ "rules": { "terminology": { "severity": "warning" } } }\n' },
+    ignore = { [".textlintignore"] = "$GLOB\n" },
+    broken = { [".textlintrc.json"] = '{ "rules": { "nope": true } }\n' },
+  },
 }

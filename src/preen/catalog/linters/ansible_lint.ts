@@ -3,6 +3,11 @@ import { Severity, type Finding } from "../../model/finding";
 import { fromPattern } from "../../parsers/pattern";
 import { ANSIBLE_LINT_CONFIG } from "../shared/ansible-lint";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
+import { projectConfig } from "../shared/found-config";
+import { scratchPath } from "../shared/scratch";
+import { naming } from "../shared/code-signs";
+
+const WRITES_REPORT = naming(ANSIBLE_LINT_CONFIG.names, "sarif_file");
 
 function refine(finding: Finding): Finding | undefined {
   // Some versions leave the closing tags of their colour markup in the line.
@@ -23,6 +28,9 @@ export default {
   },
   command: "ansible-lint",
   args: ["-f", "pep8", "--nocolor", "$FILENAME"],
+  // A report that the config asks for would be overwritten with this one file's.
+  added_args: (_self, ctx) =>
+    projectConfig(ctx, WRITES_REPORT) === undefined ? [] : ["--sarif-file", scratchPath("ansible-lint")],
   stdin: false,
   source: "ansible-lint",
   local_dirs: VIRTUALENV_BIN,

@@ -38,6 +38,8 @@ export default {
   local_dirs: ["scripts"],
   root_markers: [".checkpatch.conf", "scripts/checkpatch.pl"],
   condition: refuseNameForShell,
+  // It takes an unknown word in its config for a file, and stops there without failing.
+  error_lines: ["^diff: "],
   // It runs a kernel tree's scripts.
   executes_code: true,
   positions: {},

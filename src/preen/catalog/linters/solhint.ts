@@ -20,7 +20,7 @@ export default {
   ],
   // A config can name plugins.
   executes_code: true,
-  positions: { unit: "utf16" },
+  positions: { unit: "utf16", bom: "counted" },
   parser: fromPatterns([
     {
       pattern: "^%s+(%d+):(%d+)%s+(error)%s+(Parse error: .+)$",

@@ -2,6 +2,8 @@ import type { BuiltinLinter } from "../../model/linter";
 import type { Finding } from "../../model/finding";
 import { collect, fromJson } from "../../parsers/json";
 import { absolutePath } from "../../util/paths";
+import { projectConfig } from "../shared/found-config";
+import { naming } from "../shared/code-signs";
 
 interface Result {
   /** Relative to the scanned file's folder. */
@@ -32,6 +34,8 @@ function findingsIn(result: Result, file: string): Finding[] {
     const { StartLine: line, RuleID: code, Title: message, Severity: severity } = found;
     return { file, line, code, message, severity };
   });
+  // Its order changes from run to run.
+  table.sort(misconfigurations, (a, b) => tostring(a.code) < tostring(b.code));
   return [...misconfigurations, ...secrets];
 }
 
@@ -43,6 +47,8 @@ export default {
   },
   command: "trivy",
   args: ["--scanners", "misconfig", "--format", "json", "fs", "$FILENAME"],
+  // The config can send the report to a file.
+  added_args: (_self, ctx) => (projectConfig(ctx, naming(["trivy.yaml"], "output")) === undefined ? [] : ["--output="]),
   stdin: false,
   default_config: { flag: "--config", names: ["trivy.yaml"] },
   // It downloads the modules that the project names, and a config can name checks of its own.

@@ -1,9 +1,12 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "f461ab2e503c",
+    digest = "679b1e2390ca",
     install = "forky clang",
     rows = {
+      broken = "failed",
+      config = "passed",
       plain = "passed",
+      sibling = "passed",
       syntax = "passed",
       text = "passed",
       unsaved = "passed"

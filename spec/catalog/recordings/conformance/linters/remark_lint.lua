@@ -1,8 +1,11 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "d5b6167efec8",
+    digest = "ee63394751d7",
     install = "npm remark-cli@12.0.1",
     rows = {
+      broken = "passed",
+      config = "passed",
+      ignore = "passed",
       plain = "passed",
       syntax = "passed",
       text = "passed",

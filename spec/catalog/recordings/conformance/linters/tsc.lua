@@ -1,17 +1,25 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "ae19f5a36709",
+    digest = "b2626355a517",
     install = "npm typescript@5.9.3",
     rows = {
+      broken = "failed",
+      config = "passed",
+      ignore = "passed",
+      noisy = "passed",
       plain = "passed",
       syntax = "passed",
       text = "passed",
       unsaved = "failed"
     }
   }, {
-    digest = "2afeaa53a075",
+    digest = "eb431c81c24d",
     install = "npm typescript@7.0.2",
     rows = {
+      broken = "failed",
+      config = "passed",
+      ignore = "passed",
+      noisy = "passed",
       plain = "passed",
       syntax = "passed",
       text = "passed",
