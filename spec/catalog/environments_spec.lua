@@ -36,6 +36,24 @@ describe("a Python linter", function()
   end)
 end)
 
+describe("mypy", function()
+  local function env(config)
+    local packages = { ["lib/app/__init__.py"] = "", ["tests/__init__.py"] = "", ["tests/unit/__init__.py"] = "" }
+    return computed("mypy", "env", vim.tbl_extend("error", packages, config))
+  end
+
+  before_each(t.reset)
+
+  it("is told of the folders of packages in its config's files", function()
+    assert.equal('{MYPYPATH = "lib"}', env({ ["mypy.ini"] = "[mypy]\nfiles = lib, tests, src\n" }))
+    assert.equal('{MYPYPATH = "lib"}', env({ ["pyproject.toml"] = '[tool.mypy]\nfiles = ["tests", "lib"]\n' }))
+  end)
+
+  it("keeps the search path of its config", function()
+    assert.equal("nil", env({ ["mypy.ini"] = "[mypy]\nfiles = lib\nmypy_path = stubs\n" }))
+  end)
+end)
+
 describe("clang-tidy", function()
   before_each(t.reset)
 

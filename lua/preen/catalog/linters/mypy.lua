@@ -22,6 +22,8 @@ local readFile = ____files.readFile
 local ____mypy = require("preen.catalog.shared.mypy")
 local mypyFlags = ____mypy.mypyFlags
 local mypyFamily = ____mypy.mypyFamily
+local ____mypy_2Dsources = require("preen.catalog.shared.mypy-sources")
+local sourcesEnv = ____mypy_2Dsources.sourcesEnv
 local ____context = require("preen.tool.context")
 local documentOf = ____context.documentOf
 local function wholeProject(root)
@@ -63,6 +65,7 @@ ____exports.default = __TS__ObjectAssign(
             return {__TS__SparseArraySpread(____array_1)}
         end,
         muted_settings = muting(mypyFamily.root_markers, "\n[%l_]+_report *=[^\n]*", ""),
+        env = sourcesEnv,
         stream = "both",
         paths = {instead_of = {"$FILENAME"}, project = wholeProject},
         auto = {

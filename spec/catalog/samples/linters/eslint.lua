@@ -49,7 +49,7 @@ return {
     },
     per_install = { ESLINTRC, ESLINTRC },
     exceptions = {
-      ignore = "Where a package has a flat config of its own, the `ignores` of the root's are not applied.",
+      ignore = "Where a package has a flat config of its own, the `ignores` of the root's are not applied: that config is a program, and may leave out a package that lints itself.",
     },
   },
 }

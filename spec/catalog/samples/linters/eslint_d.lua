@@ -16,7 +16,7 @@ return {
   },
   conformance = {
     exceptions = {
-      ignore = "Where a package has a flat config of its own, the `ignores` of the root's are not applied.",
+      ignore = "Where a package has a flat config of its own, the `ignores` of the root's are not applied: that config is a program, and may leave out a package that lints itself.",
     },
     command = "eslint --format json $PATH",
     config = {

@@ -6,6 +6,7 @@ import { parseToml } from "../../text/toml";
 import { exists, readFile } from "../../util/files";
 import type { BuiltinLinter, Linter } from "../../model/linter";
 import { mypyFlags, mypyFamily } from "../shared/mypy";
+import { sourcesEnv } from "../shared/mypy-sources";
 import type { Context } from "../../model/tool";
 import { documentOf } from "../../tool/context";
 
@@ -42,6 +43,7 @@ export default {
   command: "mypy",
   args: (self, ctx) => [...mypyFlags(ctx), ...inputArgs(self, ctx)],
   muted_settings: muting(mypyFamily.root_markers, "\n[%l_]+_report *=[^\n]*", ""),
+  env: sourcesEnv,
   stream: "both",
   paths: { instead_of: ["$FILENAME"], project: wholeProject },
   auto: {
