@@ -183,7 +183,8 @@ local function askTool(step, ctx, input, runner)
                 command = __TS__ObjectAssign({}, command, {argv = argv}),
                 oneAtATime = invocation.oneAtATime
             }).stdout
-        end
+        end,
+        muting
     )
     return {output = verified, explain = explain}
 end

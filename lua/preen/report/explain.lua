@@ -32,6 +32,8 @@ local NOISE = {
     "^Note: ",
     "Begin Error Output Stream$",
     "^<stdin>:$",
+    "^%- Formatting$",
+    "^⚠ %d+ errors?$",
     "^Oops!",
     "^ESLint: [%d.]+$",
     "^at ",
@@ -102,7 +104,24 @@ local function withItsText(line, following)
     local isHeading = matches(line, ":$") or vim.endswith(line, " ✖") or matches(line, "^%S+ failed$")
     return isHeading and following ~= nil and (line .. " ") .. following or line
 end
+local function boxedError(output)
+    local box = string.match(
+        stripColors(string.sub(output, 1, SCANNED_BYTES)),
+        "^%s*╭─ Error [^\n]*(.-)╰"
+    )
+    local ____temp_1
+    if box == nil then
+        ____temp_1 = nil
+    else
+        ____temp_1 = vim.trim((string.gsub((string.gsub(box, "│", " ")), "%s+", " ")))
+    end
+    return ____temp_1
+end
 local function telling(output)
+    local boxed = boxedError(output)
+    if boxed ~= nil then
+        return boxed
+    end
     local lines = usefulLines(output)
     if contains(output, "Traceback (most recent call last)") then
         for ____, pattern in ipairs({"^[%w_.]*%u%w*: ", "^[%w_.]+: "}) do
@@ -154,23 +173,23 @@ function ____exports.firstUsefulLine(____bindingPattern0)
     local stdout
     stdout = ____bindingPattern0.stdout
     stderr = ____bindingPattern0.stderr
-    local ____isBlank_result_1
+    local ____isBlank_result_2
     if isBlank(stderr) then
-        ____isBlank_result_1 = nil
+        ____isBlank_result_2 = nil
     else
-        ____isBlank_result_1 = telling(stderr)
+        ____isBlank_result_2 = telling(stderr)
     end
-    local line = ____isBlank_result_1 or telling(stdout)
-    local ____temp_2
+    local line = ____isBlank_result_2 or telling(stdout)
+    local ____temp_3
     if line == nil then
-        ____temp_2 = nil
+        ____temp_3 = nil
     else
-        ____temp_2 = shortened(withRootCause(
+        ____temp_3 = shortened(withRootCause(
             line,
             usefulLines(stderr)
         ))
     end
-    return ____temp_2
+    return ____temp_3
 end
 function ____exports.errorLine(output, patterns)
     if patterns == nil then
@@ -188,12 +207,12 @@ function ____exports.errorLine(output, patterns)
         1,
         1
     )
-    local ____temp_3
+    local ____temp_4
     if line == nil then
-        ____temp_3 = nil
+        ____temp_4 = nil
     else
-        ____temp_3 = shortened(withRootCause(line, lines))
+        ____temp_4 = shortened(withRootCause(line, lines))
     end
-    return ____temp_3
+    return ____temp_4
 end
 return ____exports

@@ -50,15 +50,15 @@ local function inPlace(argv, flags)
         end
     )
 end
-function ____exports.verifiedAnswer(tool, ctx, text, printed, run)
+function ____exports.verifiedAnswer(tool, ctx, text, printed, run, mutedCopy)
     if printed == text or isBlank(printed) then
         return printed
     end
     if keepsCharacters(text, printed) and not hasOtherEdges(text, printed) then
         return printed
     end
-    local function rewriteCopy(format)
-        local file = copyForTool({temp_dir = tool.temp_dir, tmpfile_format = format}, ctx, text)
+    local function rewriteCopy(format, made)
+        local file = made or copyForTool({temp_dir = tool.temp_dir, tmpfile_format = format}, ctx, text)
         local log = run(
             file,
             function(argv) return inPlace(argv, tool.in_place_flags or ({})) end
@@ -71,7 +71,7 @@ function ____exports.verifiedAnswer(tool, ctx, text, printed, run)
     local function agrees(written)
         return not isBlank(written) and explains(written, printed)
     end
-    local ____rewriteCopy_result_5 = rewriteCopy(BESIDE)
+    local ____rewriteCopy_result_5 = rewriteCopy(BESIDE, mutedCopy)
     local log = ____rewriteCopy_result_5.log
     local written = ____rewriteCopy_result_5.written
     if log ~= nil and agrees(written) then

@@ -93,14 +93,21 @@ function askTool(step: Step, ctx: Context, input: string, runner: Runner): Answe
   if (definition.in_place_flags === undefined || copy !== undefined) return { output, explain };
 
   const { verifiedAnswer } = lazy<typeof import("../tool/in-place")>();
-  const verified = verifiedAnswer(definition, ctx, input, output, (file, change) => {
-    const command = buildCommand(step, args, ctx, file);
-    const argv = change(command.argv);
-    // A user's arguments may lack the flags, or name a file of their own, which must not be rewritten.
-    const namesCopy = argv.includes(file) && !argv.includes(ctx.filename);
-    if (!namesCopy || vim.deep_equal(argv, command.argv)) return undefined;
-    return runTool({ tool: step.name, ctx, command: { ...command, argv }, oneAtATime: invocation.oneAtATime }).stdout;
-  });
+  const verified = verifiedAnswer(
+    definition,
+    ctx,
+    input,
+    output,
+    (file, change) => {
+      const command = buildCommand(step, args, ctx, file);
+      const argv = change(command.argv);
+      // A user's arguments may lack the flags, or name a file of their own, which must not be rewritten.
+      const namesCopy = argv.includes(file) && !argv.includes(ctx.filename);
+      if (!namesCopy || vim.deep_equal(argv, command.argv)) return undefined;
+      return runTool({ tool: step.name, ctx, command: { ...command, argv }, oneAtATime: invocation.oneAtATime }).stdout;
+    },
+    muting,
+  );
   return { output: verified, explain };
 }
 

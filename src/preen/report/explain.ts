@@ -21,6 +21,8 @@ const NOISE = [
   "^Note: ",
   "Begin Error Output Stream$",
   "^<stdin>:$",
+  "^%- Formatting$",
+  "^⚠ %d+ errors?$",
   "^Oops!",
   "^ESLint: [%d.]+$",
   "^at ",
@@ -62,7 +64,15 @@ function withItsText(line: string, following: string | undefined): string {
   return isHeading && following !== undefined ? `${line} ${following}` : line;
 }
 
+/** Python's Rich library wraps an error's text in a box. */
+function boxedError(output: string): string | undefined {
+  const [box] = string.match(stripColors(string.sub(output, 1, SCANNED_BYTES)), "^%s*╭─ Error [^\n]*(.-)╰");
+  return box === undefined ? undefined : vim.trim(string.gsub(string.gsub(box, "│", " ")[0], "%s+", " ")[0]);
+}
+
 function telling(output: string): string | undefined {
+  const boxed = boxedError(output);
+  if (boxed !== undefined) return boxed;
   const lines = usefulLines(output);
   if (contains(output, "Traceback (most recent call last)")) {
     // An exception's text may quote a line such as `key: value`.

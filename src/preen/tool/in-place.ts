@@ -33,17 +33,18 @@ export function verifiedAnswer(
   text: string,
   printed: string,
   run: RunOnFile,
+  mutedCopy?: string,
 ): string {
   if (printed === text || isBlank(printed)) return printed;
   if (keepsCharacters(text, printed) && !hasOtherEdges(text, printed)) return printed;
-  const rewriteCopy = (format: string) => {
-    const file = copyForTool({ temp_dir: tool.temp_dir, tmpfile_format: format }, ctx, text);
+  const rewriteCopy = (format: string, made?: string) => {
+    const file = made ?? copyForTool({ temp_dir: tool.temp_dir, tmpfile_format: format }, ctx, text);
     const log = run(file, (argv) => inPlace(argv, tool.in_place_flags ?? {}));
     return { log, written: readFile(file) ?? "" };
   };
   // A config may treat the copy otherwise, by its name, so the printed text has the last word on the layout.
   const agrees = (written: string) => !isBlank(written) && explains(written, printed);
-  const { log, written } = rewriteCopy(BESIDE);
+  const { log, written } = rewriteCopy(BESIDE, mutedCopy);
   if (log !== undefined && agrees(written)) return written;
   const answer = withoutLog(printed, log ?? "", text);
   if (keepsCharacters(text, answer)) return answer;

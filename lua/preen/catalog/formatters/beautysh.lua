@@ -2,15 +2,12 @@
 local ____exports = {}
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
-local ____editorconfig_2Dpath = require("preen.catalog.shared.editorconfig-path")
-local pathForEditorconfig = ____editorconfig_2Dpath.pathForEditorconfig
 ____exports.default = {
     meta = {description = "Indents Bash scripts.", url = "https://github.com/lovesegfault/beautysh", install = "pipx install beautysh", filetypes = {"sh", "bash", "zsh"}},
     command = "beautysh",
     args = {"-"},
     local_dirs = VIRTUALENV_BIN,
     root_markers = {"pyproject.toml"},
-    real_path = pathForEditorconfig({instead_of = "-", args = {"$FILENAME"}}),
     executes_code = false,
     side_effect_free = true,
     changes = "layout",

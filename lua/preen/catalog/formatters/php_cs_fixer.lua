@@ -12,7 +12,7 @@ local ownPaths = ____ignore_2Dlists.ownPaths
 local stringsAt = ____ignore_2Dlists.stringsAt
 local CONFIG_NAMES = {".php-cs-fixer.php", ".php-cs-fixer.dist.php"}
 local ____temp_2 = {description = "Rewrites PHP to follow a coding standard.", url = "https://github.com/PHP-CS-Fixer/PHP-CS-Fixer", filetypes = {"php"}}
-local ____temp_3 = {"fix", "--no-interaction", "$FILENAME"}
+local ____temp_3 = {"fix", "--no-interaction", "--using-cache=no", "$FILENAME"}
 local ____temp_4 = {
     "tools/php-cs-fixer/vendor/bin",
     unpack(COMPOSER_BIN)

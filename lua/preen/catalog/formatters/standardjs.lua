@@ -7,6 +7,7 @@ ____exports.default = {
     command = "standard",
     args = {"--fix", "--stdin"},
     exit_codes = {0, 1},
+    error_lines = {"Parsing error: "},
     local_dirs = NODE_BIN,
     root_markers = {"package.json"},
     ignore_lists = {{files = {"package.json"}, keys = {"standard.ignore"}, syntax = "gitignore"}},

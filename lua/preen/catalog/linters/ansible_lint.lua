@@ -6,6 +6,7 @@ local ____pattern = require("preen.parsers.pattern")
 local fromPattern = ____pattern.fromPattern
 local ____ansible_2Dlint = require("preen.catalog.shared.ansible-lint")
 local ANSIBLE_LINT_CONFIG = ____ansible_2Dlint.ANSIBLE_LINT_CONFIG
+local ANSIBLE_LINT_EXCLUSIONS = ____ansible_2Dlint.ANSIBLE_LINT_EXCLUSIONS
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
 local VIRTUALENV_BIN = ____local_2Ddirs.VIRTUALENV_BIN
 local ____found_2Dconfig = require("preen.catalog.shared.found-config")
@@ -44,7 +45,7 @@ ____exports.default = {
         "galaxy.yml"
     },
     default_config = ANSIBLE_LINT_CONFIG,
-    ignore_lists = {{files = ANSIBLE_LINT_CONFIG.names, keys = {"exclude_paths"}, syntax = "gitignore"}},
+    ignore_lists = ANSIBLE_LINT_EXCLUSIONS,
     executes_code = true,
     exit_codes = {0, 2},
     positions = {unit = "codepoint"},

@@ -7,4 +7,5 @@ ____exports.ANSIBLE_LINT_CONFIG = {flag = "-c", names = {
     ".config/ansible-lint.yml",
     ".config/ansible-lint.yaml"
 }}
+____exports.ANSIBLE_LINT_EXCLUSIONS = {{files = ____exports.ANSIBLE_LINT_CONFIG.names, keys = {"exclude_paths"}, syntax = "gitignore"}}
 return ____exports

@@ -2,11 +2,12 @@
 return { {
     calls = {
       format = { {
-          argv = { "<bin>/tsp", "format", ".preen.001001001.tsp" },
+          argv = { "<bin>/tsp", "format", "sample.tsp" },
           code = 0,
+          cwd = "<temp>/preen-mirror.001001001<project>",
           stderr = "- Formatting\n✔ 1 formatted\n",
           wrote = {
-            ["<project>/.preen.001001001.tsp"] = 'model A {\n  b: "яя😀";\n}\n'
+            ["<temp>/preen-mirror.001001001<project>/sample.tsp"] = 'model A {\n  b: "яя😀";\n}\n'
           }
         } }
     },

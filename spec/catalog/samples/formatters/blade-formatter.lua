@@ -3,4 +3,10 @@ return {
   file = "sample.blade.php",
   input = "@if($a)\n<p>яя😀</p>\n@endif\n",
   expected = "@if ($a)\n    <p>яя😀</p>\n@endif\n",
+  conformance = {
+    command = "blade-formatter --write $PATH",
+    folder = "blade-formatter --write '**/*.blade.php'",
+    ignore = { [".bladeignore"] = "$PATH\n" },
+    config = { [".bladeformatterrc.json"] = '{ "indentSize": 2 }\n' },
+  },
 }

@@ -6,5 +6,7 @@ return {
   conformance = {
     command = "codespell --write-changes $PATH",
     ignore = { [".codespellrc"] = "[codespell]\nskip = $NAME\n" },
+    config = { [".codespellrc"] = "[codespell]\nignore-words-list = mispelled\n" },
+    noisy = { [".codespellrc"] = "[codespell]\ncount =\nsummary =\nquiet-level = 0\n" },
   },
 }

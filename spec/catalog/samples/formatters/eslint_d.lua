@@ -9,8 +9,13 @@ return {
   input = 'export function f() {\n  var a = "яя😀";\n  return a + missing;\n}\n',
   expected = 'export function f() {\n  let a = "яя😀";\n  return a + missing;\n}\n',
   conformance = {
-    exceptions = { syntax = "`--fix-to-stdout` drops the report, so only the linter shows the error." },
     command = "eslint --fix $PATH",
-    noisy = { ["eslint.config.js"] = 'console.log("loaded"); module.exports = [{ rules: { "no-var": 2 } }];' },
+    config = { ["eslint.config.js"] = 'module.exports = [{ rules: { quotes: [2, "single"] } }];\n' },
+    by_path = { ["eslint.config.js"] = 'module.exports = [{ files: ["$PATH"], rules: { quotes: [2, "single"] } }];\n' },
+    ignore = { ["eslint.config.js"] = 'module.exports = [{ ignores: ["$GLOB"] }, { rules: { "no-var": 2 } }];\n' },
+    exceptions = {
+      ignore = "Where a package has a flat config of its own, the `ignores` of the root's are not applied.",
+      syntax = "`--fix-to-stdout` hands back a text that it cannot parse without a word, so there is no notice.",
+    },
   },
 }

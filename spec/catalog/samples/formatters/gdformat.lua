@@ -6,5 +6,7 @@ return {
   conformance = {
     command = "gdformat $PATH",
     config = { ["gdformatrc"] = "line_length: 10\n" },
+    folders_only = true,
+    ignore = { ["gdformatrc"] = "excluded_directories: !!set\n  $NAME: null\n" },
   },
 }

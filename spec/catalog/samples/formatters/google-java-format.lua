@@ -5,4 +5,5 @@ return {
   file = "Sample.java",
   input = 'class Sample {\n  String a="яя😀";\n  int b=2;\n  int c=3;\n}\n',
   expected = 'class Sample {\n  String a = "яя😀";\n  int b = 2;\n  int c = 3;\n}\n',
+  conformance = { command = "google-java-format --replace $PATH" },
 }

@@ -12,5 +12,17 @@ chmod +x "$php" "$ROOT/php-cs-fixer"
   file = "sample.php",
   input = "<?php\n\nif (true){\necho 'яя😀';\n}\n",
   expected = "<?php\n\nif (true) {\n    echo 'яя😀';\n}\n",
-  conformance = { command = "php-cs-fixer fix --no-interaction $PATH" },
+  conformance = {
+    command = "php-cs-fixer fix --no-interaction $PATH",
+    folder = "php-cs-fixer fix --no-interaction",
+    config = {
+      [".php-cs-fixer.dist.php"] = "<?php\nreturn (new PhpCsFixer\\Config())->setIndent('  ')->setFinder(PhpCsFixer\\Finder::create()->in(__DIR__));\n",
+    },
+    ignore = {
+      [".php-cs-fixer.dist.php"] = "<?php\nreturn (new PhpCsFixer\\Config())->setFinder(PhpCsFixer\\Finder::create()->in(__DIR__)->notPath('$PATH'));\n",
+    },
+    noisy = {
+      [".php-cs-fixer.dist.php"] = "<?php\nreturn (new PhpCsFixer\\Config())->setFormat('json')->setFinder(PhpCsFixer\\Finder::create()->in(__DIR__));\n",
+    },
+  },
 }

@@ -6,5 +6,7 @@ return {
   conformance = {
     command = "pymarkdown --return-code-scheme minimal fix $PATH",
     config = { [".pymarkdown"] = '{ "plugins": { "md019": { "enabled": false } } }\n' },
+    folder = "pymarkdown --return-code-scheme minimal fix --recurse .",
+    ignore = { [".pymarkdown"] = '{ "system": { "exclude_path": "$PATH" } }\n' },
   },
 }

@@ -6,5 +6,8 @@ return {
   conformance = {
     command = "snakefmt $PATH",
     ignore = { ["pyproject.toml"] = '[tool.snakefmt]\nexclude = "$NAME"\n' },
+    config = { ["pyproject.toml"] = "[tool.snakefmt]\nline_length = 10\n" },
+    input = 'x = ["aaaa", "bbbb"]\n\n\nrule a:\n  output: "яя😀"\n',
+    noisy = { ["pyproject.toml"] = "[tool.snakefmt]\nverbose = true\n" },
   },
 }

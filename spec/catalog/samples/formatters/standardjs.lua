@@ -3,4 +3,10 @@ return {
   file = "sample.js",
   input = 'console.log( "яя😀" );\nmissing()\n',
   expected = "console.log('яя😀')\nmissing()\n",
+  conformance = {
+    command = "standard --fix $PATH",
+    folder = "standard --fix",
+    ignore = { ["package.json"] = '{ "standard": { "ignore": ["$PATH"] } }\n' },
+    broken = { ["package.json"] = '{ "standard": { "parser": "nope" } }\n' },
+  },
 }

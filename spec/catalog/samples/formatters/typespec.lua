@@ -4,4 +4,12 @@ return {
   filetype = "typespec",
   input = 'model A{b:"яя😀"}\n',
   expected = 'model A {\n  b: "яя😀";\n}\n',
+  conformance = {
+    command = "tsp format $PATH",
+    config = { [".prettierrc"] = '{ "tabWidth": 4 }\n' },
+    by_path = { [".prettierrc"] = '{ "overrides": [{ "files": "$PATH", "options": { "tabWidth": 4 } }] }\n' },
+    exceptions = {
+      broken = "For a config that is no valid YAML it prints the parser's state, and the notice quotes that.",
+    },
+  },
 }

@@ -1,5 +1,5 @@
 import type { BuiltinFormatter } from "../../model/formatter";
-import { ANSIBLE_LINT_CONFIG } from "../shared/ansible-lint";
+import { ANSIBLE_LINT_CONFIG, ANSIBLE_LINT_EXCLUSIONS } from "../shared/ansible-lint";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
 
 export default {
@@ -16,6 +16,7 @@ export default {
   exit_codes: [0, 2, 8],
   local_dirs: VIRTUALENV_BIN,
   default_config: ANSIBLE_LINT_CONFIG,
+  ignore_lists: ANSIBLE_LINT_EXCLUSIONS,
   // It loads the project's rules and Ansible plugins.
   executes_code: true,
   changes: "content",

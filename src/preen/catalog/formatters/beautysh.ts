@@ -1,6 +1,5 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
-import { pathForEditorconfig } from "../shared/editorconfig-path";
 
 export default {
   meta: {
@@ -13,7 +12,6 @@ export default {
   args: ["-"],
   local_dirs: VIRTUALENV_BIN,
   root_markers: ["pyproject.toml"],
-  real_path: pathForEditorconfig({ instead_of: "-", args: ["$FILENAME"] }),
   executes_code: false,
   side_effect_free: true,
   changes: "layout",

@@ -11,8 +11,8 @@ export default {
     filetypes: ["php"],
   },
   command: "php-cs-fixer",
-  // Without a config, it would offer to create one in place of formatting.
-  args: ["fix", "--no-interaction", "$FILENAME"],
+  // Without a config, it would offer to create one in place of formatting. Its cache would be written in the project.
+  args: ["fix", "--no-interaction", "--using-cache=no", "$FILENAME"],
   stdin: false,
   local_dirs: ["tools/php-cs-fixer/vendor/bin", ...COMPOSER_BIN],
   root_markers: [...CONFIG_NAMES, "composer.json"],

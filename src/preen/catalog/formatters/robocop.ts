@@ -1,6 +1,7 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { sameProgramAs } from "../shared/same-program";
 import linter from "../linters/robocop";
+import { mutingSwitches } from "../shared/muted-settings";
 
 export default {
   meta: {
@@ -12,5 +13,9 @@ export default {
   ...sameProgramAs(linter),
   args: ["format", "--no-cache", "$FILENAME"],
   stdin: false,
+  muted_settings: mutingSwitches(["robocop.toml", "robot.toml", "pyproject.toml"], "%[tool%.robocop%.format", [
+    "check",
+    "diff",
+  ]),
   changes: "content",
 } satisfies BuiltinFormatter;

@@ -12,6 +12,7 @@ export default {
   args: ["--fix", "--stdin"],
   // 1 means that problems remain.
   exit_codes: [0, 1],
+  error_lines: ["Parsing error: "],
   local_dirs: NODE_BIN,
   root_markers: ["package.json"],
   ignore_lists: [{ files: ["package.json"], keys: ["standard.ignore"], syntax: "gitignore" }],

@@ -2,6 +2,7 @@ import type { BuiltinFormatter } from "../../model/formatter";
 import { NODE_BIN } from "../shared/local-dirs";
 import { inputIfSilent } from "../shared/printed-text";
 import { ignoreFile } from "../shared/ignore-lists";
+import { muting } from "../shared/muted-settings";
 
 export default {
   meta: {
@@ -24,6 +25,7 @@ export default {
     names: [".stylelintrc*", "stylelint.config.*", { file: "package.json", pattern: '"stylelint"%s*:%s*{' }],
   },
   ignore_lists: [ignoreFile(".stylelintignore", "--ignore-path", "-i")],
+  muted_settings: muting([".stylelintrc*", "stylelint.config.*"], "%f[%w_-](cache[\"']?%s*:%s*)true", "%1false"),
   executes_code: true,
   changes: "content",
 } satisfies BuiltinFormatter;

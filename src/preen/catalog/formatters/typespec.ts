@@ -1,5 +1,6 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { NODE_BIN } from "../shared/local-dirs";
+import { matches } from "../../text/lines";
 
 export default {
   meta: {
@@ -9,10 +10,11 @@ export default {
     filetypes: ["typespec"],
   },
   command: "tsp",
-  // It reads its argument as a glob, so neither the folder's name nor the file's may be in it.
+  // It reads its argument as a glob, so the folder's name may not be in it, and the file's only if that is plain.
   args: ["format", "$RELATIVE_FILEPATH"],
   stdin: false,
   tmpfile_format: ".preen.$RANDOM.tsp",
+  real_path: (_self, { filename }) => matches(vim.fs.basename(filename), "^[%w_.-]+%.tsp$"),
   cwd: (_self, ctx) => ctx.dirname,
   local_dirs: NODE_BIN,
   // It hands over to the project's own compiler, and loads the Prettier config.

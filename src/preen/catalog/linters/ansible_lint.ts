@@ -1,7 +1,7 @@
 import type { BuiltinLinter } from "../../model/linter";
 import { Severity, type Finding } from "../../model/finding";
 import { fromPattern } from "../../parsers/pattern";
-import { ANSIBLE_LINT_CONFIG } from "../shared/ansible-lint";
+import { ANSIBLE_LINT_CONFIG, ANSIBLE_LINT_EXCLUSIONS } from "../shared/ansible-lint";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
 import { projectConfig } from "../shared/found-config";
 import { scratchPath } from "../shared/scratch";
@@ -36,7 +36,7 @@ export default {
   local_dirs: VIRTUALENV_BIN,
   root_markers: [".ansible-lint", ".ansible-lint.yml", ".ansible-lint.yaml", "ansible.cfg", "galaxy.yml"],
   default_config: ANSIBLE_LINT_CONFIG,
-  ignore_lists: [{ files: ANSIBLE_LINT_CONFIG.names, keys: ["exclude_paths"], syntax: "gitignore" }],
+  ignore_lists: ANSIBLE_LINT_EXCLUSIONS,
   executes_code: true,
   exit_codes: [0, 2],
   positions: { unit: "codepoint" },

@@ -1,3 +1,4 @@
+import type { IgnoreList } from "../../model/ignore";
 import type { DefaultConfig } from "../../model/tool";
 
 export const ANSIBLE_LINT_CONFIG = {
@@ -10,3 +11,7 @@ export const ANSIBLE_LINT_CONFIG = {
     ".config/ansible-lint.yaml",
   ],
 } satisfies DefaultConfig;
+
+export const ANSIBLE_LINT_EXCLUSIONS: IgnoreList[] = [
+  { files: ANSIBLE_LINT_CONFIG.names, keys: ["exclude_paths"], syntax: "gitignore" },
+];

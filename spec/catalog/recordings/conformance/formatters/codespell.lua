@@ -1,19 +1,25 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "aacdd0a4a1d9",
+    digest = "a6806acf91ad",
     install = "bookworm codespell",
     rows = {
+      broken = "passed",
+      config = "passed",
       ignore = "passed",
+      noisy = "passed",
       plain = "passed",
       syntax = "passed",
       text = "passed",
       unsaved = "passed"
     }
   }, {
-    digest = "756d57f3d637",
+    digest = "39f21f895b90",
     install = "forky codespell",
     rows = {
+      broken = "passed",
+      config = "passed",
       ignore = "passed",
+      noisy = "passed",
       plain = "passed",
       syntax = "passed",
       text = "passed",

@@ -1,9 +1,12 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "ee2da964f7d0",
+    digest = "09271ef2192e",
     install = "npm eslint_d@14.3.0",
     rows = {
-      noisy = "passed",
+      broken = "passed",
+      by_path = "passed",
+      config = "passed",
+      ignore = "failed",
       plain = "passed",
       syntax = "failed",
       text = "passed",

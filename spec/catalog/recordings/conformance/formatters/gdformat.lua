@@ -1,10 +1,11 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "7121a74aed2a",
+    digest = "bf0a7be4202f",
     install = "pypi gdtoolkit==4.5.0",
     rows = {
       broken = "passed",
       config = "passed",
+      ignore = "passed",
       plain = "passed",
       syntax = "passed",
       text = "passed",
