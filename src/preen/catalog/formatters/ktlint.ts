@@ -1,5 +1,6 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { KTLINT_SETUP } from "../shared/ktlint";
+import { ifSupported } from "../shared/if-supported";
 
 export default {
   meta: {
@@ -9,6 +10,8 @@ export default {
   },
   command: "ktlint",
   args: ["--format", "--stdin", "--log-level=none"],
+  // From 1.4, so that a section such as `[src/**]` matches.
+  added_args: (_self, ctx) => ifSupported(ctx, ["--help"], "--stdin-path", "$FILENAME"),
   // 1 means that violations remain. For text that it cannot parse, it prints nothing.
   exit_codes: [0, 1],
   default_config: { flag: "--editorconfig=", names: [".editorconfig"] },
