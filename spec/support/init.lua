@@ -171,7 +171,10 @@ function M.settled(buf)
     if a.lnum ~= b.lnum then
       return a.lnum < b.lnum
     end
-    return a.col < b.col or (a.col == b.col and a.message < b.message)
+    if a.col ~= b.col then
+      return a.col < b.col
+    end
+    return a.message < b.message or (a.message == b.message and tostring(a.code) < tostring(b.code))
   end)
   return diagnostics
 end

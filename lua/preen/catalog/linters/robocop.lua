@@ -40,7 +40,7 @@ local function ____temp_2(_self, ctx)
     })
 end
 local ____VIRTUALENV_BIN_3 = VIRTUALENV_BIN
-local ____temp_4 = {{files = {"robocop.toml", "robot.toml", "pyproject.toml"}, keys = {"tool.robocop.exclude"}, syntax = "gitignore"}}
+local ____temp_4 = {"^│ "}
 local ____array_0 = __TS__SparseArrayNew(unpack(CONFIG_NAMES))
 __TS__SparseArrayPush(
     ____array_0,
@@ -55,7 +55,7 @@ ____exports.default = {
     exit_codes = "any",
     local_dirs = ____VIRTUALENV_BIN_3,
     root_markers = CONFIG_NAMES,
-    ignore_lists = ____temp_4,
+    error_lines = ____temp_4,
     executes_code = {__TS__SparseArraySpread(____array_0)},
     positions = {unit = "codepoint"},
     parser = fromPattern("^(.-):(%d+):(%d+):(%d+):(%d+):([EWI]):(%w+):(.+)$", {

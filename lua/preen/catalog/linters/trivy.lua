@@ -55,10 +55,6 @@ local function findingsIn(result, file)
             }
         end
     )
-    table.sort(
-        misconfigurations,
-        function(a, b) return tostring(a.code) < tostring(b.code) end
-    )
     local ____array_5 = __TS__SparseArrayNew(unpack(misconfigurations))
     __TS__SparseArrayPush(
         ____array_5,

@@ -38,9 +38,8 @@ export default {
   exit_codes: "any",
   local_dirs: VIRTUALENV_BIN,
   root_markers: CONFIG_NAMES,
-  ignore_lists: [
-    { files: ["robocop.toml", "robot.toml", "pyproject.toml"], keys: ["tool.robocop.exclude"], syntax: "gitignore" },
-  ],
+  // A mistake in the config is told inside a box.
+  error_lines: ["^│ "],
   // A config can name rules written in Python.
   executes_code: [...CONFIG_NAMES, pyprojectTable("robocop"), pyprojectTable("robocop", "robot.toml")],
   positions: { unit: "codepoint" },

@@ -34,8 +34,6 @@ function findingsIn(result: Result, file: string): Finding[] {
     const { StartLine: line, RuleID: code, Title: message, Severity: severity } = found;
     return { file, line, code, message, severity };
   });
-  // Its order changes from run to run.
-  table.sort(misconfigurations, (a, b) => tostring(a.code) < tostring(b.code));
   return [...misconfigurations, ...secrets];
 }
 

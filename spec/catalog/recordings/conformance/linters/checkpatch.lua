@@ -1,8 +1,11 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "d3512f3a0b1d",
+    digest = "f8702cd1486c",
     install = "bookworm linux-source-6.1",
     rows = {
+      broken = "passed",
+      config = "passed",
+      noisy = "passed",
       plain = "passed",
       syntax = "passed",
       text = "passed",
