@@ -49,6 +49,10 @@ describe("mypy", function()
     assert.equal('{MYPYPATH = "lib"}', env({ ["pyproject.toml"] = '[tool.mypy]\nfiles = ["tests", "lib"]\n' }))
   end)
 
+  it("is told of src where its config names no files", function()
+    assert.equal('{MYPYPATH = "src"}', env({ ["mypy.ini"] = "[mypy]\n", ["src/app/__init__.py"] = "" }))
+  end)
+
   it("keeps the search path of its config", function()
     assert.equal("nil", env({ ["mypy.ini"] = "[mypy]\nfiles = lib\nmypy_path = stubs\n" }))
   end)

@@ -49,19 +49,24 @@ function ____exports.sourcesEnv(_self, ____bindingPattern0)
     if not ok then
         return nil
     end
+    local ____stringsOf_1 = stringsOf
+    local ____valueAt_result_0 = valueAt(data, isToml and "tool.mypy.files" or "mypy.files")
+    if ____valueAt_result_0 == nil then
+        ____valueAt_result_0 = "src"
+    end
     local folders = __TS__ArrayFilter(
         __TS__ArrayFlatMap(
-            stringsOf(valueAt(data, isToml and "tool.mypy.files" or "mypy.files")),
+            ____stringsOf_1(____valueAt_result_0),
             function(____, value) return commaSeparated(value) end
         ),
         function(____, name) return name ~= "." and holdsPackages((config.folder .. "/") .. name) end
     )
-    local ____temp_0
+    local ____temp_2
     if #folders == 0 then
-        ____temp_0 = nil
+        ____temp_2 = nil
     else
-        ____temp_0 = {MYPYPATH = table.concat(folders, IS_WINDOWS and ";" or ":" or ",")}
+        ____temp_2 = {MYPYPATH = table.concat(folders, IS_WINDOWS and ";" or ":" or ",")}
     end
-    return ____temp_0
+    return ____temp_2
 end
 return ____exports

@@ -1,4 +1,4 @@
-// The packages that mypy finds in the project's own run only because its config's `files` names their folder.
+// The packages that mypy finds in the project's own run only because that run also checks their folder.
 import type { Context } from "../../model/tool";
 import { findMarker, markerPathsIn } from "../../project/markers";
 import { stringsOf, valueAt } from "../../text/data";
@@ -22,7 +22,8 @@ export function sourcesEnv(_self: unknown, { dirname }: Context): Record<string,
   if (matches(text, "mypy_path") || matches(text, "explicit_package_bases")) return undefined;
   const [ok, data] = pcall(isToml ? parseToml : parseIni, text);
   if (!ok) return undefined;
-  const folders = stringsOf(valueAt(data, isToml ? "tool.mypy.files" : "mypy.files"))
+  // Without `files` it walks the whole project.
+  const folders = stringsOf(valueAt(data, isToml ? "tool.mypy.files" : "mypy.files") ?? "src")
     .flatMap((value) => commaSeparated(value))
     .filter((name) => name !== "." && holdsPackages(`${config.folder}/${name}`));
   return folders.length === 0 ? undefined : { MYPYPATH: folders.join(IS_WINDOWS ? ";" : ":") };
