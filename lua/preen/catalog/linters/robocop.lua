@@ -40,7 +40,9 @@ local function ____temp_2(_self, ctx)
     })
 end
 local ____VIRTUALENV_BIN_3 = VIRTUALENV_BIN
-local ____temp_4 = {"^│ "}
+local ____temp_4 = {names = CONFIG_NAMES}
+local ____temp_5 = {{files = {"robocop.toml", "robot.toml", "pyproject.toml"}, keys = {"tool.robocop.exclude"}, syntax = "gitignore", scope = "nearest"}}
+local ____temp_6 = {"^│ "}
 local ____array_0 = __TS__SparseArrayNew(unpack(CONFIG_NAMES))
 __TS__SparseArrayPush(
     ____array_0,
@@ -54,8 +56,9 @@ ____exports.default = {
     stdin = false,
     exit_codes = "any",
     local_dirs = ____VIRTUALENV_BIN_3,
-    root_markers = CONFIG_NAMES,
-    error_lines = ____temp_4,
+    default_config = ____temp_4,
+    ignore_lists = ____temp_5,
+    error_lines = ____temp_6,
     executes_code = {__TS__SparseArraySpread(____array_0)},
     positions = {unit = "codepoint"},
     parser = fromPattern("^(.-):(%d+):(%d+):(%d+):(%d+):([EWI]):(%w+):(.+)$", {

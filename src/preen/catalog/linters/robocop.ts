@@ -37,7 +37,15 @@ export default {
   // It can exit with the number of issues.
   exit_codes: "any",
   local_dirs: VIRTUALENV_BIN,
-  root_markers: CONFIG_NAMES,
+  default_config: { names: CONFIG_NAMES },
+  ignore_lists: [
+    {
+      files: ["robocop.toml", "robot.toml", "pyproject.toml"],
+      keys: ["tool.robocop.exclude"],
+      syntax: "gitignore",
+      scope: "nearest",
+    },
+  ],
   // A mistake in the config is told inside a box.
   error_lines: ["^│ "],
   // A config can name rules written in Python.
