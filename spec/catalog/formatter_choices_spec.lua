@@ -41,6 +41,16 @@ describe("hledger-fmt", function()
   end)
 end)
 
+describe("nginxbeautifier", function()
+  it("refuses an answer that lost a semicolon", function()
+    local input, read = "server {listen 80;}\n", formatter("nginxbeautifier").read_output
+    assert.error_matches(function()
+      read("", input, "server {\n\tlisten 80\n}\n")
+    end, "dropped a semicolon")
+    assert.equal("server {\n\tlisten 80;\n}\n", read("", input, "server {\n\tlisten 80;\n}\n"))
+  end)
+end)
+
 describe("csharpier", function()
   local function command_line(version)
     local tools = { csharpier = version and { version = version }, other = { version = "9.0.0" } }

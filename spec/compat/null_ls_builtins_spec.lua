@@ -212,14 +212,10 @@ describe("null-ls's built-ins", function()
     local folder = t.project({})
     use(
       formatting.shfmt.with({ command = t.script("sleep 60"), timeout = 50 }),
-      formatting.codespell.with({
-        command = t.script('dirname "$1" >> "$1"'),
-        args = { "$FILENAME" },
-        temp_dir = folder,
-      })
+      formatting.codespell.with({ command = t.script('dirname "$1" > "$1"'), args = { "$FILENAME" }, temp_dir = folder })
     )
     t.open("a.sh", BLOCK)
-    assert.equal(BLOCK .. folder .. "\n", n.format())
+    assert.equal(folder .. "\n", n.format())
     assert.matches("null%-ls:shfmt failed: it timed out after 50 ms", t.noticed())
   end)
 

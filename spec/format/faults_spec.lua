@@ -143,6 +143,29 @@ describe("formatting", function()
     assert.same({ "a", "" }, t.lines())
   end)
 
+  it("takes the cause from a failure in JSON, past a note", function()
+    t.open("a.txt", "a\n")
+    local script = [[echo 'Note: with a config' >&2; echo '{"total": 1, "errors": ["no such rule"]}'; exit 1]]
+    assert.matches("failed: no such rule$", t.format_with({ command = t.script(script) }).err)
+  end)
+
+  it("checks a built-in's answer until both its program and its args are another's", function()
+    local script = t.script("cat >/dev/null; echo all new")
+    local function failure(args)
+      t.open("a.txt", "one two three four five\n")
+      preen.formatters.jq = { command = script, args = args }
+      local failed
+      preen.format({ formatters = { "jq" }, timeout_ms = 30000 }, function(err)
+        failed = err
+      end)
+      return failed
+    end
+    assert.matches("in place of the text", failure(nil))
+    assert.matches("in place of the text", failure({ "run", "jq" }))
+    assert.is_nil(failure({ "--other" }))
+    assert.same({ "all new" }, t.lines())
+  end)
+
   it("explains a buffer that is not modifiable", function()
     t.open("a.txt", "a\n")
     vim.bo.modifiable = false

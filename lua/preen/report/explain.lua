@@ -9,12 +9,16 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
+local ____data = require("preen.text.data")
+local valueAt = ____data.valueAt
 local ____lines = require("preen.text.lines")
 local contains = ____lines.contains
 local isBlank = ____lines.isBlank
 local matches = ____lines.matches
 local splitText = ____lines.splitText
 local stripColors = ____lines.stripColors
+local ____json = require("preen.util.json")
+local decodeJson = ____json.decodeJson
 local MAX_LENGTH = 300
 local SCANNED_BYTES = 2 ^ 16
 local ERROR_LINES = {
@@ -117,10 +121,23 @@ local function boxedError(output)
     end
     return ____temp_1
 end
+local function errorInJson(output)
+    local errors = valueAt(
+        decodeJson(output),
+        "errors"
+    )
+    local ____temp_2
+    if vim.islist(errors) and type(errors[1]) == "string" then
+        ____temp_2 = usefulLines(errors[1])[1]
+    else
+        ____temp_2 = nil
+    end
+    return ____temp_2
+end
 local function telling(output)
-    local boxed = boxedError(output)
-    if boxed ~= nil then
-        return boxed
+    local whole = boxedError(output) or errorInJson(output)
+    if whole ~= nil then
+        return whole
     end
     local lines = usefulLines(output)
     if contains(output, "Traceback (most recent call last)") then
@@ -173,23 +190,23 @@ function ____exports.firstUsefulLine(____bindingPattern0)
     local stdout
     stdout = ____bindingPattern0.stdout
     stderr = ____bindingPattern0.stderr
-    local ____isBlank_result_2
+    local ____isBlank_result_3
     if isBlank(stderr) then
-        ____isBlank_result_2 = nil
+        ____isBlank_result_3 = nil
     else
-        ____isBlank_result_2 = telling(stderr)
+        ____isBlank_result_3 = telling(stderr)
     end
-    local line = ____isBlank_result_2 or telling(stdout)
-    local ____temp_3
+    local line = ____isBlank_result_3 or telling(stdout)
+    local ____temp_4
     if line == nil then
-        ____temp_3 = nil
+        ____temp_4 = nil
     else
-        ____temp_3 = shortened(withRootCause(
+        ____temp_4 = shortened(withRootCause(
             line,
             usefulLines(stderr)
         ))
     end
-    return ____temp_3
+    return ____temp_4
 end
 function ____exports.errorLine(output, patterns)
     if patterns == nil then
@@ -207,12 +224,12 @@ function ____exports.errorLine(output, patterns)
         1,
         1
     )
-    local ____temp_4
+    local ____temp_5
     if line == nil then
-        ____temp_4 = nil
+        ____temp_5 = nil
     else
-        ____temp_4 = shortened(withRootCause(line, lines))
+        ____temp_5 = shortened(withRootCause(line, lines))
     end
-    return ____temp_4
+    return ____temp_5
 end
 return ____exports

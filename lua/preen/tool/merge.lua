@@ -1,8 +1,8 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
-local __TS__ObjectRest = ____lualib.__TS__ObjectRest
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+local __TS__ObjectRest = ____lualib.__TS__ObjectRest
 local ____exports = {}
 local ____user_2Dargs = require("preen.tool.user-args")
 local isOtherProgram = ____user_2Dargs.isOtherProgram
@@ -67,6 +67,10 @@ end
 local function mindsThePath(under, over)
     return (over.tmpfile_format or over.parser) ~= nil and under.meta ~= nil or isOtherProgram(under.command, over.command)
 end
+function ____exports.isUsersOwnTool(under, over)
+    local startsBuiltin = not vim.islist(over.args) or __TS__ArrayIncludes(over.args, under.command)
+    return isOtherProgram(under.command, over.command) and not startsBuiltin
+end
 function ____exports.mergeTools(base, override)
     local under, over = base, override
     local ____TS__ObjectAssign_result_10 = __TS__ObjectAssign({}, under, over)
@@ -129,7 +133,7 @@ function ____exports.mergeTools(base, override)
         merged.added_args = over.added_args
     end
     if (over.args or over.format) ~= nil and under.changes ~= nil then
-        merged.changes = over.changes or "content"
+        merged.changes = over.changes or (____exports.isUsersOwnTool(under, over) and "anything" or "content")
     end
     return merged
 end

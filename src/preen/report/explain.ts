@@ -1,4 +1,6 @@
+import { valueAt, type Data } from "../text/data";
 import { contains, isBlank, matches, splitText, stripColors } from "../text/lines";
+import { decodeJson } from "../util/json";
 
 const MAX_LENGTH = 300;
 const SCANNED_BYTES = 2 ** 16;
@@ -70,9 +72,15 @@ function boxedError(output: string): string | undefined {
   return box === undefined ? undefined : vim.trim(string.gsub(string.gsub(box, "│", " ")[0], "%s+", " ")[0]);
 }
 
+/** A tool that is asked for JSON may fail in JSON too. */
+function errorInJson(output: string): string | undefined {
+  const errors = valueAt(decodeJson(output) as Data, "errors");
+  return vim.islist(errors) && typeof errors[0] === "string" ? usefulLines(errors[0])[0] : undefined;
+}
+
 function telling(output: string): string | undefined {
-  const boxed = boxedError(output);
-  if (boxed !== undefined) return boxed;
+  const whole = boxedError(output) ?? errorInJson(output);
+  if (whole !== undefined) return whole;
   const lines = usefulLines(output);
   if (contains(output, "Traceback (most recent call last)")) {
     // An exception's text may quote a line such as `key: value`.

@@ -39,6 +39,12 @@ function mindsThePath(under: AnyTool, over: AnyTool): boolean {
   );
 }
 
+/** Another program with arguments that do not start the built-in's either has only the name in common with it. */
+export function isUsersOwnTool(under: AnyTool, over: Partial<Record<"command" | "args", unknown>>): boolean {
+  const startsBuiltin = !vim.islist(over.args) || over.args.includes(under.command);
+  return isOtherProgram(under.command, over.command) && !startsBuiltin;
+}
+
 /** A new definition: the override on top of the base, with `prepend_args` and `append_args` folded into the arguments. */
 export function mergeTools<Definition extends Formatter | Linter>(base: Definition, override: Definition): Definition {
   const [under, over] = [base as AnyTool, override as AnyTool];
@@ -79,6 +85,6 @@ export function mergeTools<Definition extends Formatter | Linter>(base: Definiti
   if (isOtherCall) merged.added_args = over.added_args;
   // `biome` with the arguments `check --write` no longer only lays out.
   if ((over.args ?? over.format) !== undefined && under.changes !== undefined)
-    merged.changes = over.changes ?? "content";
+    merged.changes = over.changes ?? (isUsersOwnTool(under, over) ? "anything" : "content");
   return merged as Definition;
 }

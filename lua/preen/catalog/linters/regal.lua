@@ -2,13 +2,15 @@
 local ____exports = {}
 local ____fields = require("preen.parsers.fields")
 local fromFields = ____fields.fromFields
+local CONFIG_NAMES = {".regal/config.yaml", ".regal.yaml"}
 ____exports.default = {
-    meta = {description = "Checks Rego policies for bugs, slow constructs and style.", url = "https://github.com/StyraInc/regal", filetypes = {"rego"}},
+    meta = {description = "Checks Rego policies for bugs, slow constructs and style.", url = "https://github.com/StyraInc/regal", install = "go install github.com/open-policy-agent/regal@latest", filetypes = {"rego"}},
     command = "regal",
-    args = {"lint", "--format", "json", "$FILENAME"},
+    args = {"lint", "--format", "json", "$RELATIVE_FILEPATH"},
     stdin = false,
     exit_codes = {0, 2, 3},
-    default_config = {flag = "--config-file", position = 1, names = {".regal/config.yaml", ".regal.yaml"}},
+    default_config = {flag = "--config-file", position = 1, names = CONFIG_NAMES},
+    ignore_lists = {{files = CONFIG_NAMES, keys = {"ignore.files"}, syntax = "gitignore"}},
     executes_code = {".regal/rules"},
     positions = {unit = "codepoint"},
     suppress = {above = "# regal ignore:%s", separator = ","},

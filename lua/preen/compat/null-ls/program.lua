@@ -12,6 +12,8 @@ local compute = ____context.compute
 local documentOf = ____context.documentOf
 local ____executable = require("preen.project.executable")
 local findExecutable = ____executable.findExecutable
+local ____merge = require("preen.tool.merge")
+local isUsersOwnTool = ____merge.isUsersOwnTool
 local ____working_2Ddirectory = require("preen.tool.working-directory")
 local findRoot = ____working_2Ddirectory.findRoot
 local ____trust = require("preen.project.trust")
@@ -167,6 +169,9 @@ function ____exports.applyProgramOptions(tool, options, params)
                 cwd = type(cwd) == "string" and cwd or given.root
             }
         )
+    end
+    if isUsersOwnTool(tool, options) then
+        tool.changes = nil
     end
     if command ~= nil then
         tool.command = function(_self, ctx) return evaluate(

@@ -1,5 +1,7 @@
 return {
-  docs = "https://github.com/cedar-policy/cedar/blob/HEAD/cedar-policy-cli/src/command/format.rs",
-  not_run = "It has no prebuilt package, and the tests do not compile its crate.",
+  install = { crates = { "cedar-policy-cli@4.14.1" } },
   file = "sample.cedar",
+  input = 'permit(principal,action,resource)when{resource.name=="яя😀"};\n',
+  expected = 'permit (principal, action, resource)\nwhen { resource.name == "яя😀" };\n',
+  conformance = { command = "cedar format --write --policies $PATH" },
 }

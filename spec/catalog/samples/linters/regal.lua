@@ -1,28 +1,18 @@
+local function config(rule)
+  return { [".regal/config.yaml"] = "rules:\n  style:\n    prefer-snake-case:\n" .. rule }
+end
+
 return {
-  docs = "https://github.com/StyraInc/regal/blob/HEAD/pkg/report/report.go",
-  not_run = "It has no prebuilt package, and the tests do not compile its Go module.",
+  -- Otherwise it asks the network for a newer version.
+  install = { go = { "github.com/open-policy-agent/regal@v0.42.0" }, env = { REGAL_DISABLE_VERSION_CHECK = "true" } },
+  version = { "false" },
   file = "sample.rego",
   input = 'package a\n\nallow if { print("яя😀"); badName := 1 }\n',
-  constructed = {
-    stdout = [=[
-{
-  "violations": [
-    {
-      "title": "prefer-snake-case",
-      "description": "Use snake_case",
-      "category": "style",
-      "level": "error",
-      "location": {
-        "file": "$FILENAME",
-        "row": 3,
-        "col": 26,
-        "end": { "row": 3, "col": 33 }
-      }
-    }
-  ]
-}
-]=],
-    code = 3,
-  },
   findings = { { line = 3, code = "prefer-snake-case", text = "badName", severity = "ERROR" } },
+  conformance = {
+    command = "regal lint --format json $PATH",
+    config = { config("      level: warning\n"), config("      level: ignore\n") },
+    by_path = config("      level: error\n      ignore:\n        files: ['$GLOB']\n"),
+    ignore = { [".regal/config.yaml"] = "ignore:\n  files: ['$GLOB']\n" },
+  },
 }

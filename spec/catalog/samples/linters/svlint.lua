@@ -1,8 +1,15 @@
+local RULE = "[syntaxrules]\nkeyword_forbidden_wire_reg = true\n"
+
 return {
-  docs = "https://github.com/dalance/svlint/blob/HEAD/src/printer.rs",
-  not_run = "It has no prebuilt package, and the tests do not compile its crate.",
+  install = { crates = { "svlint@0.9.5" } },
   file = "sample.sv",
+  files = { [".svlint.toml"] = RULE },
   input = "module a; /* яя😀 */ wire spare; endmodule\n",
-  constructed = { stdout = "Fail\t$FILENAME:1:26\twire spare; endmodule\thint: Use `logic`.\n", code = 1 },
   findings = { { line = 1, text = "wire", severity = "WARN" } },
+  conformance = {
+    command = "svlint --oneline $PATH",
+    config = { [".svlint.toml"] = "[syntaxrules]\nmodule_nonansi_forbidden = true\n" },
+    ignore = { [".svlint.toml"] = '[option]\nexclude_paths = ["$PATH"]\n' .. RULE },
+    folder = "svlint --oneline $(find . -name '*.sv' -printf '%P ')",
+  },
 }

@@ -4,6 +4,7 @@ export default {
   meta: {
     description: "Formats Cedar policies.",
     url: "https://github.com/cedar-policy/cedar",
+    install: "cargo install --locked cedar-policy-cli",
     filetypes: ["cedar"],
   },
   command: "cedar",

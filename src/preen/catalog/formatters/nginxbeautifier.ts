@@ -1,6 +1,10 @@
 import type { BuiltinFormatter } from "../../model/formatter";
 import { NODE_BIN } from "../shared/local-dirs";
 
+function semicolons(text: string): number {
+  return string.gsub(text, ";", "")[1];
+}
+
 export default {
   meta: {
     description: "Indents nginx configuration.",
@@ -11,6 +15,11 @@ export default {
   command: "nginxbeautifier",
   args: ["$FILENAME"],
   stdin: false,
+  read_output: (_stdout, input, written) => {
+    if (written !== undefined && semicolons(written) < semicolons(input))
+      throw "it dropped a semicolon, as it does right before a }; put that brace on a line of its own";
+    return written;
+  },
   local_dirs: NODE_BIN,
   executes_code: false,
   changes: "layout",

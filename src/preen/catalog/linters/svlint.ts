@@ -6,6 +6,7 @@ export default {
   meta: {
     description: "Checks the style of SystemVerilog.",
     url: "https://github.com/dalance/svlint",
+    install: "cargo install --locked svlint",
     filetypes: ["verilog", "systemverilog"],
   },
   command: "svlint",
@@ -14,7 +15,7 @@ export default {
   stdin: false,
   default_config: { flag: "--config", names: [".svlint.toml"] },
   executes_code: false,
-  positions: { unit: "byte" },
+  positions: { unit: "byte", bom: "counted" },
   severities: { Fail: Severity.Warn },
   parser: fromPattern("^(%a+)\t(.-):(%d+):(%d+)\t.*\thint: (.+)$", ["severity", "file", "line", "column", "message"]),
 } satisfies BuiltinLinter;

@@ -4,7 +4,7 @@ import { compute, documentOf } from "../../tool/context";
 import type { Formatter } from "../../model/formatter";
 import type { Context } from "../../model/tool";
 import { findExecutable } from "../../project/executable";
-import type { AnyTool } from "../../tool/merge";
+import { isUsersOwnTool, type AnyTool } from "../../tool/merge";
 import { findRoot } from "../../tool/working-directory";
 import { projectOf } from "../../project/trust";
 import { truthy } from "../../util/lua";
@@ -75,6 +75,7 @@ export function applyProgramOptions(tool: AnyTool, options: ProgramOptions, para
     const given = params(ctx);
     return { ...given, command: ctx.executable, cwd: typeof cwd === "string" ? cwd : given.root };
   };
+  if (isUsersOwnTool(tool, options)) tool.changes = undefined;
   if (command !== undefined) tool.command = (_self, ctx) => evaluate(command, () => params(ctx));
   if (args !== undefined) {
     override(tool, { args: (self, ctx) => evaluate(args, () => withProgram(self, ctx)) });
