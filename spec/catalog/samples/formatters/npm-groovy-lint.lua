@@ -7,4 +7,5 @@ return {
   override = { append_args = { "--noserver" } },
   input = 'println "яя😀";\n',
   expected = "println 'яя😀'\n",
+  not_compared = "It is slow to start, and its comparison has not been completed yet.",
 }

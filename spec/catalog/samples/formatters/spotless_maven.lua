@@ -21,4 +21,10 @@ return {
   file = "src/main/java/Sample.java",
   input = "class Sample {} // яя😀   \n",
   expected = "class Sample {} // яя😀\n",
+  conformance = {
+    command = "./mvnw --quiet spotless:apply",
+    exceptions = {
+      unsaved = "It formats only the files that its patterns find on disk, so a new file must be saved first.",
+    },
+  },
 }

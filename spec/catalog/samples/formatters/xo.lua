@@ -4,4 +4,5 @@ return {
   files = { ["package.json"] = "{}\n" },
   input = 'export const a = "яя😀"\n',
   expected = "export const a = 'яя😀';\n",
+  not_compared = "It is slow to start, and its comparison has not been completed yet.",
 }
