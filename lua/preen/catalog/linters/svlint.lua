@@ -9,7 +9,7 @@ ____exports.default = {
     stdin = false,
     default_config = {flag = "--config", names = {".svlint.toml"}},
     executes_code = false,
-    positions = {unit = "byte", bom = "counted"},
+    positions = {unit = "byte", bom = "skipped"},
     severities = {Fail = 2},
     parser = fromPattern("^(%a+)\t(.-):(%d+):(%d+)\t.*\thint: (.+)$", {
         "severity",

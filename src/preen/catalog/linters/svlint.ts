@@ -15,7 +15,7 @@ export default {
   stdin: false,
   default_config: { flag: "--config", names: [".svlint.toml"] },
   executes_code: false,
-  positions: { unit: "byte", bom: "counted" },
+  positions: { unit: "byte", bom: "skipped" },
   severities: { Fail: Severity.Warn },
   parser: fromPattern("^(%a+)\t(.-):(%d+):(%d+)\t.*\thint: (.+)$", ["severity", "file", "line", "column", "message"]),
 } satisfies BuiltinLinter;

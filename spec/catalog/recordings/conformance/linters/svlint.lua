@@ -8,7 +8,7 @@ return { {
       ignore = "passed",
       plain = "passed",
       syntax = "passed",
-      text = "failed",
+      text = "passed",
       unsaved = "failed"
     }
   } }
