@@ -34,12 +34,12 @@ ____exports.default = {
             "--fix",
             unpack(config == nil and ({}) or ({"-c", config.path}))
         )
-        __TS__SparseArrayPush(____array_0, "-f", "$FILENAME")
+        __TS__SparseArrayPush(____array_0, "-f", "$RELATIVE_FILEPATH")
         return {__TS__SparseArraySpread(____array_0)}
     end,
     stdin = false,
     exit_codes = {0, 1},
-    error_lines = {"^Error[: ]", "^[%w.]+Error: "},
+    error_lines = {"^Error[: ]", "^ERROR: Invalid ", "^[%w.]+Error: "},
     local_dirs = VIRTUALENV_BIN,
     default_config = {flag = "-c", names = CONFIG_NAMES},
     executes_code = __TS__ArrayMap(

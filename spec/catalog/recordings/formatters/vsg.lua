@@ -2,7 +2,7 @@
 return { {
     calls = {
       format = { {
-          argv = { "<bin>/vsg", "-of", "syntastic", "--fix", "-f", "<project>/.preen.001001001.sample.vhd" },
+          argv = { "<bin>/vsg", "-of", "syntastic", "--fix", "-f", ".preen.001001001.sample.vhd" },
           code = 0,
           wrote = {
             ["<project>/.preen.001001001.sample.vhd"] = "\nentity a is -- яя😀\nend entity a;\n"

@@ -4,5 +4,11 @@ return {
   files = { [".textlintrc.json"] = '{ "rules": { "terminology": true } }\n' },
   input = "яя😀 with Javascript here\n",
   expected = "яя😀 with JavaScript here\n",
-  conformance = { ignore = { [".textlintignore"] = "$GLOB\n" }, command = "textlint --fix $PATH" },
+  conformance = {
+    ignore = { [".textlintignore"] = "$GLOB\n" },
+    command = "textlint --fix $PATH",
+    config = {
+      [".textlintrc.json"] = '{ "rules": { "terminology": { "defaultTerms": false, "terms": ["JAVAscript"] } } }\n',
+    },
+  },
 }

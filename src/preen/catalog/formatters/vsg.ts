@@ -28,12 +28,19 @@ export default {
   // vsg looks for no config by itself.
   args: (_self, ctx) => {
     const config = findMarker(ctx.dirname, CONFIG_NAMES);
-    return ["-of", "syntastic", "--fix", ...(config === undefined ? [] : ["-c", config.path]), "-f", "$FILENAME"];
+    return [
+      "-of",
+      "syntastic",
+      "--fix",
+      ...(config === undefined ? [] : ["-c", config.path]),
+      "-f",
+      "$RELATIVE_FILEPATH",
+    ];
   },
   stdin: false,
   // 1 means that violations remain.
   exit_codes: [0, 1],
-  error_lines: ["^Error[: ]", "^[%w.]+Error: "],
+  error_lines: ["^Error[: ]", "^ERROR: Invalid ", "^[%w.]+Error: "],
   local_dirs: VIRTUALENV_BIN,
   default_config: { flag: "-c", names: CONFIG_NAMES },
   // A config can name a folder of rules written in Python.

@@ -1,8 +1,10 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "4aa967fb26d1",
+    digest = "e2b481faed4e",
     install = "npm textlint@15.8.0",
     rows = {
+      broken = "passed",
+      config = "passed",
       ignore = "passed",
       plain = "passed",
       syntax = "passed",
