@@ -18,7 +18,7 @@ ____exports.default = {
     stdin = false,
     local_dirs = NODE_BIN,
     default_config = {flag = "--config", names = {".markuplintrc*", "markuplint.config.*", {file = "package.json", pattern = "\"markuplint\"%s*:%s*{"}}},
-    ignore_lists = {{files = {".markuplintrc", ".markuplintrc.json", ".markuplintrc.yaml", ".markuplintrc.yml"}, keys = {"excludeFiles"}, syntax = "glob"}},
+    ignore_lists = {{files = {".markuplintrc", ".markuplintrc.json", ".markuplintrc.yaml", ".markuplintrc.yml"}, keys = {"excludeFiles"}, scope = "nearest", syntax = "glob"}},
     executes_code = true,
     positions = {unit = "utf16"},
     parser = fromJson(function(violations) return collect(

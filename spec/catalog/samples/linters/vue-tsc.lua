@@ -7,4 +7,12 @@ return {
   },
   input = '<script lang="ts">\nconst list = ["яя😀", missing];\nexport default {};\n</script>\n',
   findings = { { line = 2, code = "TS2304", text = "missing", severity = "ERROR" } },
+  conformance = {
+    command = "vue-tsc --build --noEmit --pretty false",
+    broken = { ["tsconfig.app.json"] = '{ "extends": "./gone.json" }\n' },
+    sibling = {
+      input = '<script lang="ts">\nimport Near from "./Near.vue";\nexport const text: string = Near;\nexport default {};\n</script>\n',
+      files = { ["src/Near.vue"] = '<script lang="ts">\nexport default 1;\n</script>\n' },
+    },
+  },
 }

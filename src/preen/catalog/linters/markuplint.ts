@@ -30,6 +30,7 @@ export default {
     {
       files: [".markuplintrc", ".markuplintrc.json", ".markuplintrc.yaml", ".markuplintrc.yml"],
       keys: ["excludeFiles"],
+      scope: "nearest",
       syntax: "glob",
     },
   ],

@@ -1,8 +1,11 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "0d152e1014e3",
+    digest = "61664e2fdbbb",
     install = "pypi vsg==3.35.0",
     rows = {
+      broken = "passed",
+      by_path = "passed",
+      config = "passed",
       plain = "passed",
       syntax = "passed",
       text = "failed",
