@@ -78,6 +78,7 @@
 ---@field args? string|(string|number)[]|(fun(self: preen.Formatter, ctx: preen.Context): nil|string|(string|number)[])
 ---@field prepend_args? string|(string|number)[]|(fun(self: preen.Formatter, ctx: preen.Context): nil|string|(string|number)[])
 ---@field append_args? string|(string|number)[]|(fun(self: preen.Formatter, ctx: preen.Context): nil|string|(string|number)[])
+---@field added_args? (fun(self: preen.Formatter, ctx: preen.Context): string[]) # Flags that depend on the project or the version. They yield to the user's, and go when `args` is replaced.
 ---@field flags? preen.FlagRules
 ---@field placeholders? table<string, string>|(fun(self: preen.Formatter, ctx: preen.Context): nil|table<string, string>) # More `$NAME` values for `args`, by name.
 ---@field runs_command? boolean # Its `format` or `lint` function starts `command` itself, and gets the program and folder found in `self`.
@@ -102,7 +103,8 @@
 ---@field one_at_a_time? boolean # Runs of this program take turns, for a daemon that mixes up requests made together.
 ---@field default_config? preen.DefaultConfig
 ---@field executes_code? boolean|(string|{ file: string, pattern: string })[] # Whether the tool runs code from the project: always, or only where one of these files exists.
----@field real_path? string|boolean|(fun(self: preen.Formatter, ctx: preen.Context): nil|string|boolean) # Give the tool the text at the file's own path, in a mirror of the project. A linter that reads standard input gets the path, or this string, in place of its `-`. By default, a temporary copy goes there if the project has a config.
+---@field real_path? string|boolean|preen.PathArgs|(fun(self: preen.Formatter, ctx: preen.Context): nil|string|boolean|preen.PathArgs) # Give the tool the text at the file's own path, in a mirror of the project. A linter that reads standard input gets the path, or this string, in place of its `-`; a formatter, with `PathArgs`. By default, a temporary copy goes there if the project has a config.
+---@field muted_settings? preen.MutedSetting[] # Settings that make the tool write a file or withhold its answer. It runs in a mirror whose configs lack them.
 ---@field tmpfile_format? string # The name of the temporary copy, with `$RANDOM` and `$FILENAME`.
 ---@field temp_dir? string # Where the temporary copy goes. Defaults to the file's own folder, so that the tool finds its config.
 ---@field inherit? string|boolean # `false` starts from nothing instead of the built-in of this name; a name starts from that tool.
@@ -182,8 +184,20 @@
 ---@field keys? string[] # The dotted keys that hold the patterns in a config. Without them, each line of the file is one.
 ---@field read? (fun(value: string): string[]) # Turns each value, or without `keys` the file's text, into patterns.
 ---@field scope? "nearest"|"layered" # `nearest` stops at the tool's nearest config. With `layered`, the nearest list that names the file decides.
+---@field only? boolean # The patterns name the only files that the tool is for. The nearest config decides, and without any means all.
+---@field for_auto? boolean # It binds the tool only where `auto` chose it: the tool takes a file that it is given, or the list is a guess.
 ---@field unless_flags? string[] # The flags that make the tool disregard the list. Its config flag does so for a list with `keys`.
 ---@field unless_files? string[] # The files that do so, beside the list or above it.
+
+---@class preen.PathArgs
+---@field instead_of string
+---@field args string[]
+
+---@class preen.MutedSetting
+---@field file string
+---@field pattern string
+---@field replacement string # What the tool reads in its place, as for `string.gsub`.
+---@field without_args? string[] # The words of `args` that are unfit for a mirror, such as one that would start a daemon for it.
 
 ---@class preen.Linter
 ---@field name? string # Set for each run: its name, and whether the user asked for that very run.
@@ -213,6 +227,7 @@
 ---@field args? string|(string|number)[]|(fun(self: preen.Linter, ctx: preen.Context): nil|string|(string|number)[])
 ---@field prepend_args? string|(string|number)[]|(fun(self: preen.Linter, ctx: preen.Context): nil|string|(string|number)[])
 ---@field append_args? string|(string|number)[]|(fun(self: preen.Linter, ctx: preen.Context): nil|string|(string|number)[])
+---@field added_args? (fun(self: preen.Linter, ctx: preen.Context): string[]) # Flags that depend on the project or the version. They yield to the user's, and go when `args` is replaced.
 ---@field flags? preen.FlagRules
 ---@field placeholders? table<string, string>|(fun(self: preen.Linter, ctx: preen.Context): nil|table<string, string>) # More `$NAME` values for `args`, by name.
 ---@field runs_command? boolean # Its `format` or `lint` function starts `command` itself, and gets the program and folder found in `self`.
@@ -237,7 +252,8 @@
 ---@field one_at_a_time? boolean # Runs of this program take turns, for a daemon that mixes up requests made together.
 ---@field default_config? preen.DefaultConfig
 ---@field executes_code? boolean|(string|{ file: string, pattern: string })[] # Whether the tool runs code from the project: always, or only where one of these files exists.
----@field real_path? string|boolean|(fun(self: preen.Linter, ctx: preen.Context): nil|string|boolean) # Give the tool the text at the file's own path, in a mirror of the project. A linter that reads standard input gets the path, or this string, in place of its `-`. By default, a temporary copy goes there if the project has a config.
+---@field real_path? string|boolean|preen.PathArgs|(fun(self: preen.Linter, ctx: preen.Context): nil|string|boolean|preen.PathArgs) # Give the tool the text at the file's own path, in a mirror of the project. A linter that reads standard input gets the path, or this string, in place of its `-`; a formatter, with `PathArgs`. By default, a temporary copy goes there if the project has a config.
+---@field muted_settings? preen.MutedSetting[] # Settings that make the tool write a file or withhold its answer. It runs in a mirror whose configs lack them.
 ---@field tmpfile_format? string # The name of the temporary copy, with `$RANDOM` and `$FILENAME`.
 ---@field temp_dir? string # Where the temporary copy goes. Defaults to the file's own folder, so that the tool finds its config.
 ---@field inherit? string|boolean # `false` starts from nothing instead of the built-in of this name; a name starts from that tool.
@@ -289,11 +305,12 @@
 ---@field positions? preen.Positions # Where this place counts differently from the rest of the tool's output.
 
 ---@class preen.Positions
----@field unit? "grapheme"|"byte"|"codepoint"|"utf16"|"tab-expanded"|"display"
+---@field unit? "grapheme"|"byte"|"codepoint"|"utf16"|"tab-expanded"|"display"|"cell"
 ---@field base? 0|1 # The number of the first column.
 ---@field line_base? 0|1 # The number of the first line.
 ---@field end_inclusive? boolean # Whether `end_column` is the last character of the finding, or the one after it.
----@field tab_width? number # The distance between tab stops. Defaults to 8 for `tab-expanded` and `display`, and to 1 for other units.
+---@field tab_width? number # The distance between tab stops. Defaults to 8 for `tab-expanded`, `display` and `cell`, and to 1 for other units.
+---@field tab_stops? boolean # `false` if a tab counts as `tab_width` wherever it stands.
 ---@field line_breaks? string[] # What else than LF and CRLF ends a line. If this is not said, no edit is made below a character that might.
 ---@field bom? "counted"|"skipped" # Whether columns and offsets count a byte-order mark. If this is not said, no edit is made where it matters.
 
