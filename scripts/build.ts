@@ -11,12 +11,17 @@ import { carryStartUpModules } from "./start-up";
 
 const HEADER = "-- Generated from src/ by `make build`. Do not edit.\n";
 
+/** The compiler's own loop can end at a source that is `nil`, so `{ ...a, ...missing, key }` would lose `key`. */
+function mendObjectAssign(runtime: string): string {
+  const loop = /(function __TS__ObjectAssign\(.*\n.*\n *for i = 1, )#sources/;
+  if (!loop.test(runtime)) throw new Error("__TS__ObjectAssign has changed; see whether it still needs mending");
+  return runtime.replace(loop, '$1select("#", ...)');
+}
+
 /** A top-level `lualib_bundle` would collide with any other plugin compiled this way. */
 function namespaceRuntime(path: string, code: string): [string, string] {
-  return [
-    path === join("lua", "lualib_bundle.lua") ? join("lua", "preen", "lualib.lua") : path,
-    code.replaceAll('require("lualib_bundle")', 'require("preen.lualib")'),
-  ];
+  if (path === join("lua", "lualib_bundle.lua")) return [join("lua", "preen", "lualib.lua"), mendObjectAssign(code)];
+  return [path, code.replaceAll('require("lualib_bundle")', 'require("preen.lualib")')];
 }
 
 writeEvidenceIndex();

@@ -62,7 +62,7 @@ end
 
 local function __TS__ObjectAssign(target, ...)
     local sources = {...}
-    for i = 1, #sources do
+    for i = 1, select("#", ...) do
         local source = sources[i]
         if type(source) == "table" then
             for key in pairs(source) do

@@ -62,7 +62,7 @@ local function behindLauncher(under, over)
     end
     local ____opt_8 = under.default_config
     local position = (____opt_8 and ____opt_8.position or 0) + wordsInFront(under, over, before)
-    return __TS__ObjectAssign({}, under.default_config or ({}), given or ({}), {position = position})
+    return __TS__ObjectAssign({}, under.default_config, given, {position = position})
 end
 local function mindsThePath(under, over)
     return (over.tmpfile_format or over.parser) ~= nil and under.meta ~= nil or isOtherProgram(under.command, over.command)

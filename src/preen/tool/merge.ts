@@ -28,7 +28,7 @@ function behindLauncher(under: AnyTool, over: AnyTool): AnyTool["default_config"
   if ((under.default_config ?? under.added_args) === undefined || given?.position !== undefined) return undefined;
   if (over.command === undefined || typeof before !== "object") return undefined;
   const position = (under.default_config?.position ?? 0) + wordsInFront(under, over, before);
-  return { ...(under.default_config ?? {}), ...(given ?? {}), position };
+  return { ...under.default_config, ...given, position };
 }
 
 /** The user has named the copy, or brings a program or a parser that may not follow it into a mirror. */
