@@ -15,6 +15,10 @@ return {
     config = { [".ansible-lint"] = "offline: true\nwarn_list: [name]\n" },
     by_path = { [".ansible-lint-ignore"] = "$PATH name[casing]\n" },
     ignore = { [".ansible-lint"] = "offline: true\nexclude_paths: [$PATH]\n" },
-    noisy = { [".ansible-lint"] = "offline: true\nverbosity: 1\nsarif_file: report.sarif\n" },
+    noisy = {
+      { [".ansible-lint"] = "offline: true\nverbosity: 1\nsarif_file: report.sarif\n" },
+      { [".ansible-lint"] = "write_list:\n- all\noffline: true\n" },
+      { [".ansible-lint"] = "offline: true\nwrite_list: [all]" },
+    },
   },
 }

@@ -4,6 +4,7 @@ import { fromPattern } from "../../parsers/pattern";
 import { ANSIBLE_LINT_CONFIG, ANSIBLE_LINT_EXCLUSIONS } from "../shared/ansible-lint";
 import { VIRTUALENV_BIN } from "../shared/local-dirs";
 import { projectConfig } from "../shared/found-config";
+import { muting } from "../shared/muted-settings";
 import { scratchPath } from "../shared/scratch";
 import { naming } from "../shared/code-signs";
 
@@ -37,6 +38,11 @@ export default {
   root_markers: [".ansible-lint", ".ansible-lint.yml", ".ansible-lint.yaml", "ansible.cfg", "galaxy.yml"],
   default_config: ANSIBLE_LINT_CONFIG,
   ignore_lists: ANSIBLE_LINT_EXCLUSIONS,
+  // With this list in the config, linting rewrites the file. It ends at the next key, or with the config.
+  muted_settings: [
+    ...muting(ANSIBLE_LINT_CONFIG.names, "%f[^\n%z]write_list%s*:.-\n(%a)", "%1"),
+    ...muting(ANSIBLE_LINT_CONFIG.names, "%f[^\n%z]write_list%s*:.*", "write_list: []\n"),
+  ],
   executes_code: true,
   exit_codes: [0, 2],
   positions: { unit: "codepoint" },

@@ -1,6 +1,6 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "6cce00512c99",
+    digest = "15e6fd345d3e",
     install = "forky ansible-lint",
     rows = {
       broken = "passed",
