@@ -45,7 +45,7 @@ describe("a linter's parser", function()
   it("reads proselint's newer report, and takes an error in it for no report", function()
     local found = '{ "check_path": "a.b", "message": "m", "pos": [2, 5], "span": [12, 16] }'
     assert.same(
-      { { line = 2, column = 5, end_column = 9, code = "a.b", message = "m" } },
+      { { line = 2, column = 5, end_column = 9, code = "a.b", message = "m", fixes = {} } },
       parse("proselint", '{ "result": { "file:///a": { "diagnostics": [' .. found .. "] } } }")
     )
     assert.is_nil(parse("proselint", '{ "result": { "file:///a": { "error": { "message": "m" } } } }'))

@@ -1,7 +1,7 @@
 local exemptions = require("spec.catalog.conformance.exemptions")
 local samples = require("spec.catalog.samples")
 
-for _, kind in ipairs({ "formatters" }) do
+for _, kind in ipairs(samples.KINDS) do
   describe("each of the " .. kind .. " that is run", function()
     it("is compared with its own command, or else has a reason", function()
       local unexplained, needless = {}, {}

@@ -24,8 +24,8 @@ function M.go(package, folder)
   install_from_module(package, failure:match("%(in (%S+@%S+)%):") or package, folder, env)
 end
 
-function M.crate(crate, folder, flags)
-  local env = { CARGO_TARGET_DIR = folder .. "/target", CARGO_INCREMENTAL = "0" }
+function M.crate(crate, folder, flags, build_env)
+  local env = vim.tbl_extend("error", { CARGO_TARGET_DIR = folder .. "/target", CARGO_INCREMENTAL = "0" }, build_env)
   for name, value in pairs({ DEBUG = "false", OPT_LEVEL = "0", STRIP = "true", DEBUG_ASSERTIONS = "false" }) do
     env["CARGO_PROFILE_DEV_" .. name] = value
   end

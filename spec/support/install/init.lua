@@ -7,7 +7,7 @@ local M = {}
 --- Raise this when installs made by an earlier installer must be made again.
 local REVISION = 1
 local FIELDS = vim.split(
-  "debian suite npm npm_scripts pypi go crates crate_flags maven maven_without launchers env links relocate setup",
+  "debian suite npm npm_scripts pypi go crates crate_flags crate_env maven maven_without launchers env links relocate setup",
   " "
 )
 
@@ -61,13 +61,13 @@ local function write_wrappers(bin, folders, env)
 end
 
 --- Each has a folder of its own, so that a change to the rest of an install compiles nothing again.
-local function compiled_folders(install)
+local function compiled_folders(install, build_env)
   local compile, folders = require("spec.support.install.compile"), {}
   for field, make in vim.spairs({ go = compile.go, crates = compile.crate }) do
     local flags = field == "crates" and install.crate_flags or nil
     for _, package in ipairs(install[field] or {}) do
       local built = host.once(field .. "/" .. folder_name(package, { package, flags }), function(folder)
-        make(package, folder, flags)
+        make(package, folder, flags, build_env)
       end)
       table.insert(folders, built .. "/bin")
     end
@@ -109,7 +109,7 @@ local function build(install, folder)
     env = require("spec.support.install.runtimes")(places.ROOT)
     vim.list_extend(folders, { places.ROOT .. "/usr/bin", places.ROOT .. "/usr/sbin" })
   end
-  for _, compiled in ipairs(compiled_folders(install)) do
+  for _, compiled in ipairs(compiled_folders(install, vim.tbl_map(expanded, install.crate_env or {}))) do
     table.insert(folders, 2, compiled)
   end
   if install.pypi then

@@ -1,7 +1,7 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
 ____exports.default = {
-    meta = {description = "Formats Gluon.", url = "https://github.com/gluon-lang/gluon", filetypes = {"gluon"}},
+    meta = {description = "Formats Gluon.", url = "https://github.com/gluon-lang/gluon", install = "cargo install --locked gluon_repl", filetypes = {"gluon"}},
     command = "gluon",
     args = {"fmt", "$FILENAME"},
     stdin = false,

@@ -1,7 +1,7 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
 ____exports.default = {
-    meta = {description = "Formats Nickel configuration.", url = "https://nickel-lang.org/", filetypes = {"nickel"}},
+    meta = {description = "Formats Nickel configuration.", url = "https://nickel-lang.org/", install = "cargo install --locked nickel-lang-cli", filetypes = {"nickel"}},
     command = "nickel",
     args = {"format", "$FILENAME"},
     stdin = false,

@@ -8,6 +8,7 @@ ____exports.default = {
     args = {"--fix", "$FILENAME"},
     stdin = false,
     exit_codes = {0, 1},
+    error_lines = {"@ line %d+, column %d+"},
     local_dirs = NODE_BIN,
     default_config = {flag = "--config", names = {".groovylintrc*"}},
     executes_code = true,

@@ -26,7 +26,7 @@ local function findingsOf(____bindingPattern0)
     )
 end
 ____exports.default = {
-    meta = {description = "Finds PostgreSQL migrations that would lock tables.", url = "https://github.com/kaaveland/eugene", filetypes = {"sql"}},
+    meta = {description = "Finds PostgreSQL migrations that would lock tables.", url = "https://github.com/kaaveland/eugene", install = "cargo install --locked eugene", filetypes = {"sql"}},
     command = "eugene",
     args = {"lint", "--format=json", "$FILENAME"},
     stdin = false,

@@ -46,7 +46,7 @@ ____exports.default = {
     args = {"--autoDetect", "--json", "$FILENAME"},
     stdin = false,
     executes_code = false,
-    positions = {unit = "utf16"},
+    positions = {unit = "utf16", bom = "counted"},
     severity = 3,
     parser = fromJson(function(report) return collect(report.matches, toFinding) end)
 }

@@ -72,7 +72,7 @@ ____exports.default = {
     default_config = {flag = "--profile", names = PROFILES},
     ignore_lists = {{files = PROFILES, keys = {"ignore-paths"}, syntax = "glob"}, {files = PROFILES, keys = {"ignore-patterns"}, syntax = "regex"}},
     executes_code = true,
-    positions = {unit = "codepoint"},
+    positions = {unit = "codepoint", bom = "skipped"},
     severities = {["syntax-error"] = 1, ["undefined-variable"] = 1, E9 = 1, F82 = 1},
     parser = fromJson(function(____bindingPattern0)
         local messages

@@ -7,7 +7,7 @@ local ownFolder = ____own_2Dfolder.ownFolder
 local ____config_2Droots = require("preen.catalog.shared.config-roots")
 local nearestConfig = ____config_2Droots.nearestConfig
 ____exports.default = {
-    meta = {description = "Finds insecure settings in the file's Terraform module.", url = "https://github.com/aquasecurity/tfsec", filetypes = {"terraform"}},
+    meta = {description = "Finds insecure settings in the file's Terraform module.", url = "https://github.com/aquasecurity/tfsec", install = "go install github.com/aquasecurity/tfsec/cmd/tfsec@latest", filetypes = {"terraform"}},
     command = "tfsec",
     args = {"-s", "-f", "json"},
     stdin = false,

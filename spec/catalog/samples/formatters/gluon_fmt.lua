@@ -1,5 +1,8 @@
 return {
-  docs = "https://github.com/gluon-lang/gluon/blob/HEAD/repl/src/main.rs",
-  not_run = "It has no prebuilt package, and the tests do not compile its crate.",
+  install = { crates = { "gluon_repl@0.18.4" } },
   file = "sample.glu",
+  filetype = "gluon",
+  input = 'let   name="яя😀"\nname\n',
+  expected = 'let name = "яя😀"\nname\n',
+  conformance = { command = "gluon fmt $PATH" },
 }

@@ -1,5 +1,7 @@
 return {
-  docs = "https://github.com/tweag/nickel/blob/HEAD/cli/src/format.rs",
-  not_run = "It has no prebuilt package, and the tests do not compile its crate.",
+  install = { crates = { "nickel-lang-cli@1.18.0" }, crate_flags = { "--no-default-features", "--features=format" } },
   file = "sample.ncl",
+  input = '{name="яя😀",size=1}\n',
+  expected = '{ name = "яя😀", size = 1 }\n',
+  conformance = { command = "nickel format $PATH" },
 }

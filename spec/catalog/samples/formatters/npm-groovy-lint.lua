@@ -7,5 +7,7 @@ return {
   override = { append_args = { "--noserver" } },
   input = 'println "яя😀";\n',
   expected = "println 'яя😀'\n",
-  not_compared = "It is slow to start, and its comparison has not been completed yet.",
+  conformance = {
+    command = "npm-groovy-lint --noserver --fix $PATH",
+  },
 }

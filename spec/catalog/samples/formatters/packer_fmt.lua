@@ -1,5 +1,7 @@
 return {
-  docs = "https://developer.hashicorp.com/packer/docs/commands/fmt",
-  not_run = "Debian's 1.6 cannot format standard input, and the tests do not compile its Go module.",
+  install = { go = { "github.com/hashicorp/packer@v1.9.5" }, env = { CHECKPOINT_DISABLE = "1" } },
   file = "sample.pkr.hcl",
+  input = 'locals {\na="яя😀"\n}\n',
+  expected = 'locals {\n  a = "яя😀"\n}\n',
+  conformance = { command = "packer fmt $PATH" },
 }

@@ -4,5 +4,9 @@ return {
   files = { ["package.json"] = "{}\n" },
   input = 'export const a = "яя😀"\n',
   expected = "export const a = 'яя😀';\n",
-  not_compared = "It is slow to start, and its comparison has not been completed yet.",
+  conformance = {
+    command = "xo --fix $PATH",
+    config = { ["xo.config.js"] = "module.exports = [{ semicolon: false }];\n" },
+    exceptions = { syntax = "On standard input it prints the text unchanged, and no error." },
+  },
 }

@@ -14,4 +14,7 @@ return {
       fixed = "This is the first line of the text.\nThen яя😀 she ate an apple.\n",
     },
   },
+  conformance = {
+    command = "languagetool --autoDetect --json $PATH",
+  },
 }

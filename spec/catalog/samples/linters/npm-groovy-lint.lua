@@ -7,4 +7,9 @@ return {
   override = { append_args = { "--noserver" } },
   input = "println 'яя😀'; def spare = 1\n",
   findings = { { line = 1, code = "UnusedVariable", text = "spare", severity = "ERROR" } },
+  conformance = {
+    command = "npm-groovy-lint --noserver -o json $PATH",
+    config = { [".groovylintrc.json"] = '{ "rules": { "UnusedVariable": "warning" } }\n' },
+    exceptions = { text = "preen gives it the text without the BOM, which the tool itself misreads." },
+  },
 }

@@ -1,23 +1,8 @@
 return {
-  docs = "https://github.com/aquasecurity/defsec/blob/HEAD/pkg/scan/flat.go",
-  not_run = "It has no prebuilt package, and the tests do not compile its Go module.",
+  install = { go = { "github.com/aquasecurity/tfsec/cmd/tfsec@v1.26.0" } },
+  version = { "false" },
   file = "main.tf",
   input = 'resource "aws_s3_bucket" "a" {\n  acl = "public-read" # яя😀\n}\n',
-  constructed = {
-    stdout = [=[
-{
-  "results": [
-    {
-      "long_id": "aws-s3-no-public-access-with-acl",
-      "description": "The bucket is public",
-      "severity": "HIGH",
-      "location": { "filename": "$FILENAME", "start_line": 2, "end_line": 2 }
-    }
-  ]
-}
-]=],
-    code = 0,
-  },
   findings = {
     {
       line = 2,
@@ -25,5 +10,9 @@ return {
       text = 'acl = "public-read" # яя😀',
       severity = "ERROR",
     },
+  },
+  conformance = {
+    command = "tfsec -s -f json",
+    config = { [".tfsec/config.yml"] = "exclude: [aws-s3-no-public-access-with-acl]\n" },
   },
 }

@@ -4,4 +4,9 @@ return {
   files = { ["package.json"] = "{}", ["tsconfig.json"] = '{ "compilerOptions": { "strict": true } }' },
   input = "export const words: string[] = ['яя😀', \"double\"]\n",
   findings = { { line = 1, code = "@typescript-eslint/quotes", text = '"double"', severity = "ERROR" } },
+  conformance = {
+    command = "ts-standard $PATH",
+    folder = "ts-standard",
+    ignore = { ["package.json"] = '{ "ts-standard": { "ignore": ["$PATH"] } }\n' },
+  },
 }

@@ -4,4 +4,9 @@ return {
   files = { ["package.json"] = "{}\n" },
   input = "export const a = ['яя😀', missing];\n",
   findings = { { line = 1, code = "no-undef", text = "missing", severity = "ERROR" } },
+  conformance = {
+    command = "xo --reporter json $PATH",
+    folder = "xo --reporter json",
+    config = { ["xo.config.js"] = "module.exports = [{ rules: { 'no-undef': 'off' } }];\n" },
+  },
 }

@@ -4,6 +4,7 @@ export default {
   meta: {
     description: "Formats Gluon.",
     url: "https://github.com/gluon-lang/gluon",
+    install: "cargo install --locked gluon_repl",
     filetypes: ["gluon"],
   },
   command: "gluon",

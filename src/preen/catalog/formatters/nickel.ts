@@ -4,6 +4,7 @@ export default {
   meta: {
     description: "Formats Nickel configuration.",
     url: "https://nickel-lang.org/",
+    install: "cargo install --locked nickel-lang-cli",
     filetypes: ["nickel"],
   },
   command: "nickel",

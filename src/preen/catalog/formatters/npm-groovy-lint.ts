@@ -13,6 +13,7 @@ export default {
   stdin: false,
   // 1 means that problems remain.
   exit_codes: [0, 1],
+  error_lines: ["@ line %d+, column %d+"],
   local_dirs: NODE_BIN,
   default_config: { flag: "--config", names: [".groovylintrc*"] },
   // Compiling Groovy runs its AST transformations, and a config can be JavaScript.

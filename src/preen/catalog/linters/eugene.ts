@@ -15,6 +15,7 @@ export default {
   meta: {
     description: "Finds PostgreSQL migrations that would lock tables.",
     url: "https://github.com/kaaveland/eugene",
+    install: "cargo install --locked eugene",
     filetypes: ["sql"],
   },
   command: "eugene",

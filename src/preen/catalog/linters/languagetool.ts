@@ -30,7 +30,7 @@ export default {
   args: ["--autoDetect", "--json", "$FILENAME"],
   stdin: false,
   executes_code: false,
-  positions: { unit: "utf16" },
+  positions: { unit: "utf16", bom: "counted" },
   severity: Severity.Info,
   parser: fromJson((report: { matches: Match[] }) => collect(report.matches, toFinding)),
 } satisfies BuiltinLinter;

@@ -48,7 +48,7 @@ export default {
   ],
   // pylint imports plugins and extension modules.
   executes_code: true,
-  positions: { unit: "codepoint" },
+  positions: { unit: "codepoint", bom: "skipped" },
   severities: {
     "syntax-error": Severity.Error,
     "undefined-variable": Severity.Error,

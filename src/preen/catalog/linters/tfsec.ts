@@ -7,6 +7,7 @@ export default {
   meta: {
     description: "Finds insecure settings in the file's Terraform module.",
     url: "https://github.com/aquasecurity/tfsec",
+    install: "go install github.com/aquasecurity/tfsec/cmd/tfsec@latest",
     filetypes: ["terraform"],
   },
   command: "tfsec",
