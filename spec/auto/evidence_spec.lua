@@ -20,6 +20,10 @@ describe("auto ranks:", function()
       { ["requirements/dev.txt"] = "black==24\nyapf\nflake8\n" },
       { ["a.py"] = "|flake8" },
     },
+    ["what tox installs, on the paths of its command"] = {
+      { ["tox.ini"] = "[testenv:lint]\ndeps =\n  pytest\n  lint,ci: black==24\ncommands = black --check src" },
+      { ["src/a.py"] = "black|", ["a.py"] = "|" },
+    },
     ["no library that the package runs on"] = {
       { ["pyproject.toml"] = '[project]\ndependencies = ["black"]' },
       { ["a.py"] = "|" },
@@ -37,6 +41,17 @@ describe("auto ranks:", function()
         Makefile = "PY ?= python3\nlint:\n\t@$(PY) -m flake8 .\n\tblack --check .\n\tpip install mypy\n\t# pylint .\n",
       },
       { ["a.py"] = "|flake8" },
+    },
+    ["a mention inside another shell, or after an unknown interpreter"] = {
+      {
+        justfile = "lint:\n  nix-shell --pure --run 'shellcheck *.sh'\n",
+        ["tox.ini"] = "[testenv]\ncommands = {envpython} -m flake8",
+      },
+      { ["a.sh"] = "|shellcheck", ["a.py"] = "|flake8" },
+    },
+    ["Checkstyle's config"] = {
+      { ["config/checkstyle/checkstyle.xml"] = "" },
+      { ["src/A.java"] = "|checkstyle" },
     },
     ["no flags of a call for a special purpose"] = {
       {
@@ -248,6 +263,19 @@ describe("auto never formats", function()
         ["file-lock.js"] = "prettier|",
         ["block.json"] = "prettier|",
       },
+    },
+    ["the inputs of tests"] = {
+      { ["stylua.toml"] = "" },
+      {
+        ["tests/data/a.lua"] = "|",
+        ["src/test/x/resources/a.lua"] = "|",
+        ["tests/a.lua"] = "stylua|",
+        ["data/tests/a.lua"] = "stylua|",
+      },
+    },
+    ["a sample among the tests of a project in another language"] = {
+      { ["api/go.mod"] = "" },
+      { ["tests/a.go"] = "|", ["tests/x/a.rs"] = "|", ["api/tests/a.go"] = "gofmt|", ["tools/a.go"] = "gofmt|" },
     },
     ["what .gitattributes marks"] = {
       {

@@ -8,6 +8,10 @@ describe("auto reads pre-commit:", function()
       { [PRE_COMMIT] = hooks("", "id: black"), ["pyproject.toml"] = "[tool.ruff.format]" },
       { ["a.py"] = "black|ruff" },
     },
+    ["a command that a shell is given, with the hook's arguments"] = {
+      { [PRE_COMMIT] = hooks("", [[id: ours, entry: "bash -ec 'cd api && black \"$@\"' --", args: [-l, '100'] ]]) },
+      { ["api/a.py"] = "black(-l 100)|", ["a.py"] = "|" },
+    },
     ["files and exclude, and no rival takes what is left"] = {
       {
         [PRE_COMMIT] = hooks("", "id: black, files: ^src/, exclude: '(?x)^( src/raw/ | .*_pb2\\.py$ )'"),
@@ -205,6 +209,13 @@ describe("auto reads scripts:", function()
       scripts({ format = ("npm run format a;"):rep(200) }, { [".prettierrc"] = "" }),
       { ["a.js"] = "|" },
     },
+    ["Composer's, where one has the name of another tool"] = {
+      {
+        ["composer.json"] = '{ "scripts": { "phpcs": "php-cs-fixer fix src", "test": ["@phpcs", "@php bin/phpstan"] } }',
+        Makefile = "a:\n\tcomposer phpcs\n\tcomposer run-script phpcs",
+      },
+      { ["src/a.php"] = "php_cs_fixer|phpstan", ["a.php"] = "|phpstan" },
+    },
     ["husky's"] = {
       { [".husky/pre-commit"] = "#!/bin/sh\nnpx prettier --write $FILES\nnpx oxlint\n", [".prettierrc"] = "" },
       { ["a.js"] = "prettier|oxlint" },
@@ -255,6 +266,27 @@ includes = ["*.go"]
         ["old/a.py"] = "|",
         ["a.js"] = "|",
         ["a.lua"] = "|",
+      },
+    },
+    ["patterns that add to a program's own, or replace them"] = {
+      {
+        ["treefmt.nix"] = [[
+{ lib, ... }: {
+  programs = { shfmt.enable = true; stylua.enable = true; ruff.format = true; };
+  programs.nixfmt = { enable = true; includes = [ "pkgs/*" ]; };
+  settings.formatter.shfmt.includes = [ "bin/listed" ];
+  settings.formatter.stylua.includes = lib.mkForce [ "lua/*" ];
+}]],
+        ["bin/listed"] = "#!/bin/sh\n",
+        ["bin/other"] = "#!/bin/sh\n",
+      },
+      {
+        ["a.sh"] = "shfmt(-i 2 -s)|",
+        ["bin/listed"] = "shfmt(-i 2 -s)|",
+        ["bin/other"] = "|",
+        ["a.lua"] = "|",
+        ["a.nix"] = "|",
+        ["a.py"] = "ruff_format|ruff",
       },
     },
     ["a flake"] = {

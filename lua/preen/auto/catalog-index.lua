@@ -73,7 +73,7 @@ ____exports.INDEX = {
         commands = {"black"},
         hooks = {"black-jupyter", "psf/black"},
         configs = {{file = "pyproject.toml", key = "tool.black"}},
-        packages = {"pypi:black"},
+        packages = {"pypi:black", "pypi:flake8-black", "pypi:pytest-black"},
         order = 1,
         flags = {switches = {
             "-S",
@@ -173,6 +173,7 @@ ____exports.INDEX = {
         kind = "formatter",
         name = "dart_format",
         standard = true,
+        manifests = {"pubspec.yaml"},
         commands = {"dart format"},
         hooks = {"dart-format"},
         flags = {values = {"-l", "--line-length"}},
@@ -209,6 +210,13 @@ ____exports.INDEX = {
             "css"
         }}},
         flags = {switches = {"--single-quote", "--use-tabs", "--no-semicolons"}, values = {"--line-width", "--indent-width", "--prose-wrap"}, excludes = {"--ignore"}}
+    },
+    {
+        kind = "formatter",
+        name = "djhtml",
+        commands = {"djhtml"},
+        flags = {values = {"-t", "--tabwidth", "-b", "--extra-block"}},
+        filetypes = {"htmldjango", "jinja"}
     },
     {
         kind = "formatter",
@@ -272,6 +280,7 @@ ____exports.INDEX = {
         kind = "formatter",
         name = "elm_format",
         standard = true,
+        manifests = {"elm.json"},
         commands = {"elm-format"},
         filetypes = {"elm"}
     },
@@ -313,6 +322,14 @@ ____exports.INDEX = {
     },
     {
         kind = "formatter",
+        name = "gdformat",
+        commands = {"gdformat"},
+        configs = {"gdformatrc", ".gdformatrc"},
+        flags = {values = {"-l", "--line-length", "-s", "--use-spaces"}},
+        filetypes = {"gdscript"}
+    },
+    {
+        kind = "formatter",
         name = "gersemi",
         commands = {"gersemi"},
         configs = {".gersemirc"},
@@ -323,6 +340,7 @@ ____exports.INDEX = {
         kind = "formatter",
         name = "gleam",
         standard = true,
+        manifests = {"gleam.toml"},
         commands = {"gleam format"},
         hooks = {"gleam"},
         filetypes = {"gleam"}
@@ -331,6 +349,7 @@ ____exports.INDEX = {
         kind = "formatter",
         name = "gofmt",
         standard = true,
+        manifests = {"go.mod", "go.work"},
         commands = {"gofmt", "go fmt"},
         hooks = {"go-fmt", "go-fmt-repo"},
         flags = {switches = {"-s"}},
@@ -658,9 +677,18 @@ ____exports.INDEX = {
     },
     {
         kind = "formatter",
+        name = "rumdl",
+        commands = {"rumdl fmt"},
+        hooks = {"rumdl-fmt"},
+        flags = {values = {"-d", "--disable", "-e", "--enable"}, files = {"-c", "--config"}},
+        filetypes = {"markdown"}
+    },
+    {
+        kind = "formatter",
         name = "rustfmt",
         except = {"tests/**/{ui,*_ui,fail,pass,compile-fail,expand}/**"},
         standard = true,
+        manifests = {"Cargo.toml"},
         commands = {"rustfmt", "cargo fmt"},
         hooks = {"fmt", "cargo-fmt"},
         configs = {"rustfmt.toml", ".rustfmt.toml"},
@@ -705,6 +733,14 @@ ____exports.INDEX = {
         }, values = {"-i", "--indent", "-ln", "--language-dialect"}},
         filetypes = {"sh", "bash"}
     },
+    {
+        kind = "formatter",
+        name = "snakefmt",
+        commands = {"snakefmt"},
+        configs = {{file = "pyproject.toml", key = "tool.snakefmt"}},
+        flags = {values = {"-l", "--line-length"}, files = {"-c", "--config"}},
+        filetypes = {"snakemake"}
+    },
     {kind = "formatter", name = "spotless_gradle", filetypes = {"java", "kotlin", "groovy", "scala"}},
     {kind = "formatter", name = "spotless_maven", filetypes = {"java", "kotlin", "groovy", "scala"}},
     {
@@ -714,6 +750,14 @@ ____exports.INDEX = {
         hooks = {"sqlfluff-fix"},
         configs = {".sqlfluff", {file = "pyproject.toml", key = "tool.sqlfluff"}},
         flags = {values = {"--dialect", "-d"}, files = {"--config"}},
+        filetypes = {"sql"}
+    },
+    {
+        kind = "formatter",
+        name = "sqlfmt",
+        commands = {"sqlfmt"},
+        configs = {{file = "pyproject.toml", key = "tool.sqlfmt"}},
+        flags = {switches = {"--no-jinjafmt"}, values = {"-l", "--line-length", "-d", "--dialect"}},
         filetypes = {"sql"}
     },
     {
@@ -792,6 +836,14 @@ ____exports.INDEX = {
     },
     {
         kind = "formatter",
+        name = "tex-fmt",
+        commands = {"tex-fmt"},
+        configs = {"tex-fmt.toml"},
+        flags = {switches = {"-n", "--nowrap", "--usetabs"}, values = {"-l", "--wraplen", "-t", "--tabsize"}, files = {"--config"}},
+        filetypes = {"tex", "plaintex", "bib"}
+    },
+    {
+        kind = "formatter",
         name = "tofu_fmt",
         commands = {"tofu fmt"},
         hooks = {"tofu_fmt"},
@@ -804,6 +856,21 @@ ____exports.INDEX = {
         hooks = {"tombi-format"},
         configs = {"tombi.toml", {file = "pyproject.toml", key = "tool.tombi"}},
         filetypes = {"toml"}
+    },
+    {
+        kind = "formatter",
+        name = "typstyle",
+        commands = {"typstyle"},
+        flags = {switches = {"--wrap-text", "--no-reorder-import-items"}, values = {
+            "-l",
+            "--line-width",
+            "-c",
+            "--column",
+            "-t",
+            "--indent-width",
+            "--tab-width"
+        }},
+        filetypes = {"typst"}
     },
     {
         kind = "formatter",
@@ -859,6 +926,7 @@ ____exports.INDEX = {
         kind = "formatter",
         name = "zigfmt",
         standard = true,
+        manifests = {"build.zig"},
         commands = {"zig fmt"},
         hooks = {"zig"},
         filetypes = {"zig", "zon"}
@@ -881,6 +949,15 @@ ____exports.INDEX = {
     },
     {
         kind = "linter",
+        name = "ansible_lint",
+        commands = {"ansible-lint"},
+        hooks = {"ansible/ansible-lint"},
+        configs = {".ansible-lint", ".ansible-lint.*"},
+        flags = {values = {"--profile", "-x", "--skip-list"}, files = {"-c", "--config-file"}},
+        filetypes = {"yaml.ansible", "ansible"}
+    },
+    {
+        kind = "linter",
         name = "bandit",
         commands = {"bandit"},
         flags = {values = {"-s", "--skip"}, files = {"-c", "--configfile"}, excludes = {"-x", "--exclude"}},
@@ -895,6 +972,21 @@ ____exports.INDEX = {
         packages = {"pypi:basedpyright", "npm:basedpyright"},
         configs = {{file = "pyproject.toml", key = "tool.basedpyright"}},
         filetypes = {"python"}
+    },
+    {
+        kind = "linter",
+        name = "bashate",
+        commands = {"bashate"},
+        flags = {values = {
+            "-i",
+            "--ignore",
+            "-e",
+            "--error",
+            "-w",
+            "--warn",
+            "--max-line-length"
+        }},
+        filetypes = {"sh", "bash"}
     },
     {
         kind = "linter",
@@ -942,6 +1034,21 @@ ____exports.INDEX = {
     },
     {
         kind = "linter",
+        name = "checkmake",
+        commands = {"checkmake"},
+        configs = {"checkmake.ini"},
+        flags = {files = {"--config"}},
+        filetypes = {"make"}
+    },
+    {
+        kind = "linter",
+        name = "checkstyle",
+        commands = {"checkstyle"},
+        configs = {"checkstyle.xml", "config/checkstyle/checkstyle.xml", "src/checkstyle/checkstyle.xml"},
+        filetypes = {"java"}
+    },
+    {
+        kind = "linter",
         name = "clangtidy",
         commands = {"clang-tidy", "run-clang-tidy"},
         configs = {".clang-tidy"},
@@ -962,6 +1069,13 @@ ____exports.INDEX = {
         configs = {"clippy.toml", ".clippy.toml", {file = "Cargo.toml", key = "lints.clippy"}, {file = "Cargo.toml", key = "workspace.lints.clippy"}},
         replaces = {"cargo_check"},
         filetypes = {"rust"}
+    },
+    {
+        kind = "linter",
+        name = "clj-kondo",
+        commands = {"clj-kondo"},
+        configs = {".clj-kondo/config.edn"},
+        filetypes = {"clojure", "edn"}
     },
     {kind = "linter", name = "cmake_lint", commands = {"cmake-lint"}, filetypes = {"cmake"}},
     {
@@ -996,6 +1110,29 @@ ____exports.INDEX = {
         configs = {".credo.exs"},
         filetypes = {"elixir"}
     },
+    {
+        kind = "linter",
+        name = "cspell",
+        commands = {"cspell", "cspell-cli"},
+        hooks = {"streetsidesoftware/cspell-action"},
+        flags = {files = {"-c", "--config"}, excludes = {"-e", "--exclude"}},
+        filetypes = {"*"}
+    },
+    {
+        kind = "linter",
+        name = "cython-lint",
+        commands = {"cython-lint"},
+        configs = {{file = "pyproject.toml", key = "tool.cython-lint"}},
+        flags = {switches = {"--no-pycodestyle"}, values = {"--max-line-length", "--ignore"}},
+        filetypes = {"pyrex"}
+    },
+    {
+        kind = "linter",
+        name = "dart_analyze",
+        commands = {"dart analyze", "flutter analyze"},
+        configs = {"analysis_options.yaml"},
+        filetypes = {"dart"}
+    },
     {kind = "linter", name = "deadnix", commands = {"deadnix"}, filetypes = {"nix"}},
     {
         kind = "linter",
@@ -1014,6 +1151,14 @@ ____exports.INDEX = {
         commands = {"detekt"},
         configs = {"detekt.yml", "config/detekt/detekt.yml"},
         filetypes = {"kotlin"}
+    },
+    {
+        kind = "linter",
+        name = "ember-template-lint",
+        commands = {"ember-template-lint"},
+        configs = {".template-lintrc.*"},
+        flags = {files = {"--config-path"}},
+        filetypes = {"handlebars", "javascript.glimmer", "typescript.glimmer"}
     },
     {
         kind = "linter",
@@ -1043,6 +1188,21 @@ ____exports.INDEX = {
         packages = {"pypi:flake8"},
         flags = {values = {"--max-line-length", "--select", "--ignore", "--extend-ignore"}, files = {"--config"}, excludes = {"--exclude", "--extend-exclude"}},
         filetypes = {"python"}
+    },
+    {
+        kind = "linter",
+        name = "fortitude",
+        commands = {"fortitude check"},
+        hooks = {"fortitude"},
+        configs = {"fortitude.toml", ".fortitude.toml"},
+        filetypes = {"fortran"}
+    },
+    {
+        kind = "linter",
+        name = "gdlint",
+        commands = {"gdlint"},
+        configs = {"gdlintrc", ".gdlintrc"},
+        filetypes = {"gdscript"}
     },
     {
         kind = "linter",
@@ -1076,6 +1236,23 @@ ____exports.INDEX = {
         commands = {"hlint"},
         configs = {".hlint.yaml"},
         filetypes = {"haskell", "lhaskell"}
+    },
+    {
+        kind = "linter",
+        name = "htmlhint",
+        commands = {"htmlhint"},
+        configs = {".htmlhintrc"},
+        flags = {files = {"-c", "--config"}},
+        filetypes = {"html"}
+    },
+    {
+        kind = "linter",
+        name = "jshint",
+        job = "lint",
+        order = 3,
+        commands = {"jshint"},
+        flags = {files = {"--config"}},
+        filetypes = {"javascript"}
     },
     {
         kind = "linter",
@@ -1122,6 +1299,15 @@ ____exports.INDEX = {
         configs = {".markdownlint.*", ".markdownlintrc"},
         packages = {"npm:markdownlint-cli"},
         flags = {files = {"-c", "--config"}, excludes = {"-i", "--ignore"}},
+        filetypes = {"markdown"}
+    },
+    {
+        kind = "linter",
+        name = "mdl",
+        job = "lint",
+        commands = {"mdl"},
+        configs = {".mdlrc"},
+        flags = {values = {"-r", "--rules"}, files = {"-c", "--config", "-s", "--style"}},
         filetypes = {"markdown"}
     },
     {
@@ -1178,10 +1364,41 @@ ____exports.INDEX = {
     },
     {
         kind = "linter",
+        name = "protolint",
+        job = "lint",
+        commands = {"protolint"},
+        configs = {".protolint.yaml", ".protolint.yml"},
+        flags = {files = {"-config_path"}},
+        filetypes = {"proto"}
+    },
+    {
+        kind = "linter",
         name = "psalm",
         commands = {"psalm"},
         configs = {"psalm.xml", "psalm.xml.dist", "psalm.dist.xml"},
         filetypes = {"php"}
+    },
+    {
+        kind = "linter",
+        name = "pycodestyle",
+        job = "lint",
+        order = 3,
+        commands = {"pycodestyle"},
+        flags = {values = {"--max-line-length", "--select", "--ignore"}, files = {"--config"}, excludes = {"--exclude"}},
+        filetypes = {"python"}
+    },
+    {
+        kind = "linter",
+        name = "pydocstyle",
+        commands = {"pydocstyle"},
+        flags = {values = {
+            "--convention",
+            "--select",
+            "--ignore",
+            "--add-select",
+            "--add-ignore"
+        }, files = {"--config"}},
+        filetypes = {"python"}
     },
     {
         kind = "linter",
@@ -1201,6 +1418,15 @@ ____exports.INDEX = {
         packages = {"pypi:pylint"},
         flags = {values = {"-d", "--disable", "-e", "--enable"}, files = {"--rcfile"}},
         filetypes = {"python"}
+    },
+    {
+        kind = "linter",
+        name = "pymarkdown",
+        job = "lint",
+        commands = {"pymarkdown scan"},
+        hooks = {"pymarkdown"},
+        flags = {values = {"-d", "--disable-rules", "--enable-rules"}, files = {"-c", "--config"}},
+        filetypes = {"markdown"}
     },
     {
         kind = "linter",
@@ -1225,10 +1451,41 @@ ____exports.INDEX = {
     },
     {
         kind = "linter",
+        name = "refurb",
+        commands = {"refurb"},
+        configs = {{file = "pyproject.toml", key = "tool.refurb"}},
+        flags = {values = {"--ignore", "--enable", "--disable", "--python-version"}, files = {"--config-file"}},
+        filetypes = {"python"}
+    },
+    {
+        kind = "linter",
+        name = "regal",
+        commands = {"regal lint"},
+        hooks = {"regal-lint"},
+        configs = {".regal/config.yaml", ".regal.yaml"},
+        flags = {files = {"-c", "--config-file"}},
+        filetypes = {"rego"}
+    },
+    {
+        kind = "linter",
         name = "revive",
         commands = {"revive"},
         configs = {"revive.toml"},
         filetypes = {"go"}
+    },
+    {
+        kind = "linter",
+        name = "rstcheck",
+        commands = {"rstcheck"},
+        configs = {".rstcheck.cfg", {file = "pyproject.toml", key = "tool.rstcheck"}},
+        flags = {values = {
+            "--report-level",
+            "--ignore-directives",
+            "--ignore-roles",
+            "--ignore-messages",
+            "--ignore-languages"
+        }, files = {"--config"}},
+        filetypes = {"rst"}
     },
     {
         kind = "linter",
@@ -1287,6 +1544,28 @@ ____exports.INDEX = {
             "--shell"
         }},
         filetypes = {"sh", "bash"}
+    },
+    {
+        kind = "linter",
+        name = "solhint",
+        commands = {"solhint"},
+        configs = {".solhint.json"},
+        packages = {"npm:solhint"},
+        flags = {files = {"-c", "--config"}},
+        filetypes = {"solidity"}
+    },
+    {
+        kind = "linter",
+        name = "sphinx-lint",
+        commands = {"sphinx-lint"},
+        flags = {values = {
+            "-e",
+            "--enable",
+            "-d",
+            "--disable",
+            "--max-line-length"
+        }, excludes = {"-i", "--ignore"}},
+        filetypes = {"rst"}
     },
     {
         kind = "linter",
@@ -1357,6 +1636,21 @@ ____exports.INDEX = {
     },
     {
         kind = "linter",
+        name = "terraform_validate",
+        commands = {"terraform validate"},
+        hooks = {"terraform_validate"},
+        filetypes = {"terraform"}
+    },
+    {
+        kind = "linter",
+        name = "textlint",
+        commands = {"textlint"},
+        configs = {".textlintrc", ".textlintrc.*"},
+        flags = {files = {"-c", "--config"}},
+        filetypes = {"markdown", "text"}
+    },
+    {
+        kind = "linter",
         name = "tflint",
         commands = {"tflint"},
         hooks = {"terraform_tflint"},
@@ -1389,6 +1683,28 @@ ____exports.INDEX = {
         hooks = {"crate-ci/typos"},
         configs = {"typos.toml", "_typos.toml", ".typos.toml", {file = "pyproject.toml", key = "tool.typos"}},
         filetypes = {"*"}
+    },
+    {
+        kind = "linter",
+        name = "vale",
+        commands = {"vale !sync"},
+        hooks = {"vale", "errata-ai/vale-action"},
+        flags = {values = {"--minAlertLevel"}, files = {"--config"}},
+        filetypes = {
+            "markdown",
+            "text",
+            "rst",
+            "asciidoc",
+            "org",
+            "html"
+        }
+    },
+    {
+        kind = "linter",
+        name = "vint",
+        commands = {"vint"},
+        configs = {".vintrc", ".vintrc.*"},
+        filetypes = {"vim"}
     },
     {
         kind = "linter",

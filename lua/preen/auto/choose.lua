@@ -221,7 +221,6 @@ local function protect(standings, document, chain)
         do
             local tool = standing.tool
             local rank = standing.rank
-            local claim = standing.claim
             local skipped = standing.skipped
             if skipped ~= nil then
                 goto __continue38
@@ -243,7 +242,7 @@ local function protect(standings, document, chain)
             end
             local ____temp_21
             if own == false then
-                ____temp_21 = foreignness(document.name, chain, claim)
+                ____temp_21 = foreignness(document.name, chain, standing)
             else
                 ____temp_21 = own
             end

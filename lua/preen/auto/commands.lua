@@ -4,11 +4,12 @@ local __TS__StringSplit = ____lualib.__TS__StringSplit
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local __TS__StringStartsWith = ____lualib.__TS__StringStartsWith
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
@@ -20,7 +21,7 @@ local __TS__ArrayIndexOf = ____lualib.__TS__ArrayIndexOf
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____data = require("preen.text.data")
-local stringOf = ____data.stringOf
+local stringsOf = ____data.stringsOf
 local valueAt = ____data.valueAt
 local isMap = ____data.isMap
 local ____lines = require("preen.text.lines")
@@ -28,6 +29,7 @@ local matches = ____lines.matches
 local ____shell_2Dwords = require("preen.text.shell-words")
 local shellCommands = ____shell_2Dwords.shellCommands
 local ____arguments = require("preen.auto.arguments")
+local isVariable = ____arguments.isVariable
 local readArguments = ____arguments.readArguments
 local ____clues = require("preen.auto.clues")
 local dataIn = ____clues.dataIn
@@ -50,6 +52,13 @@ __TS__SparseArrayPush(
     unpack(__TS__StringSplit("bundle rake composer php go mise nix devbox xargs env exec time sudo command if then do ! test", " "))
 )
 local LAUNCHERS = {__TS__SparseArraySpread(____array_0)}
+local SHELLS = {
+    "sh",
+    "bash",
+    "zsh",
+    "dash",
+    "nix-shell"
+}
 local NOT_A_RUN = __TS__StringSplit("install add i get remove update upgrade build pip -v", " ")
 local ONLY_ASKS = {
     "--version",
@@ -71,6 +80,7 @@ local TAKES_A_PACKAGE = {
 }
 local LAUNCHER_COMMANDS = {
     "run",
+    "run-script",
     "exec",
     "dlx",
     "x",
@@ -99,15 +109,61 @@ function ____exports.programOf(word)
     end
     return matches(name, "^python[%d.]*$") and "python" or name
 end
-function ____exports.scriptsIn(folder)
-    local ok, data = pcall(function() return findIn(folder, "package.json") == nil and ({}) or dataIn(folder, "package.json") end)
+local function manifestFor(word, before, launcher)
+    if launcher == nil then
+        launcher = ""
+    end
+    if before == "exec" then
+        return nil
+    end
+    if __TS__ArrayIncludes(PACKAGE_MANAGERS, launcher) then
+        return "package.json"
+    end
+    return (launcher == "composer" or __TS__StringStartsWith(word, "@")) and "composer.json" or nil
+end
+local function scriptIn(folder, manifest, name)
+    local ok, data = pcall(function() return findIn(folder, manifest) == nil and ({}) or dataIn(folder, manifest) end)
     local ____ok_1
     if ok then
         ____ok_1 = valueAt(data, "scripts")
     else
         ____ok_1 = nil
     end
-    return ____ok_1
+    local scripts = ____ok_1
+    return isMap(scripts) and scripts[name] ~= nil and table.concat(
+        stringsOf(scripts[name]),
+        "\n"
+    ) or nil
+end
+local function inlineCommands(program, words)
+    if not __TS__ArrayIncludes(SHELLS, program) then
+        return nil
+    end
+    local flag = __TS__ArrayFindIndex(
+        words,
+        function(____, word) return matches(word, "^%-%l*c$") or word == "--run" or word == "--command" end
+    )
+    if flag < 0 then
+        return nil
+    end
+    local given = __TS__ArraySlice(words, flag + 3)
+    return __TS__ArrayMap(
+        shellCommands(words[flag + 1 + 1] or ""),
+        function(____, command)
+            local ____command_includes_result_3
+            if __TS__ArrayIncludes(command, "$@") then
+                local ____array_2 = __TS__SparseArrayNew(unpack(command))
+                __TS__SparseArrayPush(
+                    ____array_2,
+                    unpack(given)
+                )
+                ____command_includes_result_3 = {__TS__SparseArraySpread(____array_2)}
+            else
+                ____command_includes_result_3 = command
+            end
+            return ____command_includes_result_3
+        end
+    )
 end
 local function restFor(____bindingPattern0, program, words)
     local commands
@@ -117,26 +173,26 @@ local function restFor(____bindingPattern0, program, words)
     end
     for ____, command in ipairs(commands) do
         do
-            local ____TS__StringSplit_result_2 = __TS__StringSplit(command, " ")
-            local name = ____TS__StringSplit_result_2[1]
-            local wanted = __TS__ArraySlice(____TS__StringSplit_result_2, 1)
+            local ____TS__StringSplit_result_4 = __TS__StringSplit(command, " ")
+            local name = ____TS__StringSplit_result_4[1]
+            local wanted = __TS__ArraySlice(____TS__StringSplit_result_4, 1)
             local function fits(word)
-                local ____word_startsWith_result_3
+                local ____word_startsWith_result_5
                 if __TS__StringStartsWith(word, "!") then
-                    ____word_startsWith_result_3 = not __TS__ArrayIncludes(
+                    ____word_startsWith_result_5 = not __TS__ArrayIncludes(
                         words,
                         string.sub(word, 2)
                     )
                 else
-                    ____word_startsWith_result_3 = __TS__ArrayIncludes(words, word)
+                    ____word_startsWith_result_5 = __TS__ArrayIncludes(words, word)
                 end
-                return ____word_startsWith_result_3
+                return ____word_startsWith_result_5
             end
             if name ~= program or not __TS__ArrayEvery(
                 wanted,
                 function(____, each) return fits(each) end
             ) then
-                goto __continue8
+                goto __continue16
             end
             local subcommand = __TS__ArrayFindIndex(
                 words,
@@ -153,7 +209,7 @@ local function restFor(____bindingPattern0, program, words)
                 function(____, word, index) return not __TS__ArrayIncludes(wanted, word) and (index > subcommand or isOwn(index)) end
             )
         end
-        ::__continue8::
+        ::__continue16::
     end
     return nil
 end
@@ -169,14 +225,14 @@ local function searched(words)
         words,
         function(____, word) return matches(word, "^[-(!]") end
     )
-    local ____words_5 = words
-    local ____temp_4
+    local ____words_7 = words
+    local ____temp_6
     if ____end < 0 then
-        ____temp_4 = nil
+        ____temp_6 = nil
     else
-        ____temp_4 = ____end
+        ____temp_6 = ____end
     end
-    return __TS__ArraySlice(____words_5, 1, ____temp_4)
+    return __TS__ArraySlice(____words_7, 1, ____temp_6)
 end
 local function spend(folder, words)
     local used = memo(
@@ -205,15 +261,16 @@ local function baseAfter(____bindingPattern0, target)
     return style == "mention" and typeIn(folder, path) ~= "directory" and "" or path
 end
 function ____exports.readCommands(commands, setting)
-    local readScript, readOne, readAll, reading, scripts
-    function readScript(name, given, here, depth)
-        local ____temp_6
-        if isMap(scripts) and (here.base or "") == "" then
-            ____temp_6 = stringOf(scripts[name])
+    local readScript, readOne, readAll, reading
+    function readScript(manifest, word, given, here, depth)
+        local name = string.gsub(word, "^@", "")
+        local ____temp_8
+        if (here.base or "") == "" then
+            ____temp_8 = scriptIn(setting.folder, manifest, name)
         else
-            ____temp_6 = nil
+            ____temp_8 = nil
         end
-        local script = ____temp_6
+        local script = ____temp_8
         if script == nil or depth >= MAX_SCRIPT_DEPTH then
             return false
         end
@@ -221,16 +278,16 @@ function ____exports.readCommands(commands, setting)
             given,
             function(____, word) return word ~= "--" end
         )
-        local ____opt_7 = inner[#inner]
-        if ____opt_7 ~= nil then
+        local ____opt_9 = inner[#inner]
+        if ____opt_9 ~= nil then
             __TS__ArrayPushArray(inner[#inner], more)
         end
         if __TS__ArraySome(
             more,
             function(____, word) return not __TS__StringStartsWith(word, "-") end
         ) then
-            local ____reading_completed_9 = reading.completed
-            ____reading_completed_9[#____reading_completed_9 + 1] = name
+            local ____reading_completed_11 = reading.completed
+            ____reading_completed_11[#____reading_completed_11 + 1] = name
         end
         if here.style == "hook" or #more > 0 then
             readAll(inner, here, depth + 1)
@@ -251,25 +308,42 @@ function ____exports.readCommands(commands, setting)
                 end
                 local program, rest = ____exports.programOf(word), __TS__ArraySlice(words, index + 1)
                 if matches(word, "^[%w_]+=") or __TS__ArrayIncludes(TAKES_A_PACKAGE, words[index] or "") then
-                    goto __continue35
+                    goto __continue43
                 end
                 if __TS__ArrayIncludes(NOT_A_RUN, word) then
                     return false
                 end
-                local mayBeScript = __TS__ArrayIncludes(PACKAGE_MANAGERS, launcher or "") and words[index] ~= "exec"
-                if mayBeScript and readScript(word, rest, here, depth) then
+                local manifest = manifestFor(word, words[index], launcher)
+                if manifest ~= nil and readScript(
+                    manifest,
+                    word,
+                    rest,
+                    here,
+                    depth
+                ) then
+                    return true
+                end
+                local ____temp_12
+                if depth < MAX_SCRIPT_DEPTH then
+                    ____temp_12 = inlineCommands(program, rest)
+                else
+                    ____temp_12 = nil
+                end
+                local inline = ____temp_12
+                if inline ~= nil then
+                    readAll(inline, here, depth + 1)
                     return true
                 end
                 local found = __TS__ArrayFlatMap(
                     toolsForProgram(program),
                     function(____, tool)
-                        local ____ONLY_ASKS_includes_result_10
+                        local ____ONLY_ASKS_includes_result_13
                         if __TS__ArrayIncludes(ONLY_ASKS, rest[1] or "") then
-                            ____ONLY_ASKS_includes_result_10 = nil
+                            ____ONLY_ASKS_includes_result_13 = nil
                         else
-                            ____ONLY_ASKS_includes_result_10 = restFor(tool, program, rest)
+                            ____ONLY_ASKS_includes_result_13 = restFor(tool, program, rest)
                         end
-                        local left = ____ONLY_ASKS_includes_result_10
+                        local left = ____ONLY_ASKS_includes_result_13
                         return left == nil and ({}) or ({readArguments(tool, left, here)})
                     end
                 )
@@ -277,13 +351,14 @@ function ____exports.readCommands(commands, setting)
                 if #found > 0 then
                     return true
                 end
-                if __TS__ArrayIncludes(LAUNCHERS, program) then
+                local isInterpreter = isVariable(word) and rest[1] == "-m"
+                if __TS__ArrayIncludes(LAUNCHERS, program) or isInterpreter then
                     launcher = program
                 elseif launcher == nil or index > MAX_LAUNCHER_WORDS or not isLaunchersOwn(word, words[index]) then
                     return false
                 end
             end
-            ::__continue35::
+            ::__continue43::
         end
         return false
     end
@@ -298,26 +373,26 @@ function ____exports.readCommands(commands, setting)
             local isFed = words[1] == "xargs"
             local fed = isFed and before[1] == "find" and searched(before) or (isFed and here.style == "script" and ({"$(xargs)"}) or ({}))
             local exec = words[1] == "find" and __TS__ArrayIndexOf(words, "-exec") or -1
-            local ____temp_13
+            local ____temp_16
             if exec < 0 then
-                local ____array_11 = __TS__SparseArrayNew(unpack(words))
+                local ____array_14 = __TS__SparseArrayNew(unpack(words))
                 __TS__SparseArrayPush(
-                    ____array_11,
+                    ____array_14,
                     unpack(fed)
                 )
-                ____temp_13 = {__TS__SparseArraySpread(____array_11)}
+                ____temp_16 = {__TS__SparseArraySpread(____array_14)}
             else
-                local ____array_12 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
+                local ____array_15 = __TS__SparseArrayNew(unpack(__TS__ArrayFilter(
                     __TS__ArraySlice(words, exec + 1),
                     function(____, word) return word ~= "{}" and word ~= ";" end
                 )))
                 __TS__SparseArrayPush(
-                    ____array_12,
+                    ____array_15,
                     unpack(searched(words))
                 )
-                ____temp_13 = {__TS__SparseArraySpread(____array_12)}
+                ____temp_16 = {__TS__SparseArraySpread(____array_15)}
             end
-            local command = ____temp_13
+            local command = ____temp_16
             if words[1] == "pushd" then
                 left[#left + 1] = here
             end
@@ -330,13 +405,12 @@ function ____exports.readCommands(commands, setting)
             elseif words[1] == "popd" then
                 here = table.remove(left) or start
             elseif not readOne(command, here, depth) then
-                local ____reading_others_14 = reading.others
-                ____reading_others_14[#____reading_others_14 + 1] = words
+                local ____reading_others_17 = reading.others
+                ____reading_others_17[#____reading_others_17 + 1] = words
             end
         end
     end
     reading = {uses = {}, completed = {}, others = {}}
-    scripts = ____exports.scriptsIn(setting.folder)
     readAll(commands, setting, 0)
     return reading
 end

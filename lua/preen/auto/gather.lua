@@ -76,47 +76,38 @@ local function evidenceFiles()
     local clues = __TS__ArrayFlatMap(
         KNOWN,
         function(____, ____bindingPattern0)
+            local manifests
             local unless
             local needs
             local hints
             local shared
             local configs
             configs = ____bindingPattern0.configs
-            if configs == nil then
-                configs = {}
-            end
             shared = ____bindingPattern0.shared_configs
-            if shared == nil then
-                shared = {}
-            end
             hints = ____bindingPattern0.hints
-            if hints == nil then
-                hints = {}
-            end
             needs = ____bindingPattern0.needs
-            if needs == nil then
-                needs = {}
-            end
             unless = ____bindingPattern0.unless
-            if unless == nil then
-                unless = {}
-            end
-            local ____array_0 = __TS__SparseArrayNew(unpack(configs))
+            manifests = ____bindingPattern0.manifests
+            local ____array_0 = __TS__SparseArrayNew(unpack(configs or ({})))
             __TS__SparseArrayPush(
                 ____array_0,
-                unpack(shared)
+                unpack(shared or ({}))
             )
             __TS__SparseArrayPush(
                 ____array_0,
-                unpack(hints)
+                unpack(hints or ({}))
             )
             __TS__SparseArrayPush(
                 ____array_0,
-                unpack(needs)
+                unpack(needs or ({}))
             )
             __TS__SparseArrayPush(
                 ____array_0,
-                unpack(unless)
+                unpack(unless or ({}))
+            )
+            __TS__SparseArrayPush(
+                ____array_0,
+                unpack(manifests or ({}))
             )
             return {__TS__SparseArraySpread(____array_0)}
         end

@@ -4,6 +4,7 @@ local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local ____ignore_2Dlist = require("preen.text.ignore-list")
 local ignoreList = ____ignore_2Dlist.ignoreList
@@ -58,6 +59,15 @@ local FOREIGN_FOLDERS = {
     fixtures = "fixtures",
     __fixtures__ = "fixtures",
     __snapshots__ = "fixtures"
+}
+local TEST_FOLDERS = {"test", "tests", "spec", "__tests__"}
+local TEST_INPUTS = {
+    "data",
+    "resources",
+    "golden",
+    "snapshots",
+    "corpus",
+    "inputs"
 }
 local function nameReason(name)
     local extension = string.match(name, "%.(%a+)$", -10)
@@ -161,7 +171,7 @@ local function marksOf(chain, name)
     return marks
 end
 local function foreignFolder(path)
-    local vendored, fixtures = nil
+    local vendored, fixtures, tests = nil
     for name in string.gmatch(path, "([^/]+)/") do
         if FOREIGN_FOLDERS[name] == "vendored" then
             if vendored == nil then
@@ -171,11 +181,39 @@ local function foreignFolder(path)
             if fixtures == nil then
                 fixtures = name
             end
+        elseif tests ~= nil and __TS__ArrayIncludes(TEST_INPUTS, name) then
+            if fixtures == nil then
+                fixtures = name
+            end
+        elseif __TS__ArrayIncludes(TEST_FOLDERS, name) then
+            if tests == nil then
+                tests = name
+            end
         end
     end
-    return vendored, fixtures
+    return vendored, fixtures, tests
 end
-function ____exports.foreignness(name, chain, claim)
+local function lacksManifest(____bindingPattern0, ____bindingPattern1)
+    local manifests
+    manifests = ____bindingPattern0.manifests
+    local folders
+    folders = ____bindingPattern1.folders
+    local ____opt_10 = manifests
+    return (____opt_10 and __TS__ArrayEvery(
+        manifests,
+        function(____, name) return __TS__ArrayEvery(
+            folders,
+            function(____, folder) return findIn(folder, name) == nil end
+        ) end
+    )) == true
+end
+function ____exports.foreignness(name, chain, ____bindingPattern0)
+    local mention
+    local claim
+    local tool
+    tool = ____bindingPattern0.tool
+    claim = ____bindingPattern0.claim
+    mention = ____bindingPattern0.mention
     local marks = marksOf(chain, name)
     if marks.vendored == true then
         return ____exports.ATTRIBUTES_FILE .. " marks the file as vendored"
@@ -185,9 +223,14 @@ function ____exports.foreignness(name, chain, claim)
     if home == nil then
         return nil
     end
-    local vendored, fixtures = foreignFolder(relativeTo(home, name))
+    local vendored, fixtures, tests = foreignFolder(relativeTo(home, name))
     if vendored ~= nil and marks.vendored ~= false then
         return ("it is vendored, in " .. vendored) .. "/"
+    end
+    if tests ~= nil and (claim or mention) == nil and lacksManifest(tool, chain) then
+        local ____tests_18 = tests
+        local ____opt_16 = tool.manifests
+        return (("it is a sample in " .. ____tests_18) .. "/, since the project has no ") .. (____opt_16 and ____opt_16[1] or "")
     end
     if fixtures == nil then
         return nil
@@ -196,13 +239,13 @@ function ____exports.foreignness(name, chain, claim)
         2,
         foreignFolder(relativeTo(home, claim.folder.path .. "/"))
     ) == nil
-    local ____isRun_16
+    local ____isRun_21
     if isRun then
-        ____isRun_16 = nil
+        ____isRun_21 = nil
     else
-        ____isRun_16 = ("it is in " .. fixtures) .. "/, where no hook or script of the project runs it"
+        ____isRun_21 = ("it is in " .. fixtures) .. "/, where no hook or script of the project runs it"
     end
-    return ____isRun_16
+    return ____isRun_21
 end
 function ____exports.protection(document, chain)
     local byName = nameReason(document.name)

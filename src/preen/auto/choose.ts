@@ -133,13 +133,13 @@ function settle(standings: Standing[]): void {
 function protect(standings: Standing[], document: Document, chain: Chain): void {
   let own: string | false | undefined;
   for (const standing of standings) {
-    const { tool, rank, claim, skipped } = standing;
+    const { tool, rank, skipped } = standing;
     if (skipped !== undefined) continue;
     if (tool.skips_generated === true && hasGeneratedHeader(document))
       standing.skipped = "it passes over generated files";
     if (tool.kind === "linter" && rank === Rank.Run) continue;
     own ??= tool.kind === "formatter" ? (protection(document, chain) ?? false) : false;
-    const reason = own === false ? foreignness(document.name, chain, claim) : own;
+    const reason = own === false ? foreignness(document.name, chain, standing) : own;
     if (reason !== undefined) [standing.skipped, standing.barsTo] = [reason, 0];
   }
 }

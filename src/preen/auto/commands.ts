@@ -1,8 +1,8 @@
 // Which tools a shell command starts. Nothing is run or expanded.
-import { stringOf, valueAt, type Data, isMap } from "../text/data";
+import { stringsOf, valueAt, type Data, isMap } from "../text/data";
 import { matches } from "../text/lines";
 import { shellCommands } from "../text/shell-words";
-import { readArguments, type Setting } from "./arguments";
+import { isVariable, readArguments, type Setting } from "./arguments";
 import type { Use } from "./claim";
 import { dataIn } from "./clues";
 import { findIn, memo, typeIn, type Folder } from "./folder";
@@ -16,10 +16,11 @@ const LAUNCHERS = [
   ..."npx pnpx bunx node corepack cross-env dotenv uv uvx poetry pipenv pipx pdm hatch pixi rye python py".split(" "),
   ..."bundle rake composer php go mise nix devbox xargs env exec time sudo command if then do ! test".split(" "),
 ];
+const SHELLS = ["sh", "bash", "zsh", "dash", "nix-shell"];
 const NOT_A_RUN = "install add i get remove update upgrade build pip -v".split(" ");
 const ONLY_ASKS = ["--version", "-version", "version", "--help", "--init"];
 const TAKES_A_PACKAGE = ["--with", "--from", "--group", "--only-group", "--extra", "--package", "-p", "--filter", "-F"];
-const LAUNCHER_COMMANDS = ["run", "exec", "dlx", "x", "tool", "develop", "shell", "bin"];
+const LAUNCHER_COMMANDS = ["run", "run-script", "exec", "dlx", "x", "tool", "develop", "shell", "bin"];
 const MAX_LAUNCHER_WORDS = 16;
 const MAX_SCRIPT_DEPTH = 4;
 const MAX_WORDS = 500;
@@ -35,9 +36,28 @@ export function programOf(word: string): string {
   return matches(name, "^python[%d.]*$") ? "python" : name;
 }
 
-export function scriptsIn(folder: Folder): Data | undefined {
-  const [ok, data] = pcall(() => (findIn(folder, "package.json") === undefined ? {} : dataIn(folder, "package.json")));
-  return ok ? valueAt(data, "scripts") : undefined;
+/** The file whose scripts a word may name. Composer's scripts call each other as `@name`. */
+function manifestFor(word: string, before: string | undefined, launcher = ""): string | undefined {
+  if (before === "exec") return undefined;
+  if (PACKAGE_MANAGERS.includes(launcher)) return "package.json";
+  return launcher === "composer" || word.startsWith("@") ? "composer.json" : undefined;
+}
+
+function scriptIn(folder: Folder, manifest: string, name: string): string | undefined {
+  const [ok, data] = pcall((): Data => (findIn(folder, manifest) === undefined ? {} : dataIn(folder, manifest)));
+  const scripts = ok ? valueAt(data, "scripts") : undefined;
+  return isMap(scripts) && name in scripts ? stringsOf(scripts[name]).join("\n") : undefined;
+}
+
+/** What a shell is given to run, as in `bash -ec SCRIPT NAME ARGUMENT…` and `nix-shell --run SCRIPT`. */
+function inlineCommands(program: string, words: string[]): string[][] | undefined {
+  if (!SHELLS.includes(program)) return undefined;
+  const flag = words.findIndex((word) => matches(word, "^%-%l*c$") || word === "--run" || word === "--command");
+  if (flag < 0) return undefined;
+  const given = words.slice(flag + 3);
+  return shellCommands(words[flag + 1] ?? "").map((command) =>
+    command.includes("$@") ? [...command, ...given] : command,
+  );
 }
 
 /** The words that are left when one of the tool's commands fits. */
@@ -95,10 +115,10 @@ export interface Reading {
 
 export function readCommands(commands: string[][], setting: Setting): Reading {
   const reading: Reading = { uses: [], completed: [], others: [] };
-  const scripts = scriptsIn(setting.folder);
 
-  function readScript(name: string, given: string[], here: Setting, depth: number): boolean {
-    const script = isMap(scripts) && (here.base ?? "") === "" ? stringOf(scripts[name]) : undefined;
+  function readScript(manifest: string, word: string, given: string[], here: Setting, depth: number): boolean {
+    const [name] = string.gsub(word, "^@", "");
+    const script = (here.base ?? "") === "" ? scriptIn(setting.folder, manifest, name) : undefined;
     if (script === undefined || depth >= MAX_SCRIPT_DEPTH) return false;
     const [inner, more] = [shellCommands(script), given.filter((word) => word !== "--")];
     inner[inner.length - 1]?.push(...more);
@@ -116,15 +136,21 @@ export function readCommands(commands: string[][], setting: Setting): Reading {
       const [program, rest] = [programOf(word), words.slice(index + 1)];
       if (matches(word, "^[%w_]+=") || TAKES_A_PACKAGE.includes(words[index - 1] ?? "")) continue;
       if (NOT_A_RUN.includes(word)) return false;
-      const mayBeScript = PACKAGE_MANAGERS.includes(launcher ?? "") && words[index - 1] !== "exec";
-      if (mayBeScript && readScript(word, rest, here, depth)) return true;
+      const manifest = manifestFor(word, words[index - 1], launcher);
+      if (manifest !== undefined && readScript(manifest, word, rest, here, depth)) return true;
+      const inline = depth < MAX_SCRIPT_DEPTH ? inlineCommands(program, rest) : undefined;
+      if (inline !== undefined) {
+        readAll(inline, here, depth + 1);
+        return true;
+      }
       const found = toolsForProgram(program).flatMap((tool) => {
         const left = ONLY_ASKS.includes(rest[0] ?? "") ? undefined : restFor(tool, program, rest);
         return left === undefined ? [] : [readArguments(tool, left, here)];
       });
       reading.uses.push(...found);
       if (found.length > 0) return true;
-      if (LAUNCHERS.includes(program)) launcher = program;
+      const isInterpreter = isVariable(word) && rest[0] === "-m";
+      if (LAUNCHERS.includes(program) || isInterpreter) launcher = program;
       else if (launcher === undefined || index > MAX_LAUNCHER_WORDS || !isLaunchersOwn(word, words[index - 1]))
         return false;
     }

@@ -58,12 +58,13 @@ export interface Gathered {
 }
 
 function evidenceFiles(): string[] {
-  const clues = KNOWN.flatMap(({ configs = [], shared_configs: shared = [], hints = [], needs = [], unless = [] }) => [
-    ...configs,
-    ...shared,
-    ...hints,
-    ...needs,
-    ...unless,
+  const clues = KNOWN.flatMap(({ configs, shared_configs: shared, hints, needs, unless, manifests }) => [
+    ...(configs ?? []),
+    ...(shared ?? []),
+    ...(hints ?? []),
+    ...(needs ?? []),
+    ...(unless ?? []),
+    ...(manifests ?? []),
   ]);
   return [ATTRIBUTES_FILE, ...SOURCES.flatMap(({ files }) => files), ...clues.flatMap((clue) => filesOfClue(clue))];
 }

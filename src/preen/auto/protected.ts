@@ -2,9 +2,11 @@
 import type { Document } from "../document/document";
 import { ignoreList, type IgnoreList } from "../text/ignore-list";
 import { matches, splitText } from "../text/lines";
-import { Rank, relativeTo, type Claim } from "./claim";
+import { Rank, relativeTo } from "./claim";
 import { findIn, memo, textIn, type Chain, type Folder } from "./folder";
 import { hasGeneratedHeader } from "./generated-header";
+import type { Known } from "./known";
+import type { Standing } from "./standing";
 
 export const ATTRIBUTES_FILE = ".gitattributes";
 const MARKS = ["generated", "vendored"];
@@ -34,6 +36,9 @@ const FOREIGN_FOLDERS: Record<string, "vendored" | "fixtures" | undefined> = {
   __fixtures__: "fixtures",
   __snapshots__: "fixtures",
 };
+const TEST_FOLDERS = ["test", "tests", "spec", "__tests__"];
+/** These hold fixtures only below one of `TEST_FOLDERS`. */
+const TEST_INPUTS = ["data", "resources", "golden", "snapshots", "corpus", "inputs"];
 
 function nameReason(name: string): string | undefined {
   const [extension = ""] = string.match(name, "%.(%a+)$", -10);
@@ -82,25 +87,33 @@ function marksOf(chain: Chain, name: string): Record<string, boolean | undefined
   return marks;
 }
 
-function foreignFolder(path: string): LuaMultiReturn<[vendored?: string, fixtures?: string]> {
-  let [vendored, fixtures]: (string | undefined)[] = [];
+function foreignFolder(path: string): LuaMultiReturn<[vendored?: string, fixtures?: string, tests?: string]> {
+  let [vendored, fixtures, tests]: (string | undefined)[] = [];
   for (const [name = ""] of string.gmatch(path, "([^/]+)/")) {
     if (FOREIGN_FOLDERS[name] === "vendored") vendored ??= name;
     else if (name in FOREIGN_FOLDERS || matches(name, UNPACKED_RELEASE)) fixtures ??= name;
+    else if (tests !== undefined && TEST_INPUTS.includes(name)) fixtures ??= name;
+    else if (TEST_FOLDERS.includes(name)) tests ??= name;
   }
-  return $multi(vendored, fixtures);
+  return $multi(vendored, fixtures, tests);
+}
+
+function lacksManifest({ manifests }: Known, { folders }: Chain): boolean {
+  return manifests?.every((name) => folders.every((folder) => findIn(folder, name) === undefined)) === true;
 }
 
 /** Why a file is not the project's own code, for formatters and for linters that it is not seen to run there. */
-export function foreignness(name: string, chain: Chain, claim: Claim | undefined): string | undefined {
+export function foreignness(name: string, chain: Chain, { tool, claim, mention }: Standing): string | undefined {
   const marks = marksOf(chain, name);
   if (marks.vendored === true) return `${ATTRIBUTES_FILE} marks the file as vendored`;
   // Without a repository, nothing is known of the folders above the evidence.
   const top = chain.folders[chain.folders.length - 1];
   const home = top?.isRoot === true ? top : claim?.folder;
   if (home === undefined) return undefined;
-  const [vendored, fixtures] = foreignFolder(relativeTo(home, name));
+  const [vendored, fixtures, tests] = foreignFolder(relativeTo(home, name));
   if (vendored !== undefined && marks.vendored !== false) return `it is vendored, in ${vendored}/`;
+  if (tests !== undefined && (claim ?? mention) === undefined && lacksManifest(tool, chain))
+    return `it is a sample in ${tests}/, since the project has no ${tool.manifests?.[0] ?? ""}`;
   if (fixtures === undefined) return undefined;
   // A fixture's own scripts do not count.
   const isRun = claim?.rank === Rank.Run && foreignFolder(relativeTo(home, `${claim.folder.path}/`))[1] === undefined;

@@ -58,6 +58,8 @@ export interface ToolEvidence {
   packages?: string[];
   /** The language's own formatter, which needs no evidence. */
   standard?: boolean;
+  /** What makes a project of that language. Without one, a file among the tests is a sample for some other program. */
+  manifests?: string[];
   /** A linter that passes over files whose header says that they are generated. */
   skips_generated?: boolean;
   /** For a filetype that any of these is about, one must hold, as where it takes a plugin. */

@@ -94,6 +94,22 @@ local function inPyproject(data)
     )
     return {__TS__SparseArraySpread(____array_0)}
 end
+local function inTox(data)
+    return __TS__ArrayMap(
+        __TS__ArrayFlatMap(
+            entriesOf(data),
+            function(____, ____bindingPattern0)
+                local section
+                section = ____bindingPattern0[2]
+                return __TS__ArrayFlatMap(
+                    stringsOf(valueAt(section, "deps")),
+                    function(____, lines) return splitText(lines) end
+                )
+            end
+        ),
+        function(____, line) return (string.gsub(line, "^[^:]*:%s", "")) end
+    )
+end
 local function inRequirements(text)
     local lines = splitText(text)
     local function isIndirect(next)
@@ -144,6 +160,9 @@ local function packagesIn(folder, file)
     if file == "pyproject.toml" then
         return pypi(inPyproject(dataIn(folder, file)))
     end
+    if file == "tox.ini" then
+        return pypi(inTox(dataIn(folder, file)))
+    end
     if file == "Pipfile" then
         return pypi(keysAt(
             dataIn(folder, file),
@@ -181,6 +200,7 @@ local ____array_2 = __TS__SparseArrayNew(unpack({
     "composer.json",
     "pyproject.toml",
     "Pipfile",
+    "tox.ini",
     "Gemfile",
     "go.mod",
     "requirements",

@@ -138,14 +138,35 @@ local function globScopes(value, make)
     local globs = stringList(value)
     return globs == nil and ({unreadable("a list is computed")}) or make(globs, GLOBS)
 end
-local HARMLESS = {
-    "enable",
-    "package",
-    "priority",
-    "edition",
-    "check",
-    "format"
-}
+local function includeScopes(path, value)
+    local adds = contains(path, ".formatter.") and not __TS__ArraySome(
+        value,
+        function(____, ____bindingPattern0)
+            local text
+            text = ____bindingPattern0.text
+            return text == "mkForce"
+        end
+    )
+    return globScopes(
+        value,
+        function(globs, dialect)
+            local ____onlyGlobs_14 = onlyGlobs
+            local ____adds_13
+            if adds then
+                local ____array_12 = __TS__SparseArrayNew(unpack(globs))
+                __TS__SparseArrayPush(____array_12, "*.*")
+                ____adds_13 = {__TS__SparseArraySpread(____array_12)}
+            else
+                ____adds_13 = globs
+            end
+            return ____onlyGlobs_14(____adds_13, dialect)
+        end
+    )
+end
+local ENABLING = {"enable", "format", "check"}
+local ____array_15 = __TS__SparseArrayNew(unpack(ENABLING))
+__TS__SparseArrayPush(____array_15, "package", "priority", "edition")
+local HARMLESS = {__TS__SparseArraySpread(____array_15)}
 local function programUses(name, bindings, setting)
     local scopes = {}
     local options = name == "shfmt" and ({"-i", "2", "-s"}) or ({})
@@ -155,42 +176,47 @@ local function programUses(name, bindings, setting)
         local value = ____value[2]
         local own = ("%." .. vim.pesc(name)) .. "%.([^.]+)"
         local key = (string.match(path, "%.programs" .. own)) or (string.match(path, "%.formatter" .. own))
-        local ____opt_12 = value[#value]
-        local text = ____opt_12 and ____opt_12.text or ""
-        if key == "includes" or key == "excludes" then
+        local ____opt_16 = value[#value]
+        local text = ____opt_16 and ____opt_16.text or ""
+        if key == "includes" then
             __TS__ArrayPushArray(
                 scopes,
-                globScopes(value, key == "includes" and onlyGlobs or exceptGlobs)
+                includeScopes(path, value)
+            )
+        elseif key == "excludes" then
+            __TS__ArrayPushArray(
+                scopes,
+                globScopes(value, exceptGlobs)
             )
         elseif key == "options" and stringList(value) ~= nil then
-            local ____array_14 = __TS__SparseArrayNew(unpack(options))
+            local ____array_18 = __TS__SparseArrayNew(unpack(options))
             __TS__SparseArrayPush(
-                ____array_14,
+                ____array_18,
                 unpack(stringList(value) or ({}))
             )
-            options = {__TS__SparseArraySpread(____array_14)}
+            options = {__TS__SparseArraySpread(____array_18)}
         elseif key == "indent_size" and matches(text, "^%d+$") then
-            local ____array_15 = __TS__SparseArrayNew(unpack(options))
-            __TS__SparseArrayPush(____array_15, "-i", text)
-            options = {__TS__SparseArraySpread(____array_15)}
+            local ____array_19 = __TS__SparseArrayNew(unpack(options))
+            __TS__SparseArrayPush(____array_19, "-i", text)
+            options = {__TS__SparseArraySpread(____array_19)}
         elseif key == "format" and text == "true" then
             hook = name .. "-format"
         elseif key ~= nil and not __TS__ArrayIncludes(HARMLESS, key) then
             scopes[#scopes + 1] = refusing(("sets its " .. key) .. " in Nix, which auto cannot pass on")
         end
     end
-    local ____temp_17
+    local ____temp_21
     if hook == name then
-        ____temp_17 = toolsForHook(name)
+        ____temp_21 = toolsForHook(name)
     else
-        local ____array_16 = __TS__SparseArrayNew(unpack(toolsForHook(name)))
+        local ____array_20 = __TS__SparseArrayNew(unpack(toolsForHook(name)))
         __TS__SparseArrayPush(
-            ____array_16,
+            ____array_20,
             unpack(toolsForHook(hook))
         )
-        ____temp_17 = {__TS__SparseArraySpread(____array_16)}
+        ____temp_21 = {__TS__SparseArraySpread(____array_20)}
     end
-    local tools = ____temp_17
+    local tools = ____temp_21
     return narrowed(
         __TS__ArrayMap(
             tools,
@@ -243,16 +269,20 @@ ____exports.treefmtNix = {
                 local path
                 path = ____bindingPattern0[1]
                 value = ____bindingPattern0[2]
-                local name = string.match(path, "%.programs%.([^.]+)%.enable$")
+                local name, key = string.match(path, "%.programs%.([^.]+)%.(%l+)$")
                 if name == nil then
                     name = ""
                 end
-                local ____temp_20 = #toolsForHook(name) == 0
-                if not ____temp_20 then
-                    local ____opt_18 = value[#value]
-                    ____temp_20 = (____opt_18 and ____opt_18.text) == "false"
+                if key == nil then
+                    key = ""
                 end
-                return ____temp_20 and ({}) or ({name})
+                local ____TS__ArrayIncludes_result_24 = __TS__ArrayIncludes(ENABLING, key)
+                if ____TS__ArrayIncludes_result_24 then
+                    local ____opt_22 = value[#value]
+                    ____TS__ArrayIncludes_result_24 = (____opt_22 and ____opt_22.text) ~= "false"
+                end
+                local isOn = ____TS__ArrayIncludes_result_24
+                return isOn and #toolsForHook(name) > 0 and ({name}) or ({})
             end
         )
         local uses = __TS__ArrayFlatMap(

@@ -9,6 +9,12 @@ ____exports.default = {
     flags = {global = {"--disable-analytics", "--suppress-analytics"}},
     executes_code = false,
     changes = "layout",
-    auto = {standard = true, commands = {"dart format"}, hooks = {"dart-format"}, flags = {values = {"-l", "--line-length"}}}
+    auto = {
+        standard = true,
+        manifests = {"pubspec.yaml"},
+        commands = {"dart format"},
+        hooks = {"dart-format"},
+        flags = {values = {"-l", "--line-length"}}
+    }
 }
 return ____exports

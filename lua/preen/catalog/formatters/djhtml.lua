@@ -9,6 +9,7 @@ ____exports.default = {
     local_dirs = VIRTUALENV_BIN,
     executes_code = false,
     side_effect_free = true,
-    changes = "layout"
+    changes = "layout",
+    auto = {commands = {"djhtml"}, flags = {values = {"-t", "--tabwidth", "-b", "--extra-block"}}}
 }
 return ____exports

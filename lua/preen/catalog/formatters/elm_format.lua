@@ -11,6 +11,6 @@ ____exports.default = {
     executes_code = false,
     side_effect_free = true,
     changes = "content",
-    auto = {standard = true, commands = {"elm-format"}}
+    auto = {standard = true, manifests = {"elm.json"}, commands = {"elm-format"}}
 }
 return ____exports

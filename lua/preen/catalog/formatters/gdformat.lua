@@ -24,6 +24,7 @@ ____exports.default = {
     root_markers = {"gdformatrc", ".gdformatrc"},
     ignore_lists = {{files = {"gdformatrc", ".gdformatrc"}, read = excludedFolders, syntax = "gitignore"}},
     executes_code = {{file = "*gdformatrc", pattern = "!"}},
-    changes = "layout"
+    changes = "layout",
+    auto = {commands = {"gdformat"}, configs = {"gdformatrc", ".gdformatrc"}, flags = {values = {"-l", "--line-length", "-s", "--use-spaces"}}}
 }
 return ____exports

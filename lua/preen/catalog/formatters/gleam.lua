@@ -7,6 +7,6 @@ ____exports.default = {
     executes_code = false,
     side_effect_free = true,
     changes = "content",
-    auto = {standard = true, commands = {"gleam format"}, hooks = {"gleam"}}
+    auto = {standard = true, manifests = {"gleam.toml"}, commands = {"gleam format"}, hooks = {"gleam"}}
 }
 return ____exports

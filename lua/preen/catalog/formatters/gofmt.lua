@@ -7,6 +7,12 @@ ____exports.default = {
     side_effect_free = true,
     changes = "layout",
     paths = {changed = {"^(.+%.go)$"}, args = {"-l"}, write_args = {"-w"}},
-    auto = {standard = true, commands = {"gofmt", "go fmt"}, hooks = {"go-fmt", "go-fmt-repo"}, flags = {switches = {"-s"}}}
+    auto = {
+        standard = true,
+        manifests = {"go.mod", "go.work"},
+        commands = {"gofmt", "go fmt"},
+        hooks = {"go-fmt", "go-fmt-repo"},
+        flags = {switches = {"-s"}}
+    }
 }
 return ____exports

@@ -57,6 +57,7 @@ ____exports.default = {
     default_config = ____temp_6,
     ignore_lists = ____temp_7,
     executes_code = {__TS__SparseArraySpread(____array_2)},
-    changes = "content"
+    changes = "content",
+    auto = {commands = {"rumdl fmt"}, hooks = {"rumdl-fmt"}, flags = {values = {"-d", "--disable", "-e", "--enable"}, files = {"-c", "--config"}}}
 }
 return ____exports

@@ -25,6 +25,7 @@ ____exports.default = __TS__ObjectAssign(
         auto = {
             except = {"tests/**/{ui,*_ui,fail,pass,compile-fail,expand}/**"},
             standard = true,
+            manifests = {"Cargo.toml"},
             commands = {"rustfmt", "cargo fmt"},
             hooks = {"fmt", "cargo-fmt"},
             configs = {"rustfmt.toml", ".rustfmt.toml"},

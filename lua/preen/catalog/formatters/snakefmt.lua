@@ -12,6 +12,7 @@ ____exports.default = {
     ignore_lists = {{files = {"pyproject.toml"}, keys = {"tool.snakefmt.exclude"}, syntax = "regex"}},
     executes_code = false,
     side_effect_free = true,
-    changes = "layout"
+    changes = "layout",
+    auto = {commands = {"snakefmt"}, configs = {{file = "pyproject.toml", key = "tool.snakefmt"}}, flags = {values = {"-l", "--line-length"}, files = {"-c", "--config"}}}
 }
 return ____exports

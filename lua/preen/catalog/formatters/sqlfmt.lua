@@ -13,6 +13,7 @@ ____exports.default = {
     ignore_lists = {{files = {"pyproject.toml"}, keys = {"tool.sqlfmt.exclude"}, syntax = "glob"}},
     muted_settings = mutingSwitches({"pyproject.toml"}, "%[tool%.sqlfmt", {"check", "diff"}),
     executes_code = false,
-    changes = "layout"
+    changes = "layout",
+    auto = {commands = {"sqlfmt"}, configs = {{file = "pyproject.toml", key = "tool.sqlfmt"}}, flags = {switches = {"--no-jinjafmt"}, values = {"-l", "--line-length", "-d", "--dialect"}}}
 }
 return ____exports

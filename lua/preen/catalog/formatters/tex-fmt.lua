@@ -17,6 +17,7 @@ ____exports.default = {
     default_config = {flag = "--config", names = CONFIG_NAMES},
     executes_code = false,
     side_effect_free = true,
-    changes = "layout"
+    changes = "layout",
+    auto = {commands = {"tex-fmt"}, configs = CONFIG_NAMES, flags = {switches = {"-n", "--nowrap", "--usetabs"}, values = {"-l", "--wraplen", "-t", "--tabsize"}, files = {"--config"}}}
 }
 return ____exports

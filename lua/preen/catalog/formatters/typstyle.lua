@@ -6,6 +6,15 @@ ____exports.default = {
     error_lines = {"Failed to parse"},
     executes_code = false,
     side_effect_free = true,
-    changes = "layout"
+    changes = "layout",
+    auto = {commands = {"typstyle"}, flags = {switches = {"--wrap-text", "--no-reorder-import-items"}, values = {
+        "-l",
+        "--line-width",
+        "-c",
+        "--column",
+        "-t",
+        "--indent-width",
+        "--tab-width"
+    }}}
 }
 return ____exports

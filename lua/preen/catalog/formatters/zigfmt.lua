@@ -16,6 +16,6 @@ ____exports.default = {
     executes_code = false,
     side_effect_free = true,
     changes = "content",
-    auto = {standard = true, commands = {"zig fmt"}, hooks = {"zig"}}
+    auto = {standard = true, manifests = {"build.zig"}, commands = {"zig fmt"}, hooks = {"zig"}}
 }
 return ____exports

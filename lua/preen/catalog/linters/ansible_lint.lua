@@ -70,6 +70,7 @@ ____exports.default = {
     exit_codes = {0, 2},
     positions = {unit = "codepoint"},
     severity = 1,
-    parser = fromPattern("^(.-):(%d+):?(%d*): (.+)$", {"file", "line", "column", "message"}, refine)
+    parser = fromPattern("^(.-):(%d+):?(%d*): (.+)$", {"file", "line", "column", "message"}, refine),
+    auto = {commands = {"ansible-lint"}, hooks = {"ansible/ansible-lint"}, configs = {".ansible-lint", ".ansible-lint.*"}, flags = {values = {"--profile", "-x", "--skip-list"}, files = {"-c", "--config-file"}}}
 }
 return ____exports

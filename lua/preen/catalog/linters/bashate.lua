@@ -15,6 +15,15 @@ ____exports.default = {
     executes_code = false,
     positions = {},
     severities = {E040 = 1},
-    parser = fromPattern("^(.-):(%d+):%d+: (%u%d+) (.+)$", {"file", "line", "code", "message"})
+    parser = fromPattern("^(.-):(%d+):%d+: (%u%d+) (.+)$", {"file", "line", "code", "message"}),
+    auto = {commands = {"bashate"}, flags = {values = {
+        "-i",
+        "--ignore",
+        "-e",
+        "--error",
+        "-w",
+        "--warn",
+        "--max-line-length"
+    }}}
 }
 return ____exports

@@ -17,6 +17,7 @@ ____exports.default = {
         "^'*(%d+):([%w_]+):(.+)$",
         {"line", "code", "message"},
         namedBy("^Target \"(.-)\"")
-    )
+    ),
+    auto = {commands = {"checkmake"}, configs = {"checkmake.ini"}, flags = {files = {"--config"}}}
 }
 return ____exports

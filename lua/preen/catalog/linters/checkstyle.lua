@@ -110,6 +110,7 @@ ____exports.default = {
     executes_code = naming(CONFIG_NAMES, "cacheFile", "ENTITY", "&#"),
     exit_codes = "any",
     positions = {unit = "utf16", tab_width = 8},
-    parser = parser
+    parser = parser,
+    auto = {commands = {"checkstyle"}, configs = CONFIG_NAMES}
 }
 return ____exports

@@ -27,6 +27,7 @@ ____exports.default = {
         severity = "level",
         code = "type",
         message = "message"
-    })
+    }),
+    auto = {commands = {"clj-kondo"}, configs = {".clj-kondo/config.edn"}}
 }
 return ____exports

@@ -85,6 +85,7 @@ ____exports.default = {
     positions = {unit = "utf16", line_breaks = {}},
     severity = 3,
     parser = fromPattern("^(.-):(%d+):(%d+) %- (.+)$", {"file", "line", "column", "message"}, refine),
-    paths = {instead_of = {"stdin://$FILENAME"}, args = {"--no-must-find-files"}}
+    paths = {instead_of = {"stdin://$FILENAME"}, args = {"--no-must-find-files"}},
+    auto = {commands = {"cspell", "cspell-cli"}, hooks = {"streetsidesoftware/cspell-action"}, flags = {files = {"-c", "--config"}, excludes = {"-e", "--exclude"}}}
 }
 return ____exports

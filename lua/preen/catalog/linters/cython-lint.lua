@@ -21,6 +21,7 @@ ____exports.default = {
         "column",
         "code",
         "message"
-    }}, {pattern = "^(.-):(%d+):(%d+): (.+)$", groups = {"file", "line", "column", "message"}}})
+    }}, {pattern = "^(.-):(%d+):(%d+): (.+)$", groups = {"file", "line", "column", "message"}}}),
+    auto = {commands = {"cython-lint"}, configs = {{file = "pyproject.toml", key = "tool.cython-lint"}}, flags = {switches = {"--no-pycodestyle"}, values = {"--max-line-length", "--ignore"}}}
 }
 return ____exports

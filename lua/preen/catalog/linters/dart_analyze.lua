@@ -24,6 +24,7 @@ ____exports.default = {
         code = "code",
         url = "documentation",
         message = "problemMessage"
-    })
+    }),
+    auto = {commands = {"dart analyze", "flutter analyze"}, configs = {"analysis_options.yaml"}}
 }
 return ____exports

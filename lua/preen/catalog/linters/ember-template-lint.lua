@@ -23,6 +23,7 @@ ____exports.default = {
         severity = "severity",
         code = "rule",
         message = "message"
-    })
+    }),
+    auto = {commands = {"ember-template-lint"}, configs = {".template-lintrc.*"}, flags = {files = {"--config-path"}}}
 }
 return ____exports

@@ -75,6 +75,7 @@ ____exports.default = {
     executes_code = false,
     positions = {unit = "codepoint"},
     severities = {E = 1},
-    parser = fromJson(function(report) return collect(report, toFinding) end)
+    parser = fromJson(function(report) return collect(report, toFinding) end),
+    auto = {commands = {"fortitude check"}, hooks = {"fortitude"}, configs = {"fortitude.toml", ".fortitude.toml"}}
 }
 return ____exports

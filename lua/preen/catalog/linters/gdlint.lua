@@ -29,6 +29,7 @@ ____exports.default = {
             groups = {"message", "line", "column"},
             refine = function(finding) return __TS__ObjectAssign({}, finding, {severity = 1}) end
         }
-    })
+    }),
+    auto = {commands = {"gdlint"}, configs = {"gdlintrc", ".gdlintrc"}}
 }
 return ____exports

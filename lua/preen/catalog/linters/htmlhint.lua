@@ -25,6 +25,7 @@ ____exports.default = {
             "code"
         },
         namedBy("name of %[ (%S+) %]", "attribute %[ (%S+) %]")
-    )
+    ),
+    auto = {commands = {"htmlhint"}, configs = {".htmlhintrc"}, flags = {files = {"-c", "--config"}}}
 }
 return ____exports

@@ -29,6 +29,7 @@ ____exports.default = {
         "column",
         "message",
         "code"
-    }}, {pattern = "^(.-):(%d+):(%d+): (.+)$", groups = {"file", "line", "column", "message"}}})
+    }}, {pattern = "^(.-):(%d+):(%d+): (.+)$", groups = {"file", "line", "column", "message"}}}),
+    auto = {job = "lint", order = 3, commands = {"jshint"}, flags = {files = {"--config"}}}
 }
 return ____exports

@@ -15,6 +15,7 @@ ____exports.default = {
         code = "rule",
         url = "docs",
         message = "description"
-    })
+    }),
+    auto = {job = "lint", commands = {"mdl"}, configs = {".mdlrc"}, flags = {values = {"-r", "--rules"}, files = {"-c", "--config", "-s", "--style"}}}
 }
 return ____exports

@@ -23,6 +23,7 @@ ____exports.default = {
         severity = "severity",
         code = "rule",
         message = "message"
-    })
+    }),
+    auto = {job = "lint", commands = {"protolint"}, configs = {".protolint.yaml", ".protolint.yml"}, flags = {files = {"-config_path"}}}
 }
 return ____exports

@@ -36,6 +36,7 @@ ____exports.default = {
         "column",
         "code",
         "message"
-    })
+    }),
+    auto = {job = "lint", order = 3, commands = {"pycodestyle"}, flags = {values = {"--max-line-length", "--select", "--ignore"}, files = {"--config"}, excludes = {"--exclude"}}}
 }
 return ____exports

@@ -56,6 +56,13 @@ ____exports.default = {
         ":\n%s+(D%d+: )",
         ": %1",
         fromPattern("^(.-):(%d+) .-: (D%d+): (.+)$", {"file", "line", "code", "message"})
-    )
+    ),
+    auto = {commands = {"pydocstyle"}, flags = {values = {
+        "--convention",
+        "--select",
+        "--ignore",
+        "--add-select",
+        "--add-ignore"
+    }, files = {"--config"}}}
 }
 return ____exports

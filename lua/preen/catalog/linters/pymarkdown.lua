@@ -14,6 +14,7 @@ ____exports.default = __TS__ObjectAssign(
     {
         command = "pymarkdown",
         args = {"scan", "$FILENAME"},
+        flags = {global = {"*"}},
         stdin = false,
         temp_file = true,
         real_path = true,
@@ -24,7 +25,8 @@ ____exports.default = __TS__ObjectAssign(
             "column",
             "code",
             "message"
-        })
+        }),
+        auto = {job = "lint", commands = {"pymarkdown scan"}, hooks = {"pymarkdown"}, flags = {values = {"-d", "--disable-rules", "--enable-rules"}, files = {"-c", "--config"}}}
     }
 )
 return ____exports

@@ -50,6 +50,7 @@ ____exports.default = {
             refine = namedBy("^Replace `(.-)`")
         },
         {pattern = "^(.-):(%d+):?%d*: (error): (.+)$", groups = {"file", "line", "severity", "message"}}
-    })
+    }),
+    auto = {commands = {"refurb"}, configs = {{file = "pyproject.toml", key = "tool.refurb"}}, flags = {values = {"--ignore", "--enable", "--disable", "--python-version"}, files = {"--config-file"}}}
 }
 return ____exports

@@ -25,6 +25,7 @@ ____exports.default = {
         code = "title",
         message = "description",
         url = "related_resources.1.ref"
-    })
+    }),
+    auto = {commands = {"regal lint"}, hooks = {"regal-lint"}, configs = CONFIG_NAMES, flags = {files = {"-c", "--config-file"}}}
 }
 return ____exports

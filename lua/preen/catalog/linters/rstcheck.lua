@@ -14,6 +14,13 @@ ____exports.default = {
     default_config = {flag = "--config", names = {".rstcheck.cfg", {file = "pyproject.toml", pattern = "%[tool%.rstcheck%]"}, {file = "setup.cfg", pattern = "%[rstcheck%]"}}},
     executes_code = false,
     positions = {},
-    parser = fromPattern("^(.-):(%d*): %((%u+)/%d%) (.+)$", {"file", "line", "severity", "message"})
+    parser = fromPattern("^(.-):(%d*): %((%u+)/%d%) (.+)$", {"file", "line", "severity", "message"}),
+    auto = {commands = {"rstcheck"}, configs = {".rstcheck.cfg", {file = "pyproject.toml", key = "tool.rstcheck"}}, flags = {values = {
+        "--report-level",
+        "--ignore-directives",
+        "--ignore-roles",
+        "--ignore-messages",
+        "--ignore-languages"
+    }, files = {"--config"}}}
 }
 return ____exports

@@ -33,6 +33,7 @@ ____exports.default = {
             "message",
             "code"
         }}
-    })
+    }),
+    auto = {commands = {"solhint"}, configs = {".solhint.json"}, packages = {"npm:solhint"}, flags = {files = {"-c", "--config"}}}
 }
 return ____exports

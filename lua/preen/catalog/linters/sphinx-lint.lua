@@ -13,6 +13,13 @@ ____exports.default = {
     local_dirs = VIRTUALENV_BIN,
     executes_code = false,
     positions = {},
-    parser = fromPattern("^(.-):(%d+): (.+) %(([%w-]+)%)$", {"file", "line", "message", "code"})
+    parser = fromPattern("^(.-):(%d+): (.+) %(([%w-]+)%)$", {"file", "line", "message", "code"}),
+    auto = {commands = {"sphinx-lint"}, flags = {values = {
+        "-e",
+        "--enable",
+        "-d",
+        "--disable",
+        "--max-line-length"
+    }, excludes = {"-i", "--ignore"}}}
 }
 return ____exports

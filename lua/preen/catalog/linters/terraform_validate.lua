@@ -37,6 +37,7 @@ ____exports.default = {
     executes_code = true,
     positions = {unit = "codepoint"},
     parser = fromJson(function(report) return collect(report.diagnostics, findingOf) end),
-    source = "terraform validate"
+    source = "terraform validate",
+    auto = {commands = {"terraform validate"}, hooks = {"terraform_validate"}}
 }
 return ____exports

@@ -51,7 +51,8 @@ ____exports.default = __TS__ObjectAssign(
                     function(message) return toFinding(message, filePath) end
                 )
             end
-        ) end)
+        ) end),
+        auto = {commands = {"textlint"}, configs = {".textlintrc", ".textlintrc.*"}, flags = {files = {"-c", "--config"}}}
     }
 )
 return ____exports

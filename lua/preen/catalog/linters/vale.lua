@@ -81,6 +81,7 @@ ____exports.default = {
     parser = fromJson(function(files) return __TS__ArrayFlatMap(
         __TS__ObjectValues(files),
         function(____, alerts) return collect(alerts, findingOf) end
-    ) end)
+    ) end),
+    auto = {commands = {"vale !sync"}, hooks = {"vale", "errata-ai/vale-action"}, flags = {values = {"--minAlertLevel"}, files = {"--config"}}}
 }
 return ____exports

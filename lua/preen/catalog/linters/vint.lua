@@ -21,6 +21,7 @@ ____exports.default = {
         severity = "severity",
         code = "policy_name",
         message = "description"
-    })
+    }),
+    auto = {commands = {"vint"}, configs = {".vintrc", ".vintrc.*"}}
 }
 return ____exports

@@ -35,6 +35,13 @@ function inPyproject(data: Data): string[] {
   ];
 }
 
+/** A line may begin with the environments that it is for, as in `lint: black`. */
+function inTox(data: Data): string[] {
+  return entriesOf(data)
+    .flatMap(([, section]) => stringsOf(valueAt(section, "deps")).flatMap((lines) => splitText(lines)))
+    .map((line) => string.gsub(line, "^[^:]*:%s", "")[0]);
+}
+
 /** A pinned list has what its packages need, too, and says so with `# via`. */
 function inRequirements(text: string): string[] {
   const lines = splitText(text);
@@ -53,6 +60,7 @@ function packagesIn(folder: Folder, file: string): string[] {
     return from("npm", ".+", keysAt(dataIn(folder, file), "devDependencies", "dependencies"));
   if (file === "composer.json") return from("composer", ".+", keysAt(dataIn(folder, file), "require-dev"));
   if (file === "pyproject.toml") return pypi(inPyproject(dataIn(folder, file)));
+  if (file === "tox.ini") return pypi(inTox(dataIn(folder, file)));
   if (file === "Pipfile") return pypi(keysAt(dataIn(folder, file), "dev-packages"));
   const text = textIn(folder, file);
   if (file === "Gemfile") return from("gem", "^%s*gem[%s(]+[\"']([%w_-]+)", splitText(text));
@@ -69,6 +77,7 @@ export const dependencies: EvidenceSource = {
       "composer.json",
       "pyproject.toml",
       "Pipfile",
+      "tox.ini",
       "Gemfile",
       "go.mod",
       "requirements",

@@ -43,7 +43,15 @@ function globScopes(value: Token[], make: typeof onlyGlobs): Scope[] {
   return globs === undefined ? [unreadable("a list is computed")] : make(globs, GLOBS);
 }
 
-const HARMLESS = ["enable", "package", "priority", "edition", "check", "format"];
+/** A list under `settings.formatter` adds to the program's own patterns, which go by extension, unless it is forced. */
+function includeScopes(path: string, value: Token[]): Scope[] {
+  const adds = contains(path, ".formatter.") && !value.some(({ text }) => text === "mkForce");
+  return globScopes(value, (globs, dialect) => onlyGlobs(adds ? [...globs, "*.*"] : globs, dialect));
+}
+
+/** `format` and `check` are older ways to enable ruff's two parts. */
+const ENABLING = ["enable", "format", "check"];
+const HARMLESS = [...ENABLING, "package", "priority", "edition"];
 
 function programUses(name: string, bindings: Binding[], setting: Setting): Use[] {
   const scopes: Scope[] = [];
@@ -54,8 +62,8 @@ function programUses(name: string, bindings: Binding[], setting: Setting): Use[]
     const own = `%.${vim.pesc(name)}%.([^.]+)`;
     const key = string.match(path, `%.programs${own}`)[0] ?? string.match(path, `%.formatter${own}`)[0];
     const text = value[value.length - 1]?.text ?? "";
-    if (key === "includes" || key === "excludes")
-      scopes.push(...globScopes(value, key === "includes" ? onlyGlobs : exceptGlobs));
+    if (key === "includes") scopes.push(...includeScopes(path, value));
+    else if (key === "excludes") scopes.push(...globScopes(value, exceptGlobs));
     else if (key === "options" && stringList(value) !== undefined) options = [...options, ...(stringList(value) ?? [])];
     else if (key === "indent_size" && matches(text, "^%d+$")) options = [...options, "-i", text];
     else if (key === "format" && text === "true") hook = `${name}-format`;
@@ -86,8 +94,9 @@ export const treefmtNix: EvidenceSource = {
       ["%.settings%.excludes$", "%.global%.excludes$"].some((end) => matches(path, end));
     const excluded = bindings.flatMap(([path, value]) => (isGlobal(path) ? globScopes(value, exceptGlobs) : []));
     const enabled = bindings.flatMap(([path, value]) => {
-      const [name = ""] = string.match(path, "%.programs%.([^.]+)%.enable$");
-      return toolsForHook(name).length === 0 || value[value.length - 1]?.text === "false" ? [] : [name];
+      const [name = "", key = ""] = string.match(path, "%.programs%.([^.]+)%.(%l+)$");
+      const isOn = ENABLING.includes(key) && value[value.length - 1]?.text !== "false";
+      return isOn && toolsForHook(name).length > 0 ? [name] : [];
     });
     const uses = unique(enabled).flatMap((name) => programUses(name, bindings, { folder, style: "hook" }));
     return { uses: narrowed(uses, excluded), vetoes: [wholeTree(excluded)] };

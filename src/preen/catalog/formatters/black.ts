@@ -52,7 +52,7 @@ export default {
     commands: ["black"],
     hooks: ["black-jupyter", "psf/black"],
     configs: [{ file: "pyproject.toml", key: "tool.black" }],
-    packages: ["pypi:black"],
+    packages: ["pypi:black", "pypi:flake8-black", "pypi:pytest-black"],
     order: 1,
     flags: {
       switches: ["-S", "--skip-string-normalization", "-C", "--skip-magic-trailing-comma", "--preview", "--unstable"],

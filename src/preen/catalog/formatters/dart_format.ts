@@ -15,6 +15,7 @@ export default {
   changes: "layout",
   auto: {
     standard: true,
+    manifests: ["pubspec.yaml"],
     commands: ["dart format"],
     hooks: ["dart-format"],
     flags: { values: ["-l", "--line-length"] },

@@ -14,4 +14,5 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "layout",
+  auto: { commands: ["djhtml"], flags: { values: ["-t", "--tabwidth", "-b", "--extra-block"] } },
 } satisfies BuiltinFormatter;

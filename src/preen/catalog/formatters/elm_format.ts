@@ -15,5 +15,5 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "content",
-  auto: { standard: true, commands: ["elm-format"] },
+  auto: { standard: true, manifests: ["elm.json"], commands: ["elm-format"] },
 } satisfies BuiltinFormatter;

@@ -25,4 +25,9 @@ export default {
   // Its YAML loader builds any Python object that a tag names.
   executes_code: [{ file: "*gdformatrc", pattern: "!" }],
   changes: "layout",
+  auto: {
+    commands: ["gdformat"],
+    configs: ["gdformatrc", ".gdformatrc"],
+    flags: { values: ["-l", "--line-length", "-s", "--use-spaces"] },
+  },
 } satisfies BuiltinFormatter;

@@ -11,5 +11,5 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "content",
-  auto: { standard: true, commands: ["gleam format"], hooks: ["gleam"] },
+  auto: { standard: true, manifests: ["gleam.toml"], commands: ["gleam format"], hooks: ["gleam"] },
 } satisfies BuiltinFormatter;

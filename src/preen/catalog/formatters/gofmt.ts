@@ -13,6 +13,7 @@ export default {
   paths: { changed: ["^(.+%.go)$"], args: ["-l"], write_args: ["-w"] },
   auto: {
     standard: true,
+    manifests: ["go.mod", "go.work"],
     commands: ["gofmt", "go fmt"],
     hooks: ["go-fmt", "go-fmt-repo"],
     flags: { switches: ["-s"] },

@@ -34,4 +34,9 @@ export default {
   // A config, or one that it extends, can name programs to run on code blocks.
   executes_code: [...CONFIGS, pyprojectTable("rumdl")],
   changes: "content",
+  auto: {
+    commands: ["rumdl fmt"],
+    hooks: ["rumdl-fmt"],
+    flags: { values: ["-d", "--disable", "-e", "--enable"], files: ["-c", "--config"] },
+  },
 } satisfies BuiltinFormatter;

@@ -28,6 +28,7 @@ export default {
   auto: {
     except: ["tests/**/{ui,*_ui,fail,pass,compile-fail,expand}/**"],
     standard: true,
+    manifests: ["Cargo.toml"],
     commands: ["rustfmt", "cargo fmt"],
     hooks: ["fmt", "cargo-fmt"],
     configs: ["rustfmt.toml", ".rustfmt.toml"],

@@ -17,4 +17,9 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "layout",
+  auto: {
+    commands: ["snakefmt"],
+    configs: [{ file: "pyproject.toml", key: "tool.snakefmt" }],
+    flags: { values: ["-l", "--line-length"], files: ["-c", "--config"] },
+  },
 } satisfies BuiltinFormatter;

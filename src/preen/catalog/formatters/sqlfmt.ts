@@ -17,4 +17,9 @@ export default {
   muted_settings: mutingSwitches(["pyproject.toml"], "%[tool%.sqlfmt", ["check", "diff"]),
   executes_code: false,
   changes: "layout",
+  auto: {
+    commands: ["sqlfmt"],
+    configs: [{ file: "pyproject.toml", key: "tool.sqlfmt" }],
+    flags: { switches: ["--no-jinjafmt"], values: ["-l", "--line-length", "-d", "--dialect"] },
+  },
 } satisfies BuiltinFormatter;

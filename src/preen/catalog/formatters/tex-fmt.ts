@@ -20,4 +20,13 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "layout",
+  auto: {
+    commands: ["tex-fmt"],
+    configs: CONFIG_NAMES,
+    flags: {
+      switches: ["-n", "--nowrap", "--usetabs"],
+      values: ["-l", "--wraplen", "-t", "--tabsize"],
+      files: ["--config"],
+    },
+  },
 } satisfies BuiltinFormatter;

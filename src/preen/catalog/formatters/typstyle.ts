@@ -13,4 +13,11 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "layout",
+  auto: {
+    commands: ["typstyle"],
+    flags: {
+      switches: ["--wrap-text", "--no-reorder-import-items"],
+      values: ["-l", "--line-width", "-c", "--column", "-t", "--indent-width", "--tab-width"],
+    },
+  },
 } satisfies BuiltinFormatter;

@@ -17,5 +17,5 @@ export default {
   executes_code: false,
   side_effect_free: true,
   changes: "content",
-  auto: { standard: true, commands: ["zig fmt"], hooks: ["zig"] },
+  auto: { standard: true, manifests: ["build.zig"], commands: ["zig fmt"], hooks: ["zig"] },
 } satisfies BuiltinFormatter;

@@ -48,4 +48,10 @@ export default {
   positions: { unit: "codepoint" },
   severity: Severity.Error,
   parser: fromPattern("^(.-):(%d+):?(%d*): (.+)$", ["file", "line", "column", "message"], refine),
+  auto: {
+    commands: ["ansible-lint"],
+    hooks: ["ansible/ansible-lint"],
+    configs: [".ansible-lint", ".ansible-lint.*"],
+    flags: { values: ["--profile", "-x", "--skip-list"], files: ["-c", "--config-file"] },
+  },
 } satisfies BuiltinLinter;

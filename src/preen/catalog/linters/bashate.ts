@@ -21,4 +21,8 @@ export default {
   severities: { E040: Severity.Error },
   // Every column is 1.
   parser: fromPattern("^(.-):(%d+):%d+: (%u%d+) (.+)$", ["file", "line", "code", "message"]),
+  auto: {
+    commands: ["bashate"],
+    flags: { values: ["-i", "--ignore", "-e", "--error", "-w", "--warn", "--max-line-length"] },
+  },
 } satisfies BuiltinLinter;

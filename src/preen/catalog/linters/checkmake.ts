@@ -17,4 +17,5 @@ export default {
   positions: {},
   // A format that was copied with its shell quotes prints them.
   parser: fromPattern("^'*(%d+):([%w_]+):(.+)$", ["line", "code", "message"], namedBy('^Target "(.-)"')),
+  auto: { commands: ["checkmake"], configs: ["checkmake.ini"], flags: { files: ["--config"] } },
 } satisfies BuiltinLinter;

@@ -67,4 +67,5 @@ export default {
   exit_codes: "any",
   positions: { unit: "utf16", tab_width: 8 },
   parser,
+  auto: { commands: ["checkstyle"], configs: CONFIG_NAMES },
 } satisfies BuiltinLinter;

@@ -26,4 +26,5 @@ export default {
     code: "type",
     message: "message",
   }),
+  auto: { commands: ["clj-kondo"], configs: [".clj-kondo/config.edn"] },
 } satisfies BuiltinLinter;

@@ -53,4 +53,10 @@ export default {
   severity: Severity.Info,
   parser: fromPattern("^(.-):(%d+):(%d+) %- (.+)$", ["file", "line", "column", "message"], refine),
   paths: { instead_of: ["stdin://$FILENAME"], args: ["--no-must-find-files"] },
+  // Its config alone is mostly for an editor's extension.
+  auto: {
+    commands: ["cspell", "cspell-cli"],
+    hooks: ["streetsidesoftware/cspell-action"],
+    flags: { files: ["-c", "--config"], excludes: ["-e", "--exclude"] },
+  },
 } satisfies BuiltinLinter;

@@ -22,4 +22,9 @@ export default {
     { pattern: "^(.-):(%d+):(%d+): ([EW]%d+) (.+)$", groups: ["file", "line", "column", "code", "message"] },
     { pattern: "^(.-):(%d+):(%d+): (.+)$", groups: ["file", "line", "column", "message"] },
   ]),
+  auto: {
+    commands: ["cython-lint"],
+    configs: [{ file: "pyproject.toml", key: "tool.cython-lint" }],
+    flags: { switches: ["--no-pycodestyle"], values: ["--max-line-length", "--ignore"] },
+  },
 } satisfies BuiltinLinter;

@@ -29,4 +29,5 @@ export default {
     url: "documentation",
     message: "problemMessage",
   }),
+  auto: { commands: ["dart analyze", "flutter analyze"], configs: ["analysis_options.yaml"] },
 } satisfies BuiltinLinter;

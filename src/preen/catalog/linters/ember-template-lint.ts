@@ -28,4 +28,5 @@ export default {
     code: "rule",
     message: "message",
   }),
+  auto: { commands: ["ember-template-lint"], configs: [".template-lintrc.*"], flags: { files: ["--config-path"] } },
 } satisfies BuiltinLinter;

@@ -60,4 +60,5 @@ export default {
   positions: { unit: "codepoint" },
   severities: { E: Severity.Error },
   parser: fromJson((report: Diagnostic[]) => collect(report, toFinding)),
+  auto: { commands: ["fortitude check"], hooks: ["fortitude"], configs: ["fortitude.toml", ".fortitude.toml"] },
 } satisfies BuiltinLinter;

@@ -32,4 +32,5 @@ export default {
       refine: (finding) => ({ ...finding, severity: Severity.Error }),
     },
   ]),
+  auto: { commands: ["gdlint"], configs: ["gdlintrc", ".gdlintrc"] },
 } satisfies BuiltinLinter;

@@ -22,4 +22,5 @@ export default {
     ["line", "column", "severity", "message", "code"],
     namedBy("name of %[ (%S+) %]", "attribute %[ (%S+) %]"),
   ),
+  auto: { commands: ["htmlhint"], configs: [".htmlhintrc"], flags: { files: ["-c", "--config"] } },
 } satisfies BuiltinLinter;

@@ -26,4 +26,5 @@ export default {
     { pattern: "^(.-):(%d+):(%d+): (.+) %((%u%d+)%)$", groups: ["file", "line", "column", "message", "code"] },
     { pattern: "^(.-):(%d+):(%d+): (.+)$", groups: ["file", "line", "column", "message"] },
   ]),
+  auto: { job: "lint", order: 3, commands: ["jshint"], flags: { files: ["--config"] } },
 } satisfies BuiltinLinter;

@@ -14,4 +14,10 @@ export default {
   executes_code: [".mdlrc"],
   positions: {},
   parser: fromFields({ file: "filename", line: "line", code: "rule", url: "docs", message: "description" }),
+  auto: {
+    job: "lint",
+    commands: ["mdl"],
+    configs: [".mdlrc"],
+    flags: { values: ["-r", "--rules"], files: ["-c", "--config", "-s", "--style"] },
+  },
 } satisfies BuiltinLinter;

@@ -37,4 +37,10 @@ export default {
     code: "rule",
     message: "message",
   }),
+  auto: {
+    job: "lint",
+    commands: ["protolint"],
+    configs: [".protolint.yaml", ".protolint.yml"],
+    flags: { files: ["-config_path"] },
+  },
 } satisfies BuiltinLinter;

@@ -31,4 +31,10 @@ export default {
   positions: { unit: "codepoint" },
   severities: { E9: Severity.Error },
   parser: fromPattern("^(.-):(%d+):(%d+):(%w+):(.+)$", ["file", "line", "column", "code", "message"]),
+  auto: {
+    job: "lint",
+    order: 3,
+    commands: ["pycodestyle"],
+    flags: { values: ["--max-line-length", "--select", "--ignore"], files: ["--config"], excludes: ["--exclude"] },
+  },
 } satisfies BuiltinLinter;

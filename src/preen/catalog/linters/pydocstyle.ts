@@ -45,4 +45,8 @@ export default {
     ": %1",
     fromPattern("^(.-):(%d+) .-: (D%d+): (.+)$", ["file", "line", "code", "message"]),
   ),
+  auto: {
+    commands: ["pydocstyle"],
+    flags: { values: ["--convention", "--select", "--ignore", "--add-select", "--add-ignore"], files: ["--config"] },
+  },
 } satisfies BuiltinLinter;

@@ -13,9 +13,16 @@ export default {
   ...sameProgramAs(formatter),
   command: "pymarkdown",
   args: ["scan", "$FILENAME"],
+  flags: { global: ["*"] },
   stdin: false,
   temp_file: true,
   real_path: true,
   positions: { unit: "codepoint" },
   parser: fromPattern("^(.-):(%d+):(%d+): (%u+%d+): (.+) %([%w,-]+%)$", ["file", "line", "column", "code", "message"]),
+  auto: {
+    job: "lint",
+    commands: ["pymarkdown scan"],
+    hooks: ["pymarkdown"],
+    flags: { values: ["-d", "--disable-rules", "--enable-rules"], files: ["-c", "--config"] },
+  },
 } satisfies BuiltinLinter;

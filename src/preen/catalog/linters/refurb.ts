@@ -39,4 +39,9 @@ export default {
     },
     { pattern: "^(.-):(%d+):?%d*: (error): (.+)$", groups: ["file", "line", "severity", "message"] },
   ]),
+  auto: {
+    commands: ["refurb"],
+    configs: [{ file: "pyproject.toml", key: "tool.refurb" }],
+    flags: { values: ["--ignore", "--enable", "--disable", "--python-version"], files: ["--config-file"] },
+  },
 } satisfies BuiltinLinter;

@@ -33,4 +33,10 @@ export default {
     message: "description",
     url: "related_resources.1.ref",
   }),
+  auto: {
+    commands: ["regal lint"],
+    hooks: ["regal-lint"],
+    configs: CONFIG_NAMES,
+    flags: { files: ["-c", "--config-file"] },
+  },
 } satisfies BuiltinLinter;

@@ -25,4 +25,12 @@ export default {
   executes_code: false,
   positions: {},
   parser: fromPattern("^(.-):(%d*): %((%u+)/%d%) (.+)$", ["file", "line", "severity", "message"]),
+  auto: {
+    commands: ["rstcheck"],
+    configs: [".rstcheck.cfg", { file: "pyproject.toml", key: "tool.rstcheck" }],
+    flags: {
+      values: ["--report-level", "--ignore-directives", "--ignore-roles", "--ignore-messages", "--ignore-languages"],
+      files: ["--config"],
+    },
+  },
 } satisfies BuiltinLinter;

@@ -29,4 +29,10 @@ export default {
     },
     { pattern: "^%s+(%d+):(%d+)%s+(%a+)%s+(.-)%s%s+(%S+)$", groups: ["line", "column", "severity", "message", "code"] },
   ]),
+  auto: {
+    commands: ["solhint"],
+    configs: [".solhint.json"],
+    packages: ["npm:solhint"],
+    flags: { files: ["-c", "--config"] },
+  },
 } satisfies BuiltinLinter;

@@ -17,4 +17,8 @@ export default {
   executes_code: false,
   positions: {},
   parser: fromPattern("^(.-):(%d+): (.+) %(([%w-]+)%)$", ["file", "line", "message", "code"]),
+  auto: {
+    commands: ["sphinx-lint"],
+    flags: { values: ["-e", "--enable", "-d", "--disable", "--max-line-length"], excludes: ["-i", "--ignore"] },
+  },
 } satisfies BuiltinLinter;

@@ -31,4 +31,5 @@ export default {
   positions: { unit: "codepoint" },
   parser: fromJson((report: { diagnostics?: Diagnostic[] }) => collect(report.diagnostics, findingOf)),
   source: "terraform validate",
+  auto: { commands: ["terraform validate"], hooks: ["terraform_validate"] },
 } satisfies BuiltinLinter;

@@ -36,4 +36,5 @@ export default {
   parser: fromJson((report: { filePath: string; messages: Message[] }[]) =>
     report.flatMap(({ filePath, messages }) => collect(messages, (message) => toFinding(message, filePath))),
   ),
+  auto: { commands: ["textlint"], configs: [".textlintrc", ".textlintrc.*"], flags: { files: ["-c", "--config"] } },
 } satisfies BuiltinLinter;

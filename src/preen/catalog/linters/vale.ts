@@ -50,4 +50,9 @@ export default {
   parser: fromJson((files: Record<string, Alert[]>) =>
     Object.values(files).flatMap((alerts) => collect(alerts, findingOf)),
   ),
+  auto: {
+    commands: ["vale !sync"],
+    hooks: ["vale", "errata-ai/vale-action"],
+    flags: { values: ["--minAlertLevel"], files: ["--config"] },
+  },
 } satisfies BuiltinLinter;

@@ -26,4 +26,5 @@ export default {
     code: "policy_name",
     message: "description",
   }),
+  auto: { commands: ["vint"], configs: [".vintrc", ".vintrc.*"] },
 } satisfies BuiltinLinter;
