@@ -74,9 +74,9 @@ function ____exports.listFiles(paths)
             local prefix = vim.endswith(path, "/") and path or path .. "/"
             for ____, name in ipairs(namesUnder(path)) do
                 pace()
-                local ____opt_1 = (vim.uv.fs_lstat(prefix .. name))
-                if (____opt_1 and ____opt_1.type) == "file" then
-                    add((real .. "/") .. name, {file = prefix .. name, folder = path})
+                local stat = vim.uv.fs_lstat(prefix .. name)
+                if (stat and stat.type) == "file" then
+                    add((real .. "/") .. name, {file = prefix .. name, folder = path, size = stat.size})
                 end
             end
         end

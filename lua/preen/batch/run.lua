@@ -120,14 +120,18 @@ function ____exports.survey(batch, choose)
             return
         end
         if document.origin == "file" then
-            local ____checkSize_11 = checkSize
-            local ____opt_9 = (vim.uv.fs_stat(entry.file))
-            ____checkSize_11(____opt_9 and ____opt_9.size or 0)
+            local ____checkSize_12 = checkSize
+            local ____entry_size_11 = entry.size
+            if ____entry_size_11 == nil then
+                local ____opt_9 = (vim.uv.fs_stat(entry.file))
+                ____entry_size_11 = ____opt_9 and ____opt_9.size
+            end
+            ____checkSize_12(____entry_size_11 or 0)
         end
         for ____, tool in ipairs(tools) do
-            local ____opt_12 = batch.onTool
-            if ____opt_12 ~= nil then
-                ____opt_12(tool, ctx)
+            local ____opt_13 = batch.onTool
+            if ____opt_13 ~= nil then
+                ____opt_13(tool, ctx)
             end
         end
         items[#items + 1] = {

@@ -1,4 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
+local ____lualib = require("preen.lualib")
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local ____task = require("preen.process.task")
 local atNextPause = ____task.atNextPause
@@ -8,6 +10,12 @@ local ____files = require("preen.util.files")
 local IS_WINDOWS = ____files.IS_WINDOWS
 local named = {}
 function ____exports.userBufferOf(path)
+    if __TS__ArrayEvery(
+        vim.api.nvim_list_bufs(),
+        function(____, each) return vim.api.nvim_buf_get_name(each) == "" end
+    ) then
+        return nil
+    end
     local buf = vim.fn.bufloaded(path) == 1 and vim.fn.bufadd(path) or nil
     local ____temp_0
     if buf == nil or named[buf] ~= nil then

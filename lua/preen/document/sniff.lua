@@ -72,13 +72,20 @@ function ____exports.sniffFile(path)
         error(("it cannot be read (" .. (failure or "")) .. ")", 0)
     end
     local head = file:read(HEAD_BYTES) or ""
-    if #head == HEAD_BYTES then
+    local hasTail = #head == HEAD_BYTES
+    if hasTail then
         file:seek(
             "set",
             tailStart((file:seek("end")) or 0)
         )
     end
-    local tail = file:read(TAIL_BYTES + 4) or ""
+    local ____hasTail_2
+    if hasTail then
+        ____hasTail_2 = file:read(TAIL_BYTES + 4)
+    else
+        ____hasTail_2 = nil
+    end
+    local tail = ____hasTail_2 or ""
     file:close()
     return filetypeOf(path, head, tail)
 end

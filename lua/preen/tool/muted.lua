@@ -12,14 +12,9 @@ local ____lines = require("preen.text.lines")
 local matches = ____lines.matches
 local ____files = require("preen.util.files")
 local readFile = ____files.readFile
-function ____exports.settingsToMute(____bindingPattern0, ____bindingPattern1)
-    local known
-    known = ____bindingPattern0.muted_settings
-    local dirname
-    dirname = ____bindingPattern1.dirname
-    if known == nil then
-        return {}
-    end
+local ____steady_2Ddisk = require("preen.util.steady-disk")
+local remembered = ____steady_2Ddisk.remembered
+local settingsAbove = remembered(function(dirname, known)
     local folders = __TS__ArrayFilter(
         projectFolders(dirname),
         function(____, folder) return markerIn(folder, known) ~= nil end
@@ -31,6 +26,13 @@ function ____exports.settingsToMute(____bindingPattern0, ____bindingPattern1)
             function(____, folder) return markerIn(folder, {setting}) ~= nil end
         ) end
     )
+end)
+function ____exports.settingsToMute(____bindingPattern0, ____bindingPattern1)
+    local known
+    known = ____bindingPattern0.muted_settings
+    local dirname
+    dirname = ____bindingPattern1.dirname
+    return known == nil and ({}) or settingsAbove(dirname, known)
 end
 function ____exports.needsMuting(tool, ctx)
     return tool.real_path ~= false and #____exports.settingsToMute(tool, ctx) > 0

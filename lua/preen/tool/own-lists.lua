@@ -11,6 +11,8 @@ local findListing = ____ignored.findListing
 local findLists = ____ignored.findLists
 local ____markers = require("preen.project.markers")
 local projectFolders = ____markers.projectFolders
+local ____steady_2Ddisk = require("preen.util.steady-disk")
+local remembered = ____steady_2Ddisk.remembered
 local ____context = require("preen.tool.context")
 local compute = ____context.compute
 local documentOf = ____context.documentOf
@@ -53,19 +55,26 @@ function ____exports.listedName(given)
     end
     return ____temp_4
 end
-function ____exports.ownListing(tool, ctx)
-    local lists = type(tool.ignore_lists) == "table" and __TS__ArrayFilter(
-        tool.ignore_lists,
+local listsAbove = remembered(function(folder, lists, configs)
+    local own = __TS__ArrayFilter(
+        lists,
         function(____, list) return list.for_auto ~= true end
-    ) or ({})
+    )
+    return #own == 0 and ({}) or findLists(
+        own,
+        projectFolders(folder),
+        configs or ({})
+    )
+end)
+function ____exports.ownListing(tool, ctx)
     local file = ____exports.listedName(documentOf(ctx))
-    if #lists == 0 or file == nil then
+    if type(tool.ignore_lists) ~= "table" or file == nil then
         return nil
     end
-    local ____findLists_8 = findLists
-    local ____projectFolders_result_7 = projectFolders(vim.fs.dirname(file))
+    local ____vim_fs_dirname_result_7 = vim.fs.dirname(file)
+    local ____tool_ignore_lists_8 = tool.ignore_lists
     local ____opt_5 = tool.default_config
-    local found = ____findLists_8(lists, ____projectFolders_result_7, ____opt_5 and ____opt_5.names or ({}))
+    local found = listsAbove(____vim_fs_dirname_result_7, ____tool_ignore_lists_8, ____opt_5 and ____opt_5.names)
     return findListing(
         found,
         file,

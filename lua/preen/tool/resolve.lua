@@ -16,6 +16,8 @@ local ____lua = require("preen.util.lua")
 local truthy = ____lua.truthy
 local ____paths = require("preen.util.paths")
 local userPath = ____paths.userPath
+local ____steady_2Ddisk = require("preen.util.steady-disk")
+local remembered = ____steady_2Ddisk.remembered
 local ____context = require("preen.tool.context")
 local compute = ____context.compute
 local documentOf = ____context.documentOf
@@ -56,6 +58,7 @@ end
 function ____exports.namespaceName(linter)
     return "preen." .. linter
 end
+local isFolder = remembered(isDirectory)
 local function markerNames(markers)
     return table.concat(
         __TS__ArrayMap(
@@ -187,7 +190,7 @@ local function examine(kind, name, tool, ctx, consent)
     if found.cwd == nil then
         found.cwd = fallbackRoot(kind, tool, ctx)
     end
-    if found.cwd ~= nil and not isDirectory(found.cwd) then
+    if found.cwd ~= nil and not isFolder(found.cwd) then
         return blocked("invalid", ("its cwd " .. found.cwd) .. " is not a folder")
     end
     local exclusion = exclusionOf(kind, tool, ctx)

@@ -4,7 +4,7 @@ local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 function ____exports.filetypeParts(filetype)
-    return vim.split(filetype, ".", {plain = true})
+    return (string.find(filetype, ".", 1, true)) == nil and ({filetype}) or vim.split(filetype, ".", {plain = true})
 end
 function ____exports.mainFiletype(filetype)
     return (string.match(filetype, "^[^.]*")) or ""

@@ -11,6 +11,8 @@ export interface Listed {
   folder?: string;
   /** Its text, where that is not the file's: standard input, or what is staged. */
   bytes?: string;
+  /** The file's size, if listing it told that. */
+  size?: number;
 }
 
 /** Another version control system's checkout inside a git repository is a project of its own. */
@@ -59,8 +61,8 @@ export function listFiles(paths: readonly string[]): Listed[] {
     for (const name of namesUnder(path)) {
       pace();
       // Not deleted files or submodules, and not links, which may lead out of the folder.
-      if (vim.uv.fs_lstat(prefix + name)[0]?.type === "file")
-        add(`${real}/${name}`, { file: prefix + name, folder: path });
+      const [stat] = vim.uv.fs_lstat(prefix + name);
+      if (stat?.type === "file") add(`${real}/${name}`, { file: prefix + name, folder: path, size: stat.size });
     }
   }
   table.sort(listed, (a, b) => a.file < b.file);

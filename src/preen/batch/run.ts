@@ -91,7 +91,7 @@ export function survey<Definition>(
     const tools = choose(ctx);
     if (tools.length === 0 && items.length === 0) batch.skippedAny ||= isSkippedByAuto(document);
     if (tools.length === 0) return;
-    if (document.origin === "file") checkSize(vim.uv.fs_stat(entry.file)[0]?.size ?? 0);
+    if (document.origin === "file") checkSize(entry.size ?? vim.uv.fs_stat(entry.file)[0]?.size ?? 0);
     for (const tool of tools) batch.onTool?.(tool, ctx);
     items.push({ file: entry.file, folder: entry.folder, bytes: entry.bytes, document, ctx, tools });
   };

@@ -7,6 +7,8 @@ const named = new LuaSet<number>();
 
 /** The buffer in which the user has a file open, under any of its names. */
 export function userBufferOf(path: string): number | undefined {
+  // Asking resolves the path on disk, which a run from the command line would pay for each file.
+  if (vim.api.nvim_list_bufs().every((each) => vim.api.nvim_buf_get_name(each) === "")) return undefined;
   const buf = vim.fn.bufloaded(path) === 1 ? vim.fn.bufadd(path) : undefined;
   return buf === undefined || named.has(buf) ? undefined : buf;
 }

@@ -48,8 +48,9 @@ export function sniffFile(path: string): string | undefined {
   const [file, failure] = io.open(path, "rb");
   if (file === undefined) throw `it cannot be read (${failure ?? ""})`;
   const head = file.read(HEAD_BYTES) ?? "";
-  if (head.length === HEAD_BYTES) file.seek("set", tailStart(file.seek("end")[0] ?? 0));
-  const tail = file.read(TAIL_BYTES + 4) ?? "";
+  const hasTail = head.length === HEAD_BYTES;
+  if (hasTail) file.seek("set", tailStart(file.seek("end")[0] ?? 0));
+  const tail = (hasTail ? file.read(TAIL_BYTES + 4) : undefined) ?? "";
   file.close();
   return filetypeOf(path, head, tail);
 }

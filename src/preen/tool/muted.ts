@@ -3,14 +3,18 @@ import type { Context, MutedSetting, Tool } from "../model/tool";
 import { markerIn, markerPathsIn, projectFolders } from "../project/markers";
 import { matches } from "../text/lines";
 import { readFile } from "../util/files";
+import { remembered } from "../util/steady-disk";
 
 type Muting = Pick<Tool<never>, "muted_settings" | "real_path">;
 
-/** Those that the file's configs hold. */
-export function settingsToMute({ muted_settings: known }: Muting, { dirname }: Context): MutedSetting[] {
-  if (known === undefined) return [];
+const settingsAbove = remembered((dirname: string, known: MutedSetting[]): MutedSetting[] => {
   const folders = projectFolders(dirname).filter((folder) => markerIn(folder, known) !== undefined);
   return known.filter((setting) => folders.some((folder) => markerIn(folder, [setting]) !== undefined));
+});
+
+/** Those that the file's configs hold. */
+export function settingsToMute({ muted_settings: known }: Muting, { dirname }: Context): MutedSetting[] {
+  return known === undefined ? [] : settingsAbove(dirname, known);
 }
 
 /** Whether the tool has to run in a mirror of the project, where its configs lack such settings. */

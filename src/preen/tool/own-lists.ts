@@ -1,9 +1,10 @@
 // What the ignore lists of a definition say about a document.
 import type { Document } from "../document/document";
 import type { IgnoreList } from "../model/ignore";
-import type { Context } from "../model/tool";
+import type { Context, Marker } from "../model/tool";
 import { findListing, findLists, type Listing } from "../project/ignored";
 import { projectFolders } from "../project/markers";
+import { remembered } from "../util/steady-disk";
 import { compute, documentOf } from "./context";
 import { givesFlag } from "./flags";
 import type { AnyTool } from "./merge";
@@ -23,10 +24,14 @@ export function listedName(given: Document): string | undefined {
   return document.origin === "buffer" && document.path === undefined ? undefined : document.name;
 }
 
+const listsAbove = remembered((folder: string, lists: IgnoreList[], configs?: Marker[]) => {
+  const own = lists.filter((list) => list.for_auto !== true);
+  return own.length === 0 ? [] : findLists(own, projectFolders(folder), configs ?? []);
+});
+
 export function ownListing(tool: AnyTool, ctx: Context): Listing | undefined {
-  const lists = typeof tool.ignore_lists === "object" ? tool.ignore_lists.filter((list) => list.for_auto !== true) : [];
   const file = listedName(documentOf(ctx));
-  if (lists.length === 0 || file === undefined) return undefined;
-  const found = findLists(lists, projectFolders(vim.fs.dirname(file)), tool.default_config?.names ?? []);
+  if (typeof tool.ignore_lists !== "object" || file === undefined) return undefined;
+  const found = listsAbove(vim.fs.dirname(file), tool.ignore_lists, tool.default_config?.names);
   return findListing(found, file, (list) => !isDisregarded(list, tool, ctx));
 }

@@ -3,6 +3,7 @@ import { settings } from "../config/state";
 import { isDirectory } from "../util/files";
 import { truthy } from "../util/lua";
 import { userPath } from "../util/paths";
+import { remembered } from "../util/steady-disk";
 import type { Definitions } from "./catalog";
 import { compute, documentOf } from "./context";
 import type { Launch } from "../model/launcher";
@@ -46,6 +47,8 @@ export interface BlockedTool extends Identity {
 }
 
 export type ResolvedTool<Definition> = ReadyTool<Definition> | BlockedTool;
+
+const isFolder = remembered(isDirectory);
 
 function markerNames(markers: readonly Marker[]): string {
   return markers.map((marker) => (typeof marker === "string" ? marker : marker.file)).join(", ");
@@ -133,7 +136,7 @@ function examine(kind: ToolKind, name: string, tool: AnyTool, ctx: Context, cons
   const launcher = elsewhere?.launcher;
   if (launcher !== undefined) found.cwd ??= launchFolder(ctx.dirname);
   found.cwd ??= fallbackRoot(kind, tool, ctx);
-  if (found.cwd !== undefined && !isDirectory(found.cwd))
+  if (found.cwd !== undefined && !isFolder(found.cwd))
     return blocked("invalid", `its cwd ${found.cwd} is not a folder`);
 
   const exclusion = exclusionOf(kind, tool, ctx);

@@ -1,6 +1,6 @@
 /** `a` and `b` for the compound filetype `a.b`. */
 export function filetypeParts(filetype: string): string[] {
-  return vim.split(filetype, ".", { plain: true });
+  return string.find(filetype, ".", 1, true)[0] === undefined ? [filetype] : vim.split(filetype, ".", { plain: true });
 }
 
 export function mainFiletype(filetype: string): string {
