@@ -12,6 +12,10 @@ describe("auto reads pre-commit:", function()
       { [PRE_COMMIT] = hooks("", [[id: ours, entry: "bash -ec 'cd api && black \"$@\"' --", args: [-l, '100'] ]]) },
       { ["api/a.py"] = "black(-l 100)|", ["a.py"] = "|" },
     },
+    ["a subcommand that may be left out is no path"] = {
+      { [PRE_COMMIT] = hooks("", "id: a, entry: protolint lint", "id: b, entry: cspell lint -c words.json") },
+      { ["a.proto"] = "|protolint cspell(-c words.json)" },
+    },
     ["files and exclude, and no rival takes what is left"] = {
       {
         [PRE_COMMIT] = hooks("", "id: black, files: ^src/, exclude: '(?x)^( src/raw/ | .*_pb2\\.py$ )'"),

@@ -49,6 +49,12 @@ local CASES = {
     { prepend_args = { "-chdir=x", "-list=false" } },
     "terraform -chdir=x fmt -list=false -no-color -",
   },
+  {
+    "goes first also when appended, if the tool takes it nowhere else",
+    "terraform_fmt",
+    { append_args = { "-list=false", "-chdir=x" } },
+    "terraform -chdir=x fmt -no-color - -list=false",
+  },
   { "replaces the same flag and its value", "shfmt", { prepend_args = { "-i", "4" } }, "shfmt -i 4 -filename a.py" },
   { "replaces it under another name", "shfmt", { prepend_args = { "--indent=4" } }, "shfmt --indent=4 -filename a.py" },
   {

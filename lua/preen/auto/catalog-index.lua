@@ -1113,7 +1113,7 @@ ____exports.INDEX = {
     {
         kind = "linter",
         name = "cspell",
-        commands = {"cspell", "cspell-cli"},
+        commands = {"cspell lint", "cspell", "cspell-cli lint", "cspell-cli"},
         hooks = {"streetsidesoftware/cspell-action"},
         flags = {files = {"-c", "--config"}, excludes = {"-e", "--exclude"}},
         filetypes = {"*"}
@@ -1366,7 +1366,7 @@ ____exports.INDEX = {
         kind = "linter",
         name = "protolint",
         job = "lint",
-        commands = {"protolint"},
+        commands = {"protolint lint", "protolint"},
         configs = {".protolint.yaml", ".protolint.yml"},
         flags = {files = {"-config_path"}},
         filetypes = {"proto"}
@@ -1425,7 +1425,7 @@ ____exports.INDEX = {
         job = "lint",
         commands = {"pymarkdown scan"},
         hooks = {"pymarkdown"},
-        flags = {values = {"-d", "--disable-rules", "--enable-rules"}, files = {"-c", "--config"}},
+        flags = {values = {"-d", "--disable-rules", "--enable-rules"}, files = {"--config"}},
         filetypes = {"markdown"}
     },
     {

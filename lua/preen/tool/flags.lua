@@ -8,11 +8,11 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayFlat = ____lualib.__TS__ArrayFlat
 local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
 local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
 local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
-local __TS__ArrayFlat = ____lualib.__TS__ArrayFlat
 local ____exports = {}
 local ____lines = require("preen.text.lines")
 local matches = ____lines.matches
@@ -132,6 +132,27 @@ function ____exports.launcherLength(words, program)
     end
     return nil
 end
+function ____exports.splitGlobal(words, global)
+    local groups = groupsOf(words)
+    local function isGlobal(____bindingPattern0)
+        local flag
+        flag = ____bindingPattern0[1]
+        return isFlag(flag) and __TS__ArraySome(
+            global,
+            function(____, other) return nameOf(other) == nameOf(flag) end
+        )
+    end
+    return {
+        __TS__ArrayFlat(__TS__ArrayFilter(
+            groups,
+            function(____, group) return isGlobal(group) end
+        )),
+        __TS__ArrayFlat(__TS__ArrayFilter(
+            groups,
+            function(____, group) return not isGlobal(group) end
+        ))
+    }
+end
 function ____exports.afterSubcommand(own, flags, count, global)
     if not isFlag(flags[1]) or __TS__ArrayIncludes(global, "*") then
         local ____array_7 = __TS__SparseArrayNew(unpack(flags))
@@ -149,29 +170,19 @@ function ____exports.afterSubcommand(own, flags, count, global)
         ) end
     )
     local place = count or (firstOther < 0 and #own or firstOther)
-    local groups = groupsOf(flags)
-    local function isGlobal(____bindingPattern0)
-        local flag
-        flag = ____bindingPattern0[1]
-        return __TS__ArraySome(
-            global,
-            function(____, other) return nameOf(other) == nameOf(tostring(flag)) end
-        )
-    end
-    local ____array_8 = __TS__SparseArrayNew(unpack(__TS__ArrayFlat(__TS__ArrayFilter(
-        groups,
-        function(____, group) return isGlobal(group) end
-    ))))
+    local first, others = unpack(
+        ____exports.splitGlobal(flags, global),
+        1,
+        2
+    )
+    local ____array_8 = __TS__SparseArrayNew(unpack(first))
     __TS__SparseArrayPush(
         ____array_8,
         unpack(__TS__ArraySlice(own, 0, place))
     )
     __TS__SparseArrayPush(
         ____array_8,
-        unpack(__TS__ArrayFlat(__TS__ArrayFilter(
-            groups,
-            function(____, group) return not isGlobal(group) end
-        )))
+        unpack(others)
     )
     __TS__SparseArrayPush(
         ____array_8,

@@ -124,6 +124,7 @@ function ____exports.withUserArgs(under, over, own)
             end
             local ____require_result_11 = require("preen.tool.flags")
             local afterSubcommand = ____require_result_11.afterSubcommand
+            local splitGlobal = ____require_result_11.splitGlobal
             local withoutOverruled = ____require_result_11.withoutOverruled
             local front = ____exports.wordsInFront(under, over, before)
             local flags = __TS__ArraySlice(before, front)
@@ -140,23 +141,35 @@ function ____exports.withUserArgs(under, over, own)
                 under.flags,
                 under.stdin == false
             )
-            local ____array_18 = __TS__SparseArrayNew(unpack(__TS__ArraySlice(before, 0, front)))
-            local ____afterSubcommand_17 = afterSubcommand
-            local ____opt_15 = under.default_config
+            local ____splitGlobal_18 = splitGlobal
+            local ____after_17 = after
+            local ____opt_15 = under.flags
+            local first, last = unpack(
+                ____splitGlobal_18(____after_17, ____opt_15 and ____opt_15.global or ({})),
+                1,
+                2
+            )
+            local ____array_22 = __TS__SparseArrayNew(unpack(__TS__ArraySlice(before, 0, front)))
             __TS__SparseArrayPush(
-                ____array_18,
-                unpack(____afterSubcommand_17(
+                ____array_22,
+                unpack(first)
+            )
+            local ____afterSubcommand_21 = afterSubcommand
+            local ____opt_19 = under.default_config
+            __TS__SparseArrayPush(
+                ____array_22,
+                unpack(____afterSubcommand_21(
                     kept,
                     flags,
-                    ____opt_15 and ____opt_15.position,
+                    ____opt_19 and ____opt_19.position,
                     globalFlags(under)
                 ))
             )
             __TS__SparseArrayPush(
-                ____array_18,
-                unpack(after)
+                ____array_22,
+                unpack(last)
             )
-            return {__TS__SparseArraySpread(____array_18)}
+            return {__TS__SparseArraySpread(____array_22)}
         end
     )
 end

@@ -74,17 +74,18 @@ export function launcherLength(words: Word[], program: unknown): number | undefi
   return undefined;
 }
 
+/** The flags that `global` names, with their values, and the other words. */
+export function splitGlobal(words: Word[], global: string[]): [Word[], Word[]] {
+  const groups = groupsOf(words);
+  const isGlobal = ([flag]: Word[]) => isFlag(flag) && global.some((other) => nameOf(other) === nameOf(flag));
+  return [groups.filter((group) => isGlobal(group)).flat(), groups.filter((group) => !isGlobal(group)).flat()];
+}
+
 /** `own` with the flags after its subcommands, of which `count` is the number if it is known. */
 export function afterSubcommand(own: Word[], flags: Word[], count: number | undefined, global: string[]): Word[] {
   if (!isFlag(flags[0]) || global.includes("*")) return [...flags, ...own];
   const firstOther = own.findIndex((word) => !matches(tostring(word), "^%a[%w_:-]*$"));
   const place = count ?? (firstOther < 0 ? own.length : firstOther);
-  const groups = groupsOf(flags);
-  const isGlobal = ([flag]: Word[]) => global.some((other) => nameOf(other) === nameOf(tostring(flag)));
-  return [
-    ...groups.filter((group) => isGlobal(group)).flat(),
-    ...own.slice(0, place),
-    ...groups.filter((group) => !isGlobal(group)).flat(),
-    ...own.slice(place),
-  ];
+  const [first, others] = splitGlobal(flags, global);
+  return [...first, ...own.slice(0, place), ...others, ...own.slice(place)];
 }

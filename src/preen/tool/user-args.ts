@@ -56,14 +56,16 @@ export function withUserArgs(under: Calling, over: Calling, own: ArgsField): Com
   return combined([prepended, own ?? [], appended], (parts) => {
     const [before = [], args = [], after = []] = parts;
     if (typeof before === "string" || typeof args === "string" || typeof after === "string") return joinArgs(parts);
-    const { afterSubcommand, withoutOverruled } = lazy<typeof import("./flags")>();
+    const { afterSubcommand, splitGlobal, withoutOverruled } = lazy<typeof import("./flags")>();
     const front = wordsInFront(under, over, before);
     const flags = before.slice(front);
     const kept = withoutOverruled(args, [...flags, ...after], under.flags, under.stdin === false);
+    const [first, last] = splitGlobal(after, under.flags?.global ?? []);
     return [
       ...before.slice(0, front),
+      ...first,
       ...afterSubcommand(kept, flags, under.default_config?.position, globalFlags(under)),
-      ...after,
+      ...last,
     ];
   });
 }

@@ -86,6 +86,6 @@ ____exports.default = {
     severity = 3,
     parser = fromPattern("^(.-):(%d+):(%d+) %- (.+)$", {"file", "line", "column", "message"}, refine),
     paths = {instead_of = {"stdin://$FILENAME"}, args = {"--no-must-find-files"}},
-    auto = {commands = {"cspell", "cspell-cli"}, hooks = {"streetsidesoftware/cspell-action"}, flags = {files = {"-c", "--config"}, excludes = {"-e", "--exclude"}}}
+    auto = {commands = {"cspell lint", "cspell", "cspell-cli lint", "cspell-cli"}, hooks = {"streetsidesoftware/cspell-action"}, flags = {files = {"-c", "--config"}, excludes = {"-e", "--exclude"}}}
 }
 return ____exports

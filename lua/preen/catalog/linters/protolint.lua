@@ -24,6 +24,6 @@ ____exports.default = {
         code = "rule",
         message = "message"
     }),
-    auto = {job = "lint", commands = {"protolint"}, configs = {".protolint.yaml", ".protolint.yml"}, flags = {files = {"-config_path"}}}
+    auto = {job = "lint", commands = {"protolint lint", "protolint"}, configs = {".protolint.yaml", ".protolint.yml"}, flags = {files = {"-config_path"}}}
 }
 return ____exports

@@ -14,7 +14,15 @@ ____exports.default = __TS__ObjectAssign(
     {
         command = "pymarkdown",
         args = {"scan", "$FILENAME"},
-        flags = {global = {"*"}},
+        flags = {global = {
+            "-d",
+            "--disable-rules",
+            "--enable-rules",
+            "--enable-extensions",
+            "--config",
+            "--set",
+            "--add-plugin"
+        }},
         stdin = false,
         temp_file = true,
         real_path = true,
@@ -26,7 +34,7 @@ ____exports.default = __TS__ObjectAssign(
             "code",
             "message"
         }),
-        auto = {job = "lint", commands = {"pymarkdown scan"}, hooks = {"pymarkdown"}, flags = {values = {"-d", "--disable-rules", "--enable-rules"}, files = {"-c", "--config"}}}
+        auto = {job = "lint", commands = {"pymarkdown scan"}, hooks = {"pymarkdown"}, flags = {values = {"-d", "--disable-rules", "--enable-rules"}, files = {"--config"}}}
     }
 )
 return ____exports

@@ -55,7 +55,7 @@ export default {
   paths: { instead_of: ["stdin://$FILENAME"], args: ["--no-must-find-files"] },
   // Its config alone is mostly for an editor's extension.
   auto: {
-    commands: ["cspell", "cspell-cli"],
+    commands: ["cspell lint", "cspell", "cspell-cli lint", "cspell-cli"],
     hooks: ["streetsidesoftware/cspell-action"],
     flags: { files: ["-c", "--config"], excludes: ["-e", "--exclude"] },
   },

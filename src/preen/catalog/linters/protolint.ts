@@ -39,7 +39,7 @@ export default {
   }),
   auto: {
     job: "lint",
-    commands: ["protolint"],
+    commands: ["protolint lint", "protolint"],
     configs: [".protolint.yaml", ".protolint.yml"],
     flags: { files: ["-config_path"] },
   },

@@ -13,7 +13,9 @@ export default {
   ...sameProgramAs(formatter),
   command: "pymarkdown",
   args: ["scan", "$FILENAME"],
-  flags: { global: ["*"] },
+  flags: {
+    global: ["-d", "--disable-rules", "--enable-rules", "--enable-extensions", "--config", "--set", "--add-plugin"],
+  },
   stdin: false,
   temp_file: true,
   real_path: true,
@@ -23,6 +25,6 @@ export default {
     job: "lint",
     commands: ["pymarkdown scan"],
     hooks: ["pymarkdown"],
-    flags: { values: ["-d", "--disable-rules", "--enable-rules"], files: ["-c", "--config"] },
+    flags: { values: ["-d", "--disable-rules", "--enable-rules"], files: ["--config"] },
   },
 } satisfies BuiltinLinter;
