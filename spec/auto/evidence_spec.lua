@@ -21,7 +21,7 @@ describe("auto ranks:", function()
       { ["a.py"] = "|flake8" },
     },
     ["what tox installs, on the paths of its command"] = {
-      { ["tox.ini"] = "[testenv:lint]\ndeps =\n  pytest\n  lint,ci: black==24\ncommands = black --check src" },
+      { ["tox.ini"] = "[testenv:lint]\ndeps =\n  pytest\n  lint,ci: black==24\ncommands = black --check src {posargs}" },
       { ["src/a.py"] = "black|", ["a.py"] = "|" },
     },
     ["no library that the package runs on"] = {
@@ -48,6 +48,14 @@ describe("auto ranks:", function()
         ["tox.ini"] = "[testenv]\ncommands = {envpython} -m flake8",
       },
       { ["a.sh"] = "|shellcheck", ["a.py"] = "|flake8" },
+    },
+    ["an image from any registry"] = {
+      { [CI] = workflow("uses: docker://mirror.example/rhysd/actionlint:1.7") },
+      { [".github/workflows/a.yml"] = "|actionlint" },
+    },
+    ["no config that switches its checks off"] = {
+      { ["pyproject.toml"] = '[tool.pyright]\ntypeCheckingMode = "off"', ["a/pyrightconfig.json"] = "{}" },
+      { ["a.py"] = "|", ["a/a.py"] = "|pyright" },
     },
     ["Checkstyle's config"] = {
       { ["config/checkstyle/checkstyle.xml"] = "" },

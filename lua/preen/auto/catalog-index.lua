@@ -1447,6 +1447,7 @@ ____exports.INDEX = {
         commands = {"pyright"},
         packages = {"pypi:pyright", "npm:pyright"},
         configs = {{file = "pyproject.toml", key = "tool.pyright"}, "pyrightconfig.json"},
+        unless = {{file = "pyproject.toml", key = "tool.pyright.typeCheckingMode", is = "off"}, {file = "pyrightconfig.json", key = "typeCheckingMode", is = "off"}},
         filetypes = {"python"}
     },
     {

@@ -67,7 +67,9 @@ local TEST_INPUTS = {
     "golden",
     "snapshots",
     "corpus",
-    "inputs"
+    "inputs",
+    "sample",
+    "samples"
 }
 local function nameReason(name)
     local extension = string.match(name, "%.(%a+)$", -10)

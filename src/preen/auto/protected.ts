@@ -38,7 +38,7 @@ const FOREIGN_FOLDERS: Record<string, "vendored" | "fixtures" | undefined> = {
 };
 const TEST_FOLDERS = ["test", "tests", "spec", "__tests__"];
 /** These hold fixtures only below one of `TEST_FOLDERS`. */
-const TEST_INPUTS = ["data", "resources", "golden", "snapshots", "corpus", "inputs"];
+const TEST_INPUTS = ["data", "resources", "golden", "snapshots", "corpus", "inputs", "sample", "samples"];
 
 function nameReason(name: string): string | undefined {
   const [extension = ""] = string.match(name, "%.(%a+)$", -10);

@@ -150,7 +150,7 @@ local function usesOf(commands, folder, base, follows)
     return {__TS__SparseArraySpread(____array_2)}
 end
 local function withDefaults(script)
-    return (string.gsub(script, "{posargs:([^{}]*)}", "%1"))
+    return (string.gsub(script, "{posargs:?([^{}]*)}", "%1"))
 end
 local function usesInData(data, outer, isCommand)
     local ____outer_3 = outer

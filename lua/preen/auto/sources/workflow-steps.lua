@@ -107,8 +107,9 @@ function ____exports.usesOfAction(step, setting, matrix)
     if not contains(action, "/") then
         return {}
     end
+    local name = string.gsub((string.gsub(action, ":[%w.]+$", "")), "^docker://[^/]*%.[^/]*/", "docker://")
     return __TS__ArrayMap(
-        toolsForHook((string.gsub(action, ":[%w.]+$", ""))),
+        toolsForHook(name),
         function(____, tool) return readArguments(
             tool,
             inputWords(tool, step, matrix),

@@ -15,7 +15,8 @@ ____exports.default = __TS__ObjectAssign({meta = {description = "Checks Python's
         order = 1,
         commands = {"pyright"},
         packages = {"pypi:pyright", "npm:pyright"},
-        configs = {{file = "pyproject.toml", key = "tool.pyright"}, "pyrightconfig.json"}
+        configs = {{file = "pyproject.toml", key = "tool.pyright"}, "pyrightconfig.json"},
+        unless = {{file = "pyproject.toml", key = "tool.pyright.typeCheckingMode", is = "off"}, {file = "pyrightconfig.json", key = "typeCheckingMode", is = "off"}}
     }
 })
 return ____exports

@@ -65,9 +65,9 @@ interface Surroundings {
   matrix?: Matrix;
 }
 
-/** tox passes what follows `posargs:` unless it is given arguments. */
+/** tox passes what follows `posargs:`, or nothing, unless it is given arguments. */
 function withDefaults(script: string): string {
-  return string.gsub(script, "{posargs:([^{}]*)}", "%1")[0];
+  return string.gsub(script, "{posargs:?([^{}]*)}", "%1")[0];
 }
 
 function usesInData(data: Data | undefined, outer: Surroundings, isCommand: boolean): Use[] {

@@ -36,9 +36,9 @@ function inputWords({ flags = {} }: Known, step: Data, matrix: Matrix | undefine
 export function usesOfAction(step: Data, setting: Setting, matrix: Matrix | undefined): Use[] {
   const action = string.lower(string.match(stringOf(valueAt(step, "uses")) ?? "", "^[^@]*")[0] ?? "");
   if (!contains(action, "/")) return [];
-  return toolsForHook(string.gsub(action, ":[%w.]+$", "")[0]).map((tool) =>
-    readArguments(tool, inputWords(tool, step, matrix), setting),
-  );
+  // An image is the same tool with any tag, and from any registry.
+  const [name] = string.gsub(string.gsub(action, ":[%w.]+$", "")[0], "^docker://[^/]*%.[^/]*/", "docker://");
+  return toolsForHook(name).map((tool) => readArguments(tool, inputWords(tool, step, matrix), setting));
 }
 
 export type Matrix = Record<string, string[] | undefined>;

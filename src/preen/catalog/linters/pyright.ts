@@ -21,5 +21,9 @@ export default {
     commands: ["pyright"],
     packages: ["pypi:pyright", "npm:pyright"],
     configs: [{ file: "pyproject.toml", key: "tool.pyright" }, "pyrightconfig.json"],
+    unless: [
+      { file: "pyproject.toml", key: "tool.pyright.typeCheckingMode", is: "off" },
+      { file: "pyrightconfig.json", key: "typeCheckingMode", is: "off" },
+    ],
   },
 } satisfies BuiltinLinter;
