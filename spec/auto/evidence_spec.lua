@@ -21,7 +21,9 @@ describe("auto ranks:", function()
       { ["a.py"] = "|flake8" },
     },
     ["what tox installs, on the paths of its command"] = {
-      { ["tox.ini"] = "[testenv:lint]\ndeps =\n  pytest\n  lint,ci: black==24\ncommands = black --check src {posargs}" },
+      {
+        ["tox.ini"] = "[testenv:lint]\ndeps =\n  pytest\n  lint,ci: black==24\ncommands = black --check src {posargs}",
+      },
       { ["src/a.py"] = "black|", ["a.py"] = "|" },
     },
     ["no library that the package runs on"] = {

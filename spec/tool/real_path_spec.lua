@@ -42,3 +42,33 @@ describe("a temporary copy", function()
     assert.equal("src/mine.a.txt", format("src/a.txt", fields)[1])
   end)
 end)
+
+describe("a formatter on standard input that needs the file's name", function()
+  local function format(command, args, real_path)
+    local folder = t.project({ ["tool.conf"] = "", ["src/a.txt"] = "saved\n" })
+    t.edit(folder .. "/src/a.txt")
+    vim.api.nvim_buf_set_lines(0, 0, -1, true, { "typed" })
+    local tool = { command = command, args = args, real_path = real_path, root_markers = { "tool.conf" } }
+    tool.default_config = { names = { "tool.conf" } }
+    assert.is_nil(t.format_with(tool).err)
+    assert.equal("saved\n", t.read(folder .. "/src/a.txt"))
+    return t.lines()
+  end
+  local NAMING = { "{ print FILENAME, $0 }", "-" }
+
+  before_each(t.reset)
+
+  it("gets the buffer's text at the path, and may print its answer", function()
+    assert.same({ "src/a.txt typed" }, format("awk", NAMING, { instead_of = "-", args = { "$RELATIVE_FILEPATH" } }))
+  end)
+
+  it("may rewrite the copy", function()
+    local real_path = { instead_of = "-", args = { "-i.old", "$FILENAME" } }
+    assert.same({ "TYPED" }, format("sed", { "-e", "s/typed/TYPED/", "-" }, real_path))
+  end)
+
+  it("keeps standard input where its arguments lack the word, or the name does not matter", function()
+    assert.same({ "- typed" }, format("awk", NAMING, { instead_of = "--stdin", args = { "$FILENAME" } }))
+    assert.same({ "- typed" }, format("awk", NAMING, function() end))
+  end)
+end)

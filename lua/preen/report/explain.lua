@@ -1,5 +1,8 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("preen.lualib")
+local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
+local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
+local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
@@ -21,15 +24,19 @@ local ____json = require("preen.util.json")
 local decodeJson = ____json.decodeJson
 local MAX_LENGTH = 300
 local SCANNED_BYTES = 2 ^ 16
-local ERROR_LINES = {
-    "^%S*%s?%S*[Ee]rror[%]:]",
-    "^ERROR",
-    "%d[:,] Error:",
-    ":%d+:%s+%^ %a",
-    "^[%d:-]*%s*error%s%s",
-    "^%S+ FTL ",
-    "^[%d/]+ [%d:]+ Failed "
-}
+local ERROR_WORD = {"^%S*%s?%S*[Ee]rror[%]:]", "^ERROR"}
+local AFTER_A_PLACE = {"%d[:,] Error:", ":%d+:%s+%^ %a", "^[%d:-]*%s*error%s%s"}
+local AFTER_THE_TIME = {"^%S+ FTL ", "^[%d/]+ [%d:]+ Failed "}
+local ____array_0 = __TS__SparseArrayNew(unpack(ERROR_WORD))
+__TS__SparseArrayPush(
+    ____array_0,
+    unpack(AFTER_A_PLACE)
+)
+__TS__SparseArrayPush(
+    ____array_0,
+    unpack(AFTER_THE_TIME)
+)
+local ERROR_LINES = {__TS__SparseArraySpread(____array_0)}
 local NOISE = {
     "^%W*$",
     "^[-: ]*# %S+$",
@@ -73,9 +80,9 @@ local function withRootCause(line, lines)
     if last == nil then
         return line
     end
-    local ____contains_result_0
+    local ____contains_result_1
     if contains(last, "TOML parse error") then
-        ____contains_result_0 = __TS__ArrayFind(
+        ____contains_result_1 = __TS__ArrayFind(
             __TS__ArraySlice(
                 lines,
                 __TS__ArrayIndexOf(lines, last) + 1
@@ -83,9 +90,9 @@ local function withRootCause(line, lines)
             function(____, each) return not isExcerpt(each) end
         )
     else
-        ____contains_result_0 = nil
+        ____contains_result_1 = nil
     end
-    local detail = ____contains_result_0
+    local detail = ____contains_result_1
     local parts = {
         (string.gsub(last, "^Cause: ", "")),
         unpack(detail == nil and ({}) or ({detail}))
@@ -113,26 +120,26 @@ local function boxedError(output)
         stripColors(string.sub(output, 1, SCANNED_BYTES)),
         "^%s*╭─ Error [^\n]*(.-)╰"
     )
-    local ____temp_1
+    local ____temp_2
     if box == nil then
-        ____temp_1 = nil
+        ____temp_2 = nil
     else
-        ____temp_1 = vim.trim((string.gsub((string.gsub(box, "│", " ")), "%s+", " ")))
+        ____temp_2 = vim.trim((string.gsub((string.gsub(box, "│", " ")), "%s+", " ")))
     end
-    return ____temp_1
+    return ____temp_2
 end
 local function errorInJson(output)
     local errors = valueAt(
         decodeJson(output),
         "errors"
     )
-    local ____temp_2
+    local ____temp_3
     if vim.islist(errors) and type(errors[1]) == "string" then
-        ____temp_2 = usefulLines(errors[1])[1]
+        ____temp_3 = usefulLines(errors[1])[1]
     else
-        ____temp_2 = nil
+        ____temp_3 = nil
     end
-    return ____temp_2
+    return ____temp_3
 end
 local function telling(output)
     local whole = boxedError(output) or errorInJson(output)
@@ -190,23 +197,23 @@ function ____exports.firstUsefulLine(____bindingPattern0)
     local stdout
     stdout = ____bindingPattern0.stdout
     stderr = ____bindingPattern0.stderr
-    local ____isBlank_result_3
+    local ____isBlank_result_4
     if isBlank(stderr) then
-        ____isBlank_result_3 = nil
+        ____isBlank_result_4 = nil
     else
-        ____isBlank_result_3 = telling(stderr)
+        ____isBlank_result_4 = telling(stderr)
     end
-    local line = ____isBlank_result_3 or telling(stdout)
-    local ____temp_4
+    local line = ____isBlank_result_4 or telling(stdout)
+    local ____temp_5
     if line == nil then
-        ____temp_4 = nil
+        ____temp_5 = nil
     else
-        ____temp_4 = shortened(withRootCause(
+        ____temp_5 = shortened(withRootCause(
             line,
             usefulLines(stderr)
         ))
     end
-    return ____temp_4
+    return ____temp_5
 end
 function ____exports.errorLine(output, patterns)
     if patterns == nil then
@@ -224,12 +231,12 @@ function ____exports.errorLine(output, patterns)
         1,
         1
     )
-    local ____temp_5
+    local ____temp_6
     if line == nil then
-        ____temp_5 = nil
+        ____temp_6 = nil
     else
-        ____temp_5 = shortened(withRootCause(line, lines))
+        ____temp_6 = shortened(withRootCause(line, lines))
     end
-    return ____temp_5
+    return ____temp_6
 end
 return ____exports

@@ -5,16 +5,11 @@ import { decodeJson } from "../util/json";
 const MAX_LENGTH = 300;
 const SCANNED_BYTES = 2 ** 16;
 
-/** The third and fourth follow a place, and the fifth is unified's reporter. The last two are Go's loggers, which start each line with the time. */
-const ERROR_LINES = [
-  "^%S*%s?%S*[Ee]rror[%]:]",
-  "^ERROR",
-  "%d[:,] Error:",
-  ":%d+:%s+%^ %a",
-  "^[%d:-]*%s*error%s%s",
-  "^%S+ FTL ",
-  "^[%d/]+ [%d:]+ Failed ",
-];
+const ERROR_WORD = ["^%S*%s?%S*[Ee]rror[%]:]", "^ERROR"];
+const AFTER_A_PLACE = ["%d[:,] Error:", ":%d+:%s+%^ %a", "^[%d:-]*%s*error%s%s"];
+/** As Go's loggers write. */
+const AFTER_THE_TIME = ["^%S+ FTL ", "^[%d/]+ [%d:]+ Failed "];
+const ERROR_LINES = [...ERROR_WORD, ...AFTER_A_PLACE, ...AFTER_THE_TIME];
 
 /** Banners, stack frames and warnings that come before what went wrong. */
 const NOISE = [
