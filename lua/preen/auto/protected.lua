@@ -3,24 +3,19 @@ local ____lualib = require("preen.lualib")
 local __TS__StringEndsWith = ____lualib.__TS__StringEndsWith
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
-local ____ignore_2Dlist = require("preen.text.ignore-list")
-local ignoreList = ____ignore_2Dlist.ignoreList
 local ____lines = require("preen.text.lines")
 local matches = ____lines.matches
-local splitText = ____lines.splitText
+local ____attributes = require("preen.auto.attributes")
+local ATTRIBUTES_FILE = ____attributes.ATTRIBUTES_FILE
+local marksOf = ____attributes.marksOf
 local ____claim = require("preen.auto.claim")
 local relativeTo = ____claim.relativeTo
 local ____folder = require("preen.auto.folder")
 local findIn = ____folder.findIn
-local memo = ____folder.memo
-local textIn = ____folder.textIn
 local ____generated_2Dheader = require("preen.auto.generated-header")
 local hasGeneratedHeader = ____generated_2Dheader.hasGeneratedHeader
-____exports.ATTRIBUTES_FILE = ".gitattributes"
-local MARKS = {"generated", "vendored"}
 local LOCK_FILES = {
     "%.lock$",
     "[.-]lock%.%a+$",
@@ -88,90 +83,6 @@ local function nameReason(name)
     )
     return isLock and "it is a lock file" or nil
 end
-local function attributeList(text, mark)
-    return __TS__ArrayFlatMap(
-        splitText(text),
-        function(____, line)
-            local pattern, attributes = string.match(
-                line,
-                matches(line, "^%s*\"") and "\"([^\"]*)\"(.*)" or "^%s*([^#!%s]%S*)(.*)"
-            )
-            local sign, value = string.match(attributes or "", ("%s([!-]?)%a+%-" .. mark) .. "(%S*)")
-            return sign == nil and ({}) or ({(sign == "" and value ~= "=false" and "" or "!") .. (pattern or "")})
-        end
-    )
-end
-local function attributesIn(folder)
-    if findIn(folder, ____exports.ATTRIBUTES_FILE) == nil then
-        return {}
-    end
-    local ok, text = pcall(textIn, folder, ____exports.ATTRIBUTES_FILE)
-    return __TS__ArrayFlatMap(
-        MARKS,
-        function(____, mark)
-            local lines = ok and attributeList(text, mark) or nil
-            if lines ~= nil and #lines == 0 then
-                return {}
-            end
-            local ____temp_0
-            if lines == nil then
-                ____temp_0 = nil
-            else
-                ____temp_0 = ignoreList(lines)
-            end
-            local list = ____temp_0
-            local ____folder_4 = folder
-            local ____mark_5 = mark
-            local ____temp_3
-            if (list and list.unreadable) == nil then
-                ____temp_3 = list
-            else
-                ____temp_3 = nil
-            end
-            return {{folder = ____folder_4, mark = ____mark_5, list = ____temp_3}}
-        end
-    )
-end
-local function marksOf(chain, name)
-    local all = memo(
-        chain,
-        attributesIn,
-        function() return __TS__ArrayFlatMap(
-            chain.folders,
-            function(____, folder) return memo(
-                folder,
-                attributesIn,
-                function() return attributesIn(folder) end
-            ) end
-        ) end
-    )
-    local marks = {}
-    for ____, ____value in ipairs(all) do
-        local folder = ____value.folder
-        local mark = ____value.mark
-        local list = ____value.list
-        local path = relativeTo(folder, name)
-        if list == nil then
-            marks.unreadable = true
-        else
-            local ____marks_8, ____mark_9 = marks, mark
-            if ____marks_8[____mark_9] == nil then
-                local ____list_verdict_result_7 = list.verdict(path, false)
-                if ____list_verdict_result_7 == nil then
-                    local ____list_matches_result_6
-                    if list.matches(path) then
-                        ____list_matches_result_6 = true
-                    else
-                        ____list_matches_result_6 = nil
-                    end
-                    ____list_verdict_result_7 = ____list_matches_result_6
-                end
-                ____marks_8[____mark_9] = ____list_verdict_result_7
-            end
-        end
-    end
-    return marks
-end
 local function foreignFolder(path)
     local vendored, fixtures, tests = nil
     for name in string.gmatch(path, "([^/]+)/") do
@@ -200,8 +111,8 @@ local function lacksManifest(____bindingPattern0, ____bindingPattern1)
     manifests = ____bindingPattern0.manifests
     local folders
     folders = ____bindingPattern1.folders
-    local ____opt_10 = manifests
-    return (____opt_10 and __TS__ArrayEvery(
+    local ____opt_0 = manifests
+    return (____opt_0 and __TS__ArrayEvery(
         manifests,
         function(____, name) return __TS__ArrayEvery(
             folders,
@@ -218,7 +129,7 @@ function ____exports.foreignness(name, chain, ____bindingPattern0)
     mention = ____bindingPattern0.mention
     local marks = marksOf(chain, name)
     if marks.vendored == true then
-        return ____exports.ATTRIBUTES_FILE .. " marks the file as vendored"
+        return ATTRIBUTES_FILE .. " marks the file as vendored"
     end
     local top = chain.folders[#chain.folders]
     local home = (top and top.isRoot) == true and top or claim and claim.folder
@@ -230,9 +141,9 @@ function ____exports.foreignness(name, chain, ____bindingPattern0)
         return ("it is vendored, in " .. vendored) .. "/"
     end
     if tests ~= nil and (claim or mention) == nil and lacksManifest(tool, chain) then
-        local ____tests_18 = tests
-        local ____opt_16 = tool.manifests
-        return (("it is a sample in " .. ____tests_18) .. "/, since the project has no ") .. (____opt_16 and ____opt_16[1] or "")
+        local ____tests_8 = tests
+        local ____opt_6 = tool.manifests
+        return (("it is a sample in " .. ____tests_8) .. "/, since the project has no ") .. (____opt_6 and ____opt_6[1] or "")
     end
     if fixtures == nil then
         return nil
@@ -241,13 +152,13 @@ function ____exports.foreignness(name, chain, ____bindingPattern0)
         2,
         foreignFolder(relativeTo(home, claim.folder.path .. "/"))
     ) == nil
-    local ____isRun_21
+    local ____isRun_11
     if isRun then
-        ____isRun_21 = nil
+        ____isRun_11 = nil
     else
-        ____isRun_21 = ("it is in " .. fixtures) .. "/, where no hook or script of the project runs it"
+        ____isRun_11 = ("it is in " .. fixtures) .. "/, where no hook or script of the project runs it"
     end
-    return ____isRun_21
+    return ____isRun_11
 end
 function ____exports.protection(document, chain)
     local byName = nameReason(document.name)
@@ -256,10 +167,10 @@ function ____exports.protection(document, chain)
     end
     local marks = marksOf(chain, document.name)
     if marks.unreadable == true then
-        return ____exports.ATTRIBUTES_FILE .. " cannot be read"
+        return ATTRIBUTES_FILE .. " cannot be read"
     end
     if marks.generated == true then
-        return ____exports.ATTRIBUTES_FILE .. " marks the file as generated"
+        return ATTRIBUTES_FILE .. " marks the file as generated"
     end
     return hasGeneratedHeader(document) and "its header says that it is generated" or nil
 end

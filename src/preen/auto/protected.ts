@@ -1,15 +1,12 @@
 // The files that `auto` never formats, whatever the evidence.
 import type { Document } from "../document/document";
-import { ignoreList, type IgnoreList } from "../text/ignore-list";
-import { matches, splitText } from "../text/lines";
+import { matches } from "../text/lines";
+import { ATTRIBUTES_FILE, marksOf } from "./attributes";
 import { Rank, relativeTo } from "./claim";
-import { findIn, memo, textIn, type Chain, type Folder } from "./folder";
+import { findIn, type Chain } from "./folder";
 import { hasGeneratedHeader } from "./generated-header";
 import type { Known } from "./known";
 import type { Standing } from "./standing";
-
-export const ATTRIBUTES_FILE = ".gitattributes";
-const MARKS = ["generated", "vendored"];
 
 const LOCK_FILES = ["%.lock$", "[.-]lock%.%a+$", "^npm%-shrinkwrap%.json$", "^pylock%..*toml$", "^Package%.resolved$"];
 const LOCK_EXTENSIONS = ["lock", "json", "jsonc", "yaml", "yml", "toml", "hcl", "resolved"];
@@ -46,45 +43,6 @@ function nameReason(name: string): string | undefined {
   const isLock =
     LOCK_EXTENSIONS.includes(extension) && LOCK_FILES.some((pattern) => matches(vim.fs.basename(name), pattern));
   return isLock ? "it is a lock file" : undefined;
-}
-
-function attributeList(text: string, mark: string): string[] {
-  return splitText(text).flatMap((line) => {
-    const [pattern, attributes] = string.match(line, matches(line, '^%s*"') ? '"([^"]*)"(.*)' : "^%s*([^#!%s]%S*)(.*)");
-    const [sign, value] = string.match(attributes ?? "", `%s([!-]?)%a+%-${mark}(%S*)`);
-    return sign === undefined ? [] : [(sign === "" && value !== "=false" ? "" : "!") + (pattern ?? "")];
-  });
-}
-
-interface Attributes {
-  folder: Folder;
-  mark: string;
-  list?: IgnoreList;
-}
-
-function attributesIn(folder: Folder): Attributes[] {
-  if (findIn(folder, ATTRIBUTES_FILE) === undefined) return [];
-  const [ok, text] = pcall(textIn, folder, ATTRIBUTES_FILE);
-  return MARKS.flatMap((mark) => {
-    const lines = ok ? attributeList(text, mark) : undefined;
-    if (lines !== undefined && lines.length === 0) return [];
-    const list = lines === undefined ? undefined : ignoreList(lines);
-    return [{ folder, mark, list: list?.unreadable === undefined ? list : undefined }];
-  });
-}
-
-/** By mark, what the nearest line about the file says. */
-function marksOf(chain: Chain, name: string): Record<string, boolean | undefined> {
-  const all = memo(chain, attributesIn, () =>
-    chain.folders.flatMap((folder) => memo(folder, attributesIn, () => attributesIn(folder))),
-  );
-  const marks: Record<string, boolean | undefined> = {};
-  for (const { folder, mark, list } of all) {
-    const path = relativeTo(folder, name);
-    if (list === undefined) marks.unreadable = true;
-    else marks[mark] ??= list.verdict(path, false) ?? (list.matches(path) ? true : undefined);
-  }
-  return marks;
 }
 
 function foreignFolder(path: string): LuaMultiReturn<[vendored?: string, fixtures?: string, tests?: string]> {
