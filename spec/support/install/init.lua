@@ -7,7 +7,7 @@ local M = {}
 --- Raise this when installs made by an earlier installer must be made again.
 local REVISION = 1
 local FIELDS = vim.split(
-  "debian suite npm npm_scripts pypi go crates crate_flags crate_env maven maven_without launchers env links relocate setup",
+  "debian suite npm npm_scripts pypi conda go crates crate_flags crate_env maven maven_without launchers env links relocate setup",
   " "
 )
 
@@ -19,7 +19,7 @@ local function check(install)
   for field in pairs(install) do
     assert(vim.list_contains(FIELDS, field), ("install.%s is not one of %s"):format(field, table.concat(FIELDS, ", ")))
   end
-  assert(install.debian or registries.main(install), "install needs debian, npm, pypi, go, crates or maven")
+  assert(install.debian or registries.main(install), "install needs debian, npm, pypi, conda, go, crates or maven")
   assert(not install.debian or install.suite, "install.debian needs a suite: bookworm, trixie or forky")
   assert(not install.launchers or install.maven, "install.launchers needs maven")
   for _, registry in ipairs(registries.ALL) do
@@ -108,6 +108,10 @@ local function build(install, folder)
     require("spec.support.install.relocate").tree(places.ROOT, install.relocate)
     env = require("spec.support.install.runtimes")(places.ROOT)
     vim.list_extend(folders, { places.ROOT .. "/usr/bin", places.ROOT .. "/usr/sbin" })
+  end
+  if install.conda then
+    local programs, activated = require("spec.support.install.conda")(install.conda, folder .. "/conda")
+    folders, env = vim.list_extend(folders, programs), vim.tbl_extend("force", env, activated)
   end
   for _, compiled in ipairs(compiled_folders(install, vim.tbl_map(expanded, install.crate_env or {}))) do
     table.insert(folders, 2, compiled)

@@ -5,6 +5,7 @@ local M = {}
 M.ALL = {
   { field = "npm", pinned = "^(.+)@(%d+%.%d+%.%d+.*)$", example = "name@1.2.3", program = "npm" },
   { field = "pypi", pinned = "^(.+)==(%d[%w.]*)$", example = "name==1.2.3", program = "python3" },
+  { field = "conda", pinned = "^(.+)==(%d[%w.]*)$", example = "name==1.2.3", program = "micromamba" },
   { field = "go", pinned = "^(.+)@v(%d+%.%d+%.%d+.*)$", example = "host/module/command@v1.2.3", program = "go" },
   { field = "crates", pinned = "^(.+)@(%d+%.%d+%.%d+.*)$", example = "name@1.2.3", program = "cargo" },
   { field = "maven", pinned = "^([^:]+:[^:]+):(%d[^:]*)", example = "group:artifact:1.2.3", program = "mvn" },
@@ -13,6 +14,7 @@ M.ALL = {
 local TOOLCHAINS = {
   npm = "Node.js with npm",
   python3 = "Python 3.11 with pip",
+  micromamba = "micromamba, for conda-forge",
   go = "Go",
   cargo = "Rust with cargo",
   mvn = "Java with Maven",
