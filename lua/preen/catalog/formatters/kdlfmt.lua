@@ -1,5 +1,7 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
+local ____editorconfig_2Dpath = require("preen.catalog.shared.editorconfig-path")
+local pathForEditorconfig = ____editorconfig_2Dpath.pathForEditorconfig
 local ____ignore_2Dlists = require("preen.catalog.shared.ignore-lists")
 local ignoreFile = ____ignore_2Dlists.ignoreFile
 local ____local_2Ddirs = require("preen.catalog.shared.local-dirs")
@@ -14,6 +16,7 @@ ____exports.default = {
     meta = {description = "Formats KDL.", url = "https://github.com/hougesen/kdlfmt", install = "cargo install --locked kdlfmt", filetypes = {"kdl"}},
     command = "kdlfmt",
     args = {"format", "-"},
+    real_path = pathForEditorconfig({instead_of = "-", args = {"$FILENAME"}}),
     read_output = withoutExtraNewline,
     ignore_lists = {ignoreFile(".kdlfmtignore")},
     local_dirs = NODE_BIN,

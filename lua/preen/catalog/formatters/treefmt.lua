@@ -3,7 +3,7 @@ local ____exports = {}
 ____exports.default = {
     meta = {description = "Runs the formatters that a project's treefmt.toml assigns to the file.", url = "https://github.com/numtide/treefmt", filetypes = {"*"}},
     command = "treefmt",
-    args = {"--stdin", "$FILENAME"},
+    args = {"--stdin", "$RELATIVE_FILEPATH"},
     root_markers = {"treefmt.toml", ".treefmt.toml"},
     require_cwd = true,
     executes_code = true,

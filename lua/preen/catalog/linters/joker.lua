@@ -22,7 +22,7 @@ ____exports.default = {
     root_markers = {".joker"},
     ignore_lists = {{files = {".joker"}, read = ignoredRegexes, syntax = "regex"}},
     executes_code = true,
-    positions = {unit = "codepoint"},
+    positions = {unit = "codepoint", bom = "counted"},
     severities = {Exception = 1},
     parser = fromPattern("^(.-):(%d+):(%d+): ([%a ]+): (.+)$", {
         "file",

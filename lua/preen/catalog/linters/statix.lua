@@ -7,8 +7,9 @@ ____exports.default = {
     command = "statix",
     args = {"check", "-o", "errfmt", "--stdin"},
     default_config = {flag = "--config", position = 1, names = {"statix.toml"}},
+    error_lines = {"^config error"},
     executes_code = false,
-    positions = {unit = "byte"},
+    positions = {unit = "byte", bom = "counted"},
     parser = fromPattern("^.->(%d+):(%d+):([EWI]):(%d+):(.+)$", {
         "line",
         "column",

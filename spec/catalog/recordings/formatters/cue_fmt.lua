@@ -8,7 +8,7 @@ return { {
           stdout = 'a: "яя😀"\n'
         } }
     },
-    digest = "0538cbdbcb16",
-    install = "go cuelang.org/go/cmd/cue@v0.17.1",
-    version = "0.17.1"
+    digest = "9cc384339159",
+    install = "conda cue==0.16.1",
+    version = "0.16.1"
   } }

@@ -8,7 +8,7 @@ return { {
           stdout = 'class Sample {\n  String a = "яя😀";\n  int b = 2;\n  int c = 3;\n}\n'
         } }
     },
-    digest = "e5dcbe498513",
-    install = "npm google-java-format@2.3.0",
+    digest = "c4d45e06d787",
+    install = "conda google-java-format==1.35.0",
     version = "1.35.0"
   } }

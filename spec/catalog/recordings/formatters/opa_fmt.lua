@@ -8,7 +8,7 @@ return { {
           stdout = 'package a\n\nname := "яя😀"\n'
         } }
     },
-    digest = "f3960ed4937a",
-    install = "go github.com/open-policy-agent/opa@v1.22.4",
-    version = "1.22.4"
+    digest = "ea11dbd28386",
+    install = "conda opa==1.17.0",
+    version = "1.17.0"
   } }

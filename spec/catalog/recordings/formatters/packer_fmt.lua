@@ -8,7 +8,7 @@ return { {
           stdout = 'locals {\n  a = "яя😀"\n}\n'
         } }
     },
-    digest = "0a9b017d8c0a",
-    install = "go github.com/hashicorp/packer@v1.9.5",
+    digest = "587556f429ca",
+    install = "conda packer==1.9.5",
     version = "1.9.5"
   } }

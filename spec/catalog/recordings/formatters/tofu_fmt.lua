@@ -8,7 +8,7 @@ return { {
           stdout = 'locals {\n  a = "яя😀"\n}\n'
         } }
     },
-    digest = "d9b286f4d650",
-    install = "go github.com/opentofu/opentofu/cmd/tofu@v1.12.6",
-    version = "1.12.6"
+    digest = "049591c3834e",
+    install = "conda opentofu==1.11.5",
+    version = "1.11.5"
   } }

@@ -7,7 +7,7 @@ return { {
           stderr = '"яя😀": conflicting values string and false (mismatched types string and bool):\n    ./sample.cue:2:13\n    ./sample.cue:3:13\n'
         } }
     },
-    digest = "bfe97333ef9a",
-    install = "go cuelang.org/go/cmd/cue@v0.17.1",
-    version = "0.17.1"
+    digest = "038ed8e7dcd3",
+    install = "conda cue==0.16.1",
+    version = "0.16.1"
   } }

@@ -7,7 +7,7 @@ return { {
           stderr = '{\n  "errors": [\n    {\n      "message": "assigned var spare unused",\n      "code": "rego_compile_error",\n      "location": {\n        "file": "<project>/sample.rego",\n        "row": 3,\n        "col": 26\n      }\n    }\n  ]\n}\n'
         } }
     },
-    digest = "996f0c1025fc",
-    install = "go github.com/open-policy-agent/opa@v1.22.4",
-    version = "1.22.4"
+    digest = "b9d1e73ecb96",
+    install = "conda opa==1.17.0",
+    version = "1.17.0"
   } }

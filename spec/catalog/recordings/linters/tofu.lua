@@ -7,7 +7,7 @@ return { {
           stdout = '{\n  "format_version": "1.0",\n  "valid": false,\n  "error_count": 1,\n  "warning_count": 0,\n  "diagnostics": [\n    {\n      "severity": "error",\n      "summary": "Reference to undeclared input variable",\n      "detail": "An input variable with the name \\"missing\\" has not been declared. This variable can be declared with a variable \\"missing\\" {} block.",\n      "range": {\n        "filename": "main.tf",\n        "start": {\n          "line": 2,\n          "column": 15,\n          "byte": 28\n        },\n        "end": {\n          "line": 2,\n          "column": 26,\n          "byte": 39\n        }\n      },\n      "snippet": {\n        "context": "locals",\n        "code": "  a = [\\"яя😀\\", var.missing]",\n        "start_line": 2,\n        "highlight_start_offset": 19,\n        "highlight_end_offset": 30,\n        "values": []\n      }\n    }\n  ]\n}\n'
         } }
     },
-    digest = "7d135c55fb03",
-    install = "go github.com/opentofu/opentofu/cmd/tofu@v1.12.6",
-    version = "1.12.6"
+    digest = "713e338bc076",
+    install = "conda opentofu==1.11.5",
+    version = "1.11.5"
   } }

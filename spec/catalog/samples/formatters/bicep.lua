@@ -1,5 +1,10 @@
 return {
-  docs = "https://github.com/Azure/bicep/blob/10bc78d04cc5558550476c33218db5709dd9f9c1/src/Bicep.Cli/Commands/FormatCommand.cs",
-  not_run = "It comes from NuGet.",
+  install = { conda = { "bicep==0.29.47", "dotnet-runtime==8.0.15" } },
   file = "main.bicep",
+  input = "var a={\nb:'яя😀'\n}\n",
+  expected = "var a = {\n  b: 'яя😀'\n}\n",
+  conformance = {
+    command = "bicep format $PATH",
+    config = { ["bicepconfig.json"] = '{ "formatting": { "indentSize": 4 } }\n' },
+  },
 }

@@ -1,5 +1,5 @@
 return {
-  install = { go = { "cuelang.org/go/cmd/cue@v0.17.1" } },
+  install = { conda = { "cue==0.16.1" } },
   file = "sample.cue",
   input = 'a:   "яя😀"\n',
   expected = 'a: "яя😀"\n',

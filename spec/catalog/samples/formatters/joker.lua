@@ -1,5 +1,7 @@
 return {
-  docs = "https://github.com/candid82/joker/blob/HEAD/main.go",
-  not_run = "The Go module proxy that the tests use does not serve it.",
+  install = { conda = { "joker==1.7.1" } },
   file = "sample.clj",
+  input = '(defn a []\n(str   "яя😀"))\n',
+  expected = '(defn a []\n  (str "яя😀"))\n',
+  conformance = { command = "joker --format $PATH" },
 }

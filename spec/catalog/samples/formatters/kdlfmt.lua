@@ -8,7 +8,6 @@ return {
     config = { { [".editorconfig"] = "[*.kdl]\nindent_size = 2\n" }, { ["kdlfmt.kdl"] = "indent_size 3\n" } },
     by_path = { [".editorconfig"] = "[$GLOB]\nindent_size = 2\n" },
     broken = { ["kdlfmt.kdl"] = "indent_size {\n" },
-    exceptions = { by_path = "It is not told the name, so the sections of .editorconfig apply by extension alone." },
     ignore = { [".kdlfmtignore"] = "$PATH\n" },
   },
 }

@@ -1,5 +1,8 @@
 return {
-  docs = "https://github.com/hashicorp/nomad/blob/06a99e99315a61a21ca96e92045fbc9943b465d7/command/fmt.go",
-  not_run = "It comes as a release download, under a licence that is not open source.",
+  -- From 1.7, its licence is not open source.
+  install = { conda = { "nomad==1.6.3" }, env = { CHECKPOINT_DISABLE = "1" } },
   file = "job.nomad.hcl",
+  input = 'job "a" {\nname="яя😀"\n}\n',
+  expected = 'job "a" {\n  name = "яя😀"\n}\n',
+  conformance = { command = "nomad fmt $PATH" },
 }

@@ -1,5 +1,5 @@
 return {
-  install = { go = { "github.com/hashicorp/packer@v1.9.5" }, env = { CHECKPOINT_DISABLE = "1" } },
+  install = { conda = { "packer==1.9.5" }, env = { CHECKPOINT_DISABLE = "1" } },
   file = "sample.pkr.hcl",
   input = 'locals {\na="яя😀"\n}\n',
   expected = 'locals {\n  a = "яя😀"\n}\n',

@@ -1,5 +1,7 @@
 return {
-  docs = "https://github.com/gruntwork-io/terragrunt/blob/HEAD/internal/cli/commands/hcl/format/cli.go",
-  not_run = "The Go module proxy that the tests use does not serve it.",
+  install = { conda = { "terragrunt==1.0.6" } },
   file = "terragrunt.hcl",
+  input = 'inputs = {\na="яя😀"\n}\n',
+  expected = 'inputs = {\n  a = "яя😀"\n}\n',
+  conformance = { command = "terragrunt hcl fmt --file $PATH" },
 }

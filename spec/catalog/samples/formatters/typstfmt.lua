@@ -1,5 +1,10 @@
 return {
-  docs = "https://github.com/astrale-sharp/typstfmt/blob/HEAD/src/main.rs",
-  not_run = "It comes only as source or a release download.",
+  install = { conda = { "typstfmt==0.2.10" } },
   file = "sample.typ",
+  input = '#let a() = {\nf("яя😀",1)\n}\n',
+  expected = '#let a() = {\n  f("яя😀", 1)\n}\n',
+  conformance = {
+    command = "typstfmt $PATH",
+    config = { ["typstfmt.toml"] = "indent_space = 4\n" },
+  },
 }

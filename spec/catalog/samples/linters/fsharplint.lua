@@ -1,8 +1,12 @@
 return {
-  docs = "https://github.com/fsprojects/FSharpLint/blob/master/src/FSharpLint.Console/Output.fs",
-  not_run = "It comes from NuGet.",
+  install = { conda = { "fsharplint==0.26.8" } },
   file = "Sample.fs",
-  input = 'let a = "яя😀", not true\n',
-  constructed = { stdout = "$FILENAME(1,16,1,24):FSharpLint warning FL0065: It could be `false`.\n", code = 255 },
-  findings = { { line = 1, code = "FL0065", text = "not true", severity = "WARN" } },
+  input = 'module Sample\n\nlet a = "яя😀", not true\n',
+  findings = { { line = 3, code = "FL0065", text = "not true", severity = "WARN" } },
+  conformance = {
+    command = "dotnet-fsharplint --format msbuild lint $PATH",
+    config = {
+      ["fsharplint.json"] = '{ "maxCharactersOnLine": { "enabled": true, "config": { "maxCharactersOnLine": 20 } } }\n',
+    },
+  },
 }

@@ -1,8 +1,12 @@
 return {
-  docs = "https://github.com/candid82/joker/blob/master/README.md",
-  not_run = "The Go module proxy that the tests use does not serve it.",
+  install = { conda = { "joker==1.7.1" } },
   file = "sample.clj",
   input = '(str "яя😀" missing)\n',
-  constructed = { stderr = "$FILENAME:1:12: Parse error: Unable to resolve symbol: missing\n", code = 1 },
   findings = { { line = 1, text = "missing", severity = "ERROR" } },
+  conformance = {
+    command = "joker --lint $PATH",
+    config = { [".joker"] = "{:known-macros [str clojure.core/str]}\n" },
+    ignore = { [".joker"] = '{:ignored-file-regexes [#".*$PATH.*"]}\n' },
+    folder = "joker --lint --working-dir . --dialect clj",
+  },
 }

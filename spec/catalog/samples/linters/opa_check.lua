@@ -1,5 +1,5 @@
 return {
-  install = { go = { "github.com/open-policy-agent/opa@v1.22.4" } },
+  install = { conda = { "opa==1.17.0" } },
   version = { "opa", "version" },
   file = "sample.rego",
   input = 'package a\n\nallow if { print("яя😀"); spare := 1 }\n',

@@ -4,7 +4,7 @@ end
 
 return {
   -- Otherwise it asks the network for a newer version.
-  install = { go = { "github.com/open-policy-agent/regal@v0.42.0" }, env = { REGAL_DISABLE_VERSION_CHECK = "true" } },
+  install = { conda = { "regal==0.39.0" }, env = { REGAL_DISABLE_VERSION_CHECK = "true" } },
   version = { "false" },
   file = "sample.rego",
   input = 'package a\n\nallow if { print("яя😀"); badName := 1 }\n',

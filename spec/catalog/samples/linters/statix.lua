@@ -1,8 +1,14 @@
 return {
-  docs = "https://github.com/oppiliappan/statix/blob/HEAD/bin/src/traits.rs",
-  not_run = "It comes only as source or a release download.",
+  install = { conda = { "statix==0.5.8" } },
   file = "sample.nix",
   input = '{ a = "яя😀"; same = same; }\n',
-  constructed = { stdout = "<stdin>>1:19:W:3:Use `inherit`\n", code = 1 },
   findings = { { line = 1, code = "3", text = "same", severity = "WARN" } },
+  conformance = {
+    command = "statix check -o errfmt $PATH",
+    config = { ["statix.toml"] = 'disabled = ["manual_inherit"]\n' },
+    exceptions = {
+      syntax = "It drops the last newline of standard input, so the offsets in a message can differ by one.",
+    },
+    ignore = { ["statix.toml"] = 'ignore = ["$PATH"]\n' },
+  },
 }

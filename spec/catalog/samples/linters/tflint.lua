@@ -1,5 +1,5 @@
 return {
-  install = { go = { "github.com/terraform-linters/tflint@v0.64.0" } },
+  install = { conda = { "tflint==0.62.1" } },
   file = "main.tf",
   input = 'output "a" {\n  value = ["яя😀", "${path.module}"]\n}\n',
   findings = { { line = 2, code = "terraform_deprecated_interpolation", text = '"${path.module}"', severity = "WARN" } },

@@ -1,27 +1,14 @@
 return {
-  docs = "https://github.com/daveshanley/vacuum/blob/HEAD/model/rules.go",
-  not_run = "Its npm package downloads the program from a release page, and its Go module is not served.",
+  install = { conda = { "vacuum==0.25.5" } },
+  version = { "vacuum", "version" },
   file = "openapi.yaml",
-  input = 'openapi: 3.0.0\ninfo: { title: "яя😀", version: 12 }\n',
-  constructed = {
-    stdout = [=[
-{
-  "resultSet": {
-    "results": [
-      {
-        "message": "Use a string",
-        "range": {
-          "start": { "line": 2, "character": 32 },
-          "end": { "line": 2, "character": 32 }
-        },
-        "ruleId": "oas3-schema",
-        "ruleSeverity": "error"
-      }
-    ]
-  }
-}
-]=],
-    code = 0,
-  },
+  input = 'openapi: 3.0.0\ninfo: { title: "яя😀", version: 12 }\npaths: {}\n',
   findings = { { line = 2, code = "oas3-schema", text = "12", severity = "ERROR" } },
+  conformance = {
+    command = "vacuum report --no-pretty --no-style --stdout $PATH",
+    config = {
+      ["vacuum.conf.yaml"] = "ruleset: rules.yaml\n",
+      ["rules.yaml"] = "extends: [[vacuum:oas, off]]\nrules:\n  info-contact: true\n",
+    },
+  },
 }

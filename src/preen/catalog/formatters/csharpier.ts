@@ -3,15 +3,18 @@ import { contains, matches } from "../../text/lines";
 import type { Context } from "../../model/tool";
 import { findMarker } from "../../project/markers";
 import { probe } from "../../tool/probe";
-import { readFile } from "../../util/files";
+import { isDirectory, readFile } from "../../util/files";
+import { pathForEditorconfig } from "../shared/editorconfig-path";
+import { ignoreFile } from "../shared/ignore-lists";
 import { inputIfSilent } from "../shared/printed-text";
 
 const CONFIG_NAMES = [".csharpierrc", ".csharpierrc.json", ".csharpierrc.yaml"];
 const PINNED_VERSION = '"csharpier"%s*:%s*{[^}]-"version"%s*:%s*"([^"]+)"';
 const MANIFESTS = [".config/dotnet-tools.json", "dotnet-tools.json"].map((file) => ({ file, pattern: PINNED_VERSION }));
-/** Its name before 1.0. */
+/** Its name before 1.0, which some packages have kept. */
 const OLD_COMMAND = "dotnet-csharpier";
 const PATH_ARGS = ["--stdin-path", "$FILENAME"];
+const pathBeforeOne = pathForEditorconfig({ instead_of: "--write-stdout", args: ["--write-stdout", "$FILENAME"] });
 
 /** The version that the project installs as a local .NET tool, which only `dotnet` can start. */
 function pinnedVersion({ dirname }: Context): string | undefined {
@@ -31,8 +34,10 @@ function localToolArgs(version: string): string[] {
 
 function args(_self: Formatter, ctx: Context): string[] {
   if (matches(ctx.executable ?? "", "dotnet[.%a]*$")) return localToolArgs(pinnedVersion(ctx) ?? "");
-  if (contains(vim.fs.basename(ctx.executable ?? ""), OLD_COMMAND)) return ["--write-stdout"];
-  return contains(probe(ctx, ["format", "--help"]), "--stdin-path") ? ["format", ...PATH_ARGS] : ["format"];
+  const help = probe(ctx, ["format", "--help"]);
+  if (contains(help, "--stdin-path")) return ["format", ...PATH_ARGS];
+  // Before 1.0 there is no subcommand, and the help is the program's own.
+  return contains(help, "--pipe-multiple-files") ? ["--write-stdout"] : ["format"];
 }
 
 export default {
@@ -43,6 +48,10 @@ export default {
   },
   command: (_self, ctx) => (pinnedVersion(ctx) === undefined ? globalCommand() : "dotnet"),
   args,
+  // It crashes on a `--stdin-path` whose folder does not exist.
+  real_path: (self, ctx) =>
+    isDirectory(ctx.dirname) ? pathBeforeOne(self, ctx) : { instead_of: "--stdin-path", args: [] },
+  ignore_lists: [ignoreFile(".csharpierignore")],
   // It prints nothing for an ignored or generated file.
   read_output: inputIfSilent,
   root_markers: [...CONFIG_NAMES, ...MANIFESTS, ".editorconfig"],

@@ -1,4 +1,5 @@
 import type { BuiltinFormatter } from "../../model/formatter";
+import { pathForEditorconfig } from "../shared/editorconfig-path";
 
 export default {
   meta: {
@@ -9,6 +10,7 @@ export default {
   command: "fantomas",
   args: ["$FILENAME"],
   stdin: false,
+  real_path: pathForEditorconfig(true),
   root_markers: [".fantomasignore", ".editorconfig"],
   ignore_lists: [{ files: [".fantomasignore"], syntax: "gitignore" }],
   executes_code: false,

@@ -1,4 +1,5 @@
 import type { BuiltinFormatter } from "../../model/formatter";
+import { pathForEditorconfig } from "../shared/editorconfig-path";
 import { ignoreFile } from "../shared/ignore-lists";
 import { NODE_BIN } from "../shared/local-dirs";
 import { withoutExtraNewline } from "../shared/printed-text";
@@ -14,6 +15,7 @@ export default {
   },
   command: "kdlfmt",
   args: ["format", "-"],
+  real_path: pathForEditorconfig({ instead_of: "-", args: ["$FILENAME"] }),
   read_output: withoutExtraNewline,
   ignore_lists: [ignoreFile(".kdlfmtignore")],
   local_dirs: NODE_BIN,

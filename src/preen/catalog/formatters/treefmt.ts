@@ -7,8 +7,8 @@ export default {
     filetypes: ["*"],
   },
   command: "treefmt",
-  // It matches rules against this path from version 2.4.
-  args: ["--stdin", "$FILENAME"],
+  // From version 2.4 it matches rules against this path, but not against an absolute one.
+  args: ["--stdin", "$RELATIVE_FILEPATH"],
   root_markers: ["treefmt.toml", ".treefmt.toml"],
   require_cwd: true,
   executes_code: true,

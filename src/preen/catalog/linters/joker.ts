@@ -23,7 +23,7 @@ export default {
   ignore_lists: [{ files: [".joker"], read: ignoredRegexes, syntax: "regex" }],
   // It expands a file's macros, and loads definitions from `.jokerd`.
   executes_code: true,
-  positions: { unit: "codepoint" },
+  positions: { unit: "codepoint", bom: "counted" },
   severities: { Exception: Severity.Error },
   parser: fromPattern("^(.-):(%d+):(%d+): ([%a ]+): (.+)$", ["file", "line", "column", "severity", "message"]),
 } satisfies BuiltinLinter;

@@ -1,7 +1,7 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "049aeced9f2f",
-    install = "go cuelang.org/go/cmd/cue@v0.17.1",
+    digest = "eb11f73e117d",
+    install = "conda cue==0.16.1",
     rows = {
       plain = "passed",
       syntax = "passed",

@@ -1,7 +1,7 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "78d0e59af516",
-    install = "npm google-java-format@2.3.0",
+    digest = "5ad8dba7613e",
+    install = "conda google-java-format==1.35.0",
     rows = {
       plain = "passed",
       syntax = "passed",

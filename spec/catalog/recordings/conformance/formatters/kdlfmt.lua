@@ -4,7 +4,7 @@ return { {
     install = "crates kdlfmt@0.1.7",
     rows = {
       broken = "passed",
-      by_path = "failed",
+      by_path = "passed",
       config = "passed",
       ignore = "passed",
       plain = "passed",

@@ -1,7 +1,7 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "0a36aa3e50a9",
-    install = "go github.com/open-policy-agent/opa@v1.22.4",
+    digest = "1aef8f3df068",
+    install = "conda opa==1.17.0",
     rows = {
       plain = "passed",
       syntax = "passed",

@@ -1,7 +1,7 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "53eeea090180",
-    install = "go github.com/opentofu/opentofu/cmd/tofu@v1.12.6",
+    digest = "955983426717",
+    install = "conda opentofu==1.11.5",
     rows = {
       plain = "passed",
       syntax = "passed",

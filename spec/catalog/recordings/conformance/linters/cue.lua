@@ -1,7 +1,7 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "086a3f76e5f7",
-    install = "go cuelang.org/go/cmd/cue@v0.17.1",
+    digest = "a7c477d3113f",
+    install = "conda cue==0.16.1",
     rows = {
       plain = "passed",
       syntax = "passed",

@@ -1,7 +1,7 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "c01ae64f85fb",
-    install = "go github.com/open-policy-agent/opa@v1.22.4",
+    digest = "fd87d3f14a86",
+    install = "conda opa==1.17.0",
     rows = {
       plain = "passed",
       syntax = "passed",

@@ -1,7 +1,7 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "c9dc5b0639c3",
-    install = "go github.com/open-policy-agent/regal@v0.42.0",
+    digest = "7590f5951f34",
+    install = "conda regal==0.39.0",
     rows = {
       broken = "passed",
       by_path = "passed",

@@ -1,7 +1,7 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "6013cf926dae",
-    install = "go github.com/terraform-linters/tflint@v0.64.0",
+    digest = "f840f277d95d",
+    install = "conda tflint==0.62.1",
     rows = {
       broken = "passed",
       config = "passed",

@@ -1,7 +1,7 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "3bebcd9a5fb4",
-    install = "go github.com/opentofu/opentofu/cmd/tofu@v1.12.6",
+    digest = "32f91023d391",
+    install = "conda opentofu==1.11.5",
     rows = {
       plain = "passed",
       sibling = "passed",
