@@ -5,10 +5,10 @@ local M = {}
 M.ALL = {
   { field = "npm", pinned = "^(.+)@(%d+%.%d+%.%d+.*)$", example = "name@1.2.3", program = "npm" },
   { field = "pypi", pinned = "^(.+)==(%d[%w.]*)$", example = "name==1.2.3", program = "python3" },
-  { field = "conda", pinned = "^(.+)==(%d[%w.]*)$", example = "name==1.2.3", program = "micromamba" },
   { field = "go", pinned = "^(.+)@v(%d+%.%d+%.%d+.*)$", example = "host/module/command@v1.2.3", program = "go" },
   { field = "crates", pinned = "^(.+)@(%d+%.%d+%.%d+.*)$", example = "name@1.2.3", program = "cargo" },
   { field = "maven", pinned = "^([^:]+:[^:]+):(%d[^:]*)", example = "group:artifact:1.2.3", program = "mvn" },
+  { field = "conda", pinned = "^(.+)==(%d[%w.]*)$", example = "name==1.2.3", program = "micromamba" },
 }
 
 local TOOLCHAINS = {
