@@ -1,5 +1,5 @@
 return {
-  install = { conda = { "terraform==1.5.7" }, env = { CHECKPOINT_DISABLE = "1" } },
+  install = { conda = { "terraform==1.5.7" }, env = { CHECKPOINT_DISABLE = "1", TF_CLI_CONFIG_FILE = "" } },
   file = "main.tf",
   input = 'locals {\n  a = ["яя😀", var.missing]\n}\n',
   findings = { { line = 2, text = "var.missing", severity = "ERROR" } },

@@ -1,6 +1,6 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "0bbb15795210",
+    digest = "a22690ed06b5",
     install = "conda terraform==1.5.7",
     rows = {
       plain = "passed",

@@ -1,6 +1,6 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "0487537ce849",
+    digest = "c2b7f497b7f3",
     install = "conda terraform==1.5.7",
     rows = {
       plain = "passed",
