@@ -79,7 +79,13 @@ function M.run_command(tool, box, case)
     return vim.fn.shellescape(path)
   end)
   support.write(box.file, case.input)
-  local exit = system({ "sh", "-c", script }, { cwd = folder }):wait(sandbox.PATIENCE_MS)
+  local process = system({ "sh", "-c", script }, { cwd = folder, detach = true })
+  local exit = process:wait(sandbox.PATIENCE_MS)
+  if not exit or exit.signal == vim.uv.constants.SIGKILL then
+    -- The wait kills only the shell, so the tool would run on.
+    vim.uv.kill(-process.pid, "sigkill")
+    error(("`%s` did not end on %s; put `timeout` before it in the sample"):format(script, case.title))
+  end
   assert(exit.code ~= 127, ("`%s` was not found: %s"):format(script, exit.stderr))
   local written = support.read(box.file)
   return {

@@ -5,8 +5,8 @@ return {
   input = 'a {\nb:"яя😀"\n}\n',
   expected = 'a {\n  b: "яя😀"\n}\n',
   conformance = {
-    command = "txtpbfmt $PATH",
-    -- It never ends on some unbalanced brackets.
+    -- It never ends on CRLF, nor on some unbalanced brackets.
+    command = "timeout 10 txtpbfmt $PATH",
     syntax = 'a: "b\n',
   },
 }

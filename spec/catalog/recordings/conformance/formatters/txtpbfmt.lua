@@ -1,6 +1,6 @@
 -- Recorded from the real program by `make record`. Do not edit.
 return { {
-    digest = "562a206faa27",
+    digest = "1dd4708e24c0",
     install = "forky txtpbfmt",
     rows = {
       plain = "passed",
