@@ -12,7 +12,13 @@ local chosen_rows = vim.env.ROWS and vim.split(vim.env.ROWS, "%s+", { trimempty 
 --- The rows whose calls are kept, for `make test` to replay on the newest install.
 local REPLAYED = {
   formatters = { markdownlint = { "ignore" }, shfmt = { "ignore", "syntax" }, yapf = { "config", "ignore", "broken" } },
-  linters = { biomejs = { "broken" }, clippy = { "broken" }, shellcheck = { "sibling" }, yamllint = { "by_path" } },
+  linters = {
+    biomejs = { "broken" },
+    clippy = { "broken" },
+    cspell = { "ignore" },
+    shellcheck = { "sibling" },
+    yamllint = { "by_path" },
+  },
 }
 
 local function fail_with(complaints)

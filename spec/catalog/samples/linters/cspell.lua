@@ -7,7 +7,11 @@ return {
     command = "cspell lint --no-color --no-progress --no-summary $PATH",
     config = { { ["cspell.json"] = '{ "flagWords": ["fine"] }' }, { ["cspell.json"] = '{ "flagWords": ["they"] }' } },
     by_path = { ["cspell.json"] = '{ "overrides": [{ "filename": "$PATH", "flagWords": ["fine"] }] }' },
-    ignore = { ["cspell.json"] = '{ "ignorePaths": ["$PATH"] }' },
+    ignore = {
+      { ["cspell.json"] = '{ "ignorePaths": ["$PATH"] }' },
+      { [".cspell.jsonc"] = '// Generated.\n{ "ignorePaths": ["$NAME",] }' },
+      { ["cspell.config.yaml"] = "ignorePaths:\n  - $GLOB\n" },
+    },
     noisy = {
       ["cspell.json"] = '{ "files": ["**/*.txt"], "reporters": [["@cspell/cspell-json-reporter", { "outFile": "report.json" }]] }',
     },

@@ -15,6 +15,14 @@ const CONFIG_NAMES = [
   ".cSpell.json",
 ];
 
+const DATA_CONFIGS = [
+  ...["cspell", ".cspell", "cspell.config"].flatMap((stem) =>
+    ["json", "jsonc", "yaml", "yml"].map((ending) => `${stem}.${ending}`),
+  ),
+  "cSpell.json",
+  ".cSpell.json",
+];
+
 function refine(finding: Finding): Finding {
   const [text] = string.match(finding.message, "%((.-)%)");
   const [suggestions = ""] = string.match(finding.message, " fix: %((.-)%)");
@@ -38,6 +46,8 @@ export default {
   args: ["lint", "--no-color", "--no-progress", "--no-summary", "--reporter=default", "stdin://$FILENAME"],
   local_dirs: NODE_BIN,
   default_config: { flag: "--config", position: 1, names: CONFIG_NAMES },
+  // On standard input it reads only the config where it runs, and so misses the lists above a package.
+  ignore_lists: [{ files: DATA_CONFIGS, keys: ["ignorePaths"], syntax: "gitignore" }],
   // A config can be a script, import one, or name a reporter or Yarn's loader.
   executes_code: [
     ...["", ".config/", ".vscode/"].flatMap((folder) => [
